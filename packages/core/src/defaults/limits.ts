@@ -1,0 +1,14 @@
+export const limits = {
+  /** Characters of filter text. */
+  filterLength: 10_000,
+  /** Characters of a search, or of a pattern after `matches`. */
+  searchLength: 1_000,
+  /** Levels of brackets and `not`. */
+  depth: 64,
+  /** Filters in the list from `extractFiltersFromText`, once brackets are multiplied out. */
+  filterCount: 1_000,
+  /** Instructions in a compiled pattern. Matching costs up to this many steps for each character. */
+  patternSize: 5_000,
+  /** Characters of an unquoted value that are looked up in the data. */
+  unquotedValueLength: 1_000,
+} as const

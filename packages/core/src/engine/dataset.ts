@@ -1,0 +1,47 @@
+import { resolveLanguage, type Language } from '../defaults/language.js'
+import { Vocabulary } from '../freetext/grammar.js'
+import { Columns } from '../jsonsql/columns.js'
+import { nameFields } from '../jsonsql/fields.js'
+import { findPath } from '../jsonsql/paths.js'
+import type { Table } from '../jsonsql/table.js'
+import type { ProfileResolver } from '../profiles/profiles.js'
+import { memoize, RecentMap } from '../support/collections.js'
+import type { AnyOptions } from '../types/options.js'
+import type { Profiles } from '../types/query.js'
+import type { FieldName, RecordId } from '../types/records.js'
+import { Lens } from './lens.js'
+
+/** One set of records under one set of options. It is replaced whole when either changes, with every stored result. */
+export class Dataset {
+  readonly language: Language
+  readonly fields: FieldName[]
+  readonly columns: Columns
+  readonly vocabulary: Vocabulary
+  private readonly lenses = new RecentMap<string, Lens>(2)
+
+  constructor(
+    readonly table: Table,
+    readonly options: AnyOptions,
+    readonly profileResolver: ProfileResolver,
+    earlier?: { columns: Columns; changedIds: readonly RecordId[] },
+  ) {
+    const { locale, timeZone, caseSensitive } = (this.language = resolveLanguage(options))
+    const context = { locale, timeZone, caseSensitive }
+    this.fields = nameFields(options, () => table.fieldNames)
+    this.vocabulary = new Vocabulary(this.language, this.fields)
+
+    const { columns, changedIds = [] } = earlier ?? {}
+    const isIntact = columns?.table === table && JSON.stringify(columns.context) === JSON.stringify(context)
+    const isKept = isIntact && columns.fieldCount >= this.fields.length
+    this.columns = isKept ? columns : new Columns(table, context, this.fields.length)
+    if (columns && !isKept) this.columns.inherit(columns, changedIds)
+  }
+
+  readonly findPath = memoize((path: string) =>
+    this.options.fieldOrder || !path.includes('.') ? undefined : findPath(this.table.records, path),
+  )
+
+  lens(profiles: Profiles | undefined): Lens {
+    return this.lenses.remember(JSON.stringify(profiles ?? {}), () => new Lens(this, profiles))
+  }
+}

@@ -1,0 +1,16 @@
+import type { Query } from '../types/query.js'
+
+export interface PageWindow {
+  page: number
+  pageCount: number
+  /** The places of the page's rows among all that match; `to` is exclusive. */
+  from: number
+  to: number
+}
+
+export function pageWindow({ page = 1, itemsPerPage = -1 }: Query, total: number): PageWindow {
+  const size = Math.min(itemsPerPage >= 1 ? Math.floor(itemsPerPage) : Infinity, Math.max(total, 1))
+  const pageCount = Math.max(1, Math.ceil(total / size))
+  const clamped = Math.min(pageCount, Math.max(1, Math.floor(page) || 1))
+  return { page: clamped, pageCount, from: (clamped - 1) * size, to: Math.min(total, clamped * size) }
+}

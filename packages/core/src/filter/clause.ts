@@ -1,0 +1,106 @@
+import { isBuiltInConditional, type Language } from '../defaults/language.js'
+import { asksForValue, inputType, isNegative, positiveOf, readsText } from '../defaults/traits.js'
+import { inputsOf } from '../freetext/tree.js'
+import type { Failure } from '../jsonsql/cells.js'
+import type { Column } from '../jsonsql/column.js'
+import { distinctOf } from '../jsonsql/distinct.js'
+import type { Rows } from '../jsonsql/table.js'
+import { reasonOf } from '../support/problems.js'
+import { inSlices, type Work } from '../support/work.js'
+import type { Clause } from '../types/expression.js'
+import type { FieldType } from '../types/records.js'
+import { comparable } from '../values/fold.js'
+import { dateReadings, spanOf } from '../values/spans.js'
+import { rangeOf } from './ranges.js'
+import { keepInRange, keepMarked } from '../jsonsql/rows.js'
+
+/** A clause's inputs as its conditional gets them: dates become spans. */
+export function operandsOf(
+  clause: Clause,
+  field: { type: FieldType; isCalendar: boolean },
+  language: Language,
+): unknown[] {
+  const inputs = inputsOf(clause, language.conditionals.get(clause.conditional)!.arity)
+  if (inputType(clause.conditional, field.type) !== 'date') return inputs
+  const isDate = (input: unknown): input is string =>
+    typeof input === 'string' && dateReadings(input, 'en')[0] === input
+  return inputs.map((input) => (isDate(input) ? spanOf(input, language, field.isCalendar) : input))
+}
+
+/** Those of `rows` that pass. `column` holds the values after the clause's function. */
+export function* filterByClause(
+  clause: Clause,
+  column: Column,
+  rows: Rows,
+  language: Language,
+  onFailure: (failure: Failure) => void,
+): Work<Rows> {
+  const id = clause.conditional
+  const inputs = operandsOf(clause, column, language)
+  if (isBuiltInConditional(language, id)) {
+    const wanted = Number(!isNegative(id))
+    const range = column.isNumeric ? rangeOf(positiveOf(id), inputs) : undefined
+    if (range) return yield* keepInRange(rows, yield* column.numbers.get(), ...range, wanted)
+    const test = yield* builtInTest(positiveOf(id), inputs, column)
+    if (test) return yield* keepPassing(rows, column, test, wanted)
+  }
+
+  const config = language.conditionals.get(id)!
+  const input = (config.arity ?? 1) > 1 ? inputs : inputs[0]
+  const wantsText = column.isNumeric && readsText(id, column.type)
+  return yield* keepPassing(rows, column, (entry) => {
+    const value = column.typed(entry)
+    if (value === undefined) return !!config.matchesBlank
+    try {
+      return !!config.conditional(wantsText ? column.text(entry) : value, input, column.context)
+    } catch (thrown) {
+      onFailure({ row: column.codes?.indexOf(entry) ?? entry, reason: reasonOf(thrown) })
+      return !!config.matchesBlank
+    }
+  })
+}
+
+type EntryTest = (entry: number) => boolean
+
+/** Tests that prepare their input once, where the conditional's own code would do so for every value. */
+function* builtInTest(id: string, inputs: unknown[], column: Column): Work<EntryTest | undefined> {
+  const { type, entries, context } = column
+  if (id === 'empty') return (entry) => entries[entry] === undefined || entries[entry] !== entries[entry]
+  if (id === 'in' && type === 'number' && entries instanceof Float64Array) {
+    const numbers = new Set(inputs)
+    return (entry) => numbers.has(entries[entry])
+  }
+  if ((type === 'string' || type === 'array:string') && asksForValue(id, type)) {
+    const { values, starts, members } = yield* distinctOf(column).get()
+    const isAsked = new Uint8Array(values.keys.length)
+    for (const input of inputs) isAsked[values.indexOf(String(input))] = 1
+    return (entry) => {
+      for (let at = starts[entry]!; at < starts[entry + 1]!; at++) if (isAsked[members[at]!]) return true
+      return false
+    }
+  }
+  const method = id === 'ss' ? 'includes' : id === 'startsWith' || id === 'endsWith' ? id : undefined
+  if (type !== 'string' || !method) return
+  const texts = yield* column.comparableTexts.get()
+  const part = comparable(String(inputs[0]), context.caseSensitive)
+  const tests = {
+    includes: (entry: number) => texts[entry]!.includes(part),
+    startsWith: (entry: number) => texts[entry]!.startsWith(part),
+    endsWith: (entry: number) => texts[entry]!.endsWith(part),
+  }
+  return part ? tests[method] : undefined
+}
+
+/** Tests each distinct value once, or only the given rows if they are fewer. */
+function* keepPassing(rows: Rows, column: Column, test: EntryTest, wanted = 1): Work<Rows> {
+  const { codes, entries } = column
+  const isByEntry = !!codes && entries.length <= rows.length
+  const marks = new Uint8Array(entries.length)
+  yield* inSlices(isByEntry ? entries.length : rows.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const entry = isByEntry ? i : codes ? codes[rows[i]!]! : rows[i]!
+      marks[entry] = +test(entry)
+    }
+  })
+  return yield* keepMarked(rows, marks, codes, wanted)
+}

@@ -1,0 +1,24 @@
+import { createEngine } from '../engine/create-engine.js'
+import type { Filter } from '../types/expression.js'
+import type { AnyOptions, LanguageOptions } from '../types/options.js'
+import type { FieldFunction, RecordId, Records } from '../types/records.js'
+
+/** The ids of the records that pass, in source order. A filter that does not suit its field matches no rows. */
+export function conjunctiveNormalFormFilter<R extends object>(
+  json: Records<R>,
+  filters: readonly Filter[],
+  logicConfig?: LanguageOptions['configCNFLogic'],
+  functionConfig?: LanguageOptions['configCNFFunctions'],
+  conditionalConfig?: LanguageOptions['configCNFConditionals'],
+  fieldFilterFunctions?: Readonly<Record<string, FieldFunction<R>>>,
+): RecordId[] {
+  const options = {
+    // Naming the fields lets a filter ask about one that only its function gives, or that no record has.
+    fieldOrder: filters.map(({ field }) => String(field)),
+    configCNFLogic: logicConfig ?? undefined,
+    configCNFFunctions: functionConfig ?? undefined,
+    configCNFConditionals: conditionalConfig ?? undefined,
+    fieldFilterFunctions,
+  } as AnyOptions
+  return createEngine<object, string>(json, options).query({ filter: filters }).ids
+}

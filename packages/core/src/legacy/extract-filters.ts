@@ -1,0 +1,72 @@
+import { resolveLanguage, type Words } from '../defaults/language.js'
+import { limits } from '../defaults/limits.js'
+import { toFilterList } from '../freetext/filter-list.js'
+import { Vocabulary } from '../freetext/grammar.js'
+import { parse } from '../freetext/parser.js'
+import { mapLeaves } from '../freetext/tree.js'
+import { unique } from '../support/collections.js'
+import { filterProblem } from '../support/problems.js'
+import type { Filter } from '../types/expression.js'
+import type { LanguageOptions } from '../types/options.js'
+import type { Problem } from '../types/query.js'
+import type { Schema } from '../types/schema.js'
+import { fold } from '../values/fold.js'
+
+export interface ExtractOptions {
+  input: string
+  /** `{ word: field }`. */
+  tknFieldMap: Readonly<Record<string, string>>
+  tknFunctionMap?: LanguageOptions['configTKNFunctionMap']
+  tknConditionalMap?: LanguageOptions['configTKNConditionalMap']
+  /** Each of the three lists narrows its map to these words. */
+  fieldTokens?: readonly string[]
+  functionTokens?: readonly string[]
+  conditionalTokens?: readonly string[]
+  scrubInputPattern?: RegExp
+  cnfLogicConfig?: LanguageOptions['configCNFLogic']
+  cnfFunctionsConfig?: LanguageOptions['configCNFFunctions']
+  cnfConditionalConfig?: LanguageOptions['configCNFConditionals']
+  /** Logs how the text was read. */
+  debug?: boolean
+}
+
+function narrow(words: Words, tokens: readonly string[] | undefined): Words {
+  const allowed = tokens && new Set(tokens.map(fold))
+  return allowed ? new Map([...words].filter(([word]) => allowed.has(fold(word)))) : words
+}
+
+/** Reads text into `[valid, errors]` without seeing any records, so inputs stay text until they meet a field. */
+export function extractFiltersFromText(options: ExtractOptions): [valid: { filter: Filter }[], errors: Problem[]] {
+  const full = resolveLanguage({
+    tknFieldMap: options.tknFieldMap,
+    configTKNFunctionMap: options.tknFunctionMap,
+    configTKNConditionalMap: options.tknConditionalMap,
+    configCNFLogic: options.cnfLogicConfig,
+    configCNFFunctions: options.cnfFunctionsConfig,
+    configCNFConditionals: options.cnfConditionalConfig,
+    regexForPunctuation: options.scrubInputPattern,
+  })
+  const language = {
+    ...full,
+    fieldWords: narrow(full.fieldWords, options.fieldTokens),
+    functionWords: narrow(full.functionWords, options.functionTokens),
+    conditionalWords: narrow(full.conditionalWords, options.conditionalTokens),
+  }
+  const fields = unique(language.fieldWords.values()).map((name) => ({ name, title: name }))
+  const schema: Schema = { fields, findPath: () => undefined, typeOf: () => 'undefined', valuesOf: () => undefined }
+  const { expression, errors } = parse(options.input ?? '', {
+    language,
+    schema,
+    vocabulary: new Vocabulary(language, fields),
+  })
+
+  const clauses = mapLeaves(expression, (leaf) => {
+    if (leaf.type === 'text') errors.push(filterProblem('bare-words', [leaf.text], leaf))
+    return leaf.type === 'clause' ? leaf : null
+  })
+  const filters = toFilterList(clauses)
+  if (!filters)
+    errors.push(filterProblem('too-long_filters', [limits.filterCount], { start: 0, end: options.input.length }))
+  if (options.debug) console.debug('[frxt]', { input: options.input, expression, filters, errors })
+  return [(filters ?? []).map((filter) => ({ filter })), errors]
+}

@@ -1,0 +1,113 @@
+import type { RunOptions } from '../types/query.js'
+
+/** A computation that can pause. It yields how far its current loop has come, from 0 to 1. */
+export type Work<T> = Generator<number, T, void>
+
+/** Rows between pauses, for loops that touch records or text. */
+const SLICE = 2048
+/** Rows between pauses, for loops over typed arrays. */
+export const WIDE_SLICE = 65536
+/** Half a frame, which leaves the other half for input and paint. */
+const TURN_MS = 8
+
+export function* inSlices(count: number, step: (from: number, to: number) => void, size = SLICE): Work<void> {
+  for (let from = 0; from < count; from += size) {
+    step(from, Math.min(count, from + size))
+    yield Math.min(1, (from + size) / count)
+  }
+}
+
+/** Reports the progress of `work` as the stretch `from`..`to` of a larger job. */
+export function* asStage<T>(from: number, to: number, work: Work<T>): Work<T> {
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value
+    yield from + (to - from) * step.value
+  }
+}
+
+export function finish<T>(work: Work<T>): T {
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value
+}
+
+/** Answers at once if `work` fits in one turn; otherwise goes on between the host's other tasks. */
+export function finishInTurns<T>(work: Work<T>, { signal, onProgress }: RunOptions = {}): T | Promise<T> {
+  let share = 0
+  const turn = () => {
+    signal?.throwIfAborted()
+    const deadline = performance.now() + TURN_MS
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return step
+      share = Math.max(share, step.value)
+      if (performance.now() > deadline) return void onProgress?.(share)
+    }
+  }
+  const later = async () => {
+    for (;;) {
+      await nextTask()
+      const last = turn()
+      if (last) return last.value
+    }
+  }
+  const first = turn()
+  return first ? first.value : later()
+}
+
+// A message, because browsers hold nested timeouts back by 4 ms.
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = () => {
+      port1.close()
+      resolve()
+    }
+    port2.postMessage(null)
+  })
+}
+
+/** A value built once, on demand. A cancelled query leaves it half built, and the next one carries on. */
+export class Lazy<T> {
+  private work?: Work<T>
+  private result?: { value: T }
+
+  constructor(private readonly build: () => Work<T>) {}
+
+  *get(): Work<T> {
+    while (!this.result) {
+      // Taken out while it runs, so that a build which throws starts afresh next time.
+      const work = this.work ?? this.build()
+      this.work = undefined
+      const step = work.next()
+      if (step.done) this.result = step
+      else {
+        this.work = work
+        yield step.value
+      }
+    }
+    return this.result.value
+  }
+
+  /** The value, for plain code that runs inside `whenReady`. */
+  demand(): T {
+    if (this.result) return this.result.value
+    throw new NotReady(this.get())
+  }
+}
+
+class NotReady {
+  constructor(readonly work: Work<unknown>) {}
+}
+
+/**
+ * Runs `attempt` again each time it demands a value that is not built yet. This keeps the parser ordinary code,
+ * while the columns that it asks about are still built in slices.
+ */
+export function* whenReady<T>(attempt: () => T): Work<T> {
+  for (;;) {
+    try {
+      return attempt()
+    } catch (thrown) {
+      if (!(thrown instanceof NotReady)) throw thrown
+      yield* thrown.work
+    }
+  }
+}

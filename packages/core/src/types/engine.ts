@@ -1,0 +1,43 @@
+import type { Language } from '../defaults/language.js'
+import type { FormatOptions } from '../freetext/format.js'
+import type { Expression } from './expression.js'
+import type { EngineOptions } from './options.js'
+import type { ParseResult, Profiles, Query, QueryResult, RunOptions } from './query.js'
+import type { Field, RecordId, Records, UnknownRecord } from './records.js'
+
+export type Answer<T> = T | Promise<T>
+
+export interface ProfileOptions {
+  /** A profile can change a field's type. */
+  profiles?: Profiles
+}
+
+/** Where a table gets its rows: an engine, a database or a server. */
+export interface Source<R = UnknownRecord> {
+  readonly fields: Answer<readonly Field[]>
+  query(query?: Query, options?: RunOptions): Answer<QueryResult<R>>
+}
+
+export interface Engine<R = UnknownRecord> extends Source<R> {
+  /** A field's type is worked out when it is first read. */
+  readonly fields: readonly Field[]
+  /** The number of records. */
+  readonly size: number
+  /** Whether ids are only positions, which say nothing about a record once the records are replaced. */
+  readonly hasPositionIds: boolean
+  /** The functions, conditionals and words in force. */
+  readonly language: Language
+  /** This engine as a source that answers at once when it can do so within half a frame, and otherwise in slices. */
+  readonly sliced: Source<R>
+  query(query?: Query): QueryResult<R>
+  /** The same as `query`, in slices. Rejects with the signal's reason when it is aborted. */
+  queryAsync(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
+  parse(text: string, options?: ProfileOptions): ParseResult
+  /** Text that parses back to the same meaning, whatever the data. */
+  format(expression: Expression | null, options?: FormatOptions): string
+  setRecords(records: Records<R>): void
+  /** Replaces all options. What is built from unchanged functions and settings is kept. */
+  setOptions<const Extra extends string = never>(options: EngineOptions<R, Extra>): void
+  /** Reads the records again after they were changed in place. With ids, overrides run again only for those. */
+  invalidate(ids?: readonly RecordId[]): void
+}

@@ -1,0 +1,121 @@
+import type { FieldFunction, FieldKey, FieldType, PerField, UnknownRecord } from './records.js'
+
+export interface LogicConfig {
+  /** The symbol on a chip. */
+  display: string
+}
+
+export interface FunctionConfig {
+  /** The symbol on a chip. */
+  display: string
+  /** Gets a value that is not blank. */
+  function(value: unknown): unknown
+  /** The field types it takes; `array` stands for every list. All types when left out. */
+  types?: readonly FieldType[]
+  /** Its result for a blank. Blank when left out. */
+  ofBlank?: unknown
+}
+
+export interface ConditionalContext {
+  locale: string
+  /** The zone in which to read a `Date` value: `UTC` for a field of calendar dates. */
+  timeZone: string
+  caseSensitive: boolean
+}
+
+/** What a conditional gets as input on a date field. `end` is exclusive. */
+export interface DateSpan {
+  start: Date
+  end: Date
+}
+
+export interface ConditionalConfig {
+  /** The symbol on a chip. */
+  display: string
+  /** Gets a value that is not blank, and the input read as the field's type. */
+  conditional(value: unknown, input: unknown, context?: ConditionalContext): boolean
+  /** The field types it takes; `array` stands for every list. All types when left out. */
+  types?: readonly FieldType[]
+  /** How many values follow it: 0, 1 (the default), 2, or `Infinity` for a list. */
+  arity?: number
+  /** Whether a blank passes. False when left out. */
+  matchesBlank?: boolean
+}
+
+/** Reads what was typed for a field. Returning `undefined` or `NaN`, or throwing, refuses it. */
+export type Extractor = (text: string) => unknown
+
+export interface ProfilePart {
+  functionName: string
+  params?: unknown
+}
+
+export interface Profile {
+  renderConfig?: ProfilePart
+  filterConfig?: ProfilePart
+  sortByConfig?: ProfilePart
+}
+
+/** `{ field: { profileName: profile } }`, as plain JSON. */
+export type ConfigOptions = Readonly<Record<string, Readonly<Record<string, Profile>>>>
+
+// A method's parameter is bivariant, so each factory may declare the params that it expects.
+type FunctionFactory<R> = { make(params: unknown): FieldFunction<R> }['make']
+export type FunctionLookup<R> = Readonly<Record<string, FunctionFactory<R>>>
+
+type Entries<Value> = Readonly<Record<string, Value>>
+
+/** The options that shape the filter language. */
+export interface LanguageOptions {
+  /** `{ word: field }`: further words for a field. */
+  tknFieldMap?: Entries<string>
+  /** The symbols for `and`, `or` and `not`. */
+  configCNFLogic?: Entries<LogicConfig>
+  /** Functions to add or replace, by id. */
+  configCNFFunctions?: Entries<Partial<FunctionConfig>>
+  /** Conditionals to add or replace, by id. */
+  configCNFConditionals?: Entries<Partial<ConditionalConfig>>
+  /** `{ fieldOrType: (text) => value }`: reads typed values in place of the built-in rules. */
+  configCNFExtractors?: Entries<Extractor>
+  /** `{ word: id }`: further words for functions. */
+  configTKNFunctionMap?: Entries<string>
+  /** `{ word: id }`: further words for conditionals. */
+  configTKNConditionalMap?: Entries<string>
+  /** `{ word: id }`: further words for `and`, `or` and `not`. */
+  configTKNLogicMap?: Entries<string>
+  /** Matches marks to drop between clauses and from unquoted text values; group 1 is kept. */
+  regexForPunctuation?: RegExp
+  /** Decides number separators, day and month order, and text order. `en` by default. */
+  locale?: string
+  /** The zone in which instants are read. The runtime's own by default. */
+  timeZone?: string
+  /** The moment that `today` counts from. The current time by default. */
+  now?: Date
+  /** Makes the filter tell case and accents apart. Search never does. */
+  caseSensitive?: boolean
+}
+
+/** `Extra` is inferred from `fieldOrder`, which is where a computed field gets its name. */
+export interface EngineOptions<R = UnknownRecord, Extra extends string = never> extends LanguageOptions {
+  /** The field that holds each record's id. By default `id` if that is unique, else the position. */
+  idField?: FieldKey<R>
+  /** The columns, in order; when given, the only valid fields. May name paths and computed fields. */
+  fieldOrder?: readonly (FieldKey<R> | Extra)[]
+  /** `{ field: 'Name shown' }`. Both can be typed. */
+  configFieldMap?: PerField<R, string, NoInfer<Extra>>
+  /** `{ field: type }`: overrules the type found in the data. */
+  fieldTypes?: PerField<R, FieldType, NoInfer<Extra>>
+  /** `{ field: (id, field, record) => value }`: what is shown and searched. */
+  fieldRenderFunctions?: PerField<R, FieldFunction<R>, NoInfer<Extra>>
+  /** `{ field: (id, field, record) => value }`: what is filtered. */
+  fieldFilterFunctions?: PerField<R, FieldFunction<R>, NoInfer<Extra>>
+  /** `{ field: (id, field, record) => value }`: what is sorted. */
+  fieldSortByFunctions?: PerField<R, FieldFunction<R>, NoInfer<Extra>>
+  /** The profiles on offer for each field, as plain JSON. */
+  configOptions?: ConfigOptions
+  /** `{ functionName: (params) => (id, field, record) => value }`: the code that profiles name. */
+  functionLookup?: FunctionLookup<R>
+}
+
+/** The options as the engine's parts see them, with the record type erased. */
+export type AnyOptions = EngineOptions<object, string>

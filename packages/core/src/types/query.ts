@@ -1,0 +1,89 @@
+import type { Expression, Filter, Span } from './expression.js'
+import type { Field, RecordId } from './records.js'
+
+export interface SortField {
+  field: string
+  isAscending: boolean
+}
+
+/** `{ field: profileName }`. */
+export type Profiles = Readonly<Record<string, string | null | undefined>>
+
+export interface Query {
+  /** Text, an expression or a filter list. */
+  filter?: string | Expression | readonly Filter[] | null
+  /** Text to find in any shown cell, literally or as a regular expression. */
+  search?: string | null
+  /** The fields that the search and bare words look in. All by default. */
+  searchFields?: readonly string[]
+  sortSpecification?: readonly SortField[]
+  /** Counts from 1, and is clamped to the last page. */
+  page?: number
+  /** -1, or none, means all. */
+  itemsPerPage?: number
+  profiles?: Profiles
+  /** Leaves a faulty part out and applies the rest, where an error would otherwise match no rows. */
+  lenient?: boolean
+  /** Adds `display` to the result. */
+  display?: boolean
+}
+
+/** An error or a warning. */
+export interface Problem extends Span {
+  source: 'filter' | 'search' | 'sort' | 'profiles' | 'records'
+  code: string
+  /** The cause and the fix, in English. */
+  message: string
+  /** The entry of `problemMessages` behind `message`, for translation. */
+  messageKey: string
+  /** What fills that entry's `{0}`, `{1}` and so on. */
+  messageValues: string[]
+  /** Text that can replace `start`..`end`. */
+  suggestion?: string
+  field?: string
+  /** The first record on which an override failed. */
+  id?: RecordId
+}
+
+export interface Findings {
+  errors: Problem[]
+  warnings: Problem[]
+}
+
+export interface ParseResult extends Findings {
+  /** `null` for an empty filter. */
+  expression: Expression | null
+}
+
+export interface Cell {
+  /** What the render function gave. */
+  value: unknown
+  /** That value as it is shown and searched. */
+  text: string
+}
+
+/** What a screen needs beside the records. */
+export interface Display {
+  /** The fields, typed under the query's profiles. */
+  fields: Field[]
+  /** For each row of the page, a cell for each of `fields`. */
+  cells: Cell[][]
+  /** The filter as it was read. */
+  expression: Expression | null
+}
+
+export interface QueryResult<R> extends Findings {
+  ids: RecordId[]
+  items: R[]
+  /** How many rows match, on all pages. */
+  total: number
+  page: number
+  pageCount: number
+  display?: Display
+}
+
+export interface RunOptions {
+  signal?: AbortSignal
+  /** Called between slices with a share from 0 to 1 that never falls. */
+  onProgress?: (share: number) => void
+}

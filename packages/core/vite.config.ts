@@ -1,0 +1,15 @@
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  build: {
+    lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+    target: 'es2022',
+    sourcemap: true,
+    minify: false,
+    rolldownOptions: {
+      external: ['re2js', '@internationalized/date'],
+      // One file per module lets an app's bundler drop the parser when it only sorts.
+      output: { preserveModules: true, preserveModulesRoot: 'src' },
+    },
+  },
+})

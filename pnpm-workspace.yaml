@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - playground
+  - docs
+
+allowBuilds:
+  esbuild: false
