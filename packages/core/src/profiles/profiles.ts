@@ -1,6 +1,6 @@
 import { own, RecentMap } from '../support/collections.js'
 import { problem, reasonOf } from '../support/problems.js'
-import type { AnyOptions, ProfilePart } from '../types/options.js'
+import type { AnyOptions, EngineOptions, ProfilePart } from '../types/options.js'
 import type { Problem, Profiles } from '../types/query.js'
 import type { FieldFunction } from '../types/records.js'
 
@@ -55,4 +55,14 @@ export class ProfileResolver {
     if (!this.made.has(factory)) this.made.set(factory, new RecentMap(64))
     return this.made.get(factory)!.remember(JSON.stringify(params), () => factory(params))
   }
+}
+
+/** What is wrong with any of the profiles on offer, chosen or not. */
+export function checkProfiles<R>(
+  options: Pick<EngineOptions<R>, 'configOptions' | 'functionLookup' | 'configFieldMap'>,
+): Problem[] {
+  const resolver = new ProfileResolver()
+  return Object.entries(options.configOptions ?? {}).flatMap(([field, profiles]) =>
+    Object.keys(profiles ?? {}).flatMap((name) => resolver.resolve({ [field]: name }, options as AnyOptions).errors),
+  )
 }

@@ -1,6 +1,7 @@
 const NON_ASCII = /[\u0080-\uffff]/
 // The accents of Latin, Greek and Cyrillic. Marks that make a different letter, as in Japanese and Hindi, stay.
-const ACCENTS = /[\u0300-\u036f]/g
+// So does the slash that makes ≠ of =.
+const ACCENTS = /[\u0300-\u0337\u0339-\u036f]/g
 
 /** Letters whose accent Unicode does not take apart, and marks that a keyboard types another way. */
 export const PLAIN_LETTERS: Readonly<Record<string, string>> = {
