@@ -1,0 +1,9 @@
+import { fileURLToPath } from 'node:url'
+
+const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
+
+/** Points the packages' public names at their source, so that the playground and the tests need no build. */
+export const sourceAliases = [
+  { find: /^@frxt\/vue\/style\.css$/, replacement: source('vue/src/styles/base.css') },
+  { find: /^@frxt\/(core|vue)$/, replacement: source('$1/src/index.ts') },
+]

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { moveItem, type SortField } from '@frxt/core'
+import { computed } from 'vue'
+import { VAutocomplete } from 'vuetify/components/VAutocomplete'
+import { VIcon } from 'vuetify/components/VIcon'
+import { useText } from '../composables/use-text.js'
+import { provideStore } from '../store/index.js'
+import { icons } from '../support/icons.js'
+import RemovableChip from './parts/RemovableChip.vue'
+import type { StoreProps } from './table-api.js'
+
+const props = defineProps<StoreProps>()
+const store = provideStore(props.storeId)
+const { text } = useText()
+
+const sortedFields = computed({
+  get: () => store.sortSpecification.map(({ field }) => field),
+  set(fields) {
+    const sortOf = (field: string) => store.sortSpecification.find((sort) => sort.field === field)
+    store.sortSpecification = fields.map((field) => sortOf(field) ?? { field, isAscending: true })
+  },
+})
+
+function flip(flipped: SortField) {
+  store.sortSpecification = store.sortSpecification.map((sort) =>
+    sort === flipped ? { ...sort, isAscending: !sort.isAscending } : sort,
+  )
+}
+</script>
+
+<template>
+  <div class="frxt-sort">
+    <VAutocomplete
+      v-model="sortedFields"
+      :label="text('sortBy')"
+      :placeholder="text('sortPlaceholder')"
+      :items="store.fields"
+      item-value="name"
+      :prepend-inner-icon="icons.sort"
+      :menu-icon="icons.dropdown"
+      variant="outlined"
+      density="compact"
+      multiple
+      auto-select-first
+      clear-on-select
+      hide-selected
+      hide-details
+    />
+    <div v-if="sortedFields.length" class="frxt-chips">
+      <RemovableChip
+        v-for="(sort, index) in store.sortSpecification"
+        :key="sort.field"
+        :label="store.titleOf(sort.field)"
+        @remove="sortedFields = sortedFields.filter((field) => field !== sort.field)"
+      >
+        <button
+          v-if="index > 0"
+          type="button"
+          class="frxt-plain-button frxt-chip__icon frxt-mirrored"
+          :aria-label="text('moveEarlier', store.titleOf(sort.field))"
+          :title="text('moveEarlier', store.titleOf(sort.field))"
+          @click="store.sortSpecification = moveItem(store.sortSpecification, index, index - 1)"
+        >
+          <VIcon :icon="icons.previous" size="18" />
+        </button>
+        <button
+          type="button"
+          class="frxt-plain-button frxt-chip__body"
+          :aria-label="text(sort.isAscending ? 'ascending' : 'descending', store.titleOf(sort.field))"
+          @click="flip(sort)"
+        >
+          {{ store.titleOf(sort.field) }}
+          <VIcon :icon="sort.isAscending ? icons.ascending : icons.descending" size="16" />
+        </button>
+      </RemovableChip>
+    </div>
+  </div>
+</template>
+
+<style>
+.frxt-sort {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 8px;
+}
+</style>

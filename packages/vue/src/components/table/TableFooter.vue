@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { VSelect } from 'vuetify/components/VSelect'
+import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
+import { icons } from '../../support/icons.js'
+import IconButton from '../parts/IconButton.vue'
+import type { PageSizeOption } from '../table-api.js'
+
+const { options = [10, 25, 50, 100, -1] } = defineProps<{ options?: readonly PageSizeOption[] }>()
+const store = useStore()
+const { vuetifyText } = useText()
+const footerText = (key: string, ...values: unknown[]) => vuetifyText(`dataFooter.${key}`, ...values)
+
+const sizes = computed(() =>
+  options.map((option) => {
+    if (typeof option === 'number')
+      return { value: option, title: option === -1 ? footerText('itemsPerPageAll') : String(option) }
+    return option.title.startsWith('$vuetify.') ? { ...option, title: vuetifyText(option.title.slice(9)) } : option
+  }),
+)
+
+const range = computed(() => {
+  const { total = 0, page = 1 } = store.result ?? {}
+  const size = store.itemsPerPage > 0 ? store.itemsPerPage : total
+  return footerText('pageText', Math.min(total, (page - 1) * size + 1), Math.min(total, page * size), total)
+})
+
+const turns = computed(() => {
+  const { pageCount = 1 } = store.result ?? {}
+  const page = Math.min(store.page, pageCount)
+  const turn = (icon: string, name: string, to: number) => ({
+    icon,
+    to,
+    label: footerText(name),
+    disabled: to === page || to < 1 || to > pageCount,
+  })
+  return [
+    turn(icons.first, 'firstPage', 1),
+    turn(icons.previous, 'prevPage', page - 1),
+    turn(icons.next, 'nextPage', page + 1),
+    turn(icons.last, 'lastPage', pageCount),
+  ]
+})
+</script>
+
+<template>
+  <div class="frxt-footer">
+    <div class="frxt-footer__size">
+      <span aria-hidden="true">{{ footerText('itemsPerPageText') }}</span>
+      <VSelect
+        v-model="store.itemsPerPage"
+        :items="sizes"
+        :label="footerText('itemsPerPageText')"
+        single-line
+        :menu-icon="icons.dropdown"
+        variant="outlined"
+        density="compact"
+        hide-details
+      />
+    </div>
+    <span role="status" dir="auto">{{ range }}</span>
+    <div class="frxt-footer__turns">
+      <IconButton
+        v-for="{ to, ...button } in turns"
+        :key="button.icon"
+        class="frxt-mirrored"
+        v-bind="button"
+        size="default"
+        @click="store.page = to"
+      />
+    </div>
+  </div>
+</template>
+
+<style>
+.frxt-footer,
+.frxt-footer__size {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+.frxt-footer {
+  flex-wrap: wrap;
+  justify-content: flex-end;
+  column-gap: 24px;
+  padding: 8px 8px 8px 16px;
+  font-size: 0.875rem;
+}
+.frxt-footer__size .v-select {
+  width: 96px;
+}
+.frxt-footer__turns {
+  display: flex;
+}
+</style>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { VAlert } from 'vuetify/components/VAlert'
+import { useStore } from '../../store/index.js'
+import { icons } from '../../support/icons.js'
+import ProblemList from '../parts/ProblemList.vue'
+
+const store = useStore()
+
+/** What is wrong and has no input in view to stand under. */
+const problems = computed(() => {
+  const unseen = (['filter', 'search'] as const).filter((panel) => !store.panels[panel])
+  const sources = [...unseen, 'sort', 'records', ...(store.panels.config ? [] : ['profiles' as const])] as const
+  const found = sources.map(store.problemsOf)
+  const failedOverrides = store.result?.errors.filter(({ messageKey }) => messageKey === 'override-failed') ?? []
+  return {
+    errors: [...found.flatMap(({ errors }) => errors), ...failedOverrides],
+    warnings: found.flatMap(({ warnings }) => warnings),
+  }
+})
+</script>
+
+<template>
+  <VAlert v-if="store.failure" type="error" variant="tonal" density="compact" :icon="icons.error">
+    {{ store.failure instanceof Error ? store.failure.message : store.failure }}
+  </VAlert>
+  <ProblemList v-if="problems.errors.length || problems.warnings.length" v-bind="problems" />
+</template>

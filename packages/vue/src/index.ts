@@ -1,0 +1,12 @@
+import './styles/base.css'
+
+export { default as VAlphaToggle } from './components/VAlphaToggle.vue'
+export { default as VConfig } from './components/VConfig.vue'
+export { default as VFilterView } from './components/VFilterView.vue'
+export { default as VRecordsTable } from './components/VRecordsTable.vue'
+export { default as VTimSort } from './components/VTimSort.vue'
+export { en, type Messages } from './locale/en.js'
+export { FrxtPlugin, FrxtPlugin as default } from './plugin.js'
+export { useRecordsStore, type RecordsStore } from './store/index.js'
+
+export type { RecordsTableEmits, RecordsTableProps } from './components/table-api.js'

@@ -1,0 +1,39 @@
+import { test as base, expect } from '@playwright/test'
+
+/** Fails any test during which the page logs an error or a warning. */
+export const test = base.extend({
+  async page({ page }, use) {
+    const complaints = []
+    page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()))
+    page.on('pageerror', (error) => complaints.push(String(error)))
+    await use(page)
+    expect(complaints).toEqual([])
+  },
+})
+
+export { expect }
+
+export const filterBox = (page) =>
+  page
+    .locator('input')
+    .and(page.getByLabel('Filter', { exact: true }))
+    .first()
+export const footer = (page) => page.locator('.frxt-footer').getByRole('status').first()
+export const header = (page, title) => page.locator('th').filter({ has: page.getByText(title, { exact: true }) })
+export const button = (page, name) => page.getByRole('button', { name, exact: true })
+
+export async function open(page, query = '') {
+  await page.goto(`/${query}`)
+  await expect(page.locator('tbody td').first()).toBeVisible()
+}
+
+export async function applyFilter(page, text) {
+  await filterBox(page).fill(text)
+  await filterBox(page).press('Enter')
+}
+
+/** The cells of one column, for `toHaveText`. */
+export async function cells(page, title) {
+  const place = await header(page, title).evaluate((cell) => cell.cellIndex + 1)
+  return page.locator(`tbody tr > td:nth-child(${place}):not([colspan])`)
+}

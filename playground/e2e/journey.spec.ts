@@ -1,0 +1,77 @@
+import { dataSets } from '../data-files.js'
+import { applyFilter, button, cells, expect, footer, header, open, test } from './fixtures.js'
+
+const films = dataSets.movies()
+const titles = (rows) => rows.map((film) => String(film.Title))
+
+test('filter, search, sort, page and choose a profile on the films', async ({ page }) => {
+  await open(page)
+  await expect(footer(page)).toHaveText('1-10 of 3201')
+
+  await applyFilter(page, 'Major Genre is Drama or Major Genre is Western and IMDB Rating > 8')
+  let rows = films.filter((film) => ['Drama', 'Western'].includes(film['Major Genre']) && film['IMDB Rating'] > 8)
+  await expect(footer(page)).toHaveText(`1-10 of ${rows.length}`)
+  await expect(await cells(page, 'Title')).toHaveText(titles(rows.slice(0, 10)))
+  await expect(page.locator('.frxt-group .frxt-chip')).toHaveText(['Major Genre = Drama', 'Major Genre = Western'])
+  await expect(page.locator('.frxt-chip').last()).toHaveText('IMDB Rating > 8')
+
+  await button(page, 'Search').click()
+  await page.getByRole('textbox', { name: 'Search' }).fill('^(the|c\\W?era) ')
+  rows = rows.filter((film) => Object.values(film).some((value) => /^(the|c\W?era) /i.test(value)))
+  await expect(footer(page)).toHaveText(`1-10 of ${rows.length}`)
+
+  await header(page, 'Major Genre').getByText('Major Genre').click()
+  await header(page, 'Major Genre').getByText('Major Genre').click()
+  await button(page, 'Sort (in use)').click()
+  await page.getByRole('combobox', { name: 'Sort by' }).and(page.locator('input')).fill('imdb r')
+  await page.getByRole('option', { name: 'IMDB Rating' }).click()
+  await page.keyboard.press('Escape')
+  rows.sort((a, b) => b['Major Genre'].localeCompare(a['Major Genre']) || a['IMDB Rating'] - b['IMDB Rating'])
+  await expect(await cells(page, 'Title')).toHaveText(titles(rows.slice(0, 10)))
+
+  await button(page, 'Next page').click()
+  await expect(await cells(page, 'Title')).toHaveText(titles(rows.slice(10, 20)))
+
+  await page.getByRole('textbox', { name: 'Search' }).clear()
+  await button(page, 'Profiles').click()
+  await page.getByRole('dialog').locator('.v-select').first().click()
+  await page.getByRole('option', { name: 'millions' }).click()
+  await applyFilter(page, 'budget > 240')
+  await header(page, 'Production Budget').getByText('Production Budget').click()
+  await expect(await cells(page, 'Production Budget')).toHaveText(['$250.0M', '$258.0M', '$300.0M'])
+})
+
+test('a list can be shown, filtered and sorted as its count', async ({ page }) => {
+  await open(page, '?dataset=countries')
+  await button(page, 'Profiles').click()
+  await page.getByRole('dialog').locator('.v-select').last().click()
+  await page.getByRole('option', { name: 'count' }).click()
+  await applyFilter(page, 'borders >= 10')
+  await header(page, 'Borders').getByText('Borders').click()
+  await expect(await cells(page, 'Name')).toHaveText(['Brazil', 'Russia', 'China'])
+  await expect(await cells(page, 'Borders')).toHaveText(['10', '14', '16'])
+})
+
+for (const dataset of ['movies', 'countries', 'cities']) {
+  test(`every example on the ${dataset} finds rows`, async ({ page }) => {
+    await open(page, `?dataset=${dataset}`)
+    const examples = await page.getByRole('group', { name: 'Examples' }).getByRole('button').all()
+    expect(examples.length).toBeGreaterThan(1)
+    for (const example of examples) {
+      const before = await footer(page).textContent()
+      await example.click()
+      await expect(footer(page)).not.toHaveText(before)
+      await expect(footer(page)).toHaveText(/^1-/)
+      await expect(page.locator('.frxt-problem')).toHaveCount(0)
+    }
+  })
+}
+
+test('a phone scrolls the table, not the page', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 700 })
+  await open(page)
+  await page.getByRole('button', { name: /^Major Genre is Drama/ }).click()
+  await button(page, 'Switch theme').click()
+  await expect(page.locator('.frxt-table')).toHaveClass(/v-theme--dark/)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+})

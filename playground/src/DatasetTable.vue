@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import type { UnknownRecord } from '@frxt/core'
+import { VRecordsTable } from '@frxt/vue'
+import { onMounted, ref, shallowRef } from 'vue'
+import { VAlert } from 'vuetify/components/VAlert'
+import { VChip } from 'vuetify/components/VChip'
+import { datasets, type DatasetName } from './datasets/index.js'
+
+const props = defineProps<{ name: DatasetName }>()
+const { options, examples, credit } = datasets[props.name]
+
+const records = shallowRef<UnknownRecord[]>()
+const failure = ref('')
+const filter = ref('')
+
+onMounted(async () => {
+  try {
+    records.value = await (await fetch(`data/${props.name}.json`)).json()
+  } catch (thrown) {
+    failure.value = `The data could not be loaded (${thrown}). Reload the page to try again.`
+  }
+})
+</script>
+
+<template>
+  <div class="examples" role="group" aria-label="Examples">
+    <span class="muted">Try</span>
+    <VChip
+      v-for="example in examples"
+      :key="example"
+      role="button"
+      size="small"
+      variant="outlined"
+      @click="filter = example"
+      >{{ example }}</VChip
+    >
+  </div>
+  <VAlert v-if="failure" type="error" :text="failure" />
+  <VRecordsTable
+    v-else
+    v-model:filter="filter"
+    class="card"
+    :records="records"
+    :loading="!records"
+    v-bind="options"
+    density="comfortable"
+    hover
+  />
+  <p class="credit">
+    <a :href="credit.url" class="muted">{{ credit.text }}</a>
+  </p>
+</template>
+
+<style>
+.examples {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 8px;
+  margin-bottom: 16px;
+  font-size: 0.875rem;
+}
+.examples .v-chip {
+  height: auto;
+  min-height: 26px;
+  border-color: rgba(var(--v-border-color), 0.24);
+  white-space: normal;
+}
+.credit {
+  margin-top: 12px;
+  font-size: 0.75rem;
+}
+</style>

@@ -1,0 +1,14 @@
+import 'vuetify/styles'
+import '@fontsource-variable/roboto/index.css'
+import '@frxt/vue/style.css'
+import { createApp } from 'vue'
+import { createVuetify } from 'vuetify'
+import { aliases, mdi } from 'vuetify/iconsets/mdi-svg'
+import App from './App.vue'
+
+const vuetify = createVuetify({
+  icons: { defaultSet: 'mdi', aliases, sets: { mdi } },
+  theme: { defaultTheme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light' },
+})
+
+createApp(App).use(vuetify).mount('#app')

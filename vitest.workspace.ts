@@ -1,0 +1,23 @@
+import vue from '@vitejs/plugin-vue'
+import type { TestProjectInlineConfiguration } from 'vitest/config'
+import { sourceAliases } from './aliases.js'
+
+const resolve = { alias: sourceAliases }
+
+const projects: TestProjectInlineConfiguration[] = [
+  { resolve, test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], testTimeout: 120_000 } },
+  {
+    resolve,
+    plugins: [vue()],
+    test: {
+      name: 'vue',
+      include: ['packages/vue/test/**/*.test.ts'],
+      environment: 'happy-dom',
+      testTimeout: 60_000,
+      // Vuetify imports CSS, which Node alone can't load.
+      server: { deps: { inline: ['vuetify'] } },
+    },
+  },
+]
+
+export default projects
