@@ -9,15 +9,29 @@ export * as configs from './defaults/configs.js'
 
 export { limits } from './defaults/limits.js'
 export { problemMessages } from './defaults/messages.js'
-export { flipJoiner, replaceNode } from './freetext/edit.js'
+export { inputType } from './defaults/traits.js'
+export { splitChoice, type FacetChoice } from './facets/choice.js'
+export { exampleFilters } from './facets/examples.js'
+export { conditionalsFor, functionsFor } from './freetext/choices.js'
+export { addCondition, flipJoiner, replaceNode } from './freetext/edit.js'
 export { checkProfiles } from './profiles/profiles.js'
 export { fillMessage } from './support/problems.js'
 export { preferredWord } from './defaults/language.js'
+export { writeNumber } from './values/numbers.js'
 export { cycleSort, moveItem } from './sort/specification.js'
 
 export type { Language } from './defaults/language.js'
 export type { FormatOptions } from './freetext/format.js'
-export type { Answer, Engine, ProfileOptions, Source } from './types/engine.js'
+export type {
+  Bin,
+  CountedValue,
+  FacetOptions,
+  Facets,
+  ProfileOptions,
+  Suggestion,
+  SuggestOptions,
+} from './types/assist.js'
+export type { Answer, Engine, Source } from './types/engine.js'
 export type { Clause, Expression, Filter, Group, InvalidText, Negation, Span, TextMatch } from './types/expression.js'
 export type {
   ConditionalConfig,

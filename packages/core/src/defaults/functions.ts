@@ -16,6 +16,7 @@ function ofNumbers(display: string, reduce: (numbers: number[]) => number): Func
   return {
     display,
     types: ['array:number'],
+    returns: 'number',
     function(list: unknown[]) {
       const numbers = list.map(storedNumber).filter((value) => !Number.isNaN(value))
       return numbers.length ? reduce(numbers) : undefined
@@ -25,7 +26,7 @@ function ofNumbers(display: string, reduce: (numbers: number[]) => number): Func
 
 export const defaultCNFFunctionConfig = {
   identity: { display: 'x → x', function: (value) => value },
-  abs: { display: 'abs', types: ['number'], function: (value) => Math.abs(storedNumber(value)) },
+  abs: { display: 'abs', types: ['number'], returns: 'number', function: (value) => Math.abs(storedNumber(value)) },
   mean: ofNumbers('mean', (numbers) => tidy(sum(numbers) / numbers.length)),
   median: ofNumbers('median', median),
   max: ofNumbers('max', (numbers) => numbers.reduce((a, b) => Math.max(a, b))),
@@ -34,6 +35,7 @@ export const defaultCNFFunctionConfig = {
   length: {
     display: 'len',
     types: ['array', 'string'],
+    returns: 'number',
     ofBlank: 0,
     function: (value) => (Array.isArray(value) ? value : [...String(value).normalize('NFC')]).length,
   },

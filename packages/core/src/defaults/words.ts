@@ -24,7 +24,7 @@ export const defaultCNFConditionalMap = byWord({
   eq: 'is, eq, equal, equals, equal to, =, ==, ===, :',
   neq: "is not, neq, isn't, isnt, not equal, not equal to, does not equal, doesn't equal, !=, !==, ≠, <>",
   lt: '<, lt, less than, fewer than, lower than, smaller than, earlier than, under, below, before',
-  gt: '>, gt, greater than, more than, higher than, larger than, bigger than, later than, over, above, after',
+  gt: '>, gt, greater than, more than, higher than, larger than, bigger than, later than, over, above, exceeds, after',
   lte: '<=, lte, less than or equal to, less than or equal, at most, no more than, on or before, =<, ≤',
   gte: '>=, gte, greater than or equal to, greater than or equal, at least, no less than, on or after, since, =>, ≥',
   between: 'between',

@@ -1,8 +1,10 @@
-import { format } from '../freetext/format.js'
+import { formatForPeople } from '../freetext/casual.js'
 import { readFilter } from '../freetext/read-filter.js'
+import { suggest } from '../freetext/suggest.js'
 import { Table } from '../jsonsql/table.js'
 import { ProfileResolver } from '../profiles/profiles.js'
 import { finish, finishInTurns, whenReady, type Work } from '../support/work.js'
+import type { FacetOptions, SuggestOptions } from '../types/assist.js'
 import type { Engine, Source } from '../types/engine.js'
 import type { AnyOptions, EngineOptions } from '../types/options.js'
 import type { Query, QueryResult } from '../types/query.js'
@@ -29,11 +31,20 @@ export function createEngine<R extends object, const Extra extends string = neve
   const querying = (query: Query = {}) =>
     new QueryRun(dataset.lens(query.profiles), query).result() as Work<QueryResult<R>>
 
+  function suggesting(text: string, caret = text.length, { profiles }: SuggestOptions = {}) {
+    const { grammar } = dataset.lens(profiles)
+    return whenReady(() => suggest(text, caret, grammar))
+  }
+  const counting = (field: string, query: Query = {}, options: FacetOptions = {}) =>
+    new QueryRun(dataset.lens(query.profiles), query).facets(field, options)
+
   const sliced: Source<R> = {
     get fields() {
       return dataset.lens(undefined).lazyFields
     },
     query: (query, run) => finishInTurns(querying(query), run),
+    suggest: (text, caret, options) => finishInTurns(suggesting(text, caret, options), options),
+    facets: (field, query, options) => finishInTurns(counting(field, query, options), options),
   }
 
   return {
@@ -52,8 +63,11 @@ export function createEngine<R extends object, const Extra extends string = neve
     },
     query: (query) => finish(querying(query)),
     queryAsync: async (query, run) => sliced.query(query, run),
+    suggest: (text, caret, options) => finish(suggesting(text, caret, options)),
+    facets: (field, query, options) => finish(counting(field, query, options)),
     parse: (text, { profiles } = {}) => finish(whenReady(() => readFilter(text, dataset.lens(profiles).grammar))),
-    format: (expression, style) => finish(whenReady(() => format(expression, dataset.lens(undefined).grammar, style))),
+    format: (expression, style) =>
+      finish(whenReady(() => formatForPeople(expression, dataset.lens(undefined).grammar, style))),
     setRecords: (next) => load(next, dataset.options),
     setOptions(next) {
       const table = next.idField === dataset.options.idField ? dataset.table : undefined

@@ -3,6 +3,7 @@ import type { Grammar } from '../freetext/grammar.js'
 import type { Column } from '../jsonsql/column.js'
 import type { Reading } from '../jsonsql/columns.js'
 import { distinctOf } from '../jsonsql/distinct.js'
+import { scalarsOf } from '../jsonsql/scalars.js'
 import type { Step, StepFunctions } from '../profiles/profiles.js'
 import { own } from '../support/collections.js'
 import { finish, whenReady, type Lazy, type Work } from '../support/work.js'
@@ -69,6 +70,11 @@ export class Lens implements Schema {
 
   valuesOf(field: string) {
     return distinctOf(this.column('filter', field).demand()).demand().values
+  }
+
+  commonValues(field: string, fragment: string, limit: number) {
+    const column = this.column('filter', field).demand()
+    return (column.isNumeric ? scalarsOf(column).demand() : this.valuesOf(field)).matching(fragment, limit)
   }
 
   findPath(path: string): string | undefined {

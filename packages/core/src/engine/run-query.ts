@@ -1,4 +1,7 @@
+import { splitChoice } from '../facets/choice.js'
+import { countValues } from '../facets/count.js'
 import { unknownField } from '../freetext/check-clause.js'
+import type { Settled } from '../freetext/draft.js'
 import { fieldsIn, withoutInvalid } from '../freetext/tree.js'
 import type { Failure } from '../jsonsql/cells.js'
 import type { Rows } from '../jsonsql/table.js'
@@ -8,6 +11,7 @@ import { sortKeysOf, type SortKey } from '../sort/keys.js'
 import { selectSorted } from '../sort/select.js'
 import { problem } from '../support/problems.js'
 import { asStage, inSlices, type Work } from '../support/work.js'
+import type { FacetOptions, Facets } from '../types/assist.js'
 import type { Expression } from '../types/expression.js'
 import type { Cell, Display, Findings, Query, QueryResult } from '../types/query.js'
 import { cellText } from '../values/cells.js'
@@ -22,7 +26,7 @@ export class QueryRun {
   private readonly findings: Findings = { errors: [], warnings: [] }
   private readonly failedFields = new Set<string>()
   private readonly stages: Stages
-  private expression: Expression | null = null
+  private parsed?: Settled
 
   constructor(
     private readonly lens: Lens,
@@ -48,23 +52,47 @@ export class QueryRun {
       page,
       pageCount,
       ...this.findings,
+      ...(this.parsed?.pending && { pending: this.parsed.pending }),
       ...(display && { display }),
     }
   }
 
+  *facets(field: string, options: FacetOptions): Work<Facets> {
+    const { lens } = this
+    if (!lens.has(field)) {
+      const errors = [unknownField(String(field), undefined, lens.grammar)]
+      return { field, type: 'undefined', total: 0, blanks: 0, values: [], errors }
+    }
+    const column = yield* lens.column('filter', field).get()
+    const { type } = column
+    const rows = yield* this.matchingRows((expression) => splitChoice(expression, { name: field, type }).others)
+    const counted = yield* countValues(column, rows, options)
+    return { field, type, total: rows.length, ...counted, errors: this.findings.errors }
+  }
+
+  private get shownFields(): string[] {
+    const { lens, query } = this
+    return query.searchFields?.filter((field) => lens.has(field)) ?? lens.fields.map(({ name }) => name)
+  }
+
+  private *readFilter(): Work<Settled> {
+    const parsed = yield* this.stages.read(this.query)
+    if (!parsed.ifEmpty) return parsed
+    const { rows } = yield* this.stages.filter(withoutInvalid(parsed.expression), this.shownFields)
+    return rows.length ? parsed : parsed.ifEmpty
+  }
+
   /** The filter, then the search. `narrow` may take parts out of the filter first. */
-  *matchingRows(narrow = (expression: Expression | null) => expression): Work<Rows> {
-    const { lens, query, stages } = this
+  private *matchingRows(narrow = (expression: Expression | null) => expression): Work<Rows> {
+    const { lens, query, stages, shownFields } = this
     const { errors, warnings } = this.findings
-    const parsed = yield* asStage(0, 0.2, stages.read(query.filter))
+    const parsed = (this.parsed = yield* asStage(0, 0.2, this.readFilter()))
     const { matcher, error } = readSearch(query.search)
-    this.expression = parsed.expression
     errors.push(...lens.profileErrors, ...parsed.errors, ...(error ? [error] : []))
     warnings.push(...parsed.warnings)
     if (errors.length && !query.lenient) return new Uint32Array()
 
     const expression = narrow(withoutInvalid(parsed.expression))
-    const shownFields = query.searchFields?.filter((field) => lens.has(field)) ?? lens.fields.map(({ name }) => name)
     const filtered = yield* asStage(0.2, 0.4, stages.filter(expression, shownFields))
     const rows = matcher
       ? yield* asStage(0.4, 1, stages.search(filtered.rows, query.search!, matcher, shownFields))
@@ -107,7 +135,7 @@ export class QueryRun {
     const cells: Cell[][] = []
     yield* inSlices(rows.length, (from, to) => cells.push(...rows.slice(from, to).map(cellsOf)), 256)
     for (const { name } of fields) this.reportFailure('render', name)
-    return { fields, cells, expression: this.expression }
+    return { fields, cells, expression: this.parsed!.expression }
   }
 
   private reportFailure(step: Step, field: string, laterFailure?: Failure): void {

@@ -1,6 +1,7 @@
 import { filterByClause } from '../filter/clause.js'
 import { evaluate } from '../filter/evaluate.js'
-import { readFilter } from '../freetext/read-filter.js'
+import type { Settled } from '../freetext/draft.js'
+import { readQueryFilter } from '../freetext/read-filter.js'
 import type { Failure } from '../jsonsql/cells.js'
 import type { Rows } from '../jsonsql/table.js'
 import { literalMatcher, type Matcher } from '../search/matcher.js'
@@ -9,7 +10,7 @@ import { RecentMap } from '../support/collections.js'
 import { filterProblem } from '../support/problems.js'
 import { Lazy, whenReady, type Work } from '../support/work.js'
 import type { Expression } from '../types/expression.js'
-import type { ParseResult, Problem, Query } from '../types/query.js'
+import type { Problem, Query } from '../types/query.js'
 import { DAY, toWallTime } from '../values/zones.js'
 import type { Lens } from './lens.js'
 
@@ -26,7 +27,7 @@ const RESULTS_KEPT = 2
 /** The steps before the sort. Each keeps its last results, so that turning a page repeats none of them. */
 export class Stages {
   private static readonly byLens = new WeakMap<Lens, Stages>()
-  private readonly parsed = new RecentMap<string, Lazy<ParseResult>>(RESULTS_KEPT)
+  private readonly parsed = new RecentMap<string, Lazy<Settled>>(RESULTS_KEPT)
   private readonly filtered = new RecentMap<string, Lazy<Filtered>>(RESULTS_KEPT)
   private readonly searched = new WeakMap<Rows, RecentMap<string, Lazy<Rows>>>()
 
@@ -37,9 +38,12 @@ export class Stages {
     return this.byLens.get(lens)!
   }
 
-  read(filter: Query['filter']): Work<ParseResult> {
-    const work = () => whenReady(() => readFilter(filter, this.lens.grammar))
-    return typeof filter === 'string' ? this.parsed.remember(filter, () => new Lazy(work)).get() : work()
+  read(query: Query): Work<Settled> {
+    const { filter, draft } = query
+    const work = () => whenReady(() => readQueryFilter(query, this.lens.grammar))
+    return typeof filter === 'string'
+      ? this.parsed.remember(`${!!draft} ${filter}`, () => new Lazy(work)).get()
+      : work()
   }
 
   filter(expression: Expression | null, shownFields: readonly string[]): Work<Filtered> {

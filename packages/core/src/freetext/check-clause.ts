@@ -9,6 +9,7 @@ import type { FieldType } from '../types/records.js'
 import { storedNumber, typedBoolean, typedNumber, writeNumber } from '../values/numbers.js'
 import { compilePattern } from '../values/patterns.js'
 import { dateReadings } from '../values/spans.js'
+import { functionsFor } from './choices.js'
 import type { Grammar } from './grammar.js'
 import { quote } from './lexer.js'
 
@@ -74,8 +75,7 @@ function typeMismatch(draft: DraftClause, { language, schema, vocabulary }: Gram
     return isMostlyWords ? filterProblem('type-mismatch_text', words, conditionalAt) : undefined
   }
   if (!isListType(type)) return filterProblem('type-mismatch_conditional', words, conditionalAt)
-  const fitting = [...language.functions].filter(([id, config]) => id !== 'identity' && takes(config, type))
-  const names = fitting.map(([id]) => functionWord(id))
+  const names = functionsFor(language, type).map(functionWord)
   const fix = functionId === 'identity' && names[0] ? `${names[0]} ${title}` : undefined
   return filterProblem('type-mismatch_list', [...words, names.join(', ')], subjectAt, fix)
 }

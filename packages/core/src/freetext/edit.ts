@@ -17,6 +17,11 @@ export function replaceNode(
   return operand && { type: 'not', operand }
 }
 
+/** `root and condition`. */
+export function addCondition(root: Expression | null, condition: Expression): Expression | null {
+  return join('and', [root, condition])
+}
+
 /** Flips the `and` or `or` before operand `index` of `group`, regrouping as retyping that word would. */
 export function flipJoiner(root: Expression | null, group: Group, index: number): Expression | null {
   const { operands } = group

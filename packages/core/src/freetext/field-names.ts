@@ -96,6 +96,18 @@ export class FieldNames {
     return matches
   }
 
+  /** The fields with a name that starts like `typed`, then those with a later word that does. */
+  startingWith(typed: string): string[] {
+    const key = wordsOf(typed).join('')
+    if (!key) return /^["']?$/.test(typed) ? [...this.titles.keys()] : []
+    const byName = [...this.withoutMarks].flatMap(([name, fields]) => (name.startsWith(key) ? fields : []))
+    const byLaterWord = [...this.byWord].flatMap(([word, entries]) => {
+      if (!word.startsWith(key) && !key.startsWith(word)) return []
+      return entries.filter(({ words }) => words.slice(words.indexOf(word)).join('').startsWith(key))
+    })
+    return unique([...byName, ...byLaterWord.map(({ field }) => field)])
+  }
+
   /** The field that `typed` most likely misspells, in whole or by one word. */
   nearest(typed: string, { wholeNameOnly = false } = {}): string | undefined {
     const key = wordsOf(typed).join('')

@@ -11,6 +11,8 @@ import { inputsOf, isGroup } from './tree.js'
 export interface FormatOptions {
   /** Writes fields by their titles, for people, rather than by their names in the records. */
   titles?: boolean
+  /** Writes `is` and unquoted values wherever they read the same on today's data. For showing, not for storing. */
+  casual?: boolean
 }
 
 /** Text that parses back to the same meaning, whatever the data. */
@@ -31,10 +33,12 @@ export function format(expression: Expression | null, grammar: Grammar, options:
 function formatClause(clause: Clause, grammar: Grammar, options: FormatOptions): string {
   const { language } = grammar
   const { arity = 1 } = language.conditionals.get(clause.conditional) ?? {}
-  const canonical = own(CANONICAL_WORDS, clause.conditional)
+  const canonical = options.casual ? undefined : own(CANONICAL_WORDS, clause.conditional)
   const isIntact = canonical && language.conditionalWords.get(canonical) === clause.conditional
   const word = isIntact ? canonical : preferredWord(language.conditionalWords, clause.conditional)
-  const values = clause.typed ?? inputsOf(clause, arity).map((input) => formatValue(input, clause, grammar))
+  const write = (input: unknown) =>
+    options.casual && typeof input === 'string' ? plainOrQuoted(input) : formatValue(input, clause, grammar)
+  const values = clause.typed ?? inputsOf(clause, arity).map(write)
   const input = arity > 2 ? `(${values.join(', ')})` : values.join(` ${preferredWord(language.logicWords, 'and')} `)
   return `${formatSubject(clause, grammar, options, ` ${word}`)} ${word} ${input}`.trimEnd()
 }
@@ -70,5 +74,6 @@ function formatValue(value: unknown, { field }: Clause, { language }: Grammar): 
 
 /** A value in the data as a person would type it: bare if it is plain words, else quoted. */
 export function plainOrQuoted(value: string): string {
-  return /^[\p{L}\p{N}]+([ -][\p{L}\p{N}]+)*$/u.test(value) ? value : quote(value)
+  const isPlain = /^-?[\p{L}\p{N}]+([ .-][\p{L}\p{N}]+)*$/u.test(value) && !/\b(and|or|not)\b/i.test(value)
+  return isPlain ? value : quote(value)
 }

@@ -16,7 +16,7 @@ export interface Topic {
 export type Expectation =
   | { kind: 'clause'; joiner?: string; topic?: Topic }
   | { kind: 'field'; functionId: string; isCall: boolean }
-  | { kind: 'conditional'; field: string; functionId: string }
+  | { kind: 'conditional'; field: string; functionId: string; subjectStart: number }
   | { kind: 'value'; topic: Topic }
   | { kind: 'joiner' }
 

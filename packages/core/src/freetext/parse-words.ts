@@ -75,14 +75,19 @@ function missingConditional(state: ParseState, from: number) {
   if (subject?.fields.length !== 1) return
   const { functionId, next } = subject
   const field = subject.fields[0]!
-  if (state.isAtEnd && next === to) state.expects = { kind: 'conditional', field, functionId }
+  if (state.isAtEnd && next === to) {
+    state.expects = { kind: 'conditional', field, functionId, subjectStart: scanner.span(from, to).start }
+  }
 
   const reader = () => new ValueReader(scanner, { field, functionId, conditionalId: 'eq' })
-  const isValue = next < to && reader().knownEnd(next) === to
-  if (!subject.isWholeName && !isValue) return
+  // One stray word may stand where the conditional should: `origin not usa`, `species are adelie`.
+  const valueFrom = [next, next + 1].find((at) => at < to && reader().knownEnd(at) === to)
+  if (!subject.isWholeName && valueFrom !== next) return
   const name = scanner.slice(from, next)
-  const word = preferredWord(scanner.grammar.language.conditionalWords, isValue ? 'eq' : 'ss')
-  const canFix = isValue || (next < to && scanner.grammar.schema.typeOf(field, functionId) === 'string')
-  const fix = canFix ? `${name} ${word} ${scanner.slice(next, to)}` : undefined
+  const { language, schema } = scanner.grammar
+  const isDenied = valueFrom !== next && scanner.logicAt(next)?.id === 'not'
+  const word = preferredWord(language.conditionalWords, valueFrom === undefined ? 'ss' : isDenied ? 'neq' : 'eq')
+  const isText = next < to && schema.typeOf(field, functionId) === 'string'
+  const fix = isText || valueFrom === next ? `${name} ${word} ${scanner.slice(valueFrom ?? next, to)}` : undefined
   return filterProblem('missing-conditional', [name], scanner.span(from, to), fix)
 }

@@ -131,7 +131,8 @@ function operand(state: ParseState, depth: number, joiner: Joiner, denial?: bool
     state.at = flag.next
     state.topic = undefined
     const [field, span] = [flag.fields[0]!, scanner.span(from, flag.next)]
-    if (state.isAtEnd) state.expects = { kind: 'conditional', field, functionId: flag.functionId }
+    if (state.isAtEnd)
+      state.expects = { kind: 'conditional', field, functionId: flag.functionId, subjectStart: span.start }
     return { node: { type: 'clause', function: flag.functionId, field, conditional: 'eq', input: true, ...span } }
   }
   const repeatsField = state.topic && scanner.conditionalsAt(from).length && (joiner || !scanner.tokens[from]!.isWord)

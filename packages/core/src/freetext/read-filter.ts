@@ -4,10 +4,15 @@ import { filterProblem, isProblem } from '../support/problems.js'
 import type { Clause, Expression, Filter } from '../types/expression.js'
 import type { ParseResult, Problem, Query } from '../types/query.js'
 import { checkClause, unknownField } from './check-clause.js'
+import { readDraft, type Settled } from './draft.js'
 import { fromFilterList } from './filter-list.js'
 import type { Grammar } from './grammar.js'
 import { parse } from './parser.js'
 import { inputsOf, join } from './tree.js'
+
+export function readQueryFilter({ filter, draft }: Query, grammar: Grammar): Settled {
+  return draft && typeof filter === 'string' ? readDraft(filter, grammar) : readFilter(filter, grammar)
+}
 
 /** Reads any form of filter. A tree or list may come from anywhere, so nothing about its shape is assumed. */
 export function readFilter(filter: Query['filter'], grammar: Grammar): ParseResult {

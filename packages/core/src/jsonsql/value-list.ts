@@ -1,9 +1,5 @@
+import type { CountedValue } from '../types/assist.js'
 import { equalityKey } from '../values/fold.js'
-
-export interface CountedValue {
-  value: string
-  count: number
-}
 
 /** The distinct text values of a field, where values that `is` finds equal are one. */
 export class ValueList {
@@ -63,23 +59,25 @@ export class ValueList {
     return slot
   }
 
-  /** The values that contain `fragment`: those that start with it first, then the commonest. */
-  matching(fragment: string, limit: number): CountedValue[] {
+  /** The values that contain `fragment`: those that start with it first, then the commonest by `counts`. */
+  matching(fragment: string, limit: number, counts: ArrayLike<number> = this.counts): CountedValue[] {
     const part = this.keyOf(fragment)
     const scoreOf = (index: number) => {
+      const count = counts[index]!
+      if (!part || !count) return count
       const key = this.keys[index]!
       const at = key.indexOf(part)
-      return at < 0 ? 0 : this.counts[index]! + (at > 0 ? 0 : key.length === part.length ? 2 ** 41 : 2 ** 40)
+      return at < 0 ? 0 : count + (at > 0 ? 0 : key.length === part.length ? 2 ** 41 : 2 ** 40)
     }
     return highest(this.keys.length, scoreOf, limit).map((index) => ({
       value: this.labels[index]!,
-      count: this.counts[index]!,
+      count: counts[index]!,
     }))
   }
 }
 
 /** The `limit` indexes with the highest scores above zero, best first. */
-export function highest(count: number, scoreOf: (index: number) => number, limit: number): number[] {
+function highest(count: number, scoreOf: (index: number) => number, limit: number): number[] {
   const best: { index: number; score: number }[] = []
   let toBeat = 0
   for (let index = 0; index < count; index++) {

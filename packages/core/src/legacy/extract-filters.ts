@@ -53,7 +53,13 @@ export function extractFiltersFromText(options: ExtractOptions): [valid: { filte
     conditionalWords: narrow(full.conditionalWords, options.conditionalTokens),
   }
   const fields = unique(language.fieldWords.values()).map((name) => ({ name, title: name }))
-  const schema: Schema = { fields, findPath: () => undefined, typeOf: () => 'undefined', valuesOf: () => undefined }
+  const schema: Schema = {
+    fields,
+    findPath: () => undefined,
+    typeOf: () => 'undefined',
+    valuesOf: () => undefined,
+    commonValues: () => [],
+  }
   const { expression, errors } = parse(options.input ?? '', {
     language,
     schema,

@@ -1,21 +1,19 @@
 import type { Language } from '../defaults/language.js'
 import type { FormatOptions } from '../freetext/format.js'
+import type { FacetOptions, Facets, ProfileOptions, Suggestion, SuggestOptions } from './assist.js'
 import type { Expression } from './expression.js'
 import type { EngineOptions } from './options.js'
-import type { ParseResult, Profiles, Query, QueryResult, RunOptions } from './query.js'
+import type { ParseResult, Query, QueryResult, RunOptions } from './query.js'
 import type { Field, RecordId, Records, UnknownRecord } from './records.js'
 
 export type Answer<T> = T | Promise<T>
-
-export interface ProfileOptions {
-  /** A profile can change a field's type. */
-  profiles?: Profiles
-}
 
 /** Where a table gets its rows: an engine, a database or a server. */
 export interface Source<R = UnknownRecord> {
   readonly fields: Answer<readonly Field[]>
   query(query?: Query, options?: RunOptions): Answer<QueryResult<R>>
+  suggest(text: string, caret?: number, options?: SuggestOptions): Answer<Suggestion[]>
+  facets(field: string, query?: Query, options?: FacetOptions): Answer<Facets>
 }
 
 export interface Engine<R = UnknownRecord> extends Source<R> {
@@ -33,6 +31,10 @@ export interface Engine<R = UnknownRecord> extends Source<R> {
   /** The same as `query`, in slices. Rejects with the signal's reason when it is aborted. */
   queryAsync(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
   parse(text: string, options?: ProfileOptions): ParseResult
+  /** What can come at the caret, which is the end of the text by default. */
+  suggest(text: string, caret?: number, options?: SuggestOptions): Suggestion[]
+  /** A field's commonest values, or its histogram, among the rows that pass the rest of the query. */
+  facets(field: string, query?: Query, options?: FacetOptions): Facets
   /** Text that parses back to the same meaning, whatever the data. */
   format(expression: Expression | null, options?: FormatOptions): string
   setRecords(records: Records<R>): void

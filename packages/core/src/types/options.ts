@@ -12,6 +12,8 @@ export interface FunctionConfig {
   function(value: unknown): unknown
   /** The field types it takes; `array` stands for every list. All types when left out. */
   types?: readonly FieldType[]
+  /** The type of its results, for where they can't be seen: in the chip editor, and in SQL. */
+  returns?: FieldType
   /** Its result for a blank. Blank when left out. */
   ofBlank?: unknown
 }

@@ -24,6 +24,8 @@ export interface Query {
   profiles?: Profiles
   /** Leaves a faulty part out and applies the rest, where an error would otherwise match no rows. */
   lenient?: boolean
+  /** Says that the filter text is still being typed, so that a half-typed last clause is held back with no error. */
+  draft?: boolean
   /** Adds `display` to the result. */
   display?: boolean
 }
@@ -79,6 +81,8 @@ export interface QueryResult<R> extends Findings {
   total: number
   page: number
   pageCount: number
+  /** The end of a `draft` that was held back. */
+  pending?: Span
   display?: Display
 }
 

@@ -1,0 +1,71 @@
+import { isListType } from '../defaults/traits.js'
+import { isGroup, join } from '../freetext/tree.js'
+import type { Clause, Expression } from '../types/expression.js'
+import type { Field } from '../types/records.js'
+
+/** What a column's facet shows as chosen: some values and perhaps the blanks, or a range with its ends included. */
+export interface FacetChoice {
+  values?: string[]
+  blanks?: boolean
+  min?: number | string
+  max?: number | string
+}
+
+type FacetField = Pick<Field, 'name' | 'type'>
+
+export const hasHistogram = ({ type }: Pick<Field, 'type'>) => type === 'number' || type === 'date'
+
+/** The choice that one part of a filter spells, if it is one that the facet could have written. */
+function choiceIn(node: Expression, field: FacetField): FacetChoice | undefined {
+  if (node.type === 'or' && !hasHistogram(field)) {
+    const parts = node.operands.map((operand) => choiceIn(operand, field))
+    if (parts.includes(undefined)) return
+    return { values: parts.flatMap((part) => part!.values ?? []), blanks: parts.some((part) => part!.blanks) }
+  }
+  if (node.type !== 'clause' || node.field !== field.name || node.function !== 'identity') return
+  const { conditional } = node
+  const inputs = [node.input].flat() as (number | string)[]
+  if (hasHistogram(field)) {
+    const [a, b] = inputs
+    if (conditional === 'between') return a! <= b! ? { min: a, max: b } : { min: b, max: a }
+    return conditional === 'gte' ? { min: a } : conditional === 'lte' ? { max: a } : undefined
+  }
+  if (conditional === 'empty') return { blanks: true }
+  const picksValues = ['eq', 'in'].includes(conditional) || (conditional === 'ss' && isListType(field.type))
+  return picksValues ? { values: inputs.map(String) } : undefined
+}
+
+/** Parts a filter into a field's facet choice and everything else. */
+export function splitChoice(expression: Expression | null, field: FacetField) {
+  const operands = !expression
+    ? []
+    : isGroup(expression) && expression.type === 'and'
+      ? expression.operands
+      : [expression]
+  const place = operands.findLastIndex((operand) => choiceIn(operand, field))
+  const replace = (replacement: Expression | null) =>
+    join('and', place < 0 ? [...operands, replacement] : operands.with(place, replacement!))
+  return {
+    choice: place < 0 ? {} : choiceIn(operands[place]!, field)!,
+    others: replace(null),
+    /** The filter with another choice in this one's place. */
+    choose: (choice: FacetChoice) => replace(expressionOf(choice, field)),
+  }
+}
+
+function expressionOf({ values = [], blanks, min, max }: FacetChoice, field: FacetField): Expression | null {
+  const clause = (conditional: string, input?: unknown): Clause => ({
+    type: 'clause',
+    function: 'identity',
+    field: field.name,
+    conditional,
+    input,
+  })
+  if (min !== undefined) return max === undefined ? clause('gte', min) : clause('between', [min, max])
+  if (max !== undefined) return clause('lte', max)
+  const inputs = values.map((value) =>
+    field.type === 'boolean' && /^(true|false)$/.test(value) ? value === 'true' : value,
+  )
+  const chosen = inputs.length > 1 ? clause('in', inputs) : inputs.length ? clause('eq', inputs[0]) : null
+  return join('or', [chosen, blanks ? clause('empty') : null])
+}

@@ -1,0 +1,87 @@
+import type { Column } from '../jsonsql/column.js'
+import { distinctOf } from '../jsonsql/distinct.js'
+import { entryCounts } from '../jsonsql/encode.js'
+import type { Rows } from '../jsonsql/table.js'
+import { ValueList } from '../jsonsql/value-list.js'
+import { inSlices, WIDE_SLICE, type Work } from '../support/work.js'
+import type { FacetOptions, Facets } from '../types/assist.js'
+import { dateScale, numberScale } from './bins.js'
+import { hasHistogram } from './choice.js'
+
+export const facetLimit = ({ limit = 20 }: FacetOptions) => Math.max(1, Math.floor(limit) || 1)
+
+/** Counts a column's values among `rows`. */
+export function* countValues(
+  column: Column,
+  rows: Rows,
+  options: FacetOptions,
+): Work<Pick<Facets, 'blanks' | 'values' | 'histogram'>> {
+  const { entries } = column
+  const counts = entryCounts(column, rows)
+  let blanks = 0
+  for (let entry = 0; entry < entries.length; entry++) {
+    if (entries[entry] === undefined || entries[entry] !== entries[entry]) blanks += counts[entry]!
+  }
+  if (hasHistogram(column)) return { blanks, histogram: yield* histogramOf(column, rows) }
+
+  const { containing = '' } = options
+  if (column.type === 'boolean') {
+    const values = new ValueList(false)
+    counts.forEach(
+      (count, entry) => column.typed(entry) === undefined || values.add(String(column.typed(entry)), count),
+    )
+    return { blanks, values: values.matching(containing, facetLimit(options)) }
+  }
+  const { values, starts, members } = yield* distinctOf(column).get()
+  const valueCounts = new Uint32Array(values.keys.length)
+  const tally = (from: number, to: number) => {
+    for (let entry = from; entry < to; entry++) {
+      for (let at = starts[entry]!; at < starts[entry + 1]!; at++) valueCounts[members[at]!]! += counts[entry]!
+    }
+  }
+  yield* inSlices(entries.length, tally, WIDE_SLICE)
+  return { blanks, values: values.matching(containing, facetLimit(options), valueCounts) }
+}
+
+function* histogramOf(column: Column, rows: Rows): Work<Facets['histogram']> {
+  const numbers = yield* column.numbers.get()
+  const [min, max] = extentOf(numbers, rows)
+  const scale = column.type === 'date' ? dateScale(min, max, column.context.timeZone) : numberScale(min, max)
+  const edges = Float64Array.from(scale.edges)
+  const counts = new Uint32Array(edges.length)
+  if (edges.length)
+    yield* inSlices(rows.length, (from, to) => countBins(numbers, rows, from, to, edges, counts), WIDE_SLICE)
+  return scale.histogram(counts)
+}
+
+function extentOf(numbers: Float64Array, rows: Rows): [min: number, max: number] {
+  let min = Infinity
+  let max = -Infinity
+  for (let i = 0; i < rows.length; i++) {
+    const value = numbers[rows[i]!]!
+    if (value < min && value > -Infinity) min = value
+    if (value > max && value < Infinity) max = value
+  }
+  return [min, max]
+}
+
+function countBins(
+  numbers: Float64Array,
+  rows: Rows,
+  from: number,
+  to: number,
+  edges: Float64Array,
+  counts: Uint32Array,
+) {
+  const lastBin = edges.length - 2
+  const perUnit = (lastBin + 1) / (edges[lastBin + 1]! - edges[0]!)
+  for (let i = from; i < to; i++) {
+    const value = numbers[rows[i]!]!
+    if (!Number.isFinite(value)) continue
+    // Months differ in length, and division rounds, so the edges have the last word.
+    let bin = Math.min(lastBin, ((value - edges[0]!) * perUnit) | 0)
+    while (bin > 0 && value < edges[bin]!) bin--
+    while (bin < lastBin && value >= edges[bin + 1]!) bin++
+    counts[bin]!++
+  }
+}

@@ -1,0 +1,55 @@
+import type { Span } from './expression.js'
+import type { Findings, Profiles, RunOptions } from './query.js'
+import type { FieldType } from './records.js'
+
+/** One way to go on at the caret: `insert` replaces `start`..`end`. */
+export interface Suggestion extends Span {
+  kind: 'field' | 'function' | 'conditional' | 'value' | 'logic'
+  label: string
+  insert: string
+  /** How many rows have this value. */
+  count?: number
+  /** A field's type. */
+  type?: FieldType
+  /** The field's name, or the id of the function, conditional or logic word. */
+  id?: string
+}
+
+export interface ProfileOptions {
+  /** A profile can change a field's type. */
+  profiles?: Profiles
+}
+
+export interface SuggestOptions extends ProfileOptions, RunOptions {}
+
+export interface CountedValue {
+  value: string
+  count: number
+}
+
+export interface FacetOptions extends RunOptions {
+  /** Lists only the values that contain this text. */
+  containing?: string
+  /** The most values to list. 20 by default. */
+  limit?: number
+}
+
+/** Numbers from `from` up to but not including `to`; or the dates from the span `from` through the span `to`. */
+export interface Bin {
+  from: number | string
+  to: number | string
+  count: number
+}
+
+export interface Facets extends Pick<Findings, 'errors'> {
+  field: string
+  type: FieldType
+  /** The rows that pass the search and the filter, without the filter's own choice for this field. */
+  total: number
+  /** How many of them are blank in this field. */
+  blanks: number
+  /** The commonest values first. Absent for numbers and dates. */
+  values?: CountedValue[]
+  /** Present for numbers and dates. `min` and `max` are absent where there are no values. */
+  histogram?: { bins: Bin[]; min?: number | string; max?: number | string }
+}

@@ -1,0 +1,19 @@
+import { createEngine } from '@frxt/core'
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import films from '../../../docs/samples/films.json'
+import { total } from '../../../docs/samples/own-words.js'
+
+const page = readFileSync(new URL('../../../docs/language.md', import.meta.url), 'utf8')
+const tables = page.split('\n\n').filter((block) => /^\| Filter +\| Finds/.test(block))
+const examples = tables.flatMap((table) => table.split('\n').slice(2)).map((line) => line.split(/ +\| +/))
+const engine = createEngine(films, { now: new Date('2025-06-15T12:00Z'), timeZone: 'UTC' })
+
+test('the language reference has its examples', () => expect(examples.length).toBeGreaterThan(40))
+
+test.each(examples)('%s finds %s', (cell, finds) => {
+  const { ids, errors, warnings } = engine.query({ filter: cell.slice(3, -1).replace('\\|', '|') })
+  expect([...ids, ...[...errors, ...warnings].map(({ code }) => `\`${code}\``)].join(' ')).toBe(finds)
+})
+
+test("an app's own words work", () => expect(total).toBe(1))
