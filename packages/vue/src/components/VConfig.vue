@@ -6,6 +6,7 @@ import { VSelect } from 'vuetify/components/VSelect'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
+import { fieldLook, menuOf } from '../support/looks.js'
 import { entryOf } from '../support/plain.js'
 import IconButton from './parts/IconButton.vue'
 import ProblemList from './parts/ProblemList.vue'
@@ -53,8 +54,8 @@ watch(
       v-if="pickers.length || store.panels.config"
       v-model="store.panels.config"
       tag="div"
-      role="dialog"
-      :aria-label="text('profiles')"
+      :role="store.panels.config ? 'dialog' : undefined"
+      :aria-label="store.panels.config ? text('profiles') : undefined"
       location="end"
       :width="300"
       :scrim="false"
@@ -77,12 +78,8 @@ watch(
         <div v-for="{ field, items, faults } in pickers" :key="field">
           <VSelect
             :model-value="entryOf(store.profiles, field) ?? NONE"
-            :label="store.titleOf(field)"
+            v-bind="{ ...fieldLook, ...menuOf(store.titleOf(field)) }"
             :items="items"
-            :menu-icon="icons.dropdown"
-            variant="outlined"
-            density="compact"
-            hide-details
             @update:model-value="store.setProfile(field, typeof $event === 'string' ? $event : null)"
           />
           <ProblemList :errors="faults" />

@@ -1,42 +1,99 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue'
-import { VTextField } from 'vuetify/components/VTextField'
+import { addCondition, type Problem } from '@frxt/core'
+import { computed, useId, useTemplateRef } from 'vue'
+import { VBtn } from 'vuetify/components/VBtn'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
+import ClauseEditor from './filter/ClauseEditor.vue'
+import FilterInput from './filter/FilterInput.vue'
 import FilterNode from './filter/FilterNode.vue'
+import PopoverPanel from './parts/PopoverPanel.vue'
 import ProblemList from './parts/ProblemList.vue'
 import type { StoreProps } from './table-api.js'
 
 const props = defineProps<StoreProps>()
 const store = provideStore(props.storeId)
 const { text } = useText()
-const problems = computed(() => store.problemsOf('filter'))
 const problemsId = useId()
+const input = useTemplateRef('input')
+
+const problems = computed(() => store.problemsOf('filter'))
+const pending = computed(() => store.result?.pending && store.answeredFilter.slice(store.result.pending.start))
+
+function fix({ start, end, suggestion }: Problem) {
+  const { answeredFilter: typed } = store
+  if (typed === store.filter) store.filter = (typed.slice(0, start) + suggestion + typed.slice(end)).trim()
+  input.value?.focus()
+}
 </script>
 
 <template>
   <div class="frxt-filter">
-    <VTextField
-      v-model="store.filter"
-      :label="text('filter')"
-      :placeholder="text('filterPlaceholder')"
-      :prepend-inner-icon="icons.filter"
-      :error="problems.errors.length > 0"
-      :aria-describedby="problemsId"
-      variant="outlined"
-      density="compact"
-      hide-details
-    />
-    <ProblemList :id="problemsId" v-bind="problems" :note="text('leftOut')" />
-    <div v-if="store.expression" class="frxt-chips frxt-filter__chips" role="group" :aria-label="text('conditions')">
-      <FilterNode :node="store.expression" is-root />
+    <FilterInput ref="input" v-bind="problems" :described-by="problemsId" />
+    <ProblemList :id="problemsId" v-slot="{ problem }" v-bind="problems" :note="text('leftOut')">
+      <button
+        v-if="problem.suggestion !== undefined"
+        type="button"
+        class="frxt-plain-button frxt-fix"
+        @mousedown.prevent
+        @click="fix(problem)"
+      >
+        {{ problem.suggestion ? text('useFix', problem.suggestion.trim()) : text('removeFix') }}
+      </button>
+    </ProblemList>
+    <div class="frxt-chips frxt-filter__chips" role="group" :aria-label="text('conditions')">
+      <FilterNode v-if="store.expression" :node="store.expression" is-root />
+      <span v-if="pending" class="frxt-muted frxt-pending" :title="text('pressEnter')">{{
+        text('pending', pending)
+      }}</span>
+      <PopoverPanel v-if="store.fields.length" :label="text('addFilter')">
+        <template #activator="{ props: opener }">
+          <VBtn v-bind="opener" class="frxt-button" variant="text" size="small" :prepend-icon="icons.add">
+            {{ text('addFilter') }}
+          </VBtn>
+        </template>
+        <template #default="{ close }">
+          <ClauseEditor
+            @apply="(store.setExpression(addCondition(store.expression, $event)), close())"
+            @cancel="close"
+          />
+        </template>
+      </PopoverPanel>
     </div>
   </div>
 </template>
 
 <style>
 .frxt-filter__chips {
+  min-height: 28px;
   margin-top: 8px;
+}
+.frxt-filter__chips > .frxt-chips:not(.frxt-group) {
+  display: contents;
+}
+.frxt-plain-button.frxt-fix {
+  display: inline-block;
+  max-width: min(100%, 40ch);
+  margin-inline-start: 8px;
+  padding: 0 10px;
+  overflow: hidden;
+  border-radius: 12px;
+  box-shadow: inset 0 0 0 1px rgb(var(--v-theme-primary));
+  font-weight: 500;
+  text-overflow: ellipsis;
+  vertical-align: top;
+  white-space: nowrap;
+}
+.frxt-pending {
+  max-width: 100%;
+  padding: 0 10px;
+  overflow: hidden;
+  border: 1px dashed rgba(var(--v-theme-on-surface), 0.38);
+  border-radius: 14px;
+  font-size: 0.8125rem;
+  line-height: 26px;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 </style>

@@ -6,6 +6,7 @@ import { VIcon } from 'vuetify/components/VIcon'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
+import { fieldLook, menuOf } from '../support/looks.js'
 import RemovableChip from './parts/RemovableChip.vue'
 import type { StoreProps } from './table-api.js'
 
@@ -32,19 +33,15 @@ function flip(flipped: SortField) {
   <div class="frxt-sort">
     <VAutocomplete
       v-model="sortedFields"
-      :label="text('sortBy')"
+      v-bind="{ ...fieldLook, ...menuOf(text('sortBy')) }"
       :placeholder="text('sortPlaceholder')"
       :items="store.fields"
       item-value="name"
       :prepend-inner-icon="icons.sort"
-      :menu-icon="icons.dropdown"
-      variant="outlined"
-      density="compact"
       multiple
       auto-select-first
       clear-on-select
       hide-selected
-      hide-details
     />
     <div v-if="sortedFields.length" class="frxt-chips">
       <RemovableChip

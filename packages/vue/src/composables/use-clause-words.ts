@@ -1,14 +1,14 @@
-import { preferredWord, type Clause, type InvalidText, type TextMatch } from '@frxt/core'
+import { preferredWord, type Clause, type FieldType, type InvalidText, type TextMatch } from '@frxt/core'
 import { useStore } from '../store/index.js'
 import { useText } from './use-text.js'
 
 /** Puts a part of the filter into words: in three pieces for its chip, and as one sentence to be spoken. */
 export function useClauseWords() {
   const store = useStore()
-  const { text } = useText()
+  const { text, grouped } = useText()
 
   function valueText(input: unknown): string {
-    if (typeof input !== 'number') return String(input)
+    if (typeof input !== 'number') return String(input).trim() ? String(input) : `"${input}"`
     // Years keep their four digits together.
     return input.toLocaleString(store.language.locale, {
       maximumSignificantDigits: 21,
@@ -16,19 +16,33 @@ export function useClauseWords() {
     })
   }
 
-  return (leaf: Clause | TextMatch | InvalidText) => {
-    const { conditionals, conditionalWords, functions } = store.language
+  const functionName = (id: string) => preferredWord(store.language.functionWords, id)
+  const conditionalName = (id: string, type?: FieldType) =>
+    (type === 'date' ? grouped('dateConditionals', id) : undefined) ??
+    grouped('conditionals', id) ??
+    preferredWord(store.language.conditionalWords, id)
+
+  function describe(leaf: Clause | TextMatch | InvalidText) {
+    const { conditionals, functions } = store.language
     if (leaf.type === 'invalid') return { subject: leaf.text, symbol: '', value: '', spoken: leaf.text }
-    const clause =
-      leaf.type === 'clause' ? leaf : { field: undefined, function: 'identity', conditional: 'ss', input: leaf.text }
+    const clause: Omit<Clause, 'type' | 'field'> & { field?: string } =
+      leaf.type === 'clause' ? leaf : { function: 'identity', conditional: 'ss', input: leaf.text }
     const title = clause.field === undefined ? text('anyField') : store.titleOf(clause.field)
-    const subject = clause.function === 'identity' ? title : `${functions.get(clause.function)?.display}(${title})`
+    const isPlain = clause.function === 'identity'
     const { display = '', arity = 1 } = conditionals.get(clause.conditional) ?? {}
-    const value = [clause.input ?? []]
-      .flat()
+    const inputs = [clause.input ?? []].flat()
+    const value = (inputs.some((input) => typeof input === 'object') ? (clause.typed ?? inputs) : inputs)
       .map(valueText)
       .join(arity === 2 ? ` ${text('and')} ` : ', ')
-    const spoken = `${subject} ${preferredWord(conditionalWords, clause.conditional)} ${value}`.trim()
-    return { subject, symbol: display, value, spoken }
+    const type = isPlain ? store.fields.find(({ name }) => name === clause.field)?.type : undefined
+    const spokenSubject = isPlain ? title : text('functionOf', functionName(clause.function), title)
+    return {
+      subject: isPlain ? title : `${functions.get(clause.function)?.display}(${title})`,
+      symbol: display,
+      value,
+      spoken: `${spokenSubject} ${conditionalName(clause.conditional, type)} ${value}`.trim(),
+    }
   }
+
+  return { describe, functionName, conditionalName }
 }

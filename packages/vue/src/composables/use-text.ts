@@ -27,6 +27,7 @@ export function useText() {
     /** An entry of one of the groups, such as a type's name. Undefined for one that an app added. */
     grouped: (group: Exclude<keyof Messages, TextKey>, key: string, ...values: unknown[]) =>
       translate([group, key], values),
+    count: (count: number) => count.toLocaleString(locale.current.value.replace(/^([a-z]{2})(?=[A-Z])/, '$1-')),
     explain: (problem: Problem) =>
       translate(['problems', problem.messageKey], problem.messageValues) ?? problem.message,
     /** One of Vuetify's own messages, which it ships in many languages. */

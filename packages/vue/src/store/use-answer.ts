@@ -49,3 +49,8 @@ export function useAnswer<T>(ask: (run: Required<RunOptions>) => Answer<T>) {
     failure: computed(() => run.value.outcome.value?.failure),
   }
 }
+
+/** Maps an answer, at once if it is there already. */
+export function withAnswer<T, U>(answer: Answer<T>, map: (value: T) => U): Answer<U> {
+  return answer instanceof Promise ? answer.then(map) : map(answer)
+}

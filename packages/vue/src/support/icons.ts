@@ -9,7 +9,9 @@ import {
   mdiChevronRight,
   mdiClose,
   mdiFilterVariant,
+  mdiHelpCircleOutline,
   mdiMagnify,
+  mdiPlus,
   mdiMenuDown,
   mdiPageFirst,
   mdiPageLast,
@@ -21,6 +23,7 @@ import {
 const svg = (path: string) => `svg:${path}`
 
 export const icons = {
+  add: svg(mdiPlus),
   ascending: svg(mdiArrowUp),
   checked: svg(mdiCheckboxMarked),
   close: svg(mdiClose),
@@ -30,6 +33,7 @@ export const icons = {
   error: svg(mdiAlertCircleOutline),
   filter: svg(mdiFilterVariant),
   first: svg(mdiPageFirst),
+  help: svg(mdiHelpCircleOutline),
   last: svg(mdiPageLast),
   next: svg(mdiChevronRight),
   previous: svg(mdiChevronLeft),

@@ -1,25 +1,42 @@
 <script setup lang="ts">
-import { replaceNode, type Clause, type InvalidText, type TextMatch } from '@frxt/core'
+import { replaceNode, type Clause, type Expression, type InvalidText, type TextMatch } from '@frxt/core'
 import { computed } from 'vue'
 import { useClauseWords } from '../../composables/use-clause-words.js'
+import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
+import PopoverPanel from '../parts/PopoverPanel.vue'
 import RemovableChip from '../parts/RemovableChip.vue'
+import ClauseEditor from './ClauseEditor.vue'
 
 const props = defineProps<{ leaf: Clause | TextMatch | InvalidText }>()
 const store = useStore()
-const describe = useClauseWords()
+const { text } = useText()
+const { describe } = useClauseWords()
 const words = computed(() => describe(props.leaf))
+
+const replace = (condition: Expression | null) =>
+  store.setExpression(replaceNode(store.expression, props.leaf, condition))
 </script>
 
 <template>
-  <RemovableChip
-    :label="words.spoken"
-    :color="leaf.type === 'invalid' ? 'error' : 'primary'"
-    @remove="store.setExpression(replaceNode(store.expression, leaf, null))"
-  >
-    <span class="frxt-chip__body">
-      <bdi>{{ words.subject }}</bdi> {{ words.symbol }} <bdi class="frxt-chip__value">{{ words.value }}</bdi>
-    </span>
+  <RemovableChip :label="words.spoken" :color="leaf.type === 'invalid' ? 'error' : 'primary'" @remove="replace(null)">
+    <bdi v-if="leaf.type === 'invalid'" class="frxt-chip__body">{{ leaf.text }}</bdi>
+    <PopoverPanel v-else :label="text('editCondition')">
+      <template #activator="{ props: opener }">
+        <button
+          v-bind="opener"
+          type="button"
+          class="frxt-plain-button frxt-chip__body"
+          :aria-label="words.spoken"
+          :title="words.spoken"
+        >
+          <bdi>{{ words.subject }}</bdi> {{ words.symbol }} <bdi class="frxt-chip__value">{{ words.value }}</bdi>
+        </button>
+      </template>
+      <template #default="{ close }">
+        <ClauseEditor :leaf="leaf" @apply="(replace($event), close())" @cancel="close" />
+      </template>
+    </PopoverPanel>
   </RemovableChip>
 </template>
 

@@ -16,9 +16,15 @@ const needsWord = (logic: string) => !/\p{L}/u.test(symbolOf(logic))
 <template>
   <span v-if="node.type === 'not'" class="frxt-chips frxt-group frxt-group--not" role="group" :aria-label="text('not')">
     <span class="frxt-group__not">{{ symbolOf('not') === 'not' ? text('not') : symbolOf('not') }}</span>
-    <FilterNode :node="node.operand" is-root />
+    <FilterNode :node="node.operand" />
   </span>
-  <span v-else-if="'operands' in node" class="frxt-chips" :class="{ 'frxt-group': !isRoot }" role="group">
+  <span
+    v-else-if="'operands' in node"
+    class="frxt-chips"
+    :class="{ 'frxt-group': !isRoot }"
+    role="group"
+    :aria-label="text(node.type === 'and' ? 'allOf' : 'anyOf')"
+  >
     <template v-for="(operand, index) in node.operands" :key="index">
       <button
         v-if="index > 0"

@@ -4,6 +4,7 @@ import { VSelect } from 'vuetify/components/VSelect'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
+import { fieldLook, menuOf } from '../../support/looks.js'
 import IconButton from '../parts/IconButton.vue'
 import type { PageSizeOption } from '../table-api.js'
 
@@ -51,12 +52,8 @@ const turns = computed(() => {
       <VSelect
         v-model="store.itemsPerPage"
         :items="sizes"
-        :label="footerText('itemsPerPageText')"
+        v-bind="{ ...fieldLook, ...menuOf(footerText('itemsPerPageText')) }"
         single-line
-        :menu-icon="icons.dropdown"
-        variant="outlined"
-        density="compact"
-        hide-details
       />
     </div>
     <span role="status" dir="auto">{{ range }}</span>

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import type { Clause, Expression, TextMatch } from '@frxt/core'
+import { computed } from 'vue'
+import { VBtn } from 'vuetify/components/VBtn'
+import { VSelect } from 'vuetify/components/VSelect'
+import { useClauseForm } from '../../composables/use-clause-form.js'
+import { useClauseWords } from '../../composables/use-clause-words.js'
+import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
+import { fieldLook, menuOf } from '../../support/looks.js'
+import ProblemList from '../parts/ProblemList.vue'
+import ValueInput from './ValueInput.vue'
+
+const props = defineProps<{ leaf?: Clause | TextMatch }>()
+const emit = defineEmits<{ apply: [condition: Expression]; cancel: [] }>()
+const store = useStore()
+const { text } = useText()
+const { functionName, conditionalName } = useClauseWords()
+const { form, type, functions, conditionals, arity, kind, errors, read } = useClauseForm(props.leaf)
+
+// Field names are any text, so the choice of any field needs a value that is not text.
+const ANY = 0
+const fieldItems = computed(() => [
+  ...store.fields.map(({ name, title }) => ({ value: name, title })),
+  { value: ANY, title: text('anyField') },
+])
+const functionItems = computed(() => [
+  { value: 'identity', title: text('noFunction') },
+  ...functions.value.map((id) => ({ value: id, title: functionName(id) })),
+])
+const conditionalItems = computed(() =>
+  conditionals.value.map((id) => ({ value: id, title: conditionalName(id, type.value) })),
+)
+const valuesOf = computed(() => (form.function === 'identity' ? (form.field ?? undefined) : undefined))
+
+function setEnd(end: number, [value = '']: string[]) {
+  form.values = [0, 1].map((at) => (at === end ? value : (form.values[at] ?? '')))
+}
+
+function apply() {
+  const condition = read()
+  if (condition) emit('apply', condition)
+}
+</script>
+
+<template>
+  <form class="frxt-editor" @submit.prevent.stop="apply">
+    <VSelect
+      v-bind="{ ...fieldLook, ...menuOf(text('field')) }"
+      :model-value="form.field ?? ANY"
+      :items="fieldItems"
+      @update:model-value="form.field = typeof $event === 'string' ? $event : null"
+    />
+    <VSelect
+      v-if="functions.length"
+      v-model="form.function"
+      v-bind="{ ...fieldLook, ...menuOf(text('function')) }"
+      :items="functionItems"
+    />
+    <VSelect
+      v-model="form.conditional"
+      v-bind="{ ...fieldLook, ...menuOf(text('conditional')) }"
+      :items="conditionalItems"
+    />
+    <template v-if="arity === 2">
+      <ValueInput
+        v-for="(label, end) in [text('from'), text('to')]"
+        :key="end"
+        :model-value="form.values.slice(end, end + 1)"
+        :label="label"
+        :kind="kind"
+        @update:model-value="setEnd(end, $event)"
+      />
+    </template>
+    <ValueInput
+      v-else-if="arity > 0"
+      :key="`${arity} ${form.field}`"
+      v-model="form.values"
+      :label="text(arity > 1 ? 'values' : 'value')"
+      :kind="kind"
+      :values-of="valuesOf"
+      :multiple="arity > 1"
+    />
+    <ProblemList v-show="errors.length" :errors="errors" />
+    <div class="frxt-actions">
+      <VBtn class="frxt-button" variant="text" @click="emit('cancel')">{{ text('cancel') }}</VBtn>
+      <VBtn class="frxt-button" variant="flat" color="primary" type="submit">{{ text('apply') }}</VBtn>
+    </div>
+  </form>
+</template>
+
+<style>
+.frxt-editor {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 14px;
+}
+.frxt-editor .frxt-problem {
+  padding: 0;
+}
+</style>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { exampleFilters } from '@frxt/core'
+import { computed, ref } from 'vue'
+import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
+import { useAnswer } from '../../store/use-answer.js'
+import { icons } from '../../support/icons.js'
+import IconButton from '../parts/IconButton.vue'
+import PopoverPanel from '../parts/PopoverPanel.vue'
+
+const store = useStore()
+const { text } = useText()
+const isOpen = ref(false)
+
+const FIELDS_SAMPLED = 12
+const facets = useAnswer((run) => {
+  if (!isOpen.value) return []
+  const fields = store.fields.slice(0, FIELDS_SAMPLED)
+  return Promise.all(fields.map(({ name }) => store.facets(name, { ...run, ofAllRows: true, limit: 5 })))
+})
+const examples = computed(() =>
+  exampleFilters(facets.value.value ?? []).map((example) => store.format(example, { titles: true, casual: true })),
+)
+</script>
+
+<template>
+  <PopoverPanel v-model="isOpen" :label="text('help')" location="bottom end" :width="420">
+    <template #activator="{ props }">
+      <IconButton v-bind="props" :icon="icons.help" :label="text('help')" @mousedown.stop />
+    </template>
+    <template #default="{ close }">
+      <div>{{ text('helpIntro') }}</div>
+      <div class="frxt-examples">
+        <button
+          v-for="example in examples"
+          :key="example"
+          type="button"
+          class="frxt-plain-button"
+          dir="auto"
+          @click="((store.filter = example), close())"
+        >
+          {{ example }}
+        </button>
+      </div>
+      <div class="frxt-muted">{{ text('helpLogic') }} {{ text('helpWords') }}</div>
+    </template>
+  </PopoverPanel>
+</template>
+
+<style>
+.frxt-examples {
+  display: grid;
+  gap: 4px;
+}
+.frxt-examples .frxt-plain-button {
+  justify-content: start;
+  padding: 6px 10px;
+  background: rgba(var(--v-theme-primary), 0.1);
+  overflow-wrap: anywhere;
+  text-align: start;
+}
+.frxt-examples .frxt-plain-button:hover {
+  background: rgba(var(--v-theme-primary), 0.2);
+}
+</style>

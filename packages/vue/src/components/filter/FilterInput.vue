@@ -1,0 +1,118 @@
+<script setup lang="ts">
+import type { Problem } from '@frxt/core'
+import { computed, ref, useId, useTemplateRef } from 'vue'
+import { VTextField } from 'vuetify/components/VTextField'
+import { useSuggestions } from '../../composables/use-suggestions.js'
+import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
+import { icons } from '../../support/icons.js'
+import IconButton from '../parts/IconButton.vue'
+import FilterHelp from './FilterHelp.vue'
+import FilterUnderlines from './FilterUnderlines.vue'
+import SuggestionMenu from './SuggestionMenu.vue'
+
+defineProps<{ errors: Problem[]; warnings: Problem[]; describedBy: string }>()
+const store = useStore()
+const { text } = useText()
+const listId = useId()
+
+const field = useTemplateRef<{ $el: HTMLElement }>('field')
+const input = computed(() => field.value?.$el.querySelector('input'))
+const { items, active, open, close, accept, onKeydown } = useSuggestions(input)
+
+const scrolled = ref(0)
+const followScroll = () => (scrolled.value = input.value?.scrollLeft ?? 0)
+
+/** Text under composition stays here, so that the rows and the menu wait for the finished word. */
+const composing = ref<string>()
+
+function type(typed: string) {
+  if (composing.value !== undefined) return void (composing.value = typed)
+  store.typeFilter(typed)
+  open()
+}
+
+function startComposing() {
+  composing.value = store.filter
+  close()
+}
+
+function endComposing() {
+  composing.value = undefined
+  type(input.value!.value)
+}
+
+function leave() {
+  if (composing.value !== undefined) endComposing()
+  close()
+  store.commitFilter()
+}
+
+function clear() {
+  store.filter = ''
+  input.value?.focus()
+}
+
+defineExpose({ focus: () => input.value?.focus() })
+</script>
+
+<template>
+  <!-- As a prop, the role would land on the input's wrapper too. -->
+  <VTextField
+    ref="field"
+    :model-value="composing ?? store.filter"
+    class="frxt-input frxt-filter-input"
+    :label="text('filter')"
+    :placeholder="text('filterPlaceholder')"
+    :prepend-inner-icon="icons.filter"
+    :error="errors.length > 0"
+    :role.attr="'combobox'"
+    aria-autocomplete="list"
+    :aria-expanded="items.length > 0"
+    :aria-controls="items.length ? listId : undefined"
+    :aria-activedescendant="items[active] && `${listId}-${active}`"
+    :aria-invalid="errors.length > 0"
+    :aria-describedby="describedBy"
+    variant="outlined"
+    density="compact"
+    autocomplete="off"
+    autocapitalize="off"
+    spellcheck="false"
+    hide-details
+    @update:model-value="type"
+    @keydown="$event.target === input && onKeydown($event)"
+    @click:control="$event.target === input && open()"
+    @blur="leave"
+    @scroll="followScroll"
+    @compositionstart="startComposing"
+    @compositionend="endComposing"
+  >
+    <FilterUnderlines
+      v-if="(errors.length || warnings.length) && composing === undefined"
+      :text="store.filter"
+      :errors="errors"
+      :warnings="warnings"
+      :scrolled="scrolled"
+    />
+    <template #append-inner>
+      <IconButton v-if="store.filter" :icon="icons.close" :label="text('clear')" @click.stop="clear" />
+      <FilterHelp />
+    </template>
+  </VTextField>
+  <SuggestionMenu :list-id="listId" :items="items" :active="active" :target="field?.$el" @accept="accept" />
+</template>
+
+<style>
+.frxt-filter-input .v-field__input {
+  position: relative;
+}
+.frxt-filter-input .v-field__input > input {
+  flex: 1;
+  min-width: 0;
+  padding: 0;
+  border: 0;
+  background: none;
+  font: inherit;
+  letter-spacing: inherit;
+}
+</style>

@@ -1,0 +1,66 @@
+import {
+  conditionalsFor,
+  functionsFor,
+  inputType,
+  writeNumber,
+  type Clause,
+  type Expression,
+  type Problem,
+  type TextMatch,
+} from '@frxt/core'
+import { computed, reactive, ref, watch } from 'vue'
+import { useStore } from '../store/index.js'
+
+/** A clause under edit. Each part is kept to the choices that fit the parts before it. `field` is null for any field. */
+export function useClauseForm(leaf: Clause | TextMatch | undefined) {
+  const store = useStore()
+  const asTyped = (input: unknown) =>
+    typeof input === 'number' ? writeNumber(input, store.language.locale) : String(input)
+  const given = leaf?.type === 'clause' ? leaf : undefined
+  const givenValues = leaf?.type === 'text' ? [leaf.text] : [given?.typed ?? given?.input ?? []].flat().map(asTyped)
+  const form = reactive({
+    field: leaf?.type === 'text' ? null : (given?.field ?? store.fields[0]?.name ?? null),
+    function: given?.function ?? 'identity',
+    conditional: given?.conditional ?? 'eq',
+    values: [...givenValues],
+  })
+
+  const fieldType = computed(() => store.fields.find(({ name }) => name === form.field)?.type ?? 'undefined')
+  const type = computed(() =>
+    form.function === 'identity'
+      ? fieldType.value
+      : (store.language.functions.get(form.function)?.returns ?? 'undefined'),
+  )
+  const functions = computed(() => (form.field === null ? [] : functionsFor(store.language, fieldType.value)))
+  const conditionals = computed(() => {
+    if (form.field === null) return ['ss']
+    const isUnchanged = form.field === given?.field && form.function === given.function
+    return [...new Set([...conditionalsFor(store.language, type.value), ...(isUnchanged ? [given.conditional] : [])])]
+  })
+  const arity = computed(() => store.language.conditionals.get(form.conditional)?.arity ?? 1)
+  const kind = computed(() => inputType(form.conditional, type.value))
+  const errors = ref<Problem[]>([])
+
+  watch(functions, (ids) => ids.includes(form.function) || (form.function = 'identity'))
+  watch(conditionals, (ids) => ids.includes(form.conditional) || (form.conditional = ids[0]!), { immediate: true })
+  watch([kind, () => form.field], () => (form.values = []))
+  watch(form, () => (errors.value = []))
+
+  /** The clause as the parser reads it, or undefined with `errors` set. */
+  function read(): Expression | undefined {
+    const { field, values } = form
+    const inputs = values.slice(0, arity.value).filter((value) => value !== '' || givenValues.includes(''))
+    const input = arity.value > 1 ? inputs : inputs[0]
+    // An extractor reads only unquoted text, which is what `typed` holds.
+    const typed = field !== null && store.language.extractorFor(field, type.value) ? inputs : undefined
+    const node: Expression =
+      field === null
+        ? { type: 'text', text: inputs[0] ?? '' }
+        : { type: 'clause', field, function: form.function, conditional: form.conditional, input, typed }
+    const parsed = store.parse(store.format(node))
+    errors.value = parsed.errors
+    return parsed.errors.length ? undefined : parsed.expression!
+  }
+
+  return { form, type, functions, conditionals, arity, kind, errors, read }
+}

@@ -1,0 +1,92 @@
+import { applyFilter, button, expect, filterBox, footer, open, test } from './fixtures.js'
+
+const options = (page) => page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option')
+
+async function choose(page, label, option) {
+  await page
+    .getByRole('dialog')
+    .locator('.v-select')
+    .filter({ has: page.getByText(label, { exact: true }) })
+    .click()
+  await page.getByRole('option', { name: option, exact: true }).click()
+}
+
+test('a filter is built from suggestions by keyboard alone', async ({ page }) => {
+  await open(page)
+  const box = filterBox(page)
+  await box.focus()
+  await box.pressSequentially('gen')
+  await expect(options(page)).toHaveText(['Major Genre text'])
+  await expect(box).toHaveRole('combobox')
+  await expect(box).toHaveAttribute('aria-expanded', 'true')
+  for (const label of ['Major Genre text', 'is', 'Drama 789', 'and']) {
+    await box.press('ArrowDown')
+    await expect(page.locator(`[id="${await box.getAttribute('aria-activedescendant')}"]`)).toHaveText(label)
+    await box.press('Enter')
+  }
+  await expect(box).toHaveValue('Major Genre is Drama and ')
+  await expect(footer(page)).toHaveText('1-10 of 789')
+  await box.press('Escape')
+  await expect(box).toHaveAttribute('aria-expanded', 'false')
+})
+
+test('nothing acts during IME composition', async ({ page }) => {
+  await open(page)
+  await filterBox(page).pressSequentially('genre is ')
+  const ime = await page.context().newCDPSession(page)
+  await ime.send('Input.imeSetComposition', { text: 'western', selectionStart: 7, selectionEnd: 7 })
+  for (const key of ['ArrowDown', 'Enter']) await filterBox(page).dispatchEvent('keydown', { key, isComposing: true })
+  await expect(filterBox(page)).toHaveValue('genre is western')
+  await expect(options(page)).toHaveCount(0)
+  await expect(footer(page)).toHaveText('1-10 of 3201')
+  await ime.send('Input.insertText', { text: 'western' })
+  await expect(footer(page)).toHaveText('1-10 of 36')
+})
+
+test('a half-typed clause waits for blur; then its error is underlined and fixed in one click', async ({ page }) => {
+  await open(page)
+  await filterBox(page).pressSequentially('genre is western and dirctor contains leone')
+  await expect(page.locator('.frxt-pending')).toHaveText('Not applied yet: dirctor contains leone')
+  await expect(footer(page)).toHaveText('1-10 of 36')
+  await expect(page.locator('.frxt-problem')).toHaveCount(0)
+
+  await filterBox(page).blur()
+  await expect(page.locator('.frxt-problem')).toContainText("No field 'dirctor'. Did you mean 'Director'?")
+  await expect(page.locator('.frxt-underlines [data-level=error]')).toHaveAttribute('data-text', 'dirctor')
+  await button(page, 'Use Director').click()
+  await expect(filterBox(page)).toHaveValue('genre is western and Director contains leone')
+  await expect(footer(page)).toHaveText('1-4 of 4')
+})
+
+test('a chip is edited, and a clause is added with no syntax', async ({ page }) => {
+  await open(page)
+  await applyFilter(page, 'imdb rating at least 8')
+  await button(page, 'IMDB Rating is at least 8').click()
+  await choose(page, 'Comparison', 'is between')
+  await page.getByLabel('To', { exact: true }).fill('lots')
+  await button(page, 'Apply').click()
+  await expect(page.getByRole('dialog')).toContainText("'lots' is not a number")
+  await page.getByLabel('To', { exact: true }).fill('8.5')
+  await page.keyboard.press('Enter')
+  await expect(button(page, 'IMDB Rating is between 8 and 8.5')).toBeFocused()
+
+  await button(page, 'Add filter').click()
+  await choose(page, 'Field', 'Major Genre')
+  await page.getByRole('dialog').locator('.v-combobox').click()
+  await page.getByRole('option', { name: 'Horror 219' }).click()
+  await button(page, 'Apply').click()
+  await expect(filterBox(page)).toHaveValue('IMDB Rating between 8 and 8.5 and Major Genre = "Horror"')
+
+  await button(page, 'Major Genre is Horror').click()
+  await choose(page, 'Function', 'length')
+  await page.getByRole('textbox', { name: 'Value' }).fill('5')
+  await button(page, 'Apply').click()
+  await expect(button(page, 'length of Major Genre is 5')).toBeVisible()
+})
+
+test("help offers examples from the table's own data", async ({ page }) => {
+  await open(page, '?dataset=countries')
+  await button(page, 'Help').click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Region is Africa or Region is Americas' }).click()
+  await expect(footer(page)).toHaveText('1-10 of 115')
+})
