@@ -17,7 +17,7 @@ export const plain = (text) =>
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
     .replace(/ß/g, 'ss')
-    .replace(/ø/g, 'o')
+    .replace(/[øłđðıħæœ]/g, (letter) => ({ ø: 'o', ł: 'l', đ: 'd', ð: 'd', ı: 'i', ħ: 'h', æ: 'ae', œ: 'oe' })[letter])
     .normalize('NFC')
 const total = (list) => list.reduce((a, b) => a + b)
 

@@ -12,7 +12,7 @@ type Test = (value: unknown, input: unknown, context?: ConditionalContext) => bo
 
 export const isDateSpan = (input: unknown): input is DateSpan => isObject(input) && input.start instanceof Date
 
-const textOf = (value: unknown, context: Context) => plainText(value, context?.timeZone ?? 'UTC')
+const textOf = (value: unknown, context: Context) => plainText(value, context ?? { timeZone: 'UTC' })
 
 /** Negative if `value` is before `input`, positive if after, zero if on it, and NaN if they don't compare. */
 function compare(value: unknown, input: unknown, context: Context): number {
@@ -52,7 +52,7 @@ const onText =
   (test: (text: string, part: string) => boolean): Test =>
   (value, input, context) =>
     test(
-      comparable(textOf(value, context), context?.caseSensitive),
+      equalityKey(textOf(value, context), context?.caseSensitive),
       comparable(textOf(input, context), context?.caseSensitive),
     )
 

@@ -62,8 +62,7 @@ export function resolveLanguage(options: LanguageOptions): Language {
     'conditional',
   )
   const punctuation = options.regexForPunctuation ?? PunctuationPattern
-  return {
-    ...resolveSettings(options),
+  const vocabulary: Omit<Language, keyof Settings> = {
     logic,
     functions,
     conditionals,
@@ -75,6 +74,7 @@ export function resolveLanguage(options: LanguageOptions): Language {
     punctuation: new RegExp(punctuation.source, `${punctuation.flags.replace(/[gy]/g, '')}g`),
     scrubsValues: punctuation.source !== PunctuationPattern.source,
   }
+  return Object.assign(resolveSettings(options), vocabulary)
 }
 
 export function preferredWord(words: Words, id: string): string {

@@ -6,9 +6,13 @@ export interface Settings extends ConditionalContext {
 
 export function resolveSettings({ locale = 'en', timeZone, caseSensitive = false, now }: LanguageOptions): Settings {
   try {
+    let zone = timeZone === undefined ? undefined : zoneNamed(timeZone)
     return {
       locale: Intl.getCanonicalLocales(locale)[0]!,
-      timeZone: zoneNamed(timeZone),
+      // Asking for the runtime's zone loads its calendars, which takes longer than most first queries.
+      get timeZone() {
+        return (zone ??= zoneNamed(undefined))
+      },
       caseSensitive,
       now: () => now ?? new Date(),
     }

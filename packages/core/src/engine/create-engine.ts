@@ -23,7 +23,7 @@ export function createEngine<R extends object, const Extra extends string = neve
 
   /** Nothing changes if the records or options are refused. */
   function load(nextRecords: Records<R>, nextOptions: AnyOptions, table?: Table, changedIds?: readonly RecordId[]) {
-    const earlier = changedIds && { columns: dataset.columns, changedIds }
+    const earlier = changedIds && { dataset, changedIds }
     dataset = new Dataset(table ?? new Table(nextRecords, nextOptions.idField), nextOptions, profiles, earlier)
     source = nextRecords
   }

@@ -1,4 +1,5 @@
 import { resolveLanguage, type Language } from '../defaults/language.js'
+import { resolveSettings } from '../defaults/settings.js'
 import { Vocabulary } from '../freetext/grammar.js'
 import { Columns } from '../jsonsql/columns.js'
 import { nameFields } from '../jsonsql/fields.js'
@@ -10,6 +11,9 @@ import type { AnyOptions } from '../types/options.js'
 import type { Profiles } from '../types/query.js'
 import type { FieldName, RecordId } from '../types/records.js'
 import { Lens } from './lens.js'
+
+/** The options that a column's contents depend on. */
+const SETTINGS = ['locale', 'timeZone', 'caseSensitive'] as const
 
 /** One set of records under one set of options. It is replaced whole when either changes, with every stored result. */
 export class Dataset {
@@ -23,17 +27,17 @@ export class Dataset {
     readonly table: Table,
     readonly options: AnyOptions,
     readonly profileResolver: ProfileResolver,
-    earlier?: { columns: Columns; changedIds: readonly RecordId[] },
+    earlier?: { dataset: Dataset; changedIds: readonly RecordId[] },
   ) {
-    const { locale, timeZone, caseSensitive } = (this.language = resolveLanguage(options))
-    const context = { locale, timeZone, caseSensitive }
+    this.language = resolveLanguage(options)
     this.fields = nameFields(options, () => table.fieldNames)
     this.vocabulary = new Vocabulary(this.language, this.fields)
 
-    const { columns, changedIds = [] } = earlier ?? {}
-    const isIntact = columns?.table === table && JSON.stringify(columns.context) === JSON.stringify(context)
+    const { dataset, changedIds = [] } = earlier ?? {}
+    const columns = dataset?.columns
+    const isIntact = columns?.table === table && SETTINGS.every((name) => dataset!.options[name] === options[name])
     const isKept = isIntact && columns.fieldCount >= this.fields.length
-    this.columns = isKept ? columns : new Columns(table, context, this.fields.length)
+    this.columns = isKept ? columns : new Columns(table, resolveSettings(options), this.fields.length)
     if (columns && !isKept) this.columns.inherit(columns, changedIds)
   }
 

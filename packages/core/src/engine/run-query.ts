@@ -130,7 +130,7 @@ export class QueryRun {
     const cellsOf = (row: number): Cell[] =>
       readings.map(({ cells, context }) => {
         const value = cells.at(row)
-        return { value, text: cellText(value, context.timeZone) }
+        return { value, text: cellText(value, context) }
       })
     const cells: Cell[][] = []
     yield* inSlices(rows.length, (from, to) => cells.push(...rows.slice(from, to).map(cellsOf)), 256)

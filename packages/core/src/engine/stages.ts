@@ -1,4 +1,4 @@
-import { filterByClause } from '../filter/clause.js'
+import { filterByClause, rangeTest } from '../filter/clause.js'
 import { evaluate } from '../filter/evaluate.js'
 import type { Settled } from '../freetext/draft.js'
 import { readQueryFilter } from '../freetext/read-filter.js'
@@ -47,11 +47,13 @@ export class Stages {
   }
 
   filter(expression: Expression | null, shownFields: readonly string[]): Work<Filtered> {
-    const { now, timeZone } = this.lens.dataset.language
-    const today = Math.floor(toWallTime(+now(), timeZone) / DAY)
+    const { language } = this.lens.dataset
     const work = () => this.evaluate(expression, shownFields)
-    const key = keyOf([expression, shownFields, today])
-    return key ? this.filtered.remember(key, () => new Lazy(work)).get() : work()
+    const key = keyOf([expression, shownFields])
+    if (!key) return work()
+    const today =
+      /day|week|month|year|tomorrow/.test(key) && Math.floor(toWallTime(+language.now(), language.timeZone) / DAY)
+    return this.filtered.remember(key + today, () => new Lazy(work)).get()
   }
 
   search(rows: Rows, text: string, matcher: Matcher, shownFields: readonly string[]): Work<Rows> {
@@ -75,6 +77,10 @@ export class Stages {
     const shown = () => this.shown(shownFields)
     const rows = yield* evaluate(expression, table.allRows, {
       size: table.size,
+      *range(clause) {
+        const column = yield* whenReady(() => lens.demandColumn(clause.field, clause.function))
+        return column.failure ? undefined : yield* rangeTest(clause, column, language)
+      },
       *clause(clause, rows) {
         const column = yield* whenReady(() => lens.demandColumn(clause.field, clause.function))
         const onFailure = (failure: Failure) => failures.has(clause.field) || failures.set(clause.field, failure)

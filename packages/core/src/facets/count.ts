@@ -1,5 +1,5 @@
 import type { Column } from '../jsonsql/column.js'
-import { distinctOf } from '../jsonsql/distinct.js'
+import { distinctOf, valueCounts } from '../jsonsql/distinct.js'
 import { entryCounts } from '../jsonsql/encode.js'
 import type { Rows } from '../jsonsql/table.js'
 import { ValueList } from '../jsonsql/value-list.js'
@@ -16,13 +16,8 @@ export function* countValues(
   rows: Rows,
   options: FacetOptions,
 ): Work<Pick<Facets, 'blanks' | 'values' | 'histogram'>> {
-  const { entries } = column
+  if (hasHistogram(column)) return yield* histogramOf(column, rows)
   const counts = entryCounts(column, rows)
-  let blanks = 0
-  for (let entry = 0; entry < entries.length; entry++) {
-    if (entries[entry] === undefined || entries[entry] !== entries[entry]) blanks += counts[entry]!
-  }
-  if (hasHistogram(column)) return { blanks, histogram: yield* histogramOf(column, rows) }
 
   const { containing = '' } = options
   if (column.type === 'boolean') {
@@ -30,39 +25,36 @@ export function* countValues(
     counts.forEach(
       (count, entry) => column.typed(entry) === undefined || values.add(String(column.typed(entry)), count),
     )
+    const blanks = values.counts.reduce((left, count) => left - count, rows.length)
     return { blanks, values: values.matching(containing, facetLimit(options)) }
   }
-  const { values, starts, members } = yield* distinctOf(column).get()
-  const valueCounts = new Uint32Array(values.keys.length)
-  const tally = (from: number, to: number) => {
-    for (let entry = from; entry < to; entry++) {
-      for (let at = starts[entry]!; at < starts[entry + 1]!; at++) valueCounts[members[at]!]! += counts[entry]!
-    }
-  }
-  yield* inSlices(entries.length, tally, WIDE_SLICE)
-  return { blanks, values: values.matching(containing, facetLimit(options), valueCounts) }
+  const distinct = yield* distinctOf(column).get()
+  const { totals, blanks } = valueCounts(distinct, counts)
+  return { blanks, values: distinct.values.matching(containing, facetLimit(options), totals) }
 }
 
-function* histogramOf(column: Column, rows: Rows): Work<Facets['histogram']> {
+function* histogramOf(column: Column, rows: Rows): Work<Pick<Facets, 'blanks' | 'histogram'>> {
   const numbers = yield* column.numbers.get()
-  const [min, max] = extentOf(numbers, rows)
+  const { min, max, blanks } = extentOf(numbers, rows)
   const scale = column.type === 'date' ? dateScale(min, max, column.context.timeZone) : numberScale(min, max)
   const edges = Float64Array.from(scale.edges)
   const counts = new Uint32Array(edges.length)
   if (edges.length)
     yield* inSlices(rows.length, (from, to) => countBins(numbers, rows, from, to, edges, counts), WIDE_SLICE)
-  return scale.histogram(counts)
+  return { blanks, histogram: scale.histogram(counts) }
 }
 
-function extentOf(numbers: Float64Array, rows: Rows): [min: number, max: number] {
+function extentOf(numbers: Float64Array, rows: Rows) {
+  let blanks = 0
   let min = Infinity
   let max = -Infinity
   for (let i = 0; i < rows.length; i++) {
     const value = numbers[rows[i]!]!
+    blanks += +(value !== value)
     if (value < min && value > -Infinity) min = value
     if (value > max && value < Infinity) max = value
   }
-  return [min, max]
+  return { min, max, blanks }
 }
 
 function countBins(

@@ -3,7 +3,8 @@ import { asksForValue, inputType, isNegative, positiveOf, readsText } from '../d
 import { inputsOf } from '../freetext/tree.js'
 import type { Failure } from '../jsonsql/cells.js'
 import type { Column } from '../jsonsql/column.js'
-import { distinctOf } from '../jsonsql/distinct.js'
+import { distinctOf, entriesWith } from '../jsonsql/distinct.js'
+import { PACKED_SLICE } from '../jsonsql/packed-texts.js'
 import type { Rows } from '../jsonsql/table.js'
 import { reasonOf } from '../support/problems.js'
 import { inSlices, type Work } from '../support/work.js'
@@ -12,7 +13,7 @@ import type { FieldType } from '../types/records.js'
 import { comparable } from '../values/fold.js'
 import { dateReadings, spanOf } from '../values/spans.js'
 import { rangeOf } from './ranges.js'
-import { keepInRange, keepMarked } from '../jsonsql/rows.js'
+import { keepInRanges, keepMarked, type RangeTest } from '../jsonsql/rows.js'
 
 /** A clause's inputs as its conditional gets them: dates become spans. */
 export function operandsOf(
@@ -27,6 +28,14 @@ export function operandsOf(
   return inputs.map((input) => (isDate(input) ? spanOf(input, language, field.isCalendar) : input))
 }
 
+/** The clause as a range of numbers, where it is one. */
+export function* rangeTest(clause: Clause, column: Column, language: Language): Work<RangeTest | undefined> {
+  const id = clause.conditional
+  const isPlain = column.isNumeric && isBuiltInConditional(language, id)
+  const range = isPlain ? rangeOf(positiveOf(id), operandsOf(clause, column, language)) : undefined
+  return range && { values: yield* column.numbers.get(), low: range[0], high: range[1], isDenied: isNegative(id) }
+}
+
 /** Those of `rows` that pass. `column` holds the values after the clause's function. */
 export function* filterByClause(
   clause: Clause,
@@ -39,9 +48,11 @@ export function* filterByClause(
   const inputs = operandsOf(clause, column, language)
   if (isBuiltInConditional(language, id)) {
     const wanted = Number(!isNegative(id))
-    const range = column.isNumeric ? rangeOf(positiveOf(id), inputs) : undefined
-    if (range) return yield* keepInRange(rows, yield* column.numbers.get(), ...range, wanted)
-    const test = yield* builtInTest(positiveOf(id), inputs, column)
+    const range = yield* rangeTest(clause, column, language)
+    if (range) return yield* keepInRanges(rows, [range])
+    const marks = yield* entriesAsked(positiveOf(id), inputs, column)
+    if (marks) return yield* keepMarked(rows, marks, column.codes, wanted)
+    const test = builtInTest(positiveOf(id), inputs, column)
     if (test) return yield* keepPassing(rows, column, test, wanted)
   }
 
@@ -63,32 +74,30 @@ export function* filterByClause(
 type EntryTest = (entry: number) => boolean
 
 /** Tests that prepare their input once, where the conditional's own code would do so for every value. */
-function* builtInTest(id: string, inputs: unknown[], column: Column): Work<EntryTest | undefined> {
-  const { type, entries, context } = column
+function builtInTest(id: string, inputs: unknown[], { type, entries }: Column): EntryTest | undefined {
   if (id === 'empty') return (entry) => entries[entry] === undefined || entries[entry] !== entries[entry]
-  if (id === 'in' && type === 'number' && entries instanceof Float64Array) {
-    const numbers = new Set(inputs)
-    return (entry) => numbers.has(entries[entry])
+  if (id !== 'in' || type !== 'number' || !(entries instanceof Float64Array)) return
+  const numbers = new Set(inputs)
+  return (entry) => numbers.has(entries[entry])
+}
+
+/** Answers a clause on text from the column's distinct values, as a mark for each entry that passes. */
+function* entriesAsked(id: string, inputs: unknown[], column: Column): Work<Uint8Array | undefined> {
+  const { type, context } = column
+  const isWhole = asksForValue(id, type)
+  const text = comparable(String(inputs[0]), context.caseSensitive)
+  const isPart = ['ss', 'startsWith', 'endsWith'].includes(id) && text !== ''
+  if ((type !== 'string' && type !== 'array:string') || !(isWhole || isPart)) return
+
+  const distinct = yield* distinctOf(column).get()
+  const { values } = distinct
+  const marks = new Uint8Array(Math.max(values.size, column.entries.length + 1))
+  if (isWhole) for (const input of inputs) marks[values.indexOf(String(input))] = 1
+  else {
+    const find = values.texts.finder({ text, atStart: id === 'startsWith', atEnd: id === 'endsWith' }, marks)
+    yield* inSlices(values.size, find, PACKED_SLICE)
   }
-  if ((type === 'string' || type === 'array:string') && asksForValue(id, type)) {
-    const { values, starts, members } = yield* distinctOf(column).get()
-    const isAsked = new Uint8Array(values.keys.length)
-    for (const input of inputs) isAsked[values.indexOf(String(input))] = 1
-    return (entry) => {
-      for (let at = starts[entry]!; at < starts[entry + 1]!; at++) if (isAsked[members[at]!]) return true
-      return false
-    }
-  }
-  const method = id === 'ss' ? 'includes' : id === 'startsWith' || id === 'endsWith' ? id : undefined
-  if (type !== 'string' || !method) return
-  const texts = yield* column.comparableTexts.get()
-  const part = comparable(String(inputs[0]), context.caseSensitive)
-  const tests = {
-    includes: (entry: number) => texts[entry]!.includes(part),
-    startsWith: (entry: number) => texts[entry]!.startsWith(part),
-    endsWith: (entry: number) => texts[entry]!.endsWith(part),
-  }
-  return part ? tests[method] : undefined
+  return yield* entriesWith(distinct, marks)
 }
 
 /** Tests each distinct value once, or only the given rows if they are fewer. */

@@ -1,11 +1,12 @@
 import type { Rows } from '../jsonsql/table.js'
 import type { Work } from '../support/work.js'
 import type { Clause, Expression, TextMatch } from '../types/expression.js'
-import { keepMarked, mark } from '../jsonsql/rows.js'
+import { keepInRanges, keepMarked, mark, type RangeTest } from '../jsonsql/rows.js'
 
 export interface LeafTests {
   /** The number of rows in the table. */
   size: number
+  range(clause: Clause): Work<RangeTest | undefined>
   clause(clause: Clause, rows: Rows): Work<Rows>
   words(match: TextMatch, rows: Rows): Work<Rows>
 }
@@ -23,9 +24,19 @@ export function* evaluate(node: Expression, rows: Rows, tests: LeafTests): Work<
       const matched = yield* evaluate(node.operand, rows, tests)
       return yield* keepMarked(rows, mark(new Uint8Array(tests.size), matched), undefined, 0)
     }
-    case 'and':
-      for (const operand of node.operands) rows = yield* evaluate(operand, rows, tests)
+    case 'and': {
+      // Ranges are the cheapest, so they go first and together.
+      const ranges: RangeTest[] = []
+      const others: Expression[] = []
+      for (const operand of node.operands) {
+        const range = operand.type === 'clause' ? yield* tests.range(operand) : undefined
+        if (range) ranges.push(range)
+        else others.push(operand)
+      }
+      if (ranges.length) rows = yield* keepInRanges(rows, ranges)
+      for (const operand of others) rows = yield* evaluate(operand, rows, tests)
       return rows
+    }
     case 'or': {
       const matched = new Uint8Array(tests.size)
       let undecided = rows

@@ -7,7 +7,7 @@ import type { Problem } from '../types/query.js'
 import type { DraftClause, RawInput } from './check-clause.js'
 import { format, plainOrQuoted } from './format.js'
 import type { Grammar } from './grammar.js'
-import { nearest } from './spelling.js'
+import { nearestValue } from './spelling.js'
 import { fieldsIn, join } from './tree.js'
 
 /** Warnings for a valid clause that may not mean what was meant. Looking for a fix costs a scan of the values. */
@@ -46,7 +46,7 @@ function likelyFix(
   if (!input.isQuoted && parts.length > 1 && parts.every((part) => values.has(part))) {
     return { at: input, text: parts.map(plainOrQuoted).join(` ${logicWord('or')} `) }
   }
-  const near = values.labels[nearest(values.keyOf(typed), values.keys)]
+  const near = nearestValue(typed, values)
   if (near !== undefined) return { at: input, text: plainOrQuoted(near.trim()) }
 
   const [containing] = typed.trim() ? values.matching(typed, 1) : []

@@ -65,7 +65,7 @@ export class ValueReader {
     const { values } = this
     if (!values?.longest) return
     // Typed accents may be longer than stored ones.
-    return this.furthest(from, Math.min(values.longest * 2, limits.unquotedValueLength), (text) => values.has(text))
+    return this.furthest(from, Math.min(values.longest * 3, limits.unquotedValueLength), (text) => values.has(text))
   }
 
   /** The same, counting any number, date or boolean that suits the field. */

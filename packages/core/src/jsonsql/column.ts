@@ -6,7 +6,6 @@ import type { ConditionalContext, FunctionConfig } from '../types/options.js'
 import type { FieldType } from '../types/records.js'
 import { isBlank, plainText } from '../values/cells.js'
 import { instantOf, storedDate } from '../values/dates.js'
-import { comparable } from '../values/fold.js'
 import { storedNumber, typedBoolean } from '../values/numbers.js'
 import type { Failure } from './cells.js'
 import { encode, perRow, type Encoded, type ValueSource } from './encode.js'
@@ -35,8 +34,7 @@ export class Column implements Encoded {
     const encoded = yield* encode(size, source)
     const type = declared ?? (yield* inferType(encoded))
     const isCalendar = type === 'date' && !(yield* hasInstants(encoded))
-    const { locale, caseSensitive, timeZone } = settings
-    return new Column(encoded, type, isCalendar, { locale, caseSensitive, timeZone: isCalendar ? 'UTC' : timeZone })
+    return new Column(encoded, type, isCalendar, isCalendar ? { ...settings, timeZone: 'UTC' } : settings)
   }
 
   get size(): number {
@@ -49,7 +47,7 @@ export class Column implements Encoded {
 
   /** An entry's text, or `''` for a blank. */
   text(entry: number): string {
-    return plainText(this.entries[entry], this.context.timeZone)
+    return plainText(this.entries[entry], this.context)
   }
 
   /** An entry as functions and conditionals get it: `undefined` if blank, and its text if it misfits the type. */
@@ -65,7 +63,7 @@ export class Column implements Encoded {
   private convert(value: unknown, type: FieldType): unknown {
     if (type === 'undefined') return value
     const number = type === 'string' ? NaN : this.toNumber(value, type)
-    if (Number.isNaN(number)) return plainText(value, this.context.timeZone)
+    if (Number.isNaN(number)) return plainText(value, this.context)
     return type === 'date' ? new Date(number) : type === 'boolean' ? number === 1 : number
   }
 
@@ -94,18 +92,6 @@ export class Column implements Encoded {
       for (let entry = from; entry < to; entry++) numbers[entry] = this.toNumber(entries[entry], type)
     })
     return yield* perRow(this, numbers)
-  }
-
-  /** Each entry's text in the form in which the filter compares it. */
-  readonly comparableTexts = new Lazy(() => this.buildComparableTexts())
-
-  private *buildComparableTexts(): Work<string[]> {
-    const texts = new Array<string>(this.entries.length)
-    yield* inSlices(texts.length, (from, to) => {
-      for (let entry = from; entry < to; entry++)
-        texts[entry] = comparable(this.text(entry), this.context.caseSensitive)
-    })
-    return texts
   }
 
   /** The column of a function's results. */

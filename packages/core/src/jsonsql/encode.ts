@@ -15,7 +15,7 @@ export interface ValueSource {
 }
 
 /** Past this many distinct values, a dictionary that barely shrinks the data costs more than it saves. */
-const DICTIONARY_TRIAL = 16_384
+const DICTIONARY_TRIAL = 8192
 
 export function* encode(size: number, source: ValueSource): Work<Encoded> {
   const numbers = yield* readNumbers(size, source)

@@ -17,6 +17,11 @@ function entriesOf(records: unknown): { values: readonly unknown[]; keys?: Recor
   throw new TypeError(`[frxt] records must be an array of objects, or an object keyed by id, but got ${kind}.`)
 }
 
+function areAllObjects(values: readonly unknown[]): boolean {
+  for (let index = 0; index < values.length; index++) if (!isObject(values[index])) return false
+  return true
+}
+
 /** The row of the first id that is missing or repeated, or -1. */
 function firstBadId(ids: readonly unknown[]): number {
   // Ids that only rise are the common case, and need no set.
@@ -42,7 +47,7 @@ export class Table {
   constructor(source: unknown, idField?: string) {
     const { values, keys } = entriesOf(source)
     let places = keys
-    if (values.findIndex((value) => !isObject(value)) < 0) this.records = values.slice() as object[]
+    if (areAllObjects(values)) this.records = values.slice() as object[]
     else {
       const skipped = values.findIndex((value) => !isObject(value) && value != null && value !== false)
       this.records = values.filter(isObject)
@@ -108,7 +113,8 @@ function collectKeys(records: readonly object[]): string[] {
   // Records mostly repeat the keys of the one before, and comparing with those is far cheaper than the set.
   const lastKeys: string[] = []
   let lastClass: unknown = Object
-  for (const record of records) {
+  for (let row = 0; row < records.length; row++) {
+    const record = records[row]!
     let position = 0
     for (const key in record) {
       if (lastKeys[position] !== key) names.add((lastKeys[position] = key))

@@ -1,21 +1,33 @@
 import type { CountedValue } from '../types/assist.js'
 import { equalityKey } from '../values/fold.js'
+import { PackedTexts, type Needle } from './packed-texts.js'
+import { hashOf } from './text-bytes.js'
+
+const slotCount = (size: number) => 2 ** Math.ceil(Math.log2(size * 1.4 + 16))
 
 /** The distinct text values of a field, where values that `is` finds equal are one. */
 export class ValueList {
   /** Each value as it was first met. */
   readonly labels: string[] = []
-  readonly keys: string[] = []
-  readonly counts: number[] = []
+  counts: Uint32Array
   longest = 0
+  readonly texts: PackedTexts
   // Open addressing over indexes: at a million values a Map takes five times the memory, and stalls as it grows.
   private slots: Int32Array
+  private hashes: Int32Array
 
   constructor(
     private readonly caseSensitive: boolean,
     expectedSize = 0,
   ) {
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(expectedSize * 1.5 + 16)))
+    this.slots = new Int32Array(slotCount(expectedSize))
+    this.hashes = new Int32Array(expectedSize)
+    this.counts = new Uint32Array(expectedSize)
+    this.texts = new PackedTexts(expectedSize, (index) => this.labels[index]!.trim(), caseSensitive)
+  }
+
+  get size(): number {
+    return this.labels.length
   }
 
   keyOf(text: string): string {
@@ -23,69 +35,84 @@ export class ValueList {
   }
 
   /** Gives the value's index. */
-  add(label: string, count: number, key = this.keyOf(label)): number {
-    const slot = this.slotOf(key)
+  add(label: string, count: number): number {
+    if (this.size === this.counts.length) this.grow()
+    const trimmed = label.trim()
+    const hash = hashOf(trimmed, this.caseSensitive)
+    const slot = this.slotOf(hash, label)
+    if (!this.slots[slot]) {
+      this.hashes[this.size] = hash
+      this.texts.set(this.size, trimmed)
+      this.slots[slot] = this.labels.push(label)
+      this.longest = Math.max(this.longest, label.length)
+    }
     const index = this.slots[slot]! - 1
-    if (index >= 0) {
-      this.counts[index]! += count
-      return index
-    }
-    this.labels.push(label)
-    this.counts.push(count)
-    this.slots[slot] = this.keys.push(key)
-    this.longest = Math.max(this.longest, label.length, key.length)
-    if (this.keys.length > this.slots.length * 0.7) {
-      this.slots = new Int32Array(this.slots.length * 4)
-      this.keys.forEach((known, at) => (this.slots[this.slotOf(known)] = at + 1))
-    }
-    return this.keys.length - 1
+    this.counts[index]! += count
+    return index
+  }
+
+  private grow(): void {
+    const { counts, hashes, size } = this
+    const room = size * 2 + 16
+    ;(this.counts = new Uint32Array(room)).set(counts)
+    ;(this.hashes = new Int32Array(room)).set(hashes)
+    this.slots = new Int32Array(slotCount(room))
+    for (let index = 0; index < size; index++) this.slots[this.slotOf(hashes[index]!)] = index + 1
   }
 
   /** The index of a value, or -1. */
   indexOf(text: string): number {
-    return this.slots[this.slotOf(this.keyOf(text))]! - 1
+    return this.slots[this.slotOf(hashOf(text.trim(), this.caseSensitive), text)]! - 1
   }
 
   has(text: string): boolean {
     return this.indexOf(text) >= 0
   }
 
-  private slotOf(key: string): number {
-    let hash = 0x811c9dc5
-    for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193)
+  /** The slot that holds the value, else the free one where it belongs. */
+  private slotOf(hash: number, label?: string): number {
     const mask = this.slots.length - 1
-    let slot = (hash ^ (hash >>> 15)) & mask
-    while (this.slots[slot] && this.keys[this.slots[slot]! - 1] !== key) slot = (slot + 1) & mask
-    return slot
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+      const index = this.slots[slot]! - 1
+      if (index < 0) return slot
+      if (this.hashes[index] !== hash || label === undefined) continue
+      if (this.labels[index] === label || this.keyOf(this.labels[index]!) === this.keyOf(label)) return slot
+    }
   }
 
-  /** The values that contain `fragment`: those that start with it first, then the commonest by `counts`. */
-  matching(fragment: string, limit: number, counts: ArrayLike<number> = this.counts): CountedValue[] {
-    const part = this.keyOf(fragment)
-    const scoreOf = (index: number) => {
-      const count = counts[index]!
-      if (!part || !count) return count
-      const key = this.keys[index]!
-      const at = key.indexOf(part)
-      return at < 0 ? 0 : count + (at > 0 ? 0 : key.length === part.length ? 2 ** 41 : 2 ** 40)
+  /** A 1 for each value that has the needle. */
+  find(needle: Needle): Uint8Array {
+    const hits = new Uint8Array(this.size)
+    this.texts.finder(needle, hits)(0, this.size)
+    return hits
+  }
+
+  /** The values that contain `fragment`: an equal one, then those that start with it, each the commonest first. */
+  matching(fragment: string, limit: number, counts: Uint32Array = this.counts): CountedValue[] {
+    const text = this.keyOf(fragment)
+    const equal = text ? this.indexOf(fragment) : -1
+    const found = new Set(counts[equal] ? [equal] : [])
+    for (const atStart of text ? [true, false] : [false]) {
+      if (found.size >= limit) break
+      const hits = text ? this.find({ text, atStart }) : undefined
+      for (const index of commonest(counts.subarray(0, this.size), hits, limit + found.size)) found.add(index)
     }
-    return highest(this.keys.length, scoreOf, limit).map((index) => ({
-      value: this.labels[index]!,
-      count: counts[index]!,
-    }))
+    return [...found].slice(0, limit).map((index) => ({ value: this.labels[index]!, count: counts[index]! }))
   }
 }
 
-/** The `limit` indexes with the highest scores above zero, best first. */
-function highest(count: number, scoreOf: (index: number) => number, limit: number): number[] {
-  const best: { index: number; score: number }[] = []
+/** The `limit` indexes with the highest counts above zero, among the hits if those are given. */
+function commonest(counts: Uint32Array, hits: Uint8Array | undefined, limit: number): number[] {
+  const best: number[] = []
   let toBeat = 0
-  for (let index = 0; index < count; index++) {
-    const score = scoreOf(index)
-    if (score <= toBeat) continue
-    best.splice(best.findLastIndex((other) => other.score >= score) + 1, 0, { index, score })
+  for (let index = 0; index < counts.length; index++) {
+    const count = counts[index]!
+    if (count <= toBeat || (hits && !hits[index])) continue
+    let place = best.length
+    while (place > 0 && counts[best[place - 1]!]! < count) place--
+    best.splice(place, 0, index)
     if (best.length > limit) best.pop()
-    if (best.length === limit) toBeat = best.at(-1)!.score
+    if (best.length === limit) toBeat = counts[best[limit - 1]!]!
   }
-  return best.map(({ index }) => index)
+  return best
 }

@@ -1,24 +1,47 @@
-import { keepMarked } from '../jsonsql/rows.js'
 import type { Reading } from '../jsonsql/columns.js'
+import type { Needle } from '../jsonsql/packed-texts.js'
+import { keepMarked } from '../jsonsql/rows.js'
 import type { Rows } from '../jsonsql/table.js'
 import { asStage, inSlices, type Work } from '../support/work.js'
-import { cellText } from '../values/cells.js'
-import { fold } from '../values/fold.js'
 import type { Matcher } from './matcher.js'
+import { exactNeedles, requiredTexts } from './required-text.js'
+import { ShownTexts } from './shown-texts.js'
+
+const mayBeInNumber = ({ text }: Needle) => /^[-+.\de]+$/.test(text) || '-infinity'.includes(text)
 
 /** Those of `rows` that show a match in any of the fields. No other row is read. */
 export function* search(rows: Rows, shown: readonly Reading[], { literal, pattern }: Matcher): Work<Rows> {
-  const hits = new Uint8Array(shown[0]?.table.size ?? 0)
-  for (const [index, { cells, context }] of shown.entries()) {
-    const scan = inSlices(rows.length, (from, to) => {
-      for (const row of rows.subarray(from, to)) {
-        if (hits[row]) continue
-        const text = cellText(cells.at(row), context.timeZone)
-        const folded = fold(text)
-        if (folded.includes(literal) || pattern?.test(text, folded)) hits[row] = 1
+  if (!literal) return rows
+  const size = shown[0]?.table.size ?? 0
+  const hits = new Uint8Array(size)
+  const exact = pattern ? exactNeedles(pattern.source) : []
+  const needles = [{ text: literal }, ...(exact ?? [])]
+  const required = exact ? [] : requiredTexts(pattern!.source)?.map((text) => ({ text }))
+
+  function* searchField(texts: ShownTexts): Work<void> {
+    yield* texts.read(rows, [...needles, ...(required ?? [])].some(mayBeInNumber))
+    for (const needle of needles) yield* texts.find(needle, rows, hits)
+    if (exact) return
+    // The regex engine is slow, so it sees only the cells that have the plain text which the pattern requires.
+    const marks = new Uint8Array(required ? size : 0)
+    for (const needle of required ?? []) yield* texts.find(needle, rows, marks)
+    if (required && !marks.includes(1)) return
+    const candidates = required ? yield* keepMarked(rows, marks) : rows
+    const known = new Map<string, boolean>()
+    const test = (from: number, to: number) => {
+      for (const row of candidates.subarray(from, to)) {
+        const text = hits[row] ? '' : texts.textAt(row)
+        if (!text) continue
+        const isMatch = known.get(text) ?? pattern!.test(text)
+        if (known.size < 4096) known.set(text, isMatch)
+        hits[row] = +isMatch
       }
-    })
-    yield* asStage(index / shown.length, (index + 1) / shown.length, scan)
+    }
+    yield* inSlices(candidates.length, test, 32)
+  }
+
+  for (const [index, reading] of shown.entries()) {
+    yield* asStage(index / shown.length, (index + 1) / shown.length, searchField(ShownTexts.of(reading)))
   }
   return yield* keepMarked(rows, hits)
 }

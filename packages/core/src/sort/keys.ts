@@ -4,6 +4,7 @@ import { perRow } from '../jsonsql/encode.js'
 import { inSlices, type Work } from '../support/work.js'
 import { plainText } from '../values/cells.js'
 import { textOrder } from '../values/collator.js'
+import { textKeys } from './text-keys.js'
 
 /** One level of a sort. A field gives a key of numbers, a comparison, or the first refined by the second. */
 export type SortKey =
@@ -27,8 +28,14 @@ export function* sortKeysOf(column: Column, isAscending: boolean): Work<SortKey[
     const b = values[column.entryOf(rowB)]
     return a === b ? 0 : a === undefined ? 1 : b === undefined ? -1 : sign * order(a, b)
   }
-  return [{ compare }]
+  const numbers = column.type === 'string' ? yield* textKeysOf(column).get() : undefined
+  return numbers ? [{ numbers, sign }, { compare }] : [{ compare }]
 }
+
+const textKeysOf = /* @__PURE__ */ perColumn(function* (column) {
+  const keys = yield* textKeys((yield* sortValuesOf(column).get()) as (string | undefined)[], column.context.locale)
+  return keys && (yield* perRow(column, keys))
+})
 
 /** Each entry as text or a list, or `undefined` if blank. */
 const sortValuesOf = /* @__PURE__ */ perColumn(function* (column): Work<readonly unknown[]> {
@@ -62,7 +69,7 @@ function valueOrder({ type, context }: Column): (a: unknown, b: unknown) => numb
   const kindOf = (value: unknown) => (typeof value === 'number' ? 0 : value === undefined ? 2 : 1)
   const elementOrder = (a: unknown, b: unknown) => {
     if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : +(a > b)
-    return kindOf(a) - kindOf(b) || collate(plainText(a, context.timeZone), plainText(b, context.timeZone))
+    return kindOf(a) - kindOf(b) || collate(plainText(a, context), plainText(b, context))
   }
   if (!isListType(type)) return elementOrder
   return (listA, listB) => {

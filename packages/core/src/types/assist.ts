@@ -46,7 +46,7 @@ export interface Facets extends Pick<Findings, 'errors'> {
   type: FieldType
   /** The rows that pass the search and the filter, without the filter's own choice for this field. */
   total: number
-  /** How many of them are blank in this field. */
+  /** How many of them are blank in this field, or hold text among its numbers or dates. */
   blanks: number
   /** The commonest values first. Absent for numbers and dates. */
   values?: CountedValue[]

@@ -1,5 +1,8 @@
 import { readDateText, showDate } from './dates.js'
 
+/** Held by an object, so that only a date makes anyone look the zone up. */
+type Zone = { readonly timeZone: string }
+
 export function isBlank(value: unknown): boolean {
   if (typeof value !== 'object')
     return value === undefined || value === '' || value !== value || typeof value === 'function'
@@ -24,10 +27,10 @@ export function looksLikeTimestamp(text: string): boolean {
 }
 
 /** A value as it is shown and searched. */
-export function cellText(value: unknown, zone: string): string {
+export function cellText(value: unknown, zone: Zone): string {
   if (typeof value === 'string') {
     const date = looksLikeTimestamp(value) && readDateText(value)
-    return date ? showDate(date, zone) : value
+    return date ? showDate(date, zone.timeZone) : value
   }
   if (isBlank(value)) return ''
   if (typeof value !== 'object') return String(value)
@@ -40,12 +43,12 @@ export function cellText(value: unknown, zone: string): string {
 }
 
 /** A value as the filter and the sort read it in a text field. */
-export function plainText(value: unknown, zone: string): string {
+export function plainText(value: unknown, zone: Zone): string {
   return typeof value === 'string' ? value : cellText(value, zone)
 }
 
-function objectText(value: object, zone: string, parents: object[], budget: { left: number }): string {
-  if (value instanceof Date) return showDate({ ms: value.getTime(), isInstant: true, unit: 'second' }, zone)
+function objectText(value: object, zone: Zone, parents: object[], budget: { left: number }): string {
+  if (value instanceof Date) return showDate({ ms: value.getTime(), isInstant: true, unit: 'second' }, zone.timeZone)
   const list = asList(value)
   if (!list && typeof value.toString === 'function' && value.toString !== Object.prototype.toString)
     return String(value)

@@ -14,6 +14,7 @@ export const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ð: 'd',
   ħ: 'h',
   ı: 'i',
+  ſ: 's',
   ς: 'σ',
   ﬁ: 'fi',
   ﬂ: 'fl',
@@ -41,5 +42,5 @@ export function comparable(text: string, caseSensitive?: boolean): string {
 
 /** What two texts share when `is` finds them equal. Spaces around a value can't be seen, so they don't count. */
 export function equalityKey(text: string, caseSensitive?: boolean): string {
-  return comparable(text, caseSensitive).trim()
+  return comparable(text.trim(), caseSensitive)
 }

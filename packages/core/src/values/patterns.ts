@@ -6,6 +6,7 @@ import { comparable, fold } from './fold.js'
 export type PatternFault = 'unsupported-regex' | 'invalid-regex' | 'too-long' | 'too-long_pattern'
 
 export interface Pattern {
+  source: string
   regex: RE2JS
   /** `compared` is `text` in its comparable form, for a caller that has it already. */
   test(text: string, compared?: string): boolean
@@ -34,6 +35,7 @@ function compile(source: string, caseSensitive: boolean): Pattern | PatternFault
   }
   if (regex.programSize() > limits.patternSize) return 'too-long_pattern'
   return {
+    source,
     regex,
     // Folding turns ß into ss, but a person counts it as the one letter that `.` stands for.
     test: (text, compared = comparable(text, caseSensitive)) =>
