@@ -6,7 +6,7 @@ const OUT = 'node_modules/.e2e'
 
 export default defineConfig({
   testDir: 'playground/e2e',
-  timeout: 90_000,
+  timeout: 60_000,
   expect: { timeout: 20_000 },
   workers: 2,
   forbidOnly: !!process.env.CI,
@@ -17,7 +17,7 @@ export default defineConfig({
     launchOptions: await launchOptions(),
   },
   webServer: {
-    command: `npx vite build playground --outDir ${OUT} && npx vite preview playground --outDir ${OUT} --host 127.0.0.1 --port ${PORT} --strictPort`,
+    command: `npx vite build playground --mode e2e --outDir ${OUT} && npx vite preview playground --outDir ${OUT} --host 127.0.0.1 --port ${PORT} --strictPort`,
     port: PORT,
     // Only a development build of Vue logs its warnings, and a test fails on any.
     env: { NODE_ENV: 'development' },

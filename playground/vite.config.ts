@@ -3,9 +3,14 @@ import { defineConfig } from 'vite'
 import { sourceAliases } from '../aliases.js'
 import { dataFiles } from './data-files.js'
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   base: './',
   plugins: [vue(), dataFiles()],
   resolve: { alias: sourceAliases, dedupe: ['vue', 'vuetify', 'pinia'] },
-  build: { chunkSizeWarningLimit: 1000 },
-})
+  build: {
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { input: ['index.html', ...(mode === 'e2e' ? ['e2e/harness.html'] : [])] },
+  },
+  // Found late, these would make the dev server reload the page.
+  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
+}))

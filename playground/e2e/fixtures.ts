@@ -37,3 +37,11 @@ export async function cells(page, title) {
   const place = await header(page, title).evaluate((cell) => cell.cellIndex + 1)
   return page.locator(`tbody tr > td:nth-child(${place}):not([colspan])`)
 }
+
+/** Runs `setup(kit, argument)` on a bare page; see harness.ts. */
+export async function inHarness(page, setup, argument, query = '') {
+  await page.goto(`/e2e/harness.html${query}`)
+  return page.evaluate(`(${setup})(window.kit, ${JSON.stringify(argument)})`)
+}
+
+export const titles = (page) => page.locator('.frxt-header__title')

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import type { UnknownRecord } from '@frxt/core'
-import { VRecordsTable } from '@frxt/vue'
 import { onMounted, ref, shallowRef } from 'vue'
 import { VAlert } from 'vuetify/components/VAlert'
 import { VChip } from 'vuetify/components/VChip'
 import { datasets, type DatasetName } from './datasets/index.js'
+import DemoTable from './DemoTable.vue'
 
 const props = defineProps<{ name: DatasetName }>()
-const { options, examples, credit } = datasets[props.name]
+const { load, options, examples, credit } = datasets[props.name]
 
 const records = shallowRef<UnknownRecord[]>()
 const failure = ref('')
@@ -15,7 +15,7 @@ const filter = ref('')
 
 onMounted(async () => {
   try {
-    records.value = await (await fetch(`data/${props.name}.json`)).json()
+    records.value = await load()
   } catch (thrown) {
     failure.value = `The data could not be loaded (${thrown}). Reload the page to try again.`
   }
@@ -36,15 +36,15 @@ onMounted(async () => {
     >
   </div>
   <VAlert v-if="failure" type="error" :text="failure" />
-  <VRecordsTable
+  <DemoTable
     v-else
     v-model:filter="filter"
-    class="card"
     :records="records"
     :loading="!records"
     v-bind="options"
-    density="comfortable"
-    hover
+    url-key="view"
+    :views-key="name"
+    :export-name="name"
   />
   <p class="credit">
     <a :href="credit.url" class="muted">{{ credit.text }}</a>
@@ -67,7 +67,7 @@ onMounted(async () => {
   white-space: normal;
 }
 .credit {
-  margin-top: 12px;
+  margin: 0;
   font-size: 0.75rem;
 }
 </style>

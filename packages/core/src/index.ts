@@ -7,10 +7,23 @@ export { timsort } from './legacy/timsort.js'
 export { groupByConjunctiveNormalForm } from './freetext/filter-list.js'
 export * as configs from './defaults/configs.js'
 
+export { allPages, type PagingOptions } from './export/all-pages.js'
+export { exportRows, type ExportOptions } from './export/export-rows.js'
+export { createHighlighter, type TextPiece } from './search/highlight.js'
+export {
+  arrangeColumns,
+  changeColumn,
+  type ArrangedColumn,
+  type ColumnChange,
+  type ColumnLayout,
+} from './views/columns.js'
+export { openView } from './views/open-view.js'
+export { createView, type View, type ViewState } from './views/view.js'
+
 export { limits } from './defaults/limits.js'
 export { problemMessages } from './defaults/messages.js'
 export { inputType } from './defaults/traits.js'
-export { splitChoice, type FacetChoice } from './facets/choice.js'
+export { splitChoice, tickBoxes, type FacetChoice } from './facets/choice.js'
 export { exampleFilters } from './facets/examples.js'
 export { conditionalsFor, functionsFor } from './freetext/choices.js'
 export { addCondition, flipJoiner, replaceNode } from './freetext/edit.js'

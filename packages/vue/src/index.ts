@@ -9,4 +9,11 @@ export { en, type Messages } from './locale/en.js'
 export { FrxtPlugin, FrxtPlugin as default } from './plugin.js'
 export { useRecordsStore, type RecordsStore } from './store/index.js'
 
-export type { RecordsTableEmits, RecordsTableProps } from './components/table-api.js'
+export type {
+  CellScope,
+  RecordsTableEmits,
+  RecordsTableProps,
+  RecordsTableSlots,
+  RowScope,
+  TableColumn,
+} from './components/table-api.js'

@@ -2,7 +2,10 @@ import type { EngineOptions, UnknownRecord } from '@frxt/core'
 
 export interface Dataset {
   title: string
+  load(): Promise<UnknownRecord[]>
   options: EngineOptions<UnknownRecord, string>
   examples: string[]
   credit: { text: string; url: string }
 }
+
+export const fetchRecords = async (name: string): Promise<UnknownRecord[]> => (await fetch(`data/${name}.json`)).json()

@@ -1,9 +1,16 @@
 import { own } from '../support/collections.js'
-import type { ConditionalConfig, Extractor, FunctionConfig, LanguageOptions, LogicConfig } from '../types/options.js'
+import type {
+  ConditionalConfig,
+  ConditionalContext,
+  Extractor,
+  FunctionConfig,
+  LanguageOptions,
+  LogicConfig,
+} from '../types/options.js'
 import type { FieldType } from '../types/records.js'
 import { defaultCNFConditionalConfig } from './conditionals.js'
 import { defaultCNFFunctionConfig } from './functions.js'
-import { resolveSettings, type Settings } from './settings.js'
+import { resolveContext } from './settings.js'
 import {
   defaultCNFConditionalMap,
   defaultCNFFunctionMap,
@@ -16,7 +23,8 @@ import {
 export type Words = ReadonlyMap<string, string>
 
 /** An app's language options, merged over the defaults. */
-export interface Language extends Settings {
+export interface Language extends ConditionalContext {
+  now(): Date
   logic: ReadonlyMap<string, LogicConfig>
   functions: ReadonlyMap<string, FunctionConfig>
   conditionals: ReadonlyMap<string, ConditionalConfig>
@@ -62,7 +70,8 @@ export function resolveLanguage(options: LanguageOptions): Language {
     'conditional',
   )
   const punctuation = options.regexForPunctuation ?? PunctuationPattern
-  const vocabulary: Omit<Language, keyof Settings> = {
+  const vocabulary: Omit<Language, keyof ConditionalContext> = {
+    now: () => options.now ?? new Date(),
     logic,
     functions,
     conditionals,
@@ -74,7 +83,7 @@ export function resolveLanguage(options: LanguageOptions): Language {
     punctuation: new RegExp(punctuation.source, `${punctuation.flags.replace(/[gy]/g, '')}g`),
     scrubsValues: punctuation.source !== PunctuationPattern.source,
   }
-  return Object.assign(resolveSettings(options), vocabulary)
+  return Object.assign(resolveContext(options), vocabulary)
 }
 
 export function preferredWord(words: Words, id: string): string {
@@ -91,4 +100,17 @@ export function isBuiltInConditional({ conditionals }: Language, id: string): bo
 export function isBuiltInFunction({ functions }: Language, id: string): boolean {
   const [used, builtIn] = [functions.get(id), own<FunctionConfig>(defaultCNFFunctionConfig, id)]
   return !!builtIn && used?.function === builtIn.function && used.ofBlank === builtIn.ofBlank
+}
+
+/** The language in which filters are stored: English numbers, and the built-in words before the app's own. */
+export function portableLanguage(language: Language): Language {
+  const builtInFirst = (words: Words, defaults: Record<string, string>) =>
+    new Map([...Object.entries(defaults).filter(([word, id]) => words.get(word) === id), ...words])
+  return {
+    ...language,
+    locale: 'en',
+    logicWords: builtInFirst(language.logicWords, defaultCNFLogicMap),
+    functionWords: builtInFirst(language.functionWords, defaultCNFFunctionMap),
+    conditionalWords: builtInFirst(language.conditionalWords, defaultCNFConditionalMap),
+  }
 }

@@ -11,4 +11,6 @@ export const limits = {
   patternSize: 5_000,
   /** Characters of an unquoted value that are looked up in the data. */
   unquotedValueLength: 1_000,
+  /** Characters of a stored view. */
+  viewLength: 100_000,
 } as const

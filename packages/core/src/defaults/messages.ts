@@ -44,6 +44,11 @@ export const problemMessages = {
   'unknown-profile': "{1} has no profile '{0}'. Choose another, or add it to configOptions.",
   'override-failed': "A function for '{0}' failed on record '{1}': {2}. Cells where it fails are left blank.",
   'override-failed_profile': "The profile '{0}' of {1} could not be set up: {2}. Check its params.",
+  'damaged-view': 'This view is damaged or cut short. Only its readable parts were opened.',
+  'damaged-view_part': "This view's {0} could not be read, and was left out.",
+  'newer-view': 'This view comes from a newer version. Only the parts that are known here were opened.',
+  'unknown-field_view': 'This view names fields that are gone, which were left out: {0}.',
+  'invalid-filter_view': "This view's filter has parts that no longer apply, which were left out: {0}.",
   'skipped-records': 'Entries that are not objects were left out, the first at {0}. Make each one an object.',
 } as const
 

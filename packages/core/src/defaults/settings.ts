@@ -1,10 +1,10 @@
 import type { ConditionalContext, LanguageOptions } from '../types/options.js'
 
-export interface Settings extends ConditionalContext {
-  now(): Date
-}
-
-export function resolveSettings({ locale = 'en', timeZone, caseSensitive = false, now }: LanguageOptions): Settings {
+export function resolveContext({
+  locale = 'en',
+  timeZone,
+  caseSensitive = false,
+}: LanguageOptions): ConditionalContext {
   try {
     let zone = timeZone === undefined ? undefined : zoneNamed(timeZone)
     return {
@@ -14,7 +14,6 @@ export function resolveSettings({ locale = 'en', timeZone, caseSensitive = false
         return (zone ??= zoneNamed(undefined))
       },
       caseSensitive,
-      now: () => now ?? new Date(),
     }
   } catch (cause) {
     throw new RangeError(

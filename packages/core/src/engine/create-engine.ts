@@ -1,4 +1,5 @@
 import { formatForPeople } from '../freetext/casual.js'
+import { portableIf } from '../freetext/grammar.js'
 import { readFilter } from '../freetext/read-filter.js'
 import { suggest } from '../freetext/suggest.js'
 import { Table } from '../jsonsql/table.js'
@@ -65,9 +66,15 @@ export function createEngine<R extends object, const Extra extends string = neve
     queryAsync: async (query, run) => sliced.query(query, run),
     suggest: (text, caret, options) => finish(suggesting(text, caret, options)),
     facets: (field, query, options) => finish(counting(field, query, options)),
-    parse: (text, { profiles } = {}) => finish(whenReady(() => readFilter(text, dataset.lens(profiles).grammar))),
+    parse: (text, { profiles, portable } = {}) =>
+      finish(whenReady(() => readFilter(text, portableIf(portable, dataset.lens(profiles).grammar)))),
     format: (expression, style) =>
-      finish(whenReady(() => formatForPeople(expression, dataset.lens(undefined).grammar, style))),
+      finish(
+        whenReady(() =>
+          formatForPeople(expression, portableIf(style?.portable, dataset.lens(style?.profiles).grammar), style),
+        ),
+      ),
+    recordOf: (id) => dataset.table.records[dataset.table.rowOf(id) ?? -1] as R | undefined,
     setRecords: (next) => load(next, dataset.options),
     setOptions(next) {
       const table = next.idField === dataset.options.idField ? dataset.table : undefined

@@ -1,5 +1,5 @@
 import { resolveLanguage, type Language } from '../defaults/language.js'
-import { resolveSettings } from '../defaults/settings.js'
+import { resolveContext } from '../defaults/settings.js'
 import { Vocabulary } from '../freetext/grammar.js'
 import { Columns } from '../jsonsql/columns.js'
 import { nameFields } from '../jsonsql/fields.js'
@@ -37,7 +37,7 @@ export class Dataset {
     const columns = dataset?.columns
     const isIntact = columns?.table === table && SETTINGS.every((name) => dataset!.options[name] === options[name])
     const isKept = isIntact && columns.fieldCount >= this.fields.length
-    this.columns = isKept ? columns : new Columns(table, resolveSettings(options), this.fields.length)
+    this.columns = isKept ? columns : new Columns(table, resolveContext(options), this.fields.length)
     if (columns && !isKept) this.columns.inherit(columns, changedIds)
   }
 

@@ -65,7 +65,8 @@ export class Lens implements Schema {
 
   typeOf(field: string, functionId: string) {
     const declared = functionId === 'identity' ? this.declaredType('filter', field) : undefined
-    return declared ?? this.demandColumn(field, functionId).type
+    const type = declared ?? this.demandColumn(field, functionId).type
+    return type === 'undefined' ? (this.dataset.language.functions.get(functionId)!.returns ?? type) : type
   }
 
   valuesOf(field: string) {

@@ -51,6 +51,7 @@ export class QueryRun {
       total: rows.length,
       page,
       pageCount,
+      offset: from,
       ...this.findings,
       ...(this.parsed?.pending && { pending: this.parsed.pending }),
       ...(display && { display }),
@@ -72,7 +73,9 @@ export class QueryRun {
 
   private get shownFields(): string[] {
     const { lens, query } = this
-    return query.searchFields?.filter((field) => lens.has(field)) ?? lens.fields.map(({ name }) => name)
+    const hidden = new Set(query.hiddenFields)
+    const names = lens.fields.map(({ name }) => name)
+    return names.every((name) => hidden.has(name)) ? names : names.filter((name) => !hidden.has(name))
   }
 
   private *readFilter(): Work<Settled> {

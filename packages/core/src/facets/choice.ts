@@ -1,7 +1,9 @@
 import { isListType } from '../defaults/traits.js'
 import { isGroup, join } from '../freetext/tree.js'
+import type { CountedValue } from '../types/assist.js'
 import type { Clause, Expression } from '../types/expression.js'
 import type { Field } from '../types/records.js'
+import { equalityKey } from '../values/fold.js'
 
 /** What a column's facet shows as chosen: some values and perhaps the blanks, or a range with its ends included. */
 export interface FacetChoice {
@@ -68,4 +70,16 @@ function expressionOf({ values = [], blanks, min, max }: FacetChoice, field: Fac
   )
   const chosen = inputs.length > 1 ? clause('in', inputs) : inputs.length ? clause('eq', inputs[0]) : null
   return join('or', [chosen, blanks ? clause('empty') : null])
+}
+
+/** A facet's values as tick boxes, each with the choice that a click on it makes. Chosen values are never left out. */
+export function tickBoxes(listed: readonly CountedValue[], choice: FacetChoice, caseSensitive?: boolean) {
+  const chosen = choice.values ?? []
+  const isSame = (a: string) => (b: string) => equalityKey(a, caseSensitive) === equalityKey(b, caseSensitive)
+  const unlisted = chosen.filter((value) => !listed.some((known) => isSame(value)(known.value)))
+  return [...listed, ...unlisted.map((value) => ({ value, count: undefined }))].map(({ value, count }) => {
+    const others = chosen.filter((other) => !isSame(value)(other))
+    const isChosen = others.length < chosen.length
+    return { value, count, isChosen, toggled: { ...choice, values: isChosen ? others : [...others, value] } }
+  })
 }

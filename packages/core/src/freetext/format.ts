@@ -1,6 +1,7 @@
 import { preferredWord } from '../defaults/language.js'
 import { CANONICAL_WORDS } from '../defaults/words.js'
 import { own } from '../support/collections.js'
+import type { ProfileOptions } from '../types/assist.js'
 import type { Clause, Expression } from '../types/expression.js'
 import { writeNumber } from '../values/numbers.js'
 import type { Grammar } from './grammar.js'
@@ -8,11 +9,13 @@ import { quote } from './lexer.js'
 import { Scanner } from './scanner.js'
 import { inputsOf, isGroup } from './tree.js'
 
-export interface FormatOptions {
+export interface FormatOptions extends ProfileOptions {
   /** Writes fields by their titles, for people, rather than by their names in the records. */
   titles?: boolean
   /** Writes `is` and unquoted values wherever they read the same on today's data. For showing, not for storing. */
   casual?: boolean
+  /** Writes text for `parse` with `portable`, whose meaning also survives a change of locale, words or fields. */
+  portable?: boolean
 }
 
 /** Text that parses back to the same meaning, whatever the data. */
@@ -47,7 +50,7 @@ function formatClause(clause: Clause, grammar: Grammar, options: FormatOptions):
 export function formatSubject(
   { field, function: functionId = 'identity' }: Pick<Clause, 'field'> & Partial<Pick<Clause, 'function'>>,
   grammar: Grammar,
-  { titles }: FormatOptions = {},
+  { titles, portable }: FormatOptions = {},
   following = ' =',
 ): string {
   const call = (name: string) =>
@@ -59,7 +62,8 @@ export function formatSubject(
     const isSame = head?.fields.length === 1 && head.fields[0] === field && head.functionId === functionId
     return isSame && !scanner.logicAt(0) && scanner.slice(0, head.next) === call(name)
   }
-  const names = titles ? [grammar.vocabulary.fields.titleOf(field), field] : [field]
+  // Unquoted, the name of a field that is gone could be read as part of another's.
+  const names = portable ? [] : titles ? [grammar.vocabulary.fields.titleOf(field), field] : [field]
   return call(names.find(readsBack) ?? quote(field))
 }
 

@@ -1,4 +1,4 @@
-import type { Language } from '../defaults/language.js'
+import { portableLanguage, type Language } from '../defaults/language.js'
 import type { FieldName } from '../types/records.js'
 import type { Schema } from '../types/schema.js'
 import { FieldNames } from './field-names.js'
@@ -30,3 +30,6 @@ export interface Grammar {
   vocabulary: Vocabulary
   schema: Schema
 }
+
+export const portableIf = (portable: boolean | undefined, grammar: Grammar): Grammar =>
+  portable ? { ...grammar, language: portableLanguage(grammar.language) } : grammar

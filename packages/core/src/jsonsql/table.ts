@@ -97,7 +97,7 @@ export class Table {
 
   /** Finds `7` by `'7'` too, since ids pass through object keys and URLs. */
   rowOf(id: RecordId): number | undefined {
-    if (!this.ids) return id in this.records && id !== 'length' ? Number(id) : undefined
+    if (!this.ids) return /^\d+$/.test(String(id)) && Number(id) < this.size ? Number(id) : undefined
     this.rowsById ??= new Map(this.ids.map((known, row) => [String(known), row]))
     return this.rowsById.get(String(id))
   }

@@ -2,12 +2,12 @@ import { Cells } from '../jsonsql/cells.js'
 import { Column } from '../jsonsql/column.js'
 import { Table } from '../jsonsql/table.js'
 import { finish } from '../support/work.js'
-import { resolveSettings } from '../defaults/settings.js'
+import { resolveContext } from '../defaults/settings.js'
 import type { FieldFunction, FieldType, RecordId, Records } from '../types/records.js'
 
 export function columnOf<R>(table: Table, field: string, override?: FieldFunction<R>): Column {
   const cells = new Cells(table, field, override as FieldFunction<object> | undefined)
-  return finish(Column.build(table.size, cells, resolveSettings({})))
+  return finish(Column.build(table.size, cells, resolveContext({})))
 }
 
 /** The records' ids, in source order. */

@@ -53,7 +53,7 @@ export function finishInTurns<T>(work: Work<T>, { signal, onProgress }: RunOptio
 }
 
 // A message, because browsers hold nested timeouts back by 4 ms.
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = () => {

@@ -30,13 +30,14 @@ export interface Engine<R = UnknownRecord> extends Source<R> {
   query(query?: Query): QueryResult<R>
   /** The same as `query`, in slices. Rejects with the signal's reason when it is aborted. */
   queryAsync(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
-  parse(text: string, options?: ProfileOptions): ParseResult
+  parse(text: string, options?: ProfileOptions & { portable?: boolean }): ParseResult
   /** What can come at the caret, which is the end of the text by default. */
   suggest(text: string, caret?: number, options?: SuggestOptions): Suggestion[]
   /** A field's commonest values, or its histogram, among the rows that pass the rest of the query. */
   facets(field: string, query?: Query, options?: FacetOptions): Facets
   /** Text that parses back to the same meaning, whatever the data. */
   format(expression: Expression | null, options?: FormatOptions): string
+  recordOf(id: RecordId): R | undefined
   setRecords(records: Records<R>): void
   /** Replaces all options. What is built from unchanged functions and settings is kept. */
   setOptions<const Extra extends string = never>(options: EngineOptions<R, Extra>): void

@@ -14,13 +14,15 @@ export interface Query {
   filter?: string | Expression | readonly Filter[] | null
   /** Text to find in any shown cell, literally or as a regular expression. */
   search?: string | null
-  /** The fields that the search and bare words look in. All by default. */
-  searchFields?: readonly string[]
+  /** Fields that are not shown, so that the search and bare words pass them over. */
+  hiddenFields?: readonly string[]
   sortSpecification?: readonly SortField[]
   /** Counts from 1, and is clamped to the last page. */
   page?: number
   /** -1, or none, means all. */
   itemsPerPage?: number
+  /** Gives only the rows from place `from` up to `to` of the page, for a screen that scrolls through a long one. */
+  window?: { from: number; to: number }
   profiles?: Profiles
   /** Leaves a faulty part out and applies the rest, where an error would otherwise match no rows. */
   lenient?: boolean
@@ -32,7 +34,7 @@ export interface Query {
 
 /** An error or a warning. */
 export interface Problem extends Span {
-  source: 'filter' | 'search' | 'sort' | 'profiles' | 'records'
+  source: 'filter' | 'search' | 'sort' | 'profiles' | 'records' | 'view'
   code: string
   /** The cause and the fix, in English. */
   message: string
@@ -81,6 +83,8 @@ export interface QueryResult<R> extends Findings {
   total: number
   page: number
   pageCount: number
+  /** How many matching rows come before `items`. */
+  offset: number
   /** The end of a `draft` that was held back. */
   pending?: Span
   display?: Display

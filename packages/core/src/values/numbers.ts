@@ -33,6 +33,7 @@ const separatorsOf = /* @__PURE__ */ memoize((locale: string) => {
 
 /** A number as a person types it (`-3`, `1,000`, `$2.5m`), or NaN. */
 export function typedNumber(text: string, locale: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text)
   const bare = plainMarks(text.toLowerCase()).replace(/ ?\p{Sc} ?/u, '')
   const [, sign, digits, exponent = '0', scale = ''] = TYPED_NUMBER.exec(bare.trim()) ?? []
   if (!digits) return NaN
@@ -49,7 +50,7 @@ export function typedNumber(text: string, locale: string): number {
 
 /** The text that `typedNumber` reads as exactly this number. */
 export function writeNumber(value: number, locale: string): string {
-  return String(value).replace('.', separatorsOf(locale).decimal)
+  return String(value).replace('.', () => separatorsOf(locale).decimal)
 }
 
 export function typedBoolean(text: string): boolean | undefined {

@@ -19,11 +19,13 @@ const problemsId = useId()
 const input = useTemplateRef('input')
 
 const problems = computed(() => store.problemsOf('filter'))
-const pending = computed(() => store.result?.pending && store.answeredFilter.slice(store.result.pending.start))
+/** The text that the problems' positions are about. */
+const typed = computed(() => String(store.answered?.filter ?? ''))
+const pending = computed(() => store.result?.pending && typed.value.slice(store.result.pending.start))
 
 function fix({ start, end, suggestion }: Problem) {
-  const { answeredFilter: typed } = store
-  if (typed === store.filter) store.filter = (typed.slice(0, start) + suggestion + typed.slice(end)).trim()
+  if (typed.value === store.filter)
+    store.filter = (typed.value.slice(0, start) + suggestion + typed.value.slice(end)).trim()
   input.value?.focus()
 }
 </script>

@@ -1,14 +1,18 @@
 <script setup lang="ts" generic="R extends object, const Extra extends string = never">
 import type { RecordId } from '@frxt/core'
-import { useId, watch } from 'vue'
+import { computed, getCurrentInstance, onMounted, useId, watch } from 'vue'
 import { useDefaults } from 'vuetify'
 import { VSheet } from 'vuetify/components/VSheet'
 import { useModels } from '../composables/use-models.js'
 import { useRecords } from '../composables/use-records.js'
+import { useUrlSync } from '../composables/use-url-sync.js'
 import type { StoreOptions } from '../store/data.js'
 import { provideStore } from '../store/index.js'
+import { engineOptionsOf } from './engine-options.js'
+import TableMenu from './menu/TableMenu.vue'
 import SearchInput from './parts/SearchInput.vue'
-import { engineOptionsOf, type RecordsTableEmits, type RecordsTableProps } from './table-api.js'
+import type { GridProps, RecordsTableEmits, RecordsTableProps, RecordsTableSlots, RowScope } from './table-api.js'
+import RowCount from './table/RowCount.vue'
 import TableFooter from './table/TableFooter.vue'
 import TableGrid from './table/TableGrid.vue'
 import TableNotices from './table/TableNotices.vue'
@@ -19,15 +23,21 @@ import VTimSort from './VTimSort.vue'
 
 const givenProps = defineProps<RecordsTableProps<R, Extra>>()
 const props: RecordsTableProps<R, Extra> = useDefaults(givenProps, 'VRecordsTable')
-const emit = defineEmits<RecordsTableEmits>()
+const emit = defineEmits<RecordsTableEmits<R>>()
+const slots = defineSlots<RecordsTableSlots<R>>()
+const instance = getCurrentInstance()!
 
 const store = provideStore(props.storeId ?? useId())
+// Only a component that is being hydrated has an element already.
+store.setHydrating(!!instance.vnode.el)
+onMounted(() => store.setHydrating(false))
 useRecords(
   store,
   () => props.records,
   () => engineOptionsOf(props as StoreOptions),
 )
 useModels(store, props, (name, value) => emit(`update:${name}` as 'update:page', value as number))
+if (props.urlKey) useUrlSync(store, props.urlKey)
 
 // A page past the end shows the last one. An empty table keeps its page, for the records that are still to come.
 watch(
@@ -35,6 +45,25 @@ watch(
   (result) => result && (store.page = result.page),
   { immediate: true },
 )
+
+const grid = computed(() => {
+  const { loading, density, hover, height, fixedHeader, showSelect, selectStrategy, showExpand, rowProps } = props
+  const clickRow = (event: Event, row: RowScope<object>) => emit('click:row', event, row as RowScope<R>)
+  return {
+    ...({
+      loading,
+      density,
+      hover,
+      height,
+      fixedHeader,
+      showSelect,
+      selectStrategy,
+      showExpand,
+      rowProps,
+    } as GridProps<object>),
+    clickRow: instance.vnode.props?.['onClick:row'] ? clickRow : undefined,
+  }
+})
 
 defineExpose({
   /** Reads the records again after they were changed in place. With ids, overrides run again only for those. */
@@ -44,16 +73,25 @@ defineExpose({
 
 <template>
   <VSheet class="frxt-table">
+    <slot name="top" />
     <VConfig>
       <div class="frxt-table__controls">
-        <VAlphaToggle />
+        <div class="frxt-table__bar">
+          <VAlphaToggle />
+          <TableMenu :views-key="props.viewsKey" :export-name="props.exportName" />
+        </div>
         <VFilterView v-show="store.panels.filter" />
         <SearchInput v-if="store.panels.search" />
         <VTimSort v-if="store.panels.sort" />
         <TableNotices />
       </div>
-      <TableGrid :density="props.density" :hover="props.hover" :loading="props.loading" />
-      <TableFooter :options="props.itemsPerPageOptions" />
+      <TableGrid :options="grid">
+        <template v-for="(_, name) in slots" #[name]="scope"
+          ><slot :name="name as 'top'" v-bind="scope as {}"
+        /></template>
+      </TableGrid>
+      <slot name="bottom"><TableFooter :options="props.itemsPerPageOptions" /></slot>
+      <RowCount v-if="slots.bottom" class="frxt-spoken" />
     </VConfig>
   </VSheet>
 </template>
@@ -62,6 +100,11 @@ defineExpose({
 .frxt-table {
   min-width: 0;
   max-width: 100%;
+}
+.frxt-table__bar {
+  display: flex;
+  align-items: start;
+  justify-content: space-between;
 }
 .frxt-table__controls {
   display: grid;

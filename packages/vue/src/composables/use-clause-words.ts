@@ -24,7 +24,15 @@ export function useClauseWords() {
 
   function describe(leaf: Clause | TextMatch | InvalidText) {
     const { conditionals, functions } = store.language
-    if (leaf.type === 'invalid') return { subject: leaf.text, symbol: '', value: '', spoken: leaf.text }
+    if (leaf.type === 'invalid')
+      return {
+        subject: leaf.text,
+        symbol: '',
+        value: '',
+        spokenSubject: leaf.text,
+        spokenSymbol: '',
+        spoken: leaf.text,
+      }
     const clause: Omit<Clause, 'type' | 'field'> & { field?: string } =
       leaf.type === 'clause' ? leaf : { function: 'identity', conditional: 'ss', input: leaf.text }
     const title = clause.field === undefined ? text('anyField') : store.titleOf(clause.field)
@@ -36,11 +44,14 @@ export function useClauseWords() {
       .join(arity === 2 ? ` ${text('and')} ` : ', ')
     const type = isPlain ? store.fields.find(({ name }) => name === clause.field)?.type : undefined
     const spokenSubject = isPlain ? title : text('functionOf', functionName(clause.function), title)
+    const spokenSymbol = conditionalName(clause.conditional, type)
     return {
+      spokenSubject,
+      spokenSymbol,
       subject: isPlain ? title : `${functions.get(clause.function)?.display}(${title})`,
       symbol: display,
       value,
-      spoken: `${spokenSubject} ${conditionalName(clause.conditional, type)} ${value}`.trim(),
+      spoken: `${spokenSubject} ${spokenSymbol} ${value}`.trim(),
     }
   }
 

@@ -10,6 +10,8 @@ const MODELS = {
   sortSpecification: ['sortSpecification', []],
   profiles: ['profiles', {}],
   modelValue: ['selected', []],
+  expanded: ['expanded', []],
+  columns: ['columns', {}],
   itemsPerPage: ['itemsPerPage', 10],
   page: ['page', 1],
 } as const satisfies Record<keyof TableModels, [keyof RecordsStore, unknown]>

@@ -1,7 +1,17 @@
-import { createEngine, type EngineOptions, type RecordId, type Records, type UnknownRecord } from '@frxt/core'
-import { isProxy, isReactive, reactive, shallowRef, toRaw, triggerRef } from 'vue'
+import {
+  createEngine,
+  type EngineOptions,
+  type RecordId,
+  type Records,
+  type Source,
+  type UnknownRecord,
+} from '@frxt/core'
+import { computed, isProxy, isReactive, reactive, shallowRef, toRaw, triggerRef } from 'vue'
 
 export type StoreOptions = EngineOptions<UnknownRecord, string>
+
+/** Up to this many cells, any query is quick enough to run in one go. */
+const CELLS_AT_ONCE = 100_000
 
 /** Reading through Vue's proxies would make every query many times slower. */
 function rawRecords(records: Records<object>): Records<UnknownRecord> {
@@ -10,12 +20,13 @@ function rawRecords(records: Records<object>): Records<UnknownRecord> {
 }
 
 /** The engine and what it was given. None of it is Pinia state, so records are never serialised. */
-export function useData(onIdsLost: () => void) {
+export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => void) {
   const engine = shallowRef(createEngine<UnknownRecord, string>([]))
   const options = shallowRef<StoreOptions>({})
   /** Why the records or options were refused. */
   const refusal = shallowRef<unknown>()
   let records: Records<object> = []
+  let isHydrating = false
 
   /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
   function change(update: () => void) {
@@ -30,17 +41,22 @@ export function useData(onIdsLost: () => void) {
     triggerRef(engine)
   }
 
-  return {
-    engine,
-    options,
-    refusal,
+  /** Ids that are only positions follow their records when those are added, removed or moved in place. */
+  function followRecords() {
+    if (!engine.value.hasPositionIds) return
+    onIdsMoved((ids) => {
+      const places = new Map(Object.values(rawRecords(records)).map((record, place) => [record as unknown, place]))
+      return ids.flatMap((id) => places.get(engine.value.recordOf(id) ?? {}) ?? [])
+    })
+  }
 
+  const actions = {
     /** Replaces the records, and the options with them if those are given. */
     setRecords<R extends object, const Extra extends string = never>(
       next: Records<R>,
       nextOptions?: EngineOptions<NoInfer<R>, Extra>,
     ) {
-      if (engine.value.hasPositionIds) onIdsLost()
+      if (engine.value.hasPositionIds) onIdsMoved(() => [])
       records = next
       if (nextOptions) options.value = nextOptions as StoreOptions
       change(() => {
@@ -56,6 +72,7 @@ export function useData(onIdsLost: () => void) {
 
     /** Reads the records again after they were changed in place. With ids, overrides run again only for those. */
     refresh(ids?: readonly RecordId[]) {
+      followRecords()
       change(() => (ids ? engine.value.invalidate(ids) : engine.value.setRecords(rawRecords(records))))
     },
 
@@ -65,5 +82,26 @@ export function useData(onIdsLost: () => void) {
         isReactive(Array.isArray(records) ? records[0] : undefined) || (!Array.isArray(records) && isReactive(records))
       return isDeep ? (reactive(record) as R) : record
     },
+
+    /** While this is on, even a large table answers at once, as the server did that rendered it. */
+    setHydrating: (isOn: boolean) => void (isHydrating = isOn),
+  }
+
+  function source(): Source {
+    const { size, fields, sliced } = engine.value
+    const isAtOnce = size * fields.length <= CELLS_AT_ONCE || isHydrating || typeof window === 'undefined'
+    return isAtOnce ? engine.value : sliced
+  }
+
+  return {
+    engine,
+    options,
+    refusal,
+    actions,
+    source,
+    hasRecords: computed(() => engine.value.size > 0),
+    batchSize: () => 5000,
   }
 }
+
+export type Data = ReturnType<typeof useData>

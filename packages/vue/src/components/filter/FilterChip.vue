@@ -14,6 +14,7 @@ const { text } = useText()
 const { describe } = useClauseWords()
 const words = computed(() => describe(props.leaf))
 
+const spokenAs = (shown: string, spoken: string) => (shown === spoken ? {} : { role: 'img', 'aria-label': spoken })
 const replace = (condition: Expression | null) =>
   store.setExpression(replaceNode(store.expression, props.leaf, condition))
 </script>
@@ -23,14 +24,10 @@ const replace = (condition: Expression | null) =>
     <bdi v-if="leaf.type === 'invalid'" class="frxt-chip__body">{{ leaf.text }}</bdi>
     <PopoverPanel v-else :label="text('editCondition')">
       <template #activator="{ props: opener }">
-        <button
-          v-bind="opener"
-          type="button"
-          class="frxt-plain-button frxt-chip__body"
-          :aria-label="words.spoken"
-          :title="words.spoken"
-        >
-          <bdi>{{ words.subject }}</bdi> {{ words.symbol }} <bdi class="frxt-chip__value">{{ words.value }}</bdi>
+        <button v-bind="opener" type="button" class="frxt-plain-button frxt-chip__body" :title="words.spoken">
+          <bdi v-bind="spokenAs(words.subject, words.spokenSubject)">{{ words.subject }}</bdi>{{ ' '
+          }}<span v-bind="spokenAs(words.symbol, words.spokenSymbol)">{{ words.symbol }}</span
+          >{{ ' ' }} <bdi class="frxt-chip__value">{{ words.value }}</bdi>
         </button>
       </template>
       <template #default="{ close }">

@@ -97,9 +97,4 @@ const set = (next: unknown) => (values.value = [next ?? []].flat().map(String))
 .frxt-day-picker::-webkit-calendar-picker-indicator {
   margin: 0;
 }
-.frxt-count {
-  margin-inline-start: 16px;
-  font-size: 0.75rem;
-  font-variant-numeric: tabular-nums;
-}
 </style>

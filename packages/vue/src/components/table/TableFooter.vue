@@ -7,6 +7,7 @@ import { icons } from '../../support/icons.js'
 import { fieldLook, menuOf } from '../../support/looks.js'
 import IconButton from '../parts/IconButton.vue'
 import type { PageSizeOption } from '../table-api.js'
+import RowCount from './RowCount.vue'
 
 const { options = [10, 25, 50, 100, -1] } = defineProps<{ options?: readonly PageSizeOption[] }>()
 const store = useStore()
@@ -20,12 +21,6 @@ const sizes = computed(() =>
     return option.title.startsWith('$vuetify.') ? { ...option, title: vuetifyText(option.title.slice(9)) } : option
   }),
 )
-
-const range = computed(() => {
-  const { total = 0, page = 1 } = store.result ?? {}
-  const size = store.itemsPerPage > 0 ? store.itemsPerPage : total
-  return footerText('pageText', Math.min(total, (page - 1) * size + 1), Math.min(total, page * size), total)
-})
 
 const turns = computed(() => {
   const { pageCount = 1 } = store.result ?? {}
@@ -56,7 +51,7 @@ const turns = computed(() => {
         single-line
       />
     </div>
-    <span role="status" dir="auto">{{ range }}</span>
+    <RowCount />
     <div class="frxt-footer__turns">
       <IconButton
         v-for="{ to, ...button } in turns"

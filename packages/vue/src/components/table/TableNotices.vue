@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VAlert } from 'vuetify/components/VAlert'
+import { messageOf } from '../../composables/use-task.js'
+import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
+import IconButton from '../parts/IconButton.vue'
 import ProblemList from '../parts/ProblemList.vue'
 
 const store = useStore()
+const { text } = useText()
 
 /** What is wrong and has no input in view to stand under. */
 const problems = computed(() => {
@@ -22,7 +26,11 @@ const problems = computed(() => {
 
 <template>
   <VAlert v-if="store.failure" type="error" variant="tonal" density="compact" :icon="icons.error">
-    {{ store.failure instanceof Error ? store.failure.message : store.failure }}
+    {{ messageOf(store.failure) }}
   </VAlert>
   <ProblemList v-if="problems.errors.length || problems.warnings.length" v-bind="problems" />
+  <div v-if="store.viewWarnings.length" class="frxt-table__bar" role="alert">
+    <ProblemList :warnings="store.viewWarnings" />
+    <IconButton :icon="icons.close" :label="text('close')" @click="store.dismissViewWarnings()" />
+  </div>
 </template>

@@ -1,0 +1,84 @@
+import 'vuetify/styles'
+import '@frxt/vue/style.css'
+import { VRecordsTable } from '@frxt/vue'
+import { AllCommunityModule, ModuleRegistry } from 'ag-grid-community'
+import { AgGridVue } from 'ag-grid-vue3'
+import { createApp, h, ref, shallowRef } from 'vue'
+import { createVuetify } from 'vuetify'
+import { VDataTable } from 'vuetify/components/VDataTable'
+
+ModuleRegistry.registerModules([AllCommunityModule])
+const rows = await (await fetch('rows.json')).json()
+const fields = Object.keys(rows[0])
+const search = ref('')
+
+const frxt = (records) => () => h(VRecordsTable, { records: records.value, search: search.value, itemsPerPage: 25 })
+const tables = {
+  VRecordsTable: { render: frxt(shallowRef(rows)), header: '.frxt-header__sort', cell: 'tbody td' },
+  'VRecordsTable, plain ref': { render: frxt(ref(rows)), header: '.frxt-header__sort', cell: 'tbody td' },
+  'v-data-table': {
+    render: () => h(VDataTable, { items: rows, search: search.value, itemsPerPage: 25, mustSort: true }),
+    header: 'th',
+    cell: 'tbody td:not([colspan])',
+  },
+  'AG Grid': {
+    render: () => h(AgGridVue, { ...gridProps, quickFilterText: search.value }),
+    header: '.ag-header-cell-label',
+    cell: '[row-index="0"] [col-id="name"]',
+  },
+}
+const gridProps = {
+  rowData: rows,
+  columnDefs: fields.map((field) => ({ field })),
+  pagination: true,
+  paginationPageSize: 25,
+  paginationPageSizeSelector: false,
+  animateRows: false,
+  style: 'height: 1200px',
+}
+
+const afterPaint = () =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel()
+      port1.onmessage = resolve
+      port2.postMessage(null)
+    }),
+  )
+
+/** Milliseconds from an action until the frame in which the first cell shows its result has been painted. */
+window.measure = async (name, words) => {
+  const { render, header, cell } = tables[name]
+  const first = () => document.querySelector(cell)?.textContent.trim()
+  async function time(act, isDone = (now, before) => now && now !== before) {
+    await new Promise((resolve) => setTimeout(resolve, 300))
+    // Straight after a frame, so that every action has the same wait for the next.
+    await afterPaint()
+    const [before, start] = [first(), performance.now()]
+    act()
+    for (let isShown = false; !isShown;) {
+      requestAnimationFrame(() => (isShown = isDone(first(), before)))
+      await afterPaint()
+      if (performance.now() - start > 60_000) throw new Error(`${name} never showed the result of ${act}`)
+    }
+    return performance.now() - start
+  }
+
+  const mount = [await time(() => createApp({ render }).use(createVuetify()).mount('#app'))]
+  const searches = []
+  for (const word of words)
+    searches.push(
+      await time(
+        () => (search.value = word),
+        (now) => now?.toLowerCase().includes(word),
+      ),
+    )
+  await time(() => (search.value = ''))
+  const sorts = []
+  for (let click = 0; click < 6; click++) {
+    const taken = await time(() => document.querySelector(header).click())
+    // The third click turns sorting off in the tables that allow that.
+    if (click % 3 < 2) sorts.push(taken)
+  }
+  return { mount, searches, sorts }
+}

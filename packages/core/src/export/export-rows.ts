@@ -1,0 +1,75 @@
+import { valueReader } from '../jsonsql/paths.js'
+import type { Source } from '../types/engine.js'
+import type { Cell, Query } from '../types/query.js'
+import type { Field } from '../types/records.js'
+import { asList } from '../values/cells.js'
+import { writeNumber } from '../values/numbers.js'
+import { allPages, type PagingOptions } from './all-pages.js'
+
+export interface ExportOptions extends PagingOptions {
+  /** CSV holds the cells as they are shown; JSON holds the records' own values. */
+  format: 'csv' | 'json'
+  /** The fields, in order. All by default. */
+  fields?: readonly string[]
+  /** Where it writes a decimal comma, CSV has that and semicolons, as Excel expects there. */
+  locale?: string
+}
+
+const SIGNED_NUMBER = /^[-+]\p{Sc}?\d[\d.,]*(e[-+]?\d+)?%?$/u
+
+function csvCell({ value, text }: Cell, type: Field['type'], locale: string): string {
+  if (Number.isFinite(value)) return writeNumber(value as number, locale)
+  const isNumber = (typeof value === 'bigint' || type === 'number') && SIGNED_NUMBER.test(text)
+  // A spreadsheet would run such text as a formula.
+  const safe = !isNumber && /^(\s*[-=+@]|[\t\r])/.test(text) ? `'${text}` : text
+  return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe
+}
+
+function jsonCell(record: object, read: (record: object) => unknown, { value, text }: Cell): string {
+  const plain = (_: string, part: unknown) =>
+    typeof part === 'bigint' || part === Infinity || part === -Infinity
+      ? String(part)
+      : part instanceof Map
+        ? Object.fromEntries(part)
+        : (asList(part) ?? part)
+  try {
+    // A computed field has no value of its own.
+    return JSON.stringify(read(record) ?? value ?? null, plain) ?? 'null'
+  } catch {
+    // It is circular, or a getter threw.
+    return JSON.stringify(text)
+  }
+}
+
+/** A file of all the rows that match, in the query's order. */
+export async function exportRows<R extends object>(
+  source: Pick<Source<R>, 'query'>,
+  query: Query,
+  options: ExportOptions,
+): Promise<Blob> {
+  const { format, locale = 'en' } = options
+  const separator = writeNumber(0.5, locale).includes(',') ? ';' : ','
+  const chunks: BlobPart[] = []
+
+  for await (const { items, display } of allPages(source, { ...query, display: true }, options)) {
+    const columns = (options.fields ?? display!.fields.map(({ name }) => name)).map((name) => {
+      const at = display!.fields.findIndex((field) => field.name === name)
+      if (at < 0) throw new Error(`[frxt] There is no field '${name}' to export.`)
+      return { ...display!.fields[at]!, at, read: valueReader(name) }
+    })
+    // A line with nothing on it would be skipped.
+    const csvLine = (cells: string[]) => `${cells.join(separator) || '""'}\r\n`
+    const lines = display!.cells.map((cells, row) => {
+      if (format === 'csv') return csvLine(columns.map(({ at, type }) => csvCell(cells[at]!, type, locale)))
+      const pairs = columns.map(
+        ({ at, name, read }) => `${JSON.stringify(name)}:${jsonCell(items[row]!, read, cells[at]!)}`,
+      )
+      return `${row || chunks.length ? ',' : ''}\n{${pairs.join(',')}}`
+    })
+    const titles = columns.map(({ title }) => csvCell({ value: title, text: title }, 'string', locale))
+    if (!chunks.length) chunks.push(format === 'csv' ? `\ufeff${csvLine(titles)}` : '[')
+    chunks.push(new Blob([lines.join('')]))
+  }
+  if (format === 'csv') return new Blob(chunks, { type: 'text/csv;charset=utf-8' })
+  return new Blob([...chunks, '\n]\n'], { type: 'application/json' })
+}

@@ -1,0 +1,46 @@
+import type { Engine } from '../types/engine.js'
+import type { Expression } from '../types/expression.js'
+import type { Profiles, SortField } from '../types/query.js'
+import { compactLayout, type ColumnLayout } from './columns.js'
+
+/** Stored views must open in every later release. A change of meaning here needs a new version and a migration. */
+export const VIEW_VERSION = 1
+
+/** What a table shows, as plain JSON. Parts that are empty are left out. */
+export interface View {
+  v: typeof VIEW_VERSION
+  /** In portable form. */
+  filter?: string
+  search?: string
+  /** Field names, each after `+` or `-` for its direction. */
+  sort?: string[]
+  page?: number
+  itemsPerPage?: number
+  profiles?: Record<string, string>
+  columns?: ColumnLayout
+}
+
+export interface ViewState<Filter> {
+  filter: Filter
+  search: string
+  sortSpecification: SortField[]
+  page: number
+  itemsPerPage?: number
+  profiles: Profiles
+  columns: ColumnLayout
+}
+
+export function createView(state: Partial<ViewState<Expression | null>>, engine: Pick<Engine, 'format'>): View {
+  const { filter = null, search, sortSpecification = [], page = 1, itemsPerPage, profiles = {}, columns = {} } = state
+  const parts = {
+    filter: engine.format(filter, { portable: true }),
+    search,
+    sort: sortSpecification.map(({ field, isAscending }) => (isAscending === false ? '-' : '+') + field),
+    page: page > 1 && page,
+    itemsPerPage,
+    profiles: Object.fromEntries(Object.entries(profiles).filter(([, name]) => name != null)),
+    columns: compactLayout(columns),
+  }
+  const given = Object.entries(parts).filter(([, part]) => (typeof part === 'object' ? Object.keys(part).length : part))
+  return { v: VIEW_VERSION, ...Object.fromEntries(given) }
+}

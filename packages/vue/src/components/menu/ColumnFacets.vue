@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { splitChoice, tickBoxes, type FacetChoice, type Field } from '@frxt/core'
+import { computed, ref } from 'vue'
+import { VProgressLinear } from 'vuetify/components/VProgressLinear'
+import { VTextField } from 'vuetify/components/VTextField'
+import { messageOf } from '../../composables/use-task.js'
+import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
+import { useAnswer } from '../../store/use-answer.js'
+import { fieldLook } from '../../support/looks.js'
+import TickBox from '../parts/TickBox.vue'
+import RangeFacet from './RangeFacet.vue'
+
+const props = defineProps<{ field: Field }>()
+const store = useStore()
+const { text, count, vuetifyText } = useText()
+
+const LISTED = 20
+const containing = ref('')
+const { value: facets, failure } = useAnswer((run) =>
+  store.facets(props.field.name, { ...run, containing: containing.value, limit: LISTED }),
+)
+const split = computed(() => splitChoice(store.expression, props.field))
+const choice = computed<FacetChoice>(() => split.value.choice)
+const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language.caseSensitive))
+const choose = (next: FacetChoice) => store.setExpression(split.value.choose(next))
+</script>
+
+<template>
+  <div class="frxt-heading">
+    <bdi>{{ field.title }}</bdi>
+    <button
+      type="button"
+      class="frxt-plain-button frxt-link"
+      :aria-disabled="!Object.keys(choice).length"
+      @click="Object.keys(choice).length && choose({})"
+    >
+      {{ text('clear') }}
+    </button>
+  </div>
+  <div v-if="failure" role="alert">{{ messageOf(failure) }}</div>
+  <VProgressLinear v-else-if="!facets" indeterminate color="primary" :aria-label="vuetifyText('loading')" />
+  <RangeFacet
+    v-else-if="facets.histogram"
+    :field="field"
+    :histogram="facets.histogram"
+    :choice="choice"
+    @choose="choose"
+  />
+  <template v-else>
+    <VTextField
+      v-if="containing || facets.values!.length === LISTED"
+      v-model="containing"
+      v-bind="fieldLook"
+      :label="text('findValue')"
+      autocomplete="off"
+    />
+    <div class="frxt-tick-list" role="group" :aria-label="text('values')">
+      <TickBox v-for="box in boxes" :key="box.value" :checked="box.isChosen" @toggle="choose(box.toggled)">
+        <bdi>{{ box.value.slice(0, 200) }}</bdi>
+        <span class="frxt-muted frxt-count">{{ box.count && count(box.count) }}</span>
+      </TickBox>
+      <TickBox
+        v-if="(facets.blanks && !containing) || choice.blanks"
+        :checked="!!choice.blanks"
+        @toggle="choose({ ...choice, blanks: !choice.blanks })"
+      >
+        <bdi class="frxt-muted">{{ text('blanks') }}</bdi>
+        <span class="frxt-muted frxt-count">{{ count(facets.blanks) }}</span>
+      </TickBox>
+      <div v-else-if="!boxes.length" class="frxt-muted">{{ text('noValues') }}</div>
+    </div>
+  </template>
+</template>

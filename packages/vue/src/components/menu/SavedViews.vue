@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { ref, useTemplateRef } from 'vue'
+import { VBtn } from 'vuetify/components/VBtn'
+import { VTextField } from 'vuetify/components/VTextField'
+import { useSavedViews } from '../../composables/use-saved-views.js'
+import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
+import { icons } from '../../support/icons.js'
+import { fieldLook } from '../../support/looks.js'
+import IconButton from '../parts/IconButton.vue'
+
+const props = defineProps<{ viewsKey: string }>()
+defineEmits<{ opened: [] }>()
+const store = useStore()
+const { text } = useText()
+const { views, save, remove, hasFailed } = useSavedViews(props.viewsKey)
+const name = ref('')
+const input = useTemplateRef<{ focus(): void }>('input')
+
+function submit() {
+  if (name.value.trim() && store.view && save(name.value.trim(), store.view)) name.value = ''
+}
+</script>
+
+<template>
+  <div class="frxt-heading frxt-section">{{ text('views') }}</div>
+  <div v-if="views.size" class="frxt-tick-list" role="group" :aria-label="text('views')">
+    <div v-for="[title, stored] in views" :key="title" class="frxt-saved-view">
+      <button type="button" class="frxt-plain-button" @click="(store.openView(stored), $emit('opened'))">
+        <bdi>{{ title }}</bdi>
+      </button>
+      <IconButton :icon="icons.close" :label="text('remove', title)" @click="(remove(title), input?.focus())" />
+    </div>
+  </div>
+  <form class="frxt-saved-view" @submit.prevent.stop="submit">
+    <VTextField
+      ref="input"
+      v-model="name"
+      v-bind="fieldLook"
+      :label="text('viewName')"
+      maxlength="80"
+      autocomplete="off"
+    />
+    <VBtn class="frxt-button" variant="tonal" type="submit">{{
+      text(views.has(name.trim()) ? 'replace' : 'save')
+    }}</VBtn>
+  </form>
+  <div v-if="hasFailed" role="alert">{{ text('storageFailed') }}</div>
+</template>
+
+<style>
+.frxt-saved-view {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+.frxt-saved-view > .frxt-plain-button {
+  flex: 1;
+  justify-content: start;
+  min-height: 32px;
+  padding-inline: 4px;
+  overflow-wrap: anywhere;
+  text-align: start;
+}
+</style>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { VIcon } from 'vuetify/components/VIcon'
+import { icons } from '../../support/icons.js'
+
+defineProps<{ checked: boolean; mixed?: boolean; disabled?: boolean; label?: string }>()
+defineEmits<{ toggle: [] }>()
+
+/** The owner decides, perhaps later or not at all, so the input goes back to what it was told. */
+const restore = (event: Event, checked: boolean) => ((event.target as HTMLInputElement).checked = checked)
+</script>
+
+<template>
+  <label class="frxt-tick" :class="{ 'frxt-tick--disabled': disabled }" @click.stop>
+    <span class="frxt-tick__box">
+      <input
+        type="checkbox"
+        :checked="checked"
+        :indeterminate.prop="mixed"
+        :disabled="disabled"
+        :aria-label="label"
+        @change="(restore($event, checked), $emit('toggle'))"
+      />
+      <VIcon
+        :icon="mixed ? icons.mixed : checked ? icons.checked : icons.unchecked"
+        :color="checked || mixed ? 'primary' : undefined"
+        size="20"
+      />
+    </span>
+    <slot />
+  </label>
+</template>
+
+<style>
+.frxt-tick {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  min-width: 0;
+  border-radius: 4px;
+  cursor: pointer;
+}
+.frxt-tick--disabled {
+  opacity: 0.5;
+  cursor: default;
+}
+.frxt-tick__box {
+  position: relative;
+  display: grid;
+  flex: none;
+  place-items: center;
+  width: 28px;
+  height: 28px;
+  border-radius: 4px;
+  color: rgba(var(--v-theme-on-surface), 0.6);
+}
+.frxt-tick input {
+  position: absolute;
+  z-index: 1;
+  width: 100%;
+  height: 100%;
+  margin: 0;
+  opacity: 0;
+  cursor: inherit;
+}
+.frxt-tick__box:has(:focus-visible) {
+  outline: 2px solid rgb(var(--v-theme-primary));
+  outline-offset: -2px;
+}
+.frxt-tick > bdi {
+  flex: 1;
+  overflow: hidden;
+  text-align: match-parent;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.frxt-tick-list {
+  max-height: 238px;
+  margin-inline: -4px;
+  overflow-y: auto;
+}
+.frxt-tick-list .frxt-tick {
+  padding-inline-end: 4px;
+}
+.frxt-tick-list .frxt-tick:hover {
+  background: rgba(var(--v-theme-on-surface), 0.05);
+}
+</style>

@@ -1,0 +1,61 @@
+import type { RecordId } from '@frxt/core'
+import { computed } from 'vue'
+import type { GridProps } from '../components/table-api.js'
+import { useStore } from '../store/index.js'
+import { useAnswer } from '../store/use-answer.js'
+import { useTask } from './use-task.js'
+
+export const toggled = (ids: readonly RecordId[], id: RecordId) =>
+  ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]
+
+/** Selection by id. The header's tick box adds or takes away only rows that match, and leaves the others as they are. */
+export function useSelection(strategy: () => GridProps<object>['selectStrategy']) {
+  const store = useStore()
+  const task = useTask()
+  const selected = computed(() => new Set(store.selected))
+
+  const scope = computed(() => (strategy() === 'all' ? { from: 0, to: store.result?.total ?? 0 } : store.pageRange))
+  const size = computed(() => scope.value.to - scope.value.from)
+  const isLoaded = computed(() => store.result?.ids.length === size.value)
+  const idsInScope = (signal: AbortSignal) => {
+    const { from, to } = scope.value
+    return isLoaded.value ? store.result!.ids : store.matchingIds({ signal }).then((ids) => ids.slice(from, to))
+  }
+
+  // All the ids are fetched only when so many rows are selected that these might be all of them.
+  const mayBeAll = computed(() => size.value > 0 && selected.value.size >= size.value && !store.isPartial)
+  const candidates = useAnswer(({ signal }) => (mayBeAll.value ? idsInScope(signal) : []))
+  const isAll = computed(() => {
+    const ids = candidates.value.value
+    return !!ids?.length && ids.every((id) => selected.value.has(id))
+  })
+  const isSome = computed(() =>
+    isLoaded.value ? store.result!.ids.some((id) => selected.value.has(id)) : selected.value.size > 0,
+  )
+
+  function toggleAll() {
+    const isRemoving = isAll.value
+    const apply = (ids: RecordId[]) => {
+      const inScope = new Set(ids)
+      store.selected = [...store.selected.filter((id) => !inScope.has(id)), ...(isRemoving ? [] : ids)]
+    }
+    if (isLoaded.value) apply(store.result!.ids)
+    else void task.run(async ({ signal }) => apply(await idsInScope(signal)))
+  }
+
+  return {
+    isSelected: (id: RecordId) => selected.value.has(id),
+    toggle(id: RecordId) {
+      store.selected = strategy() === 'single' && !selected.value.has(id) ? [id] : toggled(store.selected, id)
+    },
+    header: computed(() => ({
+      checked: isAll.value,
+      mixed: !isAll.value && isSome.value,
+      disabled: store.isPartial || !size.value || task.isRunning.value,
+    })),
+    toggleAll,
+    failure: task.failure,
+  }
+}
+
+export type Selection = ReturnType<typeof useSelection>

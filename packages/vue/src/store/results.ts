@@ -1,0 +1,70 @@
+import { arrangeColumns, type Problem, type Query } from '@frxt/core'
+import { computed } from 'vue'
+import { snapshot } from '../support/plain.js'
+import type { Data } from './data.js'
+import { ROWS_AT_ONCE, type State } from './state.js'
+import { useAnswer, withAnswer } from './use-answer.js'
+
+/** The query that the state makes, and all that is read from its answer. */
+export function useResults(state: State, data: Data) {
+  // As text, so that resizing a column asks nothing again.
+  const hidden = computed(() => JSON.stringify(state.columns.value.hidden ?? []))
+  const query = computed<Query>(() => ({
+    filter: state.filter.value,
+    search: state.search.value,
+    sortSpecification: snapshot(state.sortSpecification.value),
+    profiles: snapshot(state.profiles.value),
+    hiddenFields: JSON.parse(hidden.value) as string[],
+    lenient: true,
+    draft: state.draft.value === state.filter.value,
+  }))
+
+  const answer = useAnswer((run) => {
+    const window = { from: state.loadedFrom.value, to: state.loadedFrom.value + ROWS_AT_ONCE }
+    const asked = {
+      ...query.value,
+      page: state.page.value,
+      itemsPerPage: state.itemsPerPage.value,
+      window,
+      display: true,
+    }
+    return withAnswer(data.source().query(asked, run), (result) => ({ asked, result }))
+  })
+  const result = computed(() => answer.value.value?.result)
+  const answered = computed(() => answer.value.value?.asked)
+  const fields = computed(() => result.value?.display?.fields ?? [])
+  const allColumns = computed(() => arrangeColumns(fields.value, state.columns.value))
+  const isQueryFault = (problem: Problem) => problem.messageKey !== 'override-failed'
+
+  return {
+    query,
+    /** The newest result. It stays while the next is being worked out. */
+    result,
+    /** The query that `result` answers. */
+    answered,
+    /** Where the page lies among the matching rows. */
+    pageRange: computed(() => {
+      const [{ total = 0, page = 1 } = {}, { itemsPerPage = -1 } = {}] = [result.value, answered.value]
+      const size = itemsPerPage >= 1 ? Math.floor(itemsPerPage) : total
+      return { from: (page - 1) * size, to: Math.min(total, page * size) }
+    }),
+    fields,
+    allColumns,
+    shownColumns: computed(() => allColumns.value.filter(({ isHidden }) => !isHidden)),
+    expression: computed(() => result.value?.display?.expression ?? null),
+    isBusy: answer.isPending,
+    progress: answer.progress,
+    /** Why there is no result: refused records or options, or a source that failed. */
+    failure: computed(() => data.refusal.value ?? answer.failure.value),
+    /** Whether the rows leave out part of what was asked. Export and select-all wait meanwhile. */
+    isPartial: computed(() => !!result.value?.pending || !!result.value?.errors.some(isQueryFault)),
+
+    titleOf: (name: string) => fields.value.find((field) => field.name === name)?.title ?? name,
+    problemsOf(source: Problem['source']) {
+      const isOwn = (problem: Problem) => problem.source === source && isQueryFault(problem)
+      return { errors: result.value?.errors.filter(isOwn) ?? [], warnings: result.value?.warnings.filter(isOwn) ?? [] }
+    },
+  }
+}
+
+export type Results = ReturnType<typeof useResults>

@@ -1,0 +1,39 @@
+import type { ColumnLayout, Profiles, RecordId, SortField } from '@frxt/core'
+import { ref, watch } from 'vue'
+
+export type Panel = 'filter' | 'search' | 'sort' | 'config'
+
+/** A page longer than this is loaded this many rows at a time, and drawn only where it is in view. */
+export const ROWS_AT_ONCE = 300
+
+/** What a person has chosen. This is the whole of the store's Pinia state. */
+export function useState() {
+  const state = {
+    filter: ref(''),
+    /** The filter text as it was last typed. It is a draft until Enter, blur or any other change. */
+    draft: ref<string | null>(null),
+    search: ref(''),
+    sortSpecification: ref<SortField[]>([]),
+    profiles: ref<Profiles>({}),
+    columns: ref<ColumnLayout>({}),
+    itemsPerPage: ref(10),
+    page: ref(1),
+    /** The first loaded row of a long page. */
+    loadedFrom: ref(0),
+    selected: ref<RecordId[]>([]),
+    expanded: ref<RecordId[]>([]),
+    panels: ref<Record<Panel, boolean>>({ filter: true, search: false, sort: false, config: false }),
+  }
+  const { filter, search, sortSpecification, itemsPerPage, page, loadedFrom } = state
+
+  // Synchronous, so that whoever sets a filter and then a page gets that page.
+  watch(
+    () => JSON.stringify([filter.value, search.value, sortSpecification.value, itemsPerPage.value]),
+    () => ([page.value, loadedFrom.value] = [1, 0]),
+    { flush: 'sync' },
+  )
+  watch(page, () => (loadedFrom.value = 0), { flush: 'sync' })
+  return state
+}
+
+export type State = ReturnType<typeof useState>
