@@ -65,6 +65,8 @@ window.measure = async (name, words) => {
   }
 
   const mount = [await time(() => createApp({ render }).use(createVuetify()).mount('#app'))]
+  // The others get their search text without showing an input, so showing this one is not timed.
+  document.querySelectorAll('.frxt-toggles button')[1]?.click()
   const searches = []
   for (const word of words)
     searches.push(

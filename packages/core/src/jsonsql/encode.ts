@@ -54,21 +54,25 @@ export function* encode(size: number, source: ValueSource): Work<Encoded> {
 
 /** Gives up at the first value that is neither a number nor blank. */
 function* readNumbers(size: number, source: ValueSource): Work<Float64Array | undefined> {
+  // Most columns of text say so at once, before megabytes are set aside.
+  if (size > 0 && typeof source.at(0) === 'string' && source.at(0) !== '') return
   const numbers = new Float64Array(size)
   let isNumeric = true
-  const reading = inSlices(size, (from, to) => {
-    for (let row = from; row < to && isNumeric; row++) {
-      const value = source.at(row)
-      if (typeof value === 'number') numbers[row] = value
-      else if (isBlank(value)) numbers[row] = NaN
-      else isNumeric = false
-    }
-  })
-  for (const share of reading) {
+  for (const share of inSlices(size, (from, to) => (isNumeric = copyNumbers(source, from, to, numbers)))) {
     if (!isNumeric) return
     yield share
   }
   return numbers
+}
+
+function copyNumbers(source: ValueSource, from: number, to: number, numbers: Float64Array): boolean {
+  for (let row = from; row < to; row++) {
+    const value = source.at(row)
+    if (typeof value === 'number') numbers[row] = value
+    else if (isBlank(value)) numbers[row] = NaN
+    else return false
+  }
+  return true
 }
 
 /** Spreads one number per entry into one per row. */

@@ -23,6 +23,10 @@ export class ShownTexts {
 
   private constructor(private readonly reading: Reading) {
     this.states = new Uint16Array((this.unread = reading.table.size))
+    if (reading.column().peek()?.entries instanceof Float64Array) {
+      this.states.fill(NUMBER)
+      ;[this.unread, this.unspelled] = [0, this.unread]
+    }
   }
 
   static of(reading: Reading): ShownTexts {

@@ -86,6 +86,11 @@ export class Lazy<T> {
     return this.result.value
   }
 
+  /** The value, if it happens to be built. */
+  peek(): T | undefined {
+ return this.result?.value
+}
+
   /** The value, for plain code that runs inside `whenReady`. */
   demand(): T {
     if (this.result) return this.result.value
