@@ -6,6 +6,7 @@ const resolve = { alias: sourceAliases }
 
 const projects: TestProjectInlineConfiguration[] = [
   { resolve, test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], testTimeout: 120_000 } },
+  { resolve, test: { name: 'playground', include: ['playground/test/**/*.test.ts'] } },
   {
     resolve,
     plugins: [vue()],

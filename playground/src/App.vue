@@ -1,27 +1,52 @@
 <script setup lang="ts">
-import { mdiThemeLightDark } from '@mdi/js'
-import { ref } from 'vue'
+import { mdiFolderOpenOutline, mdiThemeLightDark } from '@mdi/js'
+import { ref, useTemplateRef, watch } from 'vue'
 import { useTheme } from 'vuetify'
+import { VAlert } from 'vuetify/components/VAlert'
 import { VApp } from 'vuetify/components/VApp'
 import { VBtn } from 'vuetify/components/VBtn'
+import { VProgressLinear } from 'vuetify/components/VProgressLinear'
 import { VTab, VTabs } from 'vuetify/components/VTabs'
 import { datasets, type DatasetName } from './datasets/index.js'
 import DatasetTable from './DatasetTable.vue'
+import { useFile } from './files/use-file.js'
+import FileTable from './FileTable.vue'
 
 const theme = useTheme()
 
+const { opened, reading, failure, open: openFile, stop } = useFile()
+const picker = useTemplateRef('picker')
+
 function nameInUrl() {
   const name = new URLSearchParams(location.search).get('dataset') ?? ''
+  if (name === 'file' && opened.value) return name
   return Object.hasOwn(datasets, name) ? (name as DatasetName) : 'movies'
 }
 
-const name = ref(nameInUrl())
+const name = ref<DatasetName | 'file'>(nameInUrl())
 addEventListener('popstate', () => (name.value = nameInUrl()))
 
 function open(next: unknown) {
+  if (next === name.value) return
   history.pushState(null, '', `?dataset=${next}`)
   name.value = nameInUrl()
 }
+
+/** Another file gets a fresh table; another answer about the same file keeps the filter. */
+const filesOpened = ref(0)
+watch(
+  () => opened.value?.file,
+  () => (filesOpened.value++, open('file')),
+)
+
+function take(files: FileList | null | undefined) {
+  if (files?.[0]) openFile(files[0])
+  picker.value!.value = ''
+}
+
+const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files')
+addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault())
+addEventListener('drop', (event) => hasFiles(event) && (event.preventDefault(), take(event.dataTransfer?.files)))
 </script>
 
 <template>
@@ -30,6 +55,20 @@ function open(next: unknown) {
       <header>
         <h1>frxt</h1>
         <p class="muted">Question a table in plain words.</p>
+        <input
+          ref="picker"
+          type="file"
+          accept=".csv,.tsv,.txt,.json,.jsonl,.ndjson"
+          hidden
+          @change="take(picker!.files)"
+        />
+        <VBtn
+          :prepend-icon="mdiFolderOpenOutline"
+          variant="tonal"
+          title="CSV, TSV, JSON or JSON Lines, up to 200 MB. Or drop one on the page."
+          @click="picker!.click()"
+          >Open a file</VBtn
+        >
         <VBtn
           :icon="mdiThemeLightDark"
           aria-label="Switch theme"
@@ -41,8 +80,36 @@ function open(next: unknown) {
       <main>
         <VTabs :model-value="name" class="tabs" color="primary" density="comfortable" @update:model-value="open">
           <VTab v-for="({ title }, key) in datasets" :key="key" :value="key">{{ title }}</VTab>
+          <VTab v-if="opened" value="file">{{ opened.file.name }}</VTab>
         </VTabs>
-        <DatasetTable :key="name" :name="name" />
+        <VAlert
+          v-if="failure"
+          class="notice"
+          type="error"
+          variant="tonal"
+          density="compact"
+          closable
+          :text="failure"
+          @click:close="failure = ''"
+        />
+        <div v-if="reading" class="reading">
+          Reading {{ reading.name }}
+          <VProgressLinear
+            :model-value="reading.progress * 100"
+            :indeterminate="!reading.progress"
+            aria-label="Reading the file"
+            color="primary"
+            rounded
+          />
+          <VBtn variant="text" size="small" @click="stop">Cancel</VBtn>
+        </div>
+        <FileTable
+          v-if="name === 'file'"
+          :key="filesOpened"
+          :opened="opened!"
+          @choose="openFile(opened!.file, $event)"
+        />
+        <DatasetTable v-else :key="name" :name="name" />
       </main>
     </div>
   </VApp>
@@ -72,6 +139,28 @@ function open(next: unknown) {
   flex: 1;
   margin: 0;
   font-size: 0.875rem;
+}
+.v-alert.notice {
+  margin-bottom: 16px;
+  font-size: 0.875rem;
+}
+.notice .v-alert__content {
+  color: rgb(var(--v-theme-on-surface));
+}
+.reading {
+  display: grid;
+  grid-template-columns: auto 1fr auto;
+  align-items: center;
+  gap: 16px;
+  margin-bottom: 16px;
+  font-size: 0.875rem;
+}
+@media (max-width: 600px) {
+  .page > header > p.muted {
+    visibility: hidden;
+    overflow: hidden;
+    white-space: nowrap;
+  }
 }
 .tabs {
   margin-bottom: 16px;

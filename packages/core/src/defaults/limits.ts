@@ -1,6 +1,8 @@
 export const limits = {
   /** Characters of filter text. */
   filterLength: 10_000,
+  /** Characters of filter text that still get suggestions. Each keystroke costs several parses. */
+  assistedLength: 2_000,
   /** Characters of a search, or of a pattern after `matches`. */
   searchLength: 1_000,
   /** Levels of brackets and `not`. */

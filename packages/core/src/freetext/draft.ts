@@ -1,3 +1,4 @@
+import { limits } from '../defaults/limits.js'
 import type { Span } from '../types/expression.js'
 import type { ParseResult, Problem } from '../types/query.js'
 import { fold } from '../values/fold.js'
@@ -81,6 +82,6 @@ function holdBack(leaf: Leaf, text: string, grammar: Grammar): Settled {
     return last?.type === 'clause' && last.start! >= leaf.start! && !warnings.some(({ end }) => end > last.start!)
   }
   const cuts = tokenize(text).flatMap(({ start, afterSpace }) => (afterSpace && start > leaf.start! ? start : []))
-  const start = cuts.slice(-WORDS_TRIED).findLast(makesClause) ?? leaf.start!
+  const start = cuts.slice(text.length > limits.assistedLength ? -1 : -WORDS_TRIED).findLast(makesClause) ?? leaf.start!
   return { ...readOpenEnded(text.slice(0, start), grammar), pending: { start, end: text.length } }
 }

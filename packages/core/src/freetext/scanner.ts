@@ -29,6 +29,8 @@ const LONGEST_UNKNOWN_NAME = 12
 /** Answers "what starts at this token?". It only looks ahead; the parser decides and moves. */
 export class Scanner {
   readonly tokens: Token[]
+  /** How many more times this text may have all of a field's values scanned. */
+  scansLeft = 20
 
   constructor(
     readonly text: string,

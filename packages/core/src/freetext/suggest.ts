@@ -23,7 +23,7 @@ export interface Place {
 export type Offer = Omit<Suggestion, 'start' | 'end'> & { start?: number }
 
 /** How many words and marks a half-typed name or value may have. Each costs a parse, so long text gets fewer. */
-const fragmentTokens = (text: string) => (text.length < 1000 ? 12 : 3)
+const fragmentTokens = (text: string) => (text.length < 500 ? 12 : 3)
 const MOST_FIELDS = 50
 
 /**
@@ -31,7 +31,7 @@ const MOST_FIELDS = 50
  * might have begun is put to it, and what it expects there is matched against the rest.
  */
 export function suggest(text: string, at: number, grammar: Grammar): Suggestion[] {
-  if (text.length > limits.filterLength) return []
+  if (text.length > limits.assistedLength) return []
   const caret = Math.max(0, Math.min(text.length, Math.floor(at) || 0))
   const typed = text.slice(0, caret)
   const starts = tokenize(typed).map(({ start }) => start)

@@ -216,7 +216,7 @@ export class ValueReader {
     const { conditionalId } = this.target
     if (conditionalId === 'matches') return !this.scanner.tokens[at]!.afterSpace && this.scanner.keyAt(at) !== ';'
     if (isMembership(conditionalId) || !readsText(conditionalId, this.type)) return false
-    return !!this.values?.matching(this.scanner.slice(from, at + 1), 1).length
+    return this.scanner.scansLeft-- <= 0 || !!this.values?.matching(this.scanner.slice(from, at + 1), 1).length
   }
 }
 

@@ -88,8 +88,8 @@ export class Lazy<T> {
 
   /** The value, if it happens to be built. */
   peek(): T | undefined {
- return this.result?.value
-}
+    return this.result?.value
+  }
 
   /** The value, for plain code that runs inside `whenReady`. */
   demand(): T {

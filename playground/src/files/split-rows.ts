@@ -1,0 +1,80 @@
+import Papa from 'papaparse'
+import { FileError, lineAt, type ReadOptions } from './types.js'
+
+export interface Row {
+  /** Without the spaces around them. */
+  cells: string[]
+  /** Where the row starts in the text. */
+  offset: number
+}
+
+const DELIMITERS = ['\t', ';', ',', '|']
+
+/** Spreadsheets write a code as `="00501"` to keep its zeros. */
+const tidy = (cell: string) =>
+  cell
+    .replace(/^[\u200b\ufeff]|\u200b$/g, '')
+    .trim()
+    .replace(/^="([^"]*)"$/, '$1')
+    .normalize()
+
+/** Papa Parse takes a quote mark for text if a space comes before it. */
+function closeUpQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text
+  const edge = `[${delimiter}\\n]`
+  return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*") *(?=${edge}|$)`, 'g'), '$1')
+}
+
+export function commonest(values: number[]): number {
+  const counts = new Map<number, number>()
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0
+}
+
+/** The delimiter that gives the most rows one width. Papa Parse's own guess is misled by titles and decimal commas. */
+function findDelimiter(text: string): string {
+  const head = text.slice(0, 200_000)
+  const scoreOf = (delimiter: string) => {
+    const { data } = Papa.parse<string[]>(closeUpQuotes(head, delimiter), {
+      delimiter,
+      newline: '\n',
+      preview: 200,
+      skipEmptyLines: 'greedy',
+    })
+    const width = commonest(data.map((row) => row.length).filter((length) => length > 1))
+    const fitting = data.filter((row) => row.length === width)
+    // In a single column of amounts, the commas are the numbers' own.
+    const isInNumbers =
+      delimiter === ',' && data[0]!.length === 1 && fitting.every((row) => /^\W*\d[\d.,]*\W*$/.test(row.join()))
+    return width && !isInNumbers ? fitting.length + 0.5 * Number(data[0]!.length === width) : 0
+  }
+  const scores = head.trim() ? DELIMITERS.map(scoreOf) : [0]
+  return DELIMITERS[scores.indexOf(Math.max(...scores))]!
+}
+
+/** The rows that hold anything. `lineOf` counts a row's line only when a message needs it. */
+export function splitRows(whole: string, { onProgress }: ReadOptions) {
+  const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole)
+  const body = whole.slice(declared?.[0].length)
+  const delimiter = declared?.[1] ?? findDelimiter(body)
+  const text = DELIMITERS.includes(delimiter) ? closeUpQuotes(body, delimiter) : body
+  const lineOf = (offset: number) => lineAt(text, offset) + Number(!!declared)
+
+  const rows: Row[] = []
+  let offset = 0
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors: [error], meta }) {
+      if (error) {
+        const fault =
+          error.code === 'MissingQuotes' ? 'a quote mark is never closed' : 'a quoted cell has a stray quote mark'
+        throw new FileError(`${fault}. Inside quotes, write a quote mark twice.`, lineOf(error.index ?? offset))
+      }
+      const cells = data.map(tidy)
+      if (cells.some(Boolean) && rows.push({ cells, offset }) % 10_000 === 0) onProgress?.((offset / text.length) * 0.6)
+      offset = meta.cursor
+    },
+  })
+  return { rows, delimiter, lineOf }
+}
