@@ -1,0 +1,5 @@
+import { createVuetify } from 'vuetify'
+
+export default defineNuxtPlugin(({ vueApp }) => {
+  vueApp.use(createVuetify({ ssr: true }))
+})

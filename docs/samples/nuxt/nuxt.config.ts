@@ -1,0 +1,4 @@
+export default defineNuxtConfig({
+  css: ['vuetify/styles', '@frxt/vue/style.css'],
+  build: { transpile: ['vuetify', '@frxt/vue'] },
+})

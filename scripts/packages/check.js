@@ -1,0 +1,115 @@
+// Tries the packed packages as their users get them, in fresh apps outside the workspace.
+import assert from 'node:assert/strict'
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { install, makeApp, PNPM, ROOT, run } from './apps.js'
+import { checkSizes } from './size.js'
+import { PORT, useTable } from './use-table.js'
+
+const work = mkdtempSync(join(tmpdir(), 'frxt-packages-'))
+const tool = (name) => join(ROOT, 'node_modules/.bin', name)
+const CONSUMER = 'scripts/packages/consumer'
+const TYPE_TOOLS = ['typescript@6.0.3', 'vue-tsc@3.4.1']
+
+run(ROOT, 'npx', ...PNPM, '--filter', './packages/*', '--workspace-concurrency=1', 'pack', '--pack-destination', work)
+const tarballs = readdirSync(work).map((name) => join(work, name))
+
+async function viteApp(name, peers) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'ES2022',
+    module: 'Preserve',
+    skipLibCheck: true,
+    types: ['vite/client'],
+  }
+  const app = makeApp(
+    join(work, name),
+    {
+      'index.html': '<!doctype html><div id="app"></div><script type="module" src="/src/main.ts"></script>',
+      'vite.config.js':
+        "import vue from '@vitejs/plugin-vue'\nexport default { plugins: [vue()], define: { 'process.env.NODE_ENV': '\"development\"' } }",
+      'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src', 'consumer'] }),
+    },
+    { src: 'docs/samples/vite', consumer: CONSUMER },
+  )
+  install(app, [...tarballs, ...peers, 'vue@latest', 'vite@8', '@vitejs/plugin-vue@6', ...TYPE_TOOLS])
+  run(app, 'npx', 'vue-tsc')
+  run(app, 'npx', 'vite', 'build')
+  await useTable(app, 'node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1', '--port', PORT, '--strictPort')
+  return app
+}
+
+const checks = {
+  'the tarballs are clean'() {
+    assert.equal(tarballs.length, 2)
+    for (const tarball of tarballs) {
+      const files = run(work, 'tar', '-tzf', tarball).trim().split('\n')
+      const expected = /^package\/(package\.json|README\.md|LICENSE|dist\/.*\.(js|js\.map|d\.ts|css))$/
+      assert.deepEqual(
+        files.filter((file) => !expected.test(file)),
+        [],
+      )
+      run(ROOT, tool('publint'), 'run', tarball, '--strict')
+      run(ROOT, tool('attw'), tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'style.css')
+    }
+  },
+
+  'core runs in plain Node'() {
+    const app = makeApp(join(work, 'node'), {}, { consumer: CONSUMER })
+    install(
+      app,
+      tarballs.filter((tarball) => tarball.includes('frxt-core')),
+    )
+    run(app, 'node', 'consumer/plain-node.js')
+  },
+
+  async 'Vite on the newest peers, with types and sizes'() {
+    await checkSizes(await viteApp('newest', ['vuetify@latest', 'pinia@latest']))
+  },
+
+  'Vite on Vuetify 3 and Pinia 3': () => viteApp('older', ['vuetify@3', 'pinia@3']),
+
+  async 'Nuxt renders on the server and hydrates'() {
+    const app = makeApp(
+      join(work, 'nuxt'),
+      {
+        'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }',
+        // Vue keeps quiet about most mismatches in production, unless it is built with this.
+        'layers/strict/nuxt.config.ts':
+          "export default { vite: { define: { __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true' } } }",
+      },
+      { '.': 'docs/samples/nuxt', 'app/app.vue': 'docs/samples/vite/App.vue' },
+    )
+    install(app, [...tarballs, 'nuxt@4.4.5', 'vuetify@latest', 'pinia@latest', '@types/node@20', ...TYPE_TOOLS])
+    run(app, 'npx', 'nuxt', 'build')
+    run(app, 'npx', 'nuxt', 'prepare')
+    run(app, 'npx', 'vue-tsc', '--noEmit')
+    assert.match(await useTable(app, '.output/server/index.mjs'), /<td[^>]*>.*Unforgiven.*1-3 of 3/s)
+  },
+
+  'both install from a git URL'() {
+    const repository = join(work, 'frxt.git')
+    run(work, 'git', 'clone', '--bare', '--quiet', ROOT, repository)
+    const url = `git+${pathToFileURL(repository)}`
+    const allowed = ['core', 'vue'].map((name) => `  "@frxt/${name}@${url}": true\n`).join('')
+    const app = makeApp(
+      join(work, 'git'),
+      { 'pnpm-workspace.yaml': `allowBuilds:\n${allowed}` },
+      { consumer: CONSUMER },
+    )
+    run(app, 'npx', ...PNPM, 'add', `${url}#path:packages/core`, `${url}#path:packages/vue`)
+    run(app, 'node', 'consumer/plain-node.js')
+    assert(readdirSync(join(app, 'node_modules/@frxt/vue/dist')).includes('index.d.ts'))
+  },
+}
+
+const [only = ''] = process.argv.slice(2)
+for (const [title, check] of Object.entries(checks).filter(([name]) => name.includes(only))) {
+  await check()
+  console.log(`✓ ${title}`)
+}
+// After a failure the apps stay, to be looked at.
+rmSync(work, { recursive: true })

@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+
+/** In kilobytes. The aim for core is 30; docs/performance.md says what stands in its way. */
+const BUDGETS = { core: 48, vue: 35 }
+const PEERS = ['vue', 'pinia', /^vuetify/]
+
+/** Bundles `source` in an app that has the packages installed. */
+async function bundle(app, source, external) {
+  const input = join(app, 'size-entry.js')
+  writeFileSync(input, source)
+  const { output } = await build({
+    root: app,
+    configFile: false,
+    logLevel: 'error',
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input, external, preserveEntrySignatures: 'strict' },
+    },
+  })
+  return {
+    kilobytes: output.reduce((total, file) => total + gzipSync(file.code ?? file.source).length, 0) / 1000,
+    modules: output.flatMap((file) => file.moduleIds ?? []).join('\n'),
+  }
+}
+
+export async function checkSizes(app) {
+  const core = await bundle(app, "export * from '@frxt/core'", ['re2js'])
+  const vue = await bundle(app, "export * from '@frxt/vue'; import '@frxt/vue/style.css'", [...PEERS, '@frxt/core'])
+  const sort = await bundle(app, "export { timsort } from '@frxt/core'", [])
+  console.log(`Minified and gzipped: core ${core.kilobytes} kB, vue ${vue.kilobytes} kB, timsort ${sort.kilobytes} kB`)
+  assert(core.kilobytes <= BUDGETS.core, `@frxt/core is over ${BUDGETS.core} kB`)
+  assert(vue.kilobytes <= BUDGETS.vue, `@frxt/vue is over ${BUDGETS.vue} kB`)
+  assert.match(core.modules, /freetext/)
+  assert.doesNotMatch(core.modules, /dist\/(sql|http)\//)
+  assert.doesNotMatch(sort.modules, /freetext|re2js/)
+}

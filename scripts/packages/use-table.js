@@ -1,0 +1,48 @@
+import { chromium, expect } from '@playwright/test'
+import { spawn } from 'node:child_process'
+import { launchOptions } from '../browser.js'
+
+export const PORT = '5185'
+const URL = `http://127.0.0.1:${PORT}/`
+
+/** Starts an app's server, filters and sorts its table in a browser, and gives the HTML that the server sent. */
+export async function useTable(app, ...serverArguments) {
+  const server = spawn(process.execPath, serverArguments, {
+    cwd: app,
+    env: { ...process.env, PORT, HOST: '127.0.0.1' },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  })
+  const stopped = new Promise((resolve) => server.on('exit', resolve))
+  const browser = await chromium.launch(await launchOptions())
+  try {
+    await expect(() => fetch(URL)).toPass({ timeout: 60_000 })
+    const page = await browser.newPage()
+    const complaints = []
+    page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()))
+    page.on('pageerror', (error) => complaints.push(String(error)))
+    await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }))
+    const response = await page.goto(URL, { waitUntil: 'networkidle' })
+
+    const button = (name) => page.getByRole('button', { name, exact: true })
+    const titles = page.locator('tbody td:first-child')
+    await page.getByRole('combobox', { name: 'Filter' }).fill('genre is drama or comedy and mean scores > 3.5')
+    await expect(titles).toHaveText(['Airplane!'])
+    await page.keyboard.press('Enter')
+    await button('mean of scores is more than 3.5').click()
+    await page.getByRole('textbox', { name: 'Value' }).fill('3')
+    await button('Apply').click()
+    await button('Menu of genre').click()
+    await page.getByRole('checkbox', { name: 'Western' }).check()
+    await page.keyboard.press('Escape')
+    await button('title').click()
+    await expect(titles).toHaveText(['Airplane!', 'Ikiru', 'Unforgiven'])
+    await expect(page.locator('.frxt-toggles')).toHaveCSS('display', 'flex')
+    await page.screenshot({ path: `${app}.png` })
+    expect(complaints).toEqual([])
+    return await response.text()
+  } finally {
+    await browser.close()
+    server.kill()
+    await stopped
+  }
+}
