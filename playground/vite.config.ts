@@ -12,5 +12,7 @@ export default defineConfig(({ mode }) => ({
     rolldownOptions: { input: ['index.html', ...(mode === 'e2e' ? ['e2e/harness.html'] : [])] },
   },
   // Found late, these would make the dev server reload the page.
-  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
+  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'], exclude: ['@electric-sql/pglite'] },
+  // PGlite's loader uses eval, but only in the worker of the PostgreSQL tab.
+  worker: { format: 'es', rolldownOptions: { checks: { eval: false } } },
 }))

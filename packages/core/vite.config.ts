@@ -2,7 +2,10 @@ import { defineConfig } from 'vite'
 
 export default defineConfig({
   build: {
-    lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+    lib: {
+      entry: { index: 'src/index.ts', 'sql/index': 'src/sql/index.ts', 'http/index': 'src/http/index.ts' },
+      formats: ['es'],
+    },
     target: 'es2022',
     sourcemap: true,
     minify: false,

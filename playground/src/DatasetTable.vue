@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { UnknownRecord } from '@frxt/core'
 import { onMounted, ref, shallowRef } from 'vue'
 import { VAlert } from 'vuetify/components/VAlert'
 import { VChip } from 'vuetify/components/VChip'
@@ -9,13 +8,13 @@ import DemoTable from './DemoTable.vue'
 const props = defineProps<{ name: DatasetName }>()
 const { load, options, examples, credit } = datasets[props.name]
 
-const records = shallowRef<UnknownRecord[]>()
+const data = shallowRef<Awaited<ReturnType<typeof load>>>()
 const failure = ref('')
 const filter = ref('')
 
 onMounted(async () => {
   try {
-    records.value = await load()
+    data.value = await load()
   } catch (thrown) {
     failure.value = `The data could not be loaded (${thrown}). Reload the page to try again.`
   }
@@ -39,9 +38,8 @@ onMounted(async () => {
   <DemoTable
     v-else
     v-model:filter="filter"
-    :records="records"
-    :loading="!records"
-    v-bind="options"
+    :loading="!data"
+    v-bind="{ ...options, ...data }"
     url-key="view"
     :views-key="name"
     :export-name="name"

@@ -1,3 +1,4 @@
+import { createEngine } from '@frxt/core'
 import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test } from 'vitest'
 import { h, reactive } from 'vue'
@@ -95,4 +96,10 @@ test('markup in names, values and typed text stays text', async () => {
     [markup],
     false,
   ])
+})
+
+test('a table with a source names the options that it cannot apply', () => {
+  const wrapper = table({ source: createEngine(fruit()), fieldRenderFunctions: { name: () => 'x' } })
+  expect(wrapper.get('.v-alert').text()).toContain('cannot apply fieldRenderFunctions')
+  expect(cells(wrapper, 'name')).toEqual(['banana', 'pear', 'apple'])
 })

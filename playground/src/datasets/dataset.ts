@@ -1,8 +1,8 @@
-import type { EngineOptions, UnknownRecord } from '@frxt/core'
+import type { EngineOptions, Source, UnknownRecord } from '@frxt/core'
 
 export interface Dataset {
   title: string
-  load(): Promise<UnknownRecord[]>
+  load(): Promise<{ records?: UnknownRecord[]; source?: Source }>
   options: EngineOptions<UnknownRecord, string>
   examples: string[]
   credit: { text: string; url: string }

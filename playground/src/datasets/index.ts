@@ -1,3 +1,4 @@
+import type { Source } from '@frxt/core'
 import { fetchRecords, type Dataset } from './dataset.js'
 import { asCount, DOLLARS, formatted, functionLookup, inUnit } from './functions.js'
 
@@ -8,7 +9,7 @@ const places = (count: number) => ({ minimumFractionDigits: count, maximumFracti
 
 const movies: Dataset = {
   title: 'Films',
-  load: () => fetchRecords('movies'),
+  load: async () => ({ records: await fetchRecords('movies') }),
   options: {
     fieldOrder: [
       ...['Title', 'Major Genre', 'IMDB Rating', 'Release Date', 'Director', ...MONEY, 'MPAA Rating'],
@@ -32,7 +33,7 @@ const movies: Dataset = {
 
 const countries: Dataset = {
   title: 'Countries',
-  load: () => fetchRecords('countries'),
+  load: async () => ({ records: await fetchRecords('countries') }),
   options: {
     idField: 'code',
     fieldOrder: [
@@ -75,7 +76,7 @@ const countries: Dataset = {
 
 const cities: Dataset = {
   title: 'Cities',
-  load: () => fetchRecords('cities'),
+  load: async () => ({ records: await fetchRecords('cities') }),
   options: {
     configFieldMap: {
       name: 'Name',
@@ -97,12 +98,24 @@ const million: Dataset = {
   ...cities,
   title: 'A million',
   async load() {
-    const rows = await cities.load()
+    const rows = await fetchRecords('cities')
     const copy = (number: number) => rows.map((city) => ({ ...city, name: `${city.name} ${number}` }))
-    return rows.concat(...[1, 2, 3, 4, 5, 6, 7].map(copy))
+    return { records: rows.concat(...[1, 2, 3, 4, 5, 6, 7].map(copy)) }
   },
   credit: { ...cities.credit, text: `${cities.credit.text}, eight times over` },
 }
 
-export const datasets = { movies, countries, cities, million }
+let started: Promise<Source> | undefined
+const server: Dataset = {
+  ...cities,
+  title: 'PostgreSQL',
+  async load() {
+    const { startServer } = await import('./server.js')
+    return { source: await (started ??= startServer(cities.options.configFieldMap as Record<string, string>)) }
+  },
+  options: { configOptions: { population: { millions: {} } } },
+  credit: { ...cities.credit, text: `${cities.credit.text}: those of 15,000 people or more, queried as SQL in PGlite` },
+}
+
+export const datasets = { movies, countries, cities, million, server }
 export type DatasetName = keyof typeof datasets

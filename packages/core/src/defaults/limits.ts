@@ -13,6 +13,8 @@ export const limits = {
   patternSize: 5_000,
   /** Characters of an unquoted value that are looked up in the data. */
   unquotedValueLength: 1_000,
+  /** Clauses and bare words in a filter that runs as SQL. */
+  sqlConditions: 100,
   /** Characters of a stored view. */
   viewLength: 100_000,
 } as const

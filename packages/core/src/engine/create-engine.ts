@@ -39,10 +39,19 @@ export function createEngine<R extends object, const Extra extends string = neve
   const counting = (field: string, query: Query = {}, options: FacetOptions = {}) =>
     new QueryRun(dataset.lens(query.profiles), query).facets(field, options)
 
+  function within(scope: NonNullable<Query['filter']>): Source<R> {
+    const { ids, items, errors } = finish(new QueryRun(dataset.exact.lens(undefined), { filter: scope }).result())
+    if (errors[0]) throw new Error(`[frxt] The scope is faulty. ${errors[0].message}`)
+    const fieldOrder = dataset.fields.map(({ name }) => name)
+    const inScope = new Map(ids.map((id, at) => [id, items[at]!]))
+    return createEngine<object, string>(inScope, { ...dataset.options, fieldOrder }).sliced as Source<R>
+  }
+
   const sliced: Source<R> = {
     get fields() {
       return dataset.lens(undefined).lazyFields
     },
+    within,
     query: (query, run) => finishInTurns(querying(query), run),
     suggest: (text, caret, options) => finishInTurns(suggesting(text, caret, options), options),
     facets: (field, query, options) => finishInTurns(counting(field, query, options), options),
@@ -50,6 +59,7 @@ export function createEngine<R extends object, const Extra extends string = neve
 
   return {
     sliced,
+    within,
     get fields() {
       return dataset.lens(undefined).lazyFields
     },

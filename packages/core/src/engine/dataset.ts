@@ -45,6 +45,18 @@ export class Dataset {
     this.options.fieldOrder || !path.includes('.') ? undefined : findPath(this.table.records, path),
   )
 
+  private exactTwin?: Dataset
+
+  /** The same records with case and accents told apart, and all their fields on offer. */
+  get exact(): Dataset {
+    const fieldOrder = this.options.fieldOrder && [...this.options.fieldOrder, ...this.table.fieldNames]
+    return (this.exactTwin ??= new Dataset(
+      this.table,
+      { ...this.options, fieldOrder, caseSensitive: true },
+      this.profileResolver,
+    ))
+  }
+
   lens(profiles: Profiles | undefined): Lens {
     return this.lenses.remember(JSON.stringify(profiles ?? {}), () => new Lens(this, profiles))
   }

@@ -138,7 +138,7 @@ export class QueryRun {
     const cells: Cell[][] = []
     yield* inSlices(rows.length, (from, to) => cells.push(...rows.slice(from, to).map(cellsOf)), 256)
     for (const { name } of fields) this.reportFailure('render', name)
-    return { fields, cells, expression: this.parsed!.expression }
+    return { fields, cells, locale: lens.dataset.language.locale, expression: this.parsed!.expression }
   }
 
   private reportFailure(step: Step, field: string, laterFailure?: Failure): void {

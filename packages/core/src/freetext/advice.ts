@@ -1,13 +1,14 @@
 import { isBuiltInConditional, preferredWord } from '../defaults/language.js'
 import { asksForValue, inputType, isEquality, isOrdering } from '../defaults/traits.js'
-import type { ValueList } from '../jsonsql/value-list.js'
 import { filterProblem } from '../support/problems.js'
 import type { Expression, Span } from '../types/expression.js'
 import type { Problem } from '../types/query.js'
+import type { KnownValues } from '../types/schema.js'
+import { fold } from '../values/fold.js'
 import type { DraftClause, RawInput } from './check-clause.js'
 import { format, plainOrQuoted } from './format.js'
 import type { Grammar } from './grammar.js'
-import { nearestValue } from './spelling.js'
+import { nearest } from './spelling.js'
 import { fieldsIn, join } from './tree.js'
 
 /** Warnings for a valid clause that may not mean what was meant. Looking for a fix costs a scan of the values. */
@@ -37,7 +38,7 @@ function likelyFix(
   input: RawInput,
   draft: DraftClause,
   text: string,
-  values: ValueList,
+  values: KnownValues,
   { language, schema }: Grammar,
 ) {
   const typed = String(input.value)
@@ -46,7 +47,8 @@ function likelyFix(
   if (!input.isQuoted && parts.length > 1 && parts.every((part) => values.has(part))) {
     return { at: input, text: parts.map(plainOrQuoted).join(` ${logicWord('or')} `) }
   }
-  const near = nearestValue(typed, values)
+  const alike = values.spelledLike(typed)
+  const near = alike[nearest(fold(typed.trim()), alike.map(fold))]
   if (near !== undefined) return { at: input, text: plainOrQuoted(near.trim()) }
 
   const [containing] = typed.trim() ? values.matching(typed, 1) : []

@@ -70,8 +70,8 @@ function typeMismatch(draft: DraftClause, { language, schema, vocabulary }: Gram
     const isSuspect = type === 'string' && isOrdering(conditionalId) && isBuiltInConditional(language, conditionalId)
     if (!isSuspect || !comparesNumber) return
     // Codes such as 00501 do compare with a number.
-    const sample = schema.valuesOf(field)?.labels.slice(0, 200) ?? []
-    const isMostlyWords = sample.filter((label) => /^\s*[-+]?\d/.test(label)).length * 2 < sample.length
+    const sample = schema.valuesOf(field)?.matching('', 200) ?? []
+    const isMostlyWords = sample.filter(({ value }) => /^\s*[-+]?\d/.test(value)).length * 2 < sample.length
     return isMostlyWords ? filterProblem('type-mismatch_text', words, conditionalAt) : undefined
   }
   if (!isListType(type)) return filterProblem('type-mismatch_conditional', words, conditionalAt)

@@ -1,5 +1,3 @@
-import type { ValueList } from '../jsonsql/value-list.js'
-
 /** Edits between two texts, where swapping neighbours counts as one. Gives up, with Infinity, past `limit`. */
 function editDistance(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return Infinity
@@ -22,8 +20,6 @@ function editDistance(a: string, b: string, limit: number): number {
 }
 
 const LONGEST_WORD = 60
-/** Among more values than this, only those that begin alike are worth a keystroke's time. */
-const THOROUGH_UP_TO = 4000
 
 /** The index of the candidate that `typed` most likely misspells, or -1. */
 export function nearest(typed: string, candidates: readonly string[]): number {
@@ -37,24 +33,4 @@ export function nearest(typed: string, candidates: readonly string[]): number {
     limit = distance - 1
   }
   return best
-}
-
-/** The value that `typed` most likely misspells. */
-export function nearestValue(typed: string, values: ValueList): string | undefined {
-  const key = values.keyOf(typed)
-  let labels = values.labels
-  for (let letters = values.size > THOROUGH_UP_TO * 50 ? 2 : 1; labels.length > THOROUGH_UP_TO; letters++) {
-    if (letters > Math.min(key.length, 4)) return
-    const hits = values.find({ text: key.slice(0, letters), atStart: true })
-    labels = []
-    for (let index = hits.indexOf(1); index >= 0; index = hits.indexOf(1, index + 1)) {
-      if (Math.abs(values.labels[index]!.length - key.length) <= 2) labels.push(values.labels[index]!)
-    }
-  }
-  return labels[
-    nearest(
-      key,
-      labels.map((label) => values.keyOf(label)),
-    )
-  ]
 }

@@ -1,9 +1,9 @@
 import { limits } from '../defaults/limits.js'
 import { inputType, isEquality, isListType, isMembership, isNegative, readsText } from '../defaults/traits.js'
-import type { ValueList } from '../jsonsql/value-list.js'
 import { filterProblem } from '../support/problems.js'
 import type { Problem } from '../types/query.js'
 import type { FieldType } from '../types/records.js'
+import type { KnownValues } from '../types/schema.js'
 import { typedBoolean, typedNumber } from '../values/numbers.js'
 import { dateReadings } from '../values/spans.js'
 import type { RawInput } from './check-clause.js'
@@ -33,7 +33,7 @@ const LONGEST_NUMBER_OR_DATE = 60
 /** Finds where the values of one clause end. docs/language.md gives the rules. */
 export class ValueReader {
   private readonly type: FieldType
-  private readonly values: ValueList | undefined
+  private readonly values: KnownValues | undefined
   private commasSeparate = false
 
   constructor(

@@ -4,7 +4,7 @@ import { reasonOf } from '../support/problems.js'
 import { inSlices, Lazy, type Work } from '../support/work.js'
 import type { ConditionalContext, FunctionConfig } from '../types/options.js'
 import type { FieldType } from '../types/records.js'
-import { isBlank, plainText } from '../values/cells.js'
+import { cellText, isBlank, plainText } from '../values/cells.js'
 import { instantOf, storedDate } from '../values/dates.js'
 import { storedNumber, typedBoolean } from '../values/numbers.js'
 import type { Failure } from './cells.js'
@@ -45,9 +45,9 @@ export class Column implements Encoded {
     return this.codes ? this.codes[row]! : row
   }
 
-  /** An entry's text, or `''` for a blank. */
+  /** An entry as it is shown, or `''` for a blank. */
   text(entry: number): string {
-    return plainText(this.entries[entry], this.context)
+    return cellText(this.entries[entry], this.context)
   }
 
   /** An entry as functions and conditionals get it: `undefined` if blank, and its text if it misfits the type. */

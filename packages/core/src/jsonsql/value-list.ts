@@ -1,12 +1,16 @@
 import type { CountedValue } from '../types/assist.js'
+import type { KnownValues } from '../types/schema.js'
 import { equalityKey } from '../values/fold.js'
 import { PackedTexts, type Needle } from './packed-texts.js'
 import { hashOf } from './text-bytes.js'
 
+/** Among more values than this, only those that begin alike are worth a keystroke's time. */
+const FEW_ENOUGH = 4000
+
 const slotCount = (size: number) => 2 ** Math.ceil(Math.log2(size * 1.4 + 16))
 
 /** The distinct text values of a field, where values that `is` finds equal are one. */
-export class ValueList {
+export class ValueList implements KnownValues {
   /** Each value as it was first met. */
   readonly labels: string[] = []
   counts: Uint32Array
@@ -30,7 +34,7 @@ export class ValueList {
     return this.labels.length
   }
 
-  keyOf(text: string): string {
+  private keyOf(text: string): string {
     return equalityKey(text, this.caseSensitive)
   }
 
@@ -81,13 +85,26 @@ export class ValueList {
   }
 
   /** A 1 for each value that has the needle. */
-  find(needle: Needle): Uint8Array {
+  private find(needle: Needle): Uint8Array {
     const hits = new Uint8Array(this.size)
     this.texts.finder(needle, hits)(0, this.size)
     return hits
   }
 
-  /** The values that contain `fragment`: an equal one, then those that start with it, each the commonest first. */
+  spelledLike(typed: string): readonly string[] {
+    const key = this.keyOf(typed)
+    let labels = this.labels
+    for (let letters = this.size > FEW_ENOUGH * 50 ? 2 : 1; labels.length > FEW_ENOUGH; letters++) {
+      if (letters > Math.min(key.length, 4)) return []
+      const hits = this.find({ text: key.slice(0, letters), atStart: true })
+      labels = []
+      for (let index = hits.indexOf(1); index >= 0; index = hits.indexOf(1, index + 1)) {
+        if (Math.abs(this.labels[index]!.length - key.length) <= 2) labels.push(this.labels[index]!)
+      }
+    }
+    return labels
+  }
+
   matching(fragment: string, limit: number, counts: Uint32Array = this.counts): CountedValue[] {
     const text = this.keyOf(fragment)
     const equal = text ? this.indexOf(fragment) : -1

@@ -1,13 +1,10 @@
 import type { Reading } from '../jsonsql/columns.js'
-import type { Needle } from '../jsonsql/packed-texts.js'
 import { keepMarked } from '../jsonsql/rows.js'
 import type { Rows } from '../jsonsql/table.js'
 import { asStage, inSlices, type Work } from '../support/work.js'
-import type { Matcher } from './matcher.js'
+import { mayBeInNumber, type Matcher } from './matcher.js'
 import { exactNeedles, requiredTexts } from './required-text.js'
 import { ShownTexts } from './shown-texts.js'
-
-const mayBeInNumber = ({ text }: Needle) => /^[-+.\de]+$/.test(text) || '-infinity'.includes(text)
 
 /** Those of `rows` that show a match in any of the fields. No other row is read. */
 export function* search(rows: Rows, shown: readonly Reading[], { literal, pattern }: Matcher): Work<Rows> {

@@ -14,6 +14,11 @@ export interface Source<R = UnknownRecord> {
   query(query?: Query, options?: RunOptions): Answer<QueryResult<R>>
   suggest(text: string, caret?: number, options?: SuggestOptions): Answer<Suggestion[]>
   facets(field: string, query?: Query, options?: FacetOptions): Answer<Facets>
+  /**
+   * A source that knows only the rows in `scope`, in its suggestions and messages too. The scope tells case and accents
+   * apart, so that one tenant's name never matches another's. A faulty scope throws.
+   */
+  within?(scope: NonNullable<Query['filter']>): Source<R>
 }
 
 export interface Engine<R = UnknownRecord> extends Source<R> {
@@ -37,6 +42,8 @@ export interface Engine<R = UnknownRecord> extends Source<R> {
   facets(field: string, query?: Query, options?: FacetOptions): Facets
   /** Text that parses back to the same meaning, whatever the data. */
   format(expression: Expression | null, options?: FormatOptions): string
+  /** It holds the rows that are in scope now. */
+  within(scope: NonNullable<Query['filter']>): Source<R>
   recordOf(id: RecordId): R | undefined
   setRecords(records: Records<R>): void
   /** Replaces all options. What is built from unchanged functions and settings is kept. */

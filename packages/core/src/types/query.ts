@@ -72,6 +72,8 @@ export interface Display {
   fields: Field[]
   /** For each row of the page, a cell for each of `fields`. */
   cells: Cell[][]
+  /** The locale in which the filter's numbers are read. */
+  locale: string
   /** The filter as it was read. */
   expression: Expression | null
 }

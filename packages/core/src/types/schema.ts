@@ -1,6 +1,16 @@
-import type { ValueList } from '../jsonsql/value-list.js'
 import type { CountedValue } from './assist.js'
 import type { FieldName, FieldType } from './records.js'
+
+/** A field's distinct text values. */
+export interface KnownValues {
+  /** No value has more characters. */
+  readonly longest: number
+  has(text: string): boolean
+  /** The values that contain `fragment`: an equal one, then those that start with it, each the commonest first. */
+  matching(fragment: string, limit: number): CountedValue[]
+  /** Few enough values to compare with one that may be misspelt. */
+  spelledLike(typed: string): readonly string[]
+}
 
 /** All that reading a filter needs to know about the data, wherever that data is. */
 export interface Schema {
@@ -10,7 +20,7 @@ export interface Schema {
   /** The type of a field's values after a function. */
   typeOf(field: string, functionId: string): FieldType
   /** A field's text values. Undefined where the data can't be seen. */
-  valuesOf(field: string): ValueList | undefined
+  valuesOf(field: string): KnownValues | undefined
   /** The commonest values that contain `fragment`. For dates they are the years. */
   commonValues(field: string, fragment: string, limit: number): CountedValue[]
 }

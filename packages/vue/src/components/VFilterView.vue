@@ -18,14 +18,15 @@ const { text } = useText()
 const problemsId = useId()
 const input = useTemplateRef('input')
 
-const problems = computed(() => store.problemsOf('filter'))
 /** The text that the problems' positions are about. */
 const typed = computed(() => String(store.answered?.filter ?? ''))
+const problems = computed(() =>
+  typed.value === store.filter ? store.problemsOf('filter') : { errors: [], warnings: [] },
+)
 const pending = computed(() => store.result?.pending && typed.value.slice(store.result.pending.start))
 
 function fix({ start, end, suggestion }: Problem) {
-  if (typed.value === store.filter)
-    store.filter = (typed.value.slice(0, start) + suggestion + typed.value.slice(end)).trim()
+  store.filter = (typed.value.slice(0, start) + suggestion + typed.value.slice(end)).trim()
   input.value?.focus()
 }
 </script>
@@ -44,7 +45,12 @@ function fix({ start, end, suggestion }: Problem) {
         {{ problem.suggestion ? text('useFix', problem.suggestion.trim()) : text('removeFix') }}
       </button>
     </ProblemList>
-    <div class="frxt-chips frxt-filter__chips" role="group" :aria-label="text('conditions')">
+    <div
+      class="frxt-chips frxt-filter__chips"
+      :inert="store.isExpressionStale"
+      role="group"
+      :aria-label="text('conditions')"
+    >
       <FilterNode v-if="store.expression" :node="store.expression" is-root />
       <span v-if="pending" class="frxt-muted frxt-pending" :title="text('pressEnter')">{{
         text('pending', pending)

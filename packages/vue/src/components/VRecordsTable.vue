@@ -36,6 +36,7 @@ useRecords(
   () => props.records,
   () => engineOptionsOf(props as StoreOptions),
 )
+watch(() => props.source, store.setSource, { immediate: true })
 useModels(store, props, (name, value) => emit(`update:${name}` as 'update:page', value as number))
 if (props.urlKey) useUrlSync(store, props.urlKey)
 

@@ -7,6 +7,7 @@ import type {
   RecordId,
   Records,
   SortField,
+  Source,
 } from '@frxt/core'
 
 export interface TableModels {
@@ -92,6 +93,8 @@ export interface RecordsTableProps<R, Extra extends string = never>
   extends EngineOptions<R, Extra>, TemplateSpellings, TableModels, GridProps<R> {
   /** An array of records, or an object of them keyed by id. */
   records?: Records<R> | null
+  /** In place of `records`: a source on a database or a server. */
+  source?: Source<R> | null
   /** Names the table's store, for `useRecordsStore` and for components placed outside the table. */
   storeId?: string
   /** The choices for `itemsPerPage`. */

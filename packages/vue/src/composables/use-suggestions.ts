@@ -24,7 +24,7 @@ export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) 
       ? []
       : offered
   })
-  watch(items, () => (active.value = -1))
+  watch([items, () => store.filter], () => (active.value = -1))
 
   function open() {
     caret.value = input.value?.selectionStart ?? store.filter.length

@@ -8,7 +8,10 @@ export function useTask() {
   const controller = shallowRef<AbortController>()
   const progress = ref(0)
   const failure = ref('')
-  const cancel = () => controller.value?.abort()
+  function cancel() {
+    controller.value?.abort()
+    controller.value = undefined
+  }
   onScopeDispose(cancel)
 
   async function run(work: (run: Required<RunOptions>) => Promise<void>) {

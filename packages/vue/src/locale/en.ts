@@ -60,6 +60,9 @@ export const en = {
   noProfiles: 'No field has profiles.',
 
   clearQuery: 'Clear filter and search',
+  retry: 'Retry',
+  staleRows: 'The rows below are from before.',
+  strayOptions: 'A table with a source cannot apply {0}. Set this up on the source, and format cells with slots.',
   selection: 'Selection',
   selectAll: 'Select all',
   selectRow: 'Select {0}',

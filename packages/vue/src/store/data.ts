@@ -6,7 +6,8 @@ import {
   type Source,
   type UnknownRecord,
 } from '@frxt/core'
-import { computed, isProxy, isReactive, reactive, shallowRef, toRaw, triggerRef } from 'vue'
+import { isProxy, isReactive, reactive, shallowRef, toRaw, triggerRef } from 'vue'
+import { debounced } from './remote.js'
 
 export type StoreOptions = EngineOptions<UnknownRecord, string>
 
@@ -27,6 +28,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   const refusal = shallowRef<unknown>()
   let records: Records<object> = []
   let isHydrating = false
+  const remote = shallowRef<Source>()
 
   /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
   function change(update: () => void) {
@@ -65,13 +67,19 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
       })
     },
 
+    /** Takes the rows from a source rather than from records, or stops doing so. */
+    setSource(next: Source<object> | null | undefined) {
+      remote.value = next ? debounced(toRaw(next) as Source) : undefined
+    },
+
     setOptions<R extends object, const Extra extends string = never>(next: EngineOptions<R, Extra>) {
       options.value = next as StoreOptions
       change(() => engine.value.setOptions(options.value))
     },
 
-    /** Reads the records again after they were changed in place. With ids, overrides run again only for those. */
+    /** Reads the records again after they were changed in place. With ids, overrides run again only for those. A source is asked again. */
     refresh(ids?: readonly RecordId[]) {
+      if (remote.value) return triggerRef(remote)
       followRecords()
       change(() => (ids ? engine.value.invalidate(ids) : engine.value.setRecords(rawRecords(records))))
     },
@@ -88,20 +96,13 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   }
 
   function source(): Source {
+    if (remote.value) return remote.value
     const { size, fields, sliced } = engine.value
     const isAtOnce = size * fields.length <= CELLS_AT_ONCE || isHydrating || typeof window === 'undefined'
     return isAtOnce ? engine.value : sliced
   }
 
-  return {
-    engine,
-    options,
-    refusal,
-    actions,
-    source,
-    hasRecords: computed(() => engine.value.size > 0),
-    batchSize: () => 5000,
-  }
+  return { engine, remote, options, refusal, actions, source, batchSize: () => (remote.value ? 1000 : 5000) }
 }
 
 export type Data = ReturnType<typeof useData>

@@ -1,7 +1,8 @@
-import { arrangeColumns, type Problem, type Query } from '@frxt/core'
+import { arrangeColumns, type Display, type Problem, type Query } from '@frxt/core'
 import { computed } from 'vue'
 import { snapshot } from '../support/plain.js'
 import type { Data } from './data.js'
+import { SOURCE_SIDE_OPTIONS, standInFor } from './remote.js'
 import { ROWS_AT_ONCE, type State } from './state.js'
 import { useAnswer, withAnswer } from './use-answer.js'
 
@@ -34,10 +35,25 @@ export function useResults(state: State, data: Data) {
   const answered = computed(() => answer.value.value?.asked)
   const fields = computed(() => result.value?.display?.fields ?? [])
   const allColumns = computed(() => arrangeColumns(fields.value, state.columns.value))
+  const described = computed(() => {
+    const { fields, locale } = (data.remote.value && result.value?.display) ?? {}
+    return fields && JSON.stringify({ fields, locale })
+  })
+  const standIn = computed(
+    () => described.value && standInFor(JSON.parse(described.value) as Display, data.options.value),
+  )
   const isQueryFault = (problem: Problem) => problem.messageKey !== 'override-failed'
 
   return {
     query,
+    /** The engine that reads and writes filter text here. */
+    writer: () => standIn.value || data.engine.value,
+    hasRecords: computed(() => (data.remote.value ? fields.value.length > 0 : data.engine.value.size > 0)),
+    hasSource: computed(() => !!data.remote.value),
+    /** Options that the table was given, but that only its source could apply. */
+    strayOptions: computed(() =>
+      data.remote.value ? SOURCE_SIDE_OPTIONS.filter((name) => data.options.value[name]) : [],
+    ),
     /** The newest result. It stays while the next is being worked out. */
     result,
     /** The query that `result` answers. */
@@ -57,7 +73,9 @@ export function useResults(state: State, data: Data) {
     /** Why there is no result: refused records or options, or a source that failed. */
     failure: computed(() => data.refusal.value ?? answer.failure.value),
     /** Whether the rows leave out part of what was asked. Export and select-all wait meanwhile. */
-    isPartial: computed(() => !!result.value?.pending || !!result.value?.errors.some(isQueryFault)),
+    isPartial: computed(
+      () => !!answer.failure.value || !!result.value?.pending || !!result.value?.errors.some(isQueryFault),
+    ),
 
     titleOf: (name: string) => fields.value.find((field) => field.name === name)?.title ?? name,
     problemsOf(source: Problem['source']) {

@@ -11,7 +11,7 @@ import {
   type RecordId,
   type RunOptions,
 } from '@frxt/core'
-import { computed } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { snapshot } from '../support/plain.js'
 import { useData } from './data.js'
 import { useResults } from './results.js'
@@ -24,29 +24,44 @@ export function setupStore() {
   const data = useData((moved) => {
     for (const ids of [state.selected, state.expanded]) if (ids.value.length) ids.value = moved(ids.value)
   })
-  const { engine, options, source } = data
+  const { options, source } = data
   const results = useResults(state, data)
-  const { query, fields, shownColumns } = results
+  const { writer, ...readings } = results
+  const { query, fields, shownColumns, hasSource } = readings
+  const written = shallowRef<{ text: string; expression: Expression | null }>()
   const underProfiles = () => ({ profiles: snapshot(profiles.value) })
 
   return {
     ...state,
-    ...results,
-    ...useViews(state, data, results),
+    ...readings,
+    ...useViews(state, results),
     ...data.actions,
-    hasRecords: data.hasRecords,
-    language: computed(() => engine.value.language),
+    language: computed(() => writer().language),
     configOptions: computed(() => options.value.configOptions ?? {}),
-    profileFaults: computed(() => checkProfiles(options.value)),
+    profileFaults: computed(() => (hasSource.value ? [] : checkProfiles(options.value))),
 
     /** Sets the filter text as typing does: a half-typed last clause is held back. */
     typeFilter(text: string) {
       filter.value = draft.value = text
     },
     commitFilter: () => void (draft.value = null),
+    /** The filter as chips show it. What `setExpression` wrote counts at once, so that quick edits build on each other. */
+    expression: computed(() =>
+      written.value?.text === filter.value && results.answered.value?.filter !== filter.value
+        ? written.value.expression
+        : results.expression.value,
+    ),
+    /** Whether `expression` is still that of older text, so that writing it back would lose what was typed since. */
+    isExpressionStale: computed(
+      () =>
+        results.isBusy.value &&
+        written.value?.text !== filter.value &&
+        (results.answered.value?.filter !== filter.value || !!results.result.value?.pending),
+    ),
     /** Writes a tree into the filter text. */
     setExpression(expression: Expression | null) {
-      filter.value = engine.value.format(expression, { titles: true })
+      filter.value = writer().format(expression, { titles: true })
+      written.value = { text: filter.value, expression }
       draft.value = null
     },
     clearQuery() {
@@ -60,9 +75,9 @@ export function setupStore() {
       columns.value = changeColumn(fields.value, columns.value, field, change)
     },
 
-    parse: (text: string) => engine.value.parse(text, underProfiles()),
+    parse: (text: string) => writer().parse(text, underProfiles()),
     format: (expression: Expression | null, style?: FormatOptions) =>
-      engine.value.format(expression, { ...style, ...underProfiles() }),
+      writer().format(expression, { ...style, ...underProfiles() }),
     suggest: (text: string, caret: number, run?: RunOptions) =>
       source().suggest(text, caret, { ...run, ...underProfiles() }),
     /** A field's facets under the table's query, or among all rows. */
@@ -82,7 +97,7 @@ export function setupStore() {
         ...run,
         format,
         fields: shownColumns.value.map(({ name }) => name),
-        locale: engine.value.language.locale,
+        locale: writer().language.locale,
         batchSize: data.batchSize(),
       }),
   }

@@ -1,21 +1,20 @@
 import { createView, openView, type Problem } from '@frxt/core'
 import { computed, shallowRef, watch } from 'vue'
 import { snapshot } from '../support/plain.js'
-import type { Data } from './data.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
 
-export function useViews(state: State, data: Data, { result, answered, expression }: Results) {
+export function useViews(state: State, { writer, hasRecords, result, answered, expression }: Results) {
   const waiting = shallowRef<{ stored: unknown }>()
   const warnings = shallowRef<Problem[]>([])
 
   // A view is read against the fields, so one that comes before the records waits for them.
   watch(
-    [waiting, data.hasRecords],
-    ([view, isReady]) => {
-      if (!view || !isReady) return
+    () => (waiting.value && hasRecords.value ? waiting.value : undefined),
+    (view) => {
+      if (!view) return
       waiting.value = undefined
-      const opened = openView(view.stored, data.engine.value)
+      const opened = openView(view.stored, writer())
       for (const name of [
         'filter',
         'search',
@@ -41,7 +40,7 @@ export function useViews(state: State, data: Data, { result, answered, expressio
       const shown = { search: search ?? '', sortSpecification: [...sortSpecification], page: result.value.page }
       return createView(
         { ...asked, ...shown, filter: expression.value, columns: snapshot(state.columns.value) },
-        data.engine.value,
+        writer(),
       )
     }),
     /** What the last view that was opened left out. */

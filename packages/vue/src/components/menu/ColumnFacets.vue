@@ -23,7 +23,7 @@ const { value: facets, failure } = useAnswer((run) =>
 const split = computed(() => splitChoice(store.expression, props.field))
 const choice = computed<FacetChoice>(() => split.value.choice)
 const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language.caseSensitive))
-const choose = (next: FacetChoice) => store.setExpression(split.value.choose(next))
+const choose = (next: FacetChoice) => store.isExpressionStale || store.setExpression(split.value.choose(next))
 </script>
 
 <template>

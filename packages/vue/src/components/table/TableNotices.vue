@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VAlert } from 'vuetify/components/VAlert'
+import { VBtn } from 'vuetify/components/VBtn'
 import { messageOf } from '../../composables/use-task.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
@@ -25,8 +26,23 @@ const problems = computed(() => {
 </script>
 
 <template>
-  <VAlert v-if="store.failure" type="error" variant="tonal" density="compact" :icon="icons.error">
-    {{ messageOf(store.failure) }}
+  <VAlert v-if="store.failure" class="frxt-alert" type="error" variant="tonal" density="compact" :icon="icons.error">
+    {{ messageOf(store.failure) }} {{ store.hasSource && store.result ? text('staleRows') : '' }}
+    <template v-if="store.hasSource" #append>
+      <VBtn class="frxt-button" variant="tonal" color="on-surface" size="small" @click="store.refresh()">{{
+        text('retry')
+      }}</VBtn>
+    </template>
+  </VAlert>
+  <VAlert
+    v-if="store.strayOptions.length"
+    class="frxt-alert"
+    type="error"
+    variant="tonal"
+    density="compact"
+    :icon="icons.error"
+  >
+    {{ text('strayOptions', store.strayOptions.join(', ')) }}
   </VAlert>
   <ProblemList v-if="problems.errors.length || problems.warnings.length" v-bind="problems" />
   <div v-if="store.viewWarnings.length" class="frxt-table__bar" role="alert">
@@ -34,3 +50,10 @@ const problems = computed(() => {
     <IconButton :icon="icons.close" :label="text('close')" @click="store.dismissViewWarnings()" />
   </div>
 </template>
+
+<style>
+.frxt-alert .v-alert__content {
+  color: rgb(var(--v-theme-on-surface));
+  font-size: 0.875rem;
+}
+</style>

@@ -1,0 +1,22 @@
+import { afterAll } from 'vitest'
+import { sqlSuite, things } from '../test/sql-suite.js'
+import { openClickHouse } from './chdb.js'
+
+const { session, connection } = openClickHouse()
+afterAll(() => session.close())
+
+sqlSuite(
+  async () => {
+    session.query(`
+      CREATE TABLE things (id UInt32, n Nullable(Float64), word Nullable(String), day Nullable(Date), ok Nullable(Bool),
+        tags Array(String), scores Array(Int32), "odd ""name\`" LowCardinality(String), seen Nullable(DateTime64(3)),
+        price Nullable(Decimal(9, 2)), owner Enum('acme', 'Acme', 'other'))
+      ENGINE = MergeTree ORDER BY id`)
+    const rows = things.map((thing) => JSON.stringify(thing, (_, value) => (Number.isNaN(value) ? 'nan' : value)))
+    session.query(
+      `INSERT INTO things SETTINGS date_time_input_format = 'best_effort' FORMAT JSONEachRow ${rows.join('\n')}`,
+    )
+    return connection
+  },
+  { sortsDigitsAsNumbers: true },
+)

@@ -1,0 +1,4 @@
+packages: []
+
+allowBuilds:
+  chdb: false

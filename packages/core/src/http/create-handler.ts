@@ -1,0 +1,107 @@
+import { problem } from '../support/problems.js'
+import type { Answer, Source } from '../types/engine.js'
+import type { Query } from '../types/query.js'
+import { faultIn, type Call } from './protocol.js'
+
+export interface HandlerOptions {
+  /**
+   * Gives the filter that bounds all that this caller can see. Returning nothing refuses the request, and a thrown
+   * `Response` is sent as it is.
+   */
+  scope?(request: Request): Answer<Query['filter']>
+  /** The most rows in one answer. 1,000 by default; a table's "All" needs 300. */
+  maxPageSize?: number
+  /** 100,000 by default. */
+  maxBodyBytes?: number
+  /** Gets each error that the caller is not told about. `console.error` by default. */
+  onError?(thrown: unknown, request: Request): void
+}
+
+const MOST_FACET_VALUES = 200
+
+function reply(body: unknown, status = 200, headers = {}): Response {
+  const json = JSON.stringify(body, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value))
+  return new Response(json, {
+    status,
+    headers: { 'content-type': 'application/json', 'cache-control': 'no-store', ...headers },
+  })
+}
+const refusal = (status: number, message: string, headers?: object) => reply({ error: message }, status, headers)
+
+/** Stops reading at the limit, whatever length the request claims. */
+async function readCall(request: Request, maxBytes: number): Promise<Call> {
+  const reader = request.body?.getReader()
+  const decoder = new TextDecoder()
+  let [text, bytes] = ['', 0]
+  for (let chunk; (chunk = (await reader?.read())?.value);) {
+    if ((bytes += chunk.length) > maxBytes) throw refusal(413, `The request is larger than ${maxBytes} bytes.`)
+    text += decoder.decode(chunk, { stream: true })
+  }
+  let body: unknown
+  try {
+    body = JSON.parse(text)
+  } catch {
+    throw refusal(400, 'The body is not JSON.')
+  }
+  const fault = faultIn(body)
+  if (fault) throw refusal(400, fault)
+  return body as Call
+}
+
+async function cappedQuery<R>(source: Source<R>, query: Query, most: number, signal: AbortSignal) {
+  const { itemsPerPage = -1, window } = query
+  const from = Math.max(0, window?.from ?? 0)
+  const wanted = Math.min(itemsPerPage >= 1 ? itemsPerPage : Infinity, window ? window.to - from : Infinity)
+  if (wanted <= most) return source.query(query, { signal })
+  const result = await source.query(
+    { ...query, ...(window ? { window: { from, to: from + most } } : { itemsPerPage: most }) },
+    { signal },
+  )
+  return result.total > most
+    ? { ...result, warnings: [...result.warnings, problem('records', 'page-capped', [most])] }
+    : result
+}
+
+/** Serves a source to `createHttpSource`, in any server that speaks the standard `Request` and `Response`. */
+export function createHandler<R>(
+  source: Source<R>,
+  options: HandlerOptions = {},
+): (request: Request) => Promise<Response> {
+  const { scope, maxPageSize = 1000, maxBodyBytes = 100_000, onError = (thrown) => console.error(thrown) } = options
+  if (scope && !source.within)
+    throw new TypeError('[frxt] This source has no within(), so a scope could not be enforced.')
+
+  async function sourceFor(request: Request): Promise<Source<R>> {
+    if (!scope) return source
+    const bounds = await scope(request)
+    if (!bounds || (typeof bounds === 'string' && !bounds.trim())) throw refusal(403, 'You may not see these rows.')
+    return source.within!(bounds)
+  }
+
+  async function answer(asked: Call, scoped: Source<R>, signal: AbortSignal) {
+    switch (asked.call) {
+      case 'fields':
+        return scoped.fields
+      case 'query':
+        return cappedQuery(scoped, asked.query ?? {}, maxPageSize, signal)
+      case 'suggest':
+        return scoped.suggest(asked.text, asked.caret, { profiles: asked.profiles, signal })
+      case 'facets': {
+        const limit = asked.limit && Math.min(asked.limit, MOST_FACET_VALUES)
+        return scoped.facets(asked.field, asked.query, { containing: asked.containing, limit, signal })
+      }
+    }
+  }
+
+  return async (request) => {
+    if (request.method !== 'POST') return refusal(405, 'Use POST.', { allow: 'POST' })
+    try {
+      const asked = await readCall(request, maxBodyBytes)
+      return reply(await answer(asked, await sourceFor(request), request.signal))
+    } catch (thrown) {
+      if (thrown instanceof Response) return thrown
+      if (!request.signal.aborted) onError(thrown, request)
+      return refusal(500, 'The server could not answer. Try again.')
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Answer, Source } from '../types/engine.js'
+import type { UnknownRecord } from '../types/records.js'
+import type { Call } from './protocol.js'
+
+type HeaderEntries = Headers | Record<string, string>
+
+export interface HttpSourceOptions {
+  /** Sent with each request. A function is asked each time, so that a token can be renewed. */
+  headers?: HeaderEntries | (() => Answer<HeaderEntries>)
+  /** As for `fetch`. Use `include` to send cookies to another origin. */
+  credentials?: 'omit' | 'same-origin' | 'include'
+  /** In place of the global `fetch`. */
+  fetch?(url: string, init: RequestInit): Promise<Response>
+}
+
+export class HttpSourceError extends Error {
+  override name = 'HttpSourceError'
+
+  /** `status` is 0 where no answer came. */
+  constructor(
+    message: string,
+    readonly status: number,
+    options?: ErrorOptions,
+  ) {
+    super(message, options)
+  }
+}
+
+/** Makes a source that asks a `createHandler` at `url`. */
+export function createHttpSource<R = UnknownRecord>(url: string | URL, options: HttpSourceOptions = {}): Source<R> {
+  async function send<T>(call: Call, signal?: AbortSignal): Promise<T> {
+    const { headers: given, credentials, fetch: request = fetch } = options
+    const headers = new Headers(typeof given === 'function' ? await given() : given)
+    headers.set('content-type', 'application/json')
+    const response = await request(String(url), {
+      method: 'POST',
+      headers,
+      credentials,
+      body: JSON.stringify(call),
+      signal,
+    }).catch((cause) => {
+      signal?.throwIfAborted()
+      throw new HttpSourceError('The server could not be reached. Check the connection.', 0, { cause })
+    })
+    const body = (await response.json().catch(() => signal?.throwIfAborted())) as (T & { error?: unknown }) | undefined
+    if (response.ok && body) return body
+    const reason = response.ok
+      ? 'The answer was not JSON. Check the address.'
+      : `The server answered with status ${response.status}.`
+    throw new HttpSourceError(typeof body?.error === 'string' ? body.error : reason, response.status)
+  }
+
+  return {
+    get fields() {
+      return send<never>({ call: 'fields' })
+    },
+    query: (query, { signal } = {}) => send({ call: 'query', query }, signal),
+    suggest: (text, caret, { profiles, signal } = {}) => send({ call: 'suggest', text, caret, profiles }, signal),
+    facets: (field, query, { containing, limit, signal } = {}) =>
+      send({ call: 'facets', field, query, containing, limit }, signal),
+  }
+}

@@ -1,0 +1,85 @@
+import { ELEMENT, type Dialect, type Value } from './dialect.js'
+import { plainLetters } from './letters.js'
+
+const TYPES = { text: 'String', float: 'Float64', integer: 'Int64', decimal: 'Float64' }
+
+const literal = (text: string) => `'${text.replace(/['\\]/g, '\\$&')}'`
+const isInteger = ({ stored }: Value) => /\bU?Int\d/.test(stored)
+const isInstant = ({ stored }: Value) => stored.includes('DateTime')
+const lambda = (body: string) => `${ELEMENT} -> ${body}`
+
+const moment = ({ sql, stored }: Value) =>
+  stored.includes('Date') ? `toDateTime64(${sql}, 3, 'UTC')` : `parseDateTime64BestEffortOrNull(${sql}, 3, 'UTC')`
+
+/** A value in the type that compares as it does in memory. Other floats and decimals would gain stray digits. */
+function native(value: Value): string {
+  if (value.type === 'date') return `toUnixTimestamp64Milli(${moment(value)})`
+  if (value.type === 'boolean') return `toUInt8(${value.sql})`
+  return isInteger(value) || value.stored.includes('Float64') ? value.sql : `toFloat64OrNull(toString(${value.sql}))`
+}
+
+function number(value: Value): string {
+  const double = `toFloat64(${native(value)})`
+  return value.type === 'number' && !isInteger(value) ? `if(isNaN(${double}), NULL, ${double})` : double
+}
+
+export const clickhouse: Dialect = {
+  floatType: 'Float64',
+  identifier: (name) => `\`${name.replace(/[`\\]/g, '\\$&')}\``,
+  placeholder: (position, type) => `{p${position}:${TYPES[type]}}`,
+  packValues: (values) => Object.fromEntries(values.map((value, at) => [`p${at + 1}`, value])),
+  typeOf: (sql, table) => `(SELECT toTypeName(any(${sql})) FROM ${table} WHERE 0)`,
+  elementType: (stored) => /^Array\((.*)\)$/.exec(stored)?.[1],
+  isCalendar: (value) => !isInstant(value),
+
+  not: (test) => `(NOT ifNull(${test}, 0))`,
+  text: (sql) => `ifNull(toString(${sql}), '')`,
+  comparable(text, caseSensitive) {
+    if (caseSensitive) return `normalizeUTF8NFC(${text})`
+    const bare = `replaceRegexpAll(normalizeUTF8NFD(lowerUTF8(${text})), '[\u0300-\u0337\u0339-\u036f]', '')`
+    return `if(length(${text}) = lengthUTF8(${text}), lower(${text}), normalizeUTF8NFC(${plainLetters(bare, 'replaceAll', 'translateUTF8')}))`
+  },
+  trim: (text) => `trim(BOTH ' \\t\\n\\r' FROM ${text})`,
+  textLength: (text) => `lengthUTF8(normalizeUTF8NFC(${text}))`,
+  textAsNumber: (text) => `if(match(${text}, '^[-+]?[0-9.]+$'), toFloat64OrNull(${text}), NULL)`,
+  // It collates only in ORDER BY.
+  collated: (text) => text,
+  // It is RE2 too, but there a point matches a line break unless told not to.
+  pattern: (source, caseSensitive) => `${caseSensitive ? '(?-s)' : '(?i)(?-s)'}${source}`,
+  matches: (text, pattern) => `match(${text}, ${pattern})`,
+  isPatternError: (thrown) => /CANNOT_COMPILE_REGEXP|cannot compile re2/i.test(String(thrown)),
+
+  number,
+  compare: (value, operator, to, bind) =>
+    `${native(value)} ${operator} ${bind(to, Number.isSafeInteger(to) && isInteger(value) ? 'integer' : 'float')}`,
+  numberText(value) {
+    if (isInteger(value)) return `ifNull(toString(${value.sql}), '')`
+    return `replaceAll(replaceAll(replaceAll(ifNull(toString(${number(value)}), ''), 'e', 'e+'), '+-', '-'), 'inf', 'Infinity')`
+  },
+  dateText(value, zone) {
+    const wall = `substring(toString(${moment(value)}, ${isInstant(value) ? zone() : "'UTC'"}), 1, 19)`
+    return `replaceRegexpOne(ifNull(${wall}, ''), '( 00:00)?:00$', '')`
+  },
+
+  listLength: (sql) => `length(${sql})`,
+  anyElement: (sql, test) => `arrayExists(${lambda(`ifNull(${test}, 0)`)}, ${sql})`,
+  elements: (sql) => `arrayJoin(${sql})`,
+  joinElements: (sql, text) =>
+    `arrayStringConcat(arrayFilter(${lambda(`${ELEMENT} != ''`)}, arrayMap(${lambda(text)}, ${sql})), ', ')`,
+  aggregate(name, sql, element) {
+    const numbers = `arrayMap(${lambda(`assumeNotNull(${ELEMENT})`)}, arrayFilter(${lambda(`isNotNull(${ELEMENT})`)}, arrayMap(${lambda(element)}, ${sql})))`
+    const reducer = { sum: 'sum', mean: 'avg', median: 'quantileExactInclusive(0.5)', min: 'min', max: 'max' }[name]
+    const result = `arrayReduce('${reducer}', ${numbers})`
+    return `if(empty(${numbers}), NULL, ${name === 'min' || name === 'max' ? result : `toFloat64(printf('%.15g', ${result}))`})`
+  },
+
+  order(value, direction, collation, locale) {
+    const { sql, type } = value
+    const collate =
+      collation === null ? '' : ` COLLATE ${literal(collation ?? `${new Intl.Locale(locale).language}-u-kn-true`)}`
+    if (type === 'string') return `nullIf(toString(${sql}), '') ${direction} NULLS LAST${collate}`
+    if (type.startsWith('array')) return `empty(${sql}), ${sql} ${direction}${type === 'array:string' ? collate : ''}`
+    return `${type === 'number' && !isInteger(value) ? number(value) : native(value)} ${direction} NULLS LAST`
+  },
+  json: (sql) => `toJSONString(${sql})`,
+}

@@ -1,0 +1,68 @@
+import type { FieldType } from '../types/records.js'
+
+/** An SQL expression, with the type that the app declared for it and the one that the database reports. */
+export interface Value {
+  sql: string
+  type: FieldType
+  /** For a list, the type of its elements. */
+  stored: string
+}
+
+export type Bind = (value: string | number, type: 'text' | 'float' | 'integer' | 'decimal') => string
+export type Operator = '=' | '<' | '<=' | '>' | '>='
+export type Aggregate = 'sum' | 'mean' | 'median' | 'min' | 'max'
+
+/** The name of a list's element inside `anyElement` and `joinElements`. */
+export const ELEMENT = 'frxt_element'
+
+/** How one database spells each idea. Arguments named `sql`, `text` or `test` are SQL, never typed text. */
+export interface Dialect {
+  /** Its name for a double. */
+  floatType: string
+  identifier(name: string): string
+  placeholder(position: number, type: Parameters<Bind>[1]): string
+  /** The bound values as its drivers take them. */
+  packValues(values: string[]): string[] | Record<string, string>
+  /** One cell that names the type of `sql`, read without reading a row. */
+  typeOf(sql: string, table: string): string
+  /** The element type in such a name, or undefined if it is no list. */
+  elementType(stored: string): string | undefined
+  isCalendar(value: Value): boolean
+
+  /** True where `test` is false or null. */
+  not(test: string): string
+  /** Text, with `''` for null. */
+  text(sql: string): string
+  /** As `comparable` in values/fold.ts. */
+  comparable(text: string, caseSensitive: boolean): string
+  trim(text: string): string
+  textLength(text: string): string
+  /** A double, or null if the text is no number. */
+  textAsNumber(text: string): string
+  /** For `<` and `>`. */
+  collated(text: string, collation?: string | null): string
+  /** Undefined if the database would read this RE2 pattern differently. */
+  pattern(source: string, caseSensitive: boolean): string | undefined
+  matches(text: string, pattern: string): string
+  isPatternError(thrown: unknown): boolean
+
+  /** A double, or null for a blank. A date gives its milliseconds. */
+  number(value: Value): string
+  /** Compares a number, or a date's milliseconds, in a way that an index can serve. */
+  compare(value: Value, operator: Operator, to: number, bind: Bind): string
+  numberText(value: Value): string
+  /** `2025-06-15`, with the time and its seconds only where they are not zero. */
+  dateText(value: Value, zone: () => string): string
+
+  listLength(sql: string): string
+  anyElement(sql: string, test: string): string
+  /** A row for each element. */
+  elements(sql: string): string
+  joinElements(sql: string, text: string): string
+  /** `number` is an element as a double. Sums and means keep 15 digits, as they do in memory. */
+  aggregate(name: Aggregate, sql: string, number: string): string
+
+  /** The terms of ORDER BY, with blanks last. */
+  order(value: Value, direction: 'ASC' | 'DESC', collation: string | null | undefined, locale: string): string
+  json(sql: string): string
+}

@@ -1,0 +1,113 @@
+import { ELEMENT, type Dialect, type Value } from './dialect.js'
+import { plainLetters } from './letters.js'
+
+const TYPES = { text: 'text', float: 'float8', integer: 'bigint', decimal: 'numeric' }
+const ICU = 'und-x-icu'
+
+const identifier = (name: string) => `"${name.replaceAll('"', '""')}"`
+const isInteger = ({ stored }: Value) => /^(small|big)int$|^integer$/.test(stored)
+const isInstant = ({ stored }: Value) => stored === 'timestamp with time zone'
+const collate = (collation: string | null = ICU) => (collation === null ? '' : ` COLLATE ${identifier(collation)}`)
+const from = (list: string) => `FROM unnest(${list}) AS ${ELEMENT}`
+
+/** A value in the type that compares as it does in memory. A `real` widened directly would gain stray digits. */
+function native(value: Value): string {
+  const { sql, type, stored } = value
+  if (type === 'date') return /^(date|timestamp)/.test(stored) ? sql : `nullif(${sql}::text, '')::timestamp`
+  if (type === 'boolean') return `${sql}::int`
+  return isInteger(value) || stored === 'numeric' || stored === 'double precision'
+    ? sql
+    : `nullif(${sql}::text, '')::float8`
+}
+
+function number(value: Value): string {
+  if (value.type === 'date') return `(extract(epoch FROM ${native(value)}) * 1000)::float8`
+  return isInteger(value) ? `${value.sql}::float8` : `nullif(${native(value)}::float8, 'NaN')`
+}
+
+const TOKEN = /\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]])*\]|\(\?P?<\w+>|\(\?.|./gs
+const OWN_SPELLINGS: Record<string, string> = { '\\b': '\\y', '\\B': '\\Y', '\\z': '\\Z', '.': '[^\\n]' }
+
+export const postgres: Dialect = {
+  floatType: 'double precision',
+  identifier,
+  placeholder: (position, type) => `$${position}::${TYPES[type]}`,
+  // Its text can't hold a zero byte, so such a value must match nothing. No text holds U+FFFF either.
+  packValues: (values) => values.map((value) => value.replaceAll('\0', '\uffff')),
+  typeOf: (sql, table) => `pg_typeof((SELECT ${sql} FROM ${table} LIMIT 0))::text`,
+  elementType: (stored) => (stored.endsWith('[]') ? stored.slice(0, -2) : undefined),
+  isCalendar: (value) => !isInstant(value),
+
+  not: (test) => `((${test}) IS NOT TRUE)`,
+  text: (sql) => `coalesce(${sql}::text, '')`,
+  comparable(text, caseSensitive) {
+    if (caseSensitive) return `(normalize(${text}, NFC) COLLATE "C")`
+    const bare = `regexp_replace(normalize(lower(${text}${collate()}), NFD), E'[\\u0300-\\u0337\\u0339-\\u036f]', '', 'g')`
+    const folded = `normalize(${plainLetters(bare, 'replace', 'translate')}, NFC) COLLATE "C"`
+    return `(CASE WHEN octet_length(${text}) = length(${text}) THEN lower(${text} COLLATE "C") ELSE ${folded} END)`
+  },
+  trim: (text) => `btrim(${text}, E' \\t\\n\\r\\u00a0')`,
+  textLength: (text) => `length(normalize(${text}, NFC))`,
+  textAsNumber: (text) =>
+    `(CASE WHEN ${text} ~ '^[-+]?([0-9]{1,99}[.]?[0-9]{0,99}|[.][0-9]{1,99})$' THEN ${text}::float8 END)`,
+  collated: (text, collation) => `(${text}${collate(collation)})`,
+  pattern(source, caseSensitive) {
+    const tokens = source.match(TOKEN) ?? []
+    const isForeign = (token: string) => /^\(\?[^:<P]/.test(token) || /\\[pPQCx]/.test(token.replaceAll('\\\\', ''))
+    if (tokens.some(isForeign)) return
+    const own = tokens.map((token) => OWN_SPELLINGS[token] ?? (/^\(\?P?</.test(token) ? '(' : token))
+    return (caseSensitive ? '(?c)' : '(?i)') + own.join('')
+  },
+  matches: (text, pattern) => `${text} COLLATE "C" ~ ${pattern}`,
+  isPatternError: (thrown) => (thrown as { code?: string } | undefined)?.code === '2201B',
+
+  number,
+  compare(value, operator, to, bind) {
+    const left = native(value)
+    if (value.type === 'date') {
+      const moment = `to_timestamp(${bind(to, 'float')} / 1000)`
+      return `${left} ${operator} ${isInstant(value) ? moment : `(${moment} AT TIME ZONE 'UTC')`}`
+    }
+    if (isInteger(value) || value.type === 'boolean') {
+      return `${left} ${operator} ${bind(to, Number.isSafeInteger(to) ? 'integer' : 'decimal')}`
+    }
+    // Here NaN is greater than every number.
+    return `(${left} ${operator} ${bind(to, value.stored === 'numeric' ? 'decimal' : 'float')} AND ${left} <> 'NaN')`
+  },
+  numberText(value) {
+    if (isInteger(value)) return `coalesce(${value.sql}::text, '')`
+    const double = number(value)
+    const isPlain = `abs(${double}) >= 1e-6 AND abs(${double}) < 1e21`
+    return `coalesce(CASE WHEN ${isPlain} THEN ${double}::text::numeric::text ELSE replace(${double}::text, 'e-0', 'e-') END, '')`
+  },
+  dateText(value, zone) {
+    const wall = isInstant(value) ? `${value.sql} AT TIME ZONE ${zone()}` : `${native(value)}::timestamp`
+    return `coalesce(regexp_replace(to_char(${wall}, 'YYYY-MM-DD HH24:MI:SS'), '( 00:00)?:00$', ''), '')`
+  },
+
+  listLength: (sql) => `coalesce(cardinality(${sql}), 0)`,
+  anyElement: (sql, test) => `EXISTS (SELECT ${from(sql)} WHERE ${test})`,
+  elements: (sql) => `unnest(${sql})`,
+  joinElements: (sql, text) => `array_to_string(ARRAY(SELECT ${text} ${from(sql)} WHERE ${text} <> ''), ', ')`,
+  aggregate(name, sql, element) {
+    if (name === 'min' || name === 'max') return `(SELECT ${name}(${element}) ${from(sql)})`
+    const call =
+      name === 'median'
+        ? `percentile_cont(0.5) WITHIN GROUP (ORDER BY ${element})`
+        : `${name === 'mean' ? 'avg' : name}(${element})`
+    // A double keeps 15 digits on its way to numeric.
+    return `(SELECT (${call})::numeric::float8 ${from(sql)})`
+  },
+
+  order(value, direction, collation) {
+    const { sql, type } = value
+    const terms: Partial<Record<Value['type'], string>> = {
+      string: `nullif(${sql}::text, '')${collate(collation)}`,
+      'array:string': `nullif(${sql}::text[], '{}')${collate(collation)}`,
+      'array:number': `nullif(${sql}, '{}')`,
+      number: isInteger(value) ? sql : `nullif(${native(value)}, 'NaN')`,
+    }
+    return `${terms[type] ?? native(value)} ${direction} NULLS LAST`
+  },
+  json: (sql) => `to_json(${sql})::text`,
+}

@@ -1,0 +1,48 @@
+import type { Source } from '../types/engine.js'
+import type { LanguageOptions } from '../types/options.js'
+import type { Field, FieldType, UnknownRecord } from '../types/records.js'
+import type { FacetOptions, Facets, Suggestion, SuggestOptions } from '../types/assist.js'
+import type { Query, QueryResult, RunOptions } from '../types/query.js'
+
+type Entries<Value> = Readonly<Record<string, Value>>
+
+type Execute<Values> = (text: string, values: Values, options: { signal?: AbortSignal }) => Promise<readonly object[]>
+
+export interface SqlTableOptions extends LanguageOptions {
+  /** The table or view, as `name` or `schema.name`. */
+  table: string
+  /** A unique column that is never null. It breaks ties in a sort. */
+  idField: string
+  /** `{ field: type }`: the only fields that can be named, in order. */
+  fieldTypes: Entries<FieldType>
+  /** Fields of `fieldTypes` that only a scope may name. They are never sent. */
+  privateFields?: readonly string[]
+  /** `{ field: 'Name shown' }`. Both can be typed. */
+  configFieldMap?: Entries<string>
+  /** `{ field: sql }`: an expression in place of the column of that name. */
+  fieldSql?: Entries<string>
+  /** `{ field: { profile: { sql, type } } }`: the expression that a profile shows, filters and sorts by. */
+  profileSql?: Entries<Entries<{ sql: string; type?: FieldType }>>
+  /** `{ id: (value) => sql }` for each function that the app adds or replaces. Its config also needs `returns`. */
+  functionSql?: Entries<(value: string) => string>
+  /** `{ id: (value, ...inputs) => sql }` for each conditional that the app adds or replaces. Inputs are placeholders. */
+  conditionalSql?: Entries<(value: string, ...inputs: string[]) => string>
+  /** The collation for sorting text, or `null` for the column's own, which is faster. ICU by default. */
+  collation?: string | null
+}
+
+export type SqlSourceOptions = SqlTableOptions &
+  (
+    | { dialect: 'postgres'; /** Gets `$1`, `$2`… and their values. */ execute: Execute<string[]> }
+    | { dialect: 'clickhouse'; /** Gets `{p1:String}`… and `{ p1: … }`. */ execute: Execute<Record<string, string>> }
+  )
+
+export interface SqlSource<R = UnknownRecord> extends Source<R> {
+  readonly fields: readonly Field[]
+  query(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
+  suggest(text: string, caret?: number, options?: SuggestOptions): Promise<Suggestion[]>
+  facets(field: string, query?: Query, options?: FacetOptions): Promise<Facets>
+  within(scope: NonNullable<Query['filter']>): SqlSource<R>
+  /** The expression on which the filter compares a text field, for `CREATE INDEX`. */
+  indexExpression(field: string): string
+}

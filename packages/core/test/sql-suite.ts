@@ -1,0 +1,221 @@
+import { createEngine } from '@frxt/core'
+import { createSqlSource } from '@frxt/core/sql'
+import fc from 'fast-check'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { expression, record, runs, search, sorts } from './arbitraries.js'
+import { up } from './helpers.js'
+import { TYPES } from './naive.js'
+
+const AWKWARD = [
+  '100%',
+  'a_c',
+  'abc',
+  "x'); DROP TABLE things; --",
+  'back\\slash',
+  'tab\there\nand there',
+  ' padded ',
+  'İstanbul',
+  'ΟΔΟΣ',
+  'War and Peace',
+  '$1 {p1:String} ?',
+]
+const MOMENTS = [
+  '2025-03-09T04:59:00.000Z',
+  '2025-03-09T05:00:00.000Z',
+  '2025-03-10T03:59:59.500Z',
+  '2025-03-10T04:00:00.000Z',
+  null,
+]
+
+export const things = fc.sample(record, { seed: 7, numRuns: 150 }).map((thing, id) => ({
+  id,
+  ...thing,
+  'odd "name`': AWKWARD[id] ?? null,
+  seen: MOMENTS[id % 5],
+  price: id % 7 ? (100 + id) / 100 : null,
+  owner: ['acme', 'Acme', 'other'][id % 3],
+}))
+
+const clause = (field, conditional, input) => ({ type: 'clause', function: 'identity', field, conditional, input })
+
+/** Holds a database to the in-memory engine. `connect` fills the table `things`, and gives the source's own options. */
+export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
+  const language = { timeZone: 'America/New_York', now: new Date('2025-03-10T12:00Z') }
+  const allTypes = { ...TYPES, 'odd "name`': 'string', seen: 'date', price: 'number', owner: 'string' }
+  const statements = []
+  let connection
+  beforeAll(async () => void (connection = await connect()), 120_000)
+
+  const sourceOf = (options = {}) =>
+    createSqlSource({
+      ...{ table: 'things', idField: 'id', fieldTypes: allTypes, ...language, ...connection, ...options },
+      execute: (text, values) => (statements.push(text), connection.execute(text, values)),
+    })
+  const engineOf = (fieldTypes = allTypes, options = {}) =>
+    createEngine(things, { fieldOrder: Object.keys(fieldTypes), fieldTypes, ...language, ...options })
+  const outcome = ({ ids, total, page, errors, warnings, pending }) => ({
+    ids,
+    total,
+    page,
+    errors,
+    pending,
+    warnings: warnings.filter(({ messageKey }) => messageKey !== 'unknown-value_words').map(({ code }) => code),
+  })
+
+  test('generated queries give the same ids as in memory', async () => {
+    const [source, engine] = [sourceOf({ fieldTypes: TYPES }), engineOf(TYPES)]
+    const usable = sorts.map((all) =>
+      all.filter(({ field }) => sortsDigitsAsNumbers || !['word', 'tags'].includes(field)),
+    )
+    const query = fc.record({
+      filter: fc.option(expression),
+      search,
+      sortSpecification: usable,
+      page: fc.nat(3),
+      itemsPerPage: fc.constantFrom(-1, 9),
+    })
+    await fc.assert(
+      fc.asyncProperty(query, fc.boolean(), async (asked, asText) => {
+        const filter = asText ? engine.format(asked.filter) : asked.filter
+        expect(outcome(await source.query({ ...asked, filter }))).toEqual(outcome(engine.query({ ...asked, filter })))
+      }),
+      runs(250),
+    )
+  })
+
+  test.each([
+    ...AWKWARD.map((value) => ({ filter: clause('odd "name`', 'eq', value) })),
+    ...['%', '_', '\\', "'", '\0', '\ud83d', 'istanbul', 'οδοσ', '$1'].flatMap((part) => [
+      { search: part },
+      { filter: clause('odd "name`', 'ss', part) },
+    ]),
+    ...['\\bpear\\b', 'here.and', '^\\d+\\.\\d\\d$', '(?P<x>ap)ple', '2025-03-08 23:59$', 'stra.e'].map((pattern) => ({
+      search: pattern,
+    })),
+    ...[
+      ...[
+        'odd is War and Peace and n is not 99',
+        'word is war and peace or not rated',
+        'word is paer',
+        'word > m',
+        'word matches ^P.*r$',
+      ],
+      ...[
+        'seen is 2025-03-09',
+        'seen is yesterday',
+        'seen < today',
+        'seen contains 23:59',
+        'not seen after 2025-03-08',
+      ],
+      ...['price = 1.15', 'price ends with 5', 'day starts with 2025-06', 'wrod is x', 'n > abc', 'tags > 1'],
+    ].map((filter) => ({ filter })),
+    { filter: 'n > 2 and wrod is x', lenient: true },
+    { filter: 'n > 2 and word is pe', draft: true },
+    { filter: 'n is 100', draft: true },
+    { search: 'pear', hiddenFields: ['word'] },
+    { sortSpecification: [up('seen'), up('price')], itemsPerPage: 50, page: 99, window: { from: 5, to: 9 } },
+    { sortSpecification: [up('n; DROP TABLE things')] },
+  ])('%j means what it means in memory', async (query) => {
+    expect(outcome(await sourceOf().query(query))).toEqual(outcome(engineOf().query(query)))
+  })
+
+  test('caseSensitive holds', async () => {
+    const query = { filter: 'word is Pear or word contains é' }
+    expect((await sourceOf({ caseSensitive: true }).query(query)).ids).toEqual(
+      engineOf(allTypes, { caseSensitive: true }).query(query).ids,
+    )
+  })
+
+  test('cells are shown as in memory', async () => {
+    const texts = ({ display }) => display.cells.map((cells) => cells.map(({ text }) => text))
+    expect(texts(await sourceOf().query({ display: true }))).toEqual(texts(engineOf().query({ display: true })))
+  })
+
+  test('typed text never reaches the SQL', async () => {
+    statements.length = 0
+    const filter = 'word is zebra1 or tags has zebra2 or word matches zebra3+ or n > 987654 or (zebra4)'
+    await sourceOf().query({
+      filter,
+      search: 'zebra5.*',
+      profiles: { n: 'zebra6' },
+      sortSpecification: [up('zebra7')],
+      lenient: true,
+    })
+    await sourceOf().suggest('word is zebra8')
+    await sourceOf().facets('word', {}, { containing: 'zebra9' })
+    expect(statements.length).toBeGreaterThan(4)
+    expect(statements.join()).not.toMatch(/zebra|987654/)
+  })
+
+  test.each(Object.keys(allTypes))('the facets of %s are those in memory', async (field) => {
+    const comparable = ({ values, ...rest }) => ({ ...rest, values: values?.map(({ count }) => count) })
+    for (const filter of ['n > 0 and word is pear or apple', 'n = 123']) {
+      expect(comparable(await sourceOf().facets(field, { filter }, { limit: 50 }))).toEqual(
+        comparable(engineOf().facets(field, { filter }, { limit: 50 })),
+      )
+    }
+  })
+
+  test.each(['wo', 'word is app', 'tags has stra', 'odd is war and p', 'ok is t', 'day is 20', 'n > 1 '])(
+    '%s gets the same suggestions',
+    async (text) => {
+      expect(await sourceOf().suggest(text)).toEqual(engineOf().suggest(text))
+    },
+  )
+
+  describe("an app's own code", () => {
+    const own = {
+      configCNFFunctions: { twice: { function: (x) => x * 2, returns: 'number' } },
+      configCNFConditionals: { near: { conditional: (x, to) => Math.abs(x - to) <= 1 } },
+    }
+
+    test.each([{ filter: 'twice n > 4' }, { filter: 'n near 4' }, { profiles: { n: 'half' } }])(
+      '%j is an error without an SQL form',
+      async (query) => {
+        expect(await sourceOf(own).query(query)).toMatchObject({ total: 0, errors: [{ code: 'no-sql-form' }] })
+      },
+    )
+
+    test('and runs with one', async () => {
+      const source = sourceOf({
+        ...own,
+        fieldTypes: { ...allTypes, next: 'number' },
+        fieldSql: { next: 'n + 1' },
+        profileSql: { price: { cents: { sql: 'price * 100' } } },
+        functionSql: { twice: (value) => `${value} * 2` },
+        conditionalSql: { near: (value, to) => `abs(${value} - ${to}) <= 1` },
+      })
+      const { ids } = await source.query({
+        filter: 'twice n > 4 and next near 5 and price > 150',
+        profiles: { price: 'cents' },
+      })
+      expect(ids).toEqual(things.filter(({ n, price }) => n >= 3 && n <= 5 && price > 1.5).map(({ id }) => id))
+      expect(ids).not.toEqual([])
+    })
+  })
+
+  test('a scope is exact, may use a private field, and bounds every answer', async () => {
+    const source = sourceOf({ privateFields: ['owner'] }).within(clause('owner', 'eq', 'Acme'))
+    const mine = things.filter(({ owner }) => owner === 'Acme')
+    const { ids, items } = await source.query({ filter: 'n > 1 or not n > 1' })
+    expect([ids, 'owner' in items[0]]).toEqual([mine.map(({ id }) => id), false])
+    expect((await source.query({ filter: 'owner is acme' })).errors).toMatchObject([{ code: 'unknown-field' }])
+    expect((await source.query({ search: 'acme' })).total).toBe(0)
+    expect((await source.facets('n')).total).toBe(mine.length)
+    expect(
+      JSON.stringify([await source.suggest('odd is '), await source.query({ filter: 'odd is War and Peece' })]),
+    ).not.toContain('Peace')
+    expect(await sourceOf().suggest('odd is war')).toMatchObject([{ label: 'War and Peace' }])
+    expect(() => source.within('nofield is 1')).toThrow('The scope is faulty')
+  })
+}
+
+export const POSTGRES_TABLE = `
+  DROP TABLE IF EXISTS things;
+  CREATE TABLE things (id int PRIMARY KEY, n float8, word text, day date, ok boolean, tags text[], scores int[],
+    "odd ""name\`" varchar(99), seen timestamptz, price numeric(9, 2), owner text)`
+
+export const POSTGRES_ROWS = [
+  'INSERT INTO things SELECT * FROM json_populate_recordset(NULL::things, $1::text::json)',
+  [JSON.stringify(things, (_, value) => (Number.isNaN(value) ? 'NaN' : value))],
+]

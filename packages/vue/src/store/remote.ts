@@ -1,0 +1,56 @@
+import { createEngine, type Answer, type Display, type Query, type RunOptions, type Source } from '@frxt/core'
+import type { StoreOptions } from './data.js'
+
+/** A pause in typing, after which a server is asked. */
+const PAUSE_MS = 200
+
+function afterPause<T>({ signal }: RunOptions = {}, ask: () => Answer<T>): Promise<T> {
+  const pause = new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+  return pause.then(() => (signal?.throwIfAborted(), ask()))
+}
+
+/** A source that is asked only once typing has paused. Clicks, such as turning a page, go through at once. */
+export function debounced(source: Source): Source {
+  let last: Query = {}
+  return {
+    get fields() {
+      return source.fields
+    },
+    query(query = {}, run) {
+      // A page rendered on a server shows the loading state, which is also where its hydration starts.
+      if (typeof window === 'undefined') return new Promise(() => {})
+      const isTyped = (query.draft && query.filter !== last.filter) || (query.search && query.search !== last.search)
+      const send = () => source.query((last = query), run)
+      return isTyped ? afterPause(run, send) : send()
+    },
+    suggest: (text, caret, options) => afterPause(options, () => source.suggest(text, caret, options)),
+    facets: (field, query, options) =>
+      options?.containing
+        ? afterPause(options, () => source.facets(field, query, options))
+        : source.facets(field, query, options),
+  }
+}
+
+/** An engine with a source's fields and no records. It writes the filter's text, and reads the editor's values. */
+export function standInFor({ fields, locale }: Pick<Display, 'fields' | 'locale'>, options: StoreOptions) {
+  return createEngine([], {
+    ...options,
+    locale,
+    fieldOrder: fields.map(({ name }) => name),
+    configFieldMap: Object.fromEntries(fields.map(({ name, title }) => [name, title])),
+    fieldTypes: Object.fromEntries(fields.map(({ name, type }) => [name, type])),
+  })
+}
+
+/** The options that decide rows and cells. A source has its own, so a table that has one can't apply these. */
+export const SOURCE_SIDE_OPTIONS = [
+  'fieldRenderFunctions',
+  'fieldFilterFunctions',
+  'fieldSortByFunctions',
+  'fieldOrder',
+  'fieldTypes',
+  'configFieldMap',
+  'tknFieldMap',
+  'timeZone',
+  'now',
+] as const
