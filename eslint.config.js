@@ -16,5 +16,6 @@ export default [
     languageOptions: { parserOptions: { parser: ts.parser } },
     rules: { 'vue/require-default-prop': 'off', 'vue/no-v-html': 'error' },
   },
+  { files: ['docs/samples/nuxt/**'], rules: { 'no-undef': 'off' } },
   { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] } },
 ]

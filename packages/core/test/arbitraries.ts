@@ -60,13 +60,11 @@ export const record = fc.record({
 
 /** The first record has every field, so that each has its type. */
 export const records = (maxLength = 25, minLength = 0) =>
-  fc
-    .array(record, { minLength, maxLength, size: 'max' })
-    .map((rest) =>
-      [{ n: 1, word: 'fig', day: '2025-03-03', ok: true, tags: ['fig'], scores: [1] }, ...rest].map((it) => ({
-        ...it,
-      })),
-    )
+  fc.array(record, { minLength, maxLength, size: 'max' }).map((rest) =>
+    [{ n: 1, word: 'fig', day: '2025-03-03', ok: true, tags: ['fig'], scores: [1] }, ...rest].map((it) => ({
+      ...it,
+    })),
+  )
 
 function clauses(subjects, value, conditionals) {
   const inputFor = (id) =>
@@ -93,7 +91,7 @@ const TEXTUAL = ['ss', 'nss', 'startsWith', 'endsWith']
 const ofScores = ['sum', 'mean', 'median', 'max', 'min', 'length'].map((id) => `scores ${id}`)
 const part = fc.tuple(word, fc.nat(3), fc.nat(4)).map(([text, from, length]) => text.substr(from, length + 1) || text)
 
-export const clause = fc.oneof(
+const clause = fc.oneof(
   clauses(['n', 'n abs', 'word length', 'tags length', ...ofScores], number, ORDERINGS),
   clauses(['n'], number, ORDERINGS),
   clauses(['word', 'tags'], fc.oneof(word, part), TEXTUAL),

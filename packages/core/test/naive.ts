@@ -11,7 +11,7 @@ export const TYPES = {
 
 const isBlank = (value) =>
   value == null || value === '' || Number.isNaN(value) || (Array.isArray(value) && !value.length)
-export const plain = (text) =>
+const plain = (text) =>
   String(text)
     .toLowerCase()
     .normalize('NFD')
@@ -64,7 +64,7 @@ function holds(conditional, value, input, type) {
 
 const shown = (record) => Object.values(record).map((value) => (isBlank(value) ? '' : [value].flat().join(', ')))
 
-export function passes(node, record) {
+function passes(node, record) {
   if (!node) return true
   if (node.type === 'and') return node.operands.every((operand) => passes(operand, record))
   if (node.type === 'or') return node.operands.some((operand) => passes(operand, record))
@@ -75,7 +75,7 @@ export function passes(node, record) {
   return holds(node.conditional, value, node.input, node.function === 'identity' ? TYPES[node.field] : 'number')
 }
 
-export function shows(search, record) {
+function shows(search, record) {
   if (!search.trim()) return true
   let pattern
   try {

@@ -1,6 +1,8 @@
 import { createEngine } from '@frxt/core'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import * as core from '../../../docs/samples/core.js'
+import { ids } from '../../../docs/samples/frxt-1.js'
 import films from '../../../docs/samples/films.json'
 import { total } from '../../../docs/samples/own-words.js'
 
@@ -16,4 +18,12 @@ test.each(examples)('%s finds %s', (cell, finds) => {
   expect([...ids, ...[...errors, ...warnings].map(({ code }) => `\`${code}\``)].join(' ')).toBe(finds)
 })
 
-test("an app's own words work", () => expect(total).toBe(1))
+test("the manual's samples give what their comments say", () => {
+  expect(total).toBe(1)
+  expect(core).toMatchObject({
+    ids: ['pear', 'banana'],
+    canonical: 'fruit = "pear"',
+    suggestions: [{ insert: 'pear', start: 9, end: 10, count: 1 }],
+  })
+  expect(ids).toEqual(['apple', 'banana'])
+})

@@ -97,6 +97,7 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
         'odd is War and Peace and n is not 99',
         'word is war and peace or not rated',
         'word is paer',
+        'word is not " "',
         'word > m',
         'word matches ^P.*r$',
       ],

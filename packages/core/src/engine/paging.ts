@@ -1,6 +1,6 @@
 import type { Query } from '../types/query.js'
 
-export interface PageWindow {
+interface PageWindow {
   page: number
   pageCount: number
   /** The places of the page's rows among all that match; `to` is exclusive. */

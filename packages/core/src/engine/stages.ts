@@ -14,7 +14,7 @@ import type { Problem, Query } from '../types/query.js'
 import { DAY, toWallTime } from '../values/zones.js'
 import type { Lens } from './lens.js'
 
-export interface Filtered {
+interface Filtered {
   rows: Rows
   /** By field, the first time that a function or conditional threw. */
   failures: Map<string, Failure>

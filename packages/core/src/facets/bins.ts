@@ -3,7 +3,7 @@ import { startOfDay } from '../values/dates.js'
 import { DAY, toInstant, toWallTime } from '../values/zones.js'
 
 /** Where a histogram's bars begin and end. Bin `i` takes the values from `edges[i]` up to `edges[i + 1]`. */
-export interface Scale {
+interface Scale {
   edges: number[]
   histogram(counts: ArrayLike<number>): NonNullable<Facets['histogram']>
 }

@@ -3,7 +3,7 @@ import type { Work } from '../support/work.js'
 import type { Clause, Expression, TextMatch } from '../types/expression.js'
 import { keepInRanges, keepMarked, mark, type RangeTest } from '../jsonsql/rows.js'
 
-export interface LeafTests {
+interface LeafTests {
   /** The number of rows in the table. */
   size: number
   range(clause: Clause): Work<RangeTest | undefined>

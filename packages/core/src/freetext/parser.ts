@@ -13,7 +13,7 @@ import { Scanner } from './scanner.js'
 import { join } from './tree.js'
 import { ValueReader } from './value-reader.js'
 
-export interface Parsed extends ParseResult {
+interface Parsed extends ParseResult {
   expects?: Expectation
 }
 

@@ -22,7 +22,7 @@ export interface ConditionalMatch extends PhraseMatch {
 }
 
 /** A place where an unquoted value may end. `clause` is the space before one; `mark` closes a sentence. */
-export type Boundary = 'end' | 'close' | 'and' | 'or' | 'comma' | 'clause' | 'mark'
+type Boundary = 'end' | 'close' | 'and' | 'or' | 'comma' | 'clause' | 'mark'
 
 const LONGEST_UNKNOWN_NAME = 12
 

@@ -11,7 +11,7 @@ import { isQuoteMark } from './lexer.js'
 import type { Scanner } from './scanner.js'
 
 /** What a value is being read for. `field` is undefined when its name was not understood. */
-export interface ValueTarget {
+interface ValueTarget {
   field: string | undefined
   functionId: string
   conditionalId: string
@@ -19,7 +19,7 @@ export interface ValueTarget {
   isSpelledEquality?: boolean
 }
 
-export interface ReadValues {
+interface ReadValues {
   inputs: RawInput[]
   next: number
   /** Why the values are incomplete; `missing` if there are too few. */

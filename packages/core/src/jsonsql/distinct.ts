@@ -5,7 +5,7 @@ import { perColumn, type Column } from './column.js'
 import { entryCounts } from './encode.js'
 import { ValueList } from './value-list.js'
 
-export interface Distinct {
+interface Distinct {
   values: ValueList
   /** Indexes into `values`. Without `starts` there is one for each entry, past the last value where it has none. */
   members: Uint32Array

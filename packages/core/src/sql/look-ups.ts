@@ -56,7 +56,7 @@ export async function withLookUps<T>(
       const { dialect, bind } = writer
       const sql = isListType(value.type) ? dialect.elements(value.sql) : value.sql
       const key = keyOf(dialect.text('frxt_value'), writer)
-      const among = `${key} IN (${asked.map((one) => bind(one, 'text')).join(', ')})`
+      const among = `${dialect.text('frxt_value')} <> '' AND ${key} IN (${asked.map((one) => bind(one, 'text')).join(', ')})`
       // One value is found at its first row.
       return [
         [`DISTINCT ${key}`],

@@ -32,9 +32,11 @@ export interface Engine<R = UnknownRecord> extends Source<R> {
   readonly language: Language
   /** This engine as a source that answers at once when it can do so within half a frame, and otherwise in slices. */
   readonly sliced: Source<R>
+  /** Filters, searches, sorts and pages, at once. */
   query(query?: Query): QueryResult<R>
   /** The same as `query`, in slices. Rejects with the signal's reason when it is aborted. */
   queryAsync(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
+  /** Reads filter text into a plain tree with positions. */
   parse(text: string, options?: ProfileOptions & { portable?: boolean }): ParseResult
   /** What can come at the caret, which is the end of the text by default. */
   suggest(text: string, caret?: number, options?: SuggestOptions): Suggestion[]
@@ -42,9 +44,11 @@ export interface Engine<R = UnknownRecord> extends Source<R> {
   facets(field: string, query?: Query, options?: FacetOptions): Facets
   /** Text that parses back to the same meaning, whatever the data. */
   format(expression: Expression | null, options?: FormatOptions): string
-  /** It holds the rows that are in scope now. */
+  /** A source with only the rows that are in `scope` now. The scope tells case and accents apart. */
   within(scope: NonNullable<Query['filter']>): Source<R>
+  /** The record with this id. */
   recordOf(id: RecordId): R | undefined
+  /** Replaces the records. */
   setRecords(records: Records<R>): void
   /** Replaces all options. What is built from unchanged functions and settings is kept. */
   setOptions<const Extra extends string = never>(options: EngineOptions<R, Extra>): void

@@ -16,6 +16,7 @@ export interface Query {
   search?: string | null
   /** Fields that are not shown, so that the search and bare words pass them over. */
   hiddenFields?: readonly string[]
+  /** `[{ field, isAscending }]`, the most important first. */
   sortSpecification?: readonly SortField[]
   /** Counts from 1, and is clamped to the last page. */
   page?: number
@@ -23,6 +24,7 @@ export interface Query {
   itemsPerPage?: number
   /** Gives only the rows from place `from` up to `to` of the page, for a screen that scrolls through a long one. */
   window?: { from: number; to: number }
+  /** `{ field: profileName }`. */
   profiles?: Profiles
   /** Leaves a faulty part out and applies the rest, where an error would otherwise match no rows. */
   lenient?: boolean
@@ -50,7 +52,9 @@ export interface Problem extends Span {
 }
 
 export interface Findings {
+  /** What is wrong. */
   errors: Problem[]
+  /** What may not mean what was meant. They change no result. */
   warnings: Problem[]
 }
 
@@ -79,16 +83,21 @@ export interface Display {
 }
 
 export interface QueryResult<R> extends Findings {
+  /** The ids of the page's rows. */
   ids: RecordId[]
+  /** The page's records themselves. */
   items: R[]
   /** How many rows match, on all pages. */
   total: number
+  /** The page that was given, after clamping. */
   page: number
+  /** At least 1. */
   pageCount: number
   /** How many matching rows come before `items`. */
   offset: number
   /** The end of a `draft` that was held back. */
   pending?: Span
+  /** The fields, the page's rendered cells and the filter's tree, if the query asked for them. */
   display?: Display
 }
 

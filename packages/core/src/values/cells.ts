@@ -22,7 +22,7 @@ const NESTED_VALUES = 200
 const NESTED_LEVELS = 4
 
 /** Whether text may be an ISO timestamp, which is shown like a `Date`. */
-export function looksLikeTimestamp(text: string): boolean {
+function looksLikeTimestamp(text: string): boolean {
   return text.length >= 16 && text.charCodeAt(10) === 84 && text.charCodeAt(4) === 45
 }
 

@@ -3,7 +3,7 @@ import { limits } from '../defaults/limits.js'
 import { memoize } from '../support/collections.js'
 import { comparable, fold } from './fold.js'
 
-export type PatternFault = 'unsupported-regex' | 'invalid-regex' | 'too-long' | 'too-long_pattern'
+type PatternFault = 'unsupported-regex' | 'invalid-regex' | 'too-long' | 'too-long_pattern'
 
 export interface Pattern {
   source: string

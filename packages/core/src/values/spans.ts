@@ -3,7 +3,7 @@ import type { DateSpan } from '../types/options.js'
 import { readDateText, startOfDay, type DateUnit, type WrittenDate } from './dates.js'
 import { toInstant, toWallTime } from './zones.js'
 
-export interface Calendar {
+interface Calendar {
   locale: string
   timeZone: string
   now(): Date

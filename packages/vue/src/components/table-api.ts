@@ -121,7 +121,9 @@ export interface NamedSlots<R> {
 }
 
 export type RecordsTableSlots<R> = NamedSlots<R> & {
+  /** A cell's contents. */
   [cell: `item.${string}`]: ((cell: CellScope<R>) => unknown) | undefined
+  /** A header's title, inside its sort button. */
   [header: `header.${string}`]: ((header: { column: TableColumn }) => unknown) | undefined
 }
 

@@ -5,7 +5,7 @@ import { useStore } from '../store/index.js'
 import { pinnedAt } from './use-pin-offsets.js'
 
 export const SELECT = 'data-table-select'
-export const EXPAND = 'data-table-expand'
+const EXPAND = 'data-table-expand'
 
 export interface DrawnColumn {
   column: TableColumn

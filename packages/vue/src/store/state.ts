@@ -1,7 +1,7 @@
 import type { ColumnLayout, Profiles, RecordId, SortField } from '@frxt/core'
 import { ref, watch } from 'vue'
 
-export type Panel = 'filter' | 'search' | 'sort' | 'config'
+type Panel = 'filter' | 'search' | 'sort' | 'config'
 
 /** A page longer than this is loaded this many rows at a time, and drawn only where it is in view. */
 export const ROWS_AT_ONCE = 300

@@ -1,0 +1,52 @@
+import { defineConfig, postcssIsolateStyles } from 'vitepress'
+import { sourceAliases } from '../../aliases.js'
+
+const pages = (titles: Record<string, string>) =>
+  Object.entries(titles).map(([name, text]) => ({ text, link: `/${name}` }))
+
+export default defineConfig({
+  title: 'frxt',
+  description: 'A Vuetify table that people question in plain words.',
+  srcExclude: ['generated/**'],
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  themeConfig: {
+    search: { provider: 'local' },
+    sidebar: [
+      {
+        text: 'Guide',
+        items: pages({
+          '': 'Getting started',
+          language: 'The filter language',
+          fields: 'Fields and overrides',
+          profiles: 'Profiles',
+          components: 'Components and the store',
+          views: 'Views and export',
+          core: 'Core alone',
+          server: 'Data on a server',
+        }),
+      },
+      {
+        text: 'Switching',
+        items: pages({ 'from-v-data-table': 'From v-data-table', 'from-frxt-1': 'From frxt 1.x or valpha' }),
+      },
+      {
+        text: 'Reference',
+        items: pages({ limits: 'Limits', performance: 'Performance', architecture: 'Architecture' }),
+      },
+    ],
+  },
+  vite: {
+    resolve: { alias: sourceAliases, dedupe: ['vue', 'vuetify', 'pinia'] },
+    ssr: { noExternal: ['vuetify'] },
+    build: { target: 'es2022', chunkSizeWarningLimit: 1000 },
+    css: { postcss: { plugins: [postcssIsolateStyles({ includeFiles: [/vp-doc\.css/] })] } },
+    plugins: [
+      {
+        // Vuetify's styles are in layers, so the theme's resets would beat them unless they are in a lower one.
+        name: 'layered-resets',
+        enforce: 'pre',
+        transform: (css, id) => (id.endsWith('theme-default/styles/base.css') ? `@layer vitepress {${css}}` : null),
+      },
+    ],
+  },
+})
