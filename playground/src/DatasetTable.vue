@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onMounted, ref, shallowRef } from 'vue'
 import { VAlert } from 'vuetify/components/VAlert'
-import { VChip } from 'vuetify/components/VChip'
+import ChoiceChip from './ChoiceChip.vue'
 import { datasets, type DatasetName } from './datasets/index.js'
 import DemoTable from './DemoTable.vue'
 
@@ -24,15 +24,7 @@ onMounted(async () => {
 <template>
   <div class="examples" role="group" aria-label="Examples">
     <span class="muted">Try</span>
-    <VChip
-      v-for="example in examples"
-      :key="example"
-      role="button"
-      size="small"
-      variant="outlined"
-      @click="filter = example"
-      >{{ example }}</VChip
-    >
+    <ChoiceChip v-for="example in examples" :key="example" @click="filter = example">{{ example }}</ChoiceChip>
   </div>
   <VAlert v-if="failure" type="error" :text="failure" />
   <DemoTable

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { VAlert } from 'vuetify/components/VAlert'
-import { VChip } from 'vuetify/components/VChip'
+import ChoiceChip from './ChoiceChip.vue'
 import DemoTable from './DemoTable.vue'
 import type { Choices } from './files/types.js'
 import type { OpenFile } from './files/use-file.js'
@@ -25,16 +25,12 @@ defineEmits<{ choose: [choices: Choices] }>()
       :aria-label="text"
     >
       {{ text }}
-      <VChip
+      <ChoiceChip
         v-for="{ value, label } in answers"
         :key="value"
-        role="button"
-        size="small"
-        :aria-pressed="value === chosen"
-        :variant="value === chosen ? 'flat' : 'outlined'"
-        :color="value === chosen ? '#1565c0' : undefined"
+        :is-on="value === chosen"
         @click="$emit('choose', { ...opened.choices, [key]: value })"
-        >{{ label }}</VChip
+        >{{ label }}</ChoiceChip
       >
     </div>
     <div v-for="note in opened.notes" :key="note">{{ note }}</div>

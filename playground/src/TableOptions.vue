@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { VChip } from 'vuetify/components/VChip'
+import ChoiceChip from './ChoiceChip.vue'
 
 const LABELS = {
   select: 'Selection',
@@ -17,16 +17,12 @@ const extras = defineModel<Extras>({ required: true })
 <template>
   <div class="examples" role="group" aria-label="Extras">
     <span class="muted">Extras</span>
-    <VChip
+    <ChoiceChip
       v-for="(label, name) in LABELS"
       :key="name"
-      role="button"
-      size="small"
-      :aria-pressed="!!extras[name]"
-      :variant="extras[name] ? 'flat' : 'outlined'"
-      :color="extras[name] ? '#1565c0' : undefined"
+      :is-on="!!extras[name]"
       @click="extras = { ...extras, [name]: !extras[name] }"
-      >{{ label }}</VChip
+      >{{ label }}</ChoiceChip
     >
   </div>
 </template>

@@ -38,7 +38,15 @@ async function viteApp(name, peers) {
   install(app, [...tarballs, ...peers, 'vue@latest', 'vite@8', '@vitejs/plugin-vue@6', ...TYPE_TOOLS])
   run(app, 'npx', 'vue-tsc')
   run(app, 'npx', 'vite', 'build')
-  await useTable(app, 'node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1', '--port', PORT, '--strictPort')
+  await useTable(app, [
+    'node_modules/vite/bin/vite.js',
+    'preview',
+    '--host',
+    '127.0.0.1',
+    '--port',
+    PORT,
+    '--strictPort',
+  ])
   return app
 }
 
@@ -81,13 +89,17 @@ const checks = {
         'layers/strict/nuxt.config.ts':
           "export default { vite: { define: { __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true' } } }",
       },
-      { '.': 'docs/samples/nuxt', 'app/app.vue': 'docs/samples/vite/App.vue' },
+      {
+        '.': 'docs/samples/nuxt',
+        'app/components/SmallTable.vue': 'docs/samples/vite/App.vue',
+        'app/app.vue': 'scripts/packages/NuxtApp.vue',
+      },
     )
     install(app, [...tarballs, 'nuxt@4.4.5', 'vuetify@latest', 'pinia@latest', '@types/node@20', ...TYPE_TOOLS])
     run(app, 'npx', 'nuxt', 'build')
     run(app, 'npx', 'nuxt', 'prepare')
     run(app, 'npx', 'vue-tsc', '--noEmit')
-    assert.match(await useTable(app, '.output/server/index.mjs'), /<td[^>]*>.*Unforgiven.*1-3 of 3/s)
+    assert.match(await useTable(app, ['.output/server/index.mjs'], ['?large']), /<td[^>]*>.*Unforgiven.*1-3 of 3/s)
   },
 
   'both install from a git URL'() {

@@ -6,7 +6,7 @@ export const PORT = '5185'
 const URL = `http://127.0.0.1:${PORT}/`
 
 /** Starts an app's server, filters and sorts its table in a browser, and gives the HTML that the server sent. */
-export async function useTable(app, ...serverArguments) {
+export async function useTable(app, serverArguments, otherPages = []) {
   const server = spawn(process.execPath, serverArguments, {
     cwd: app,
     env: { ...process.env, PORT, HOST: '127.0.0.1' },
@@ -21,6 +21,11 @@ export async function useTable(app, ...serverArguments) {
     page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()))
     page.on('pageerror', (error) => complaints.push(String(error)))
     await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }))
+    for (const path of otherPages) {
+      await page.goto(URL + path, { waitUntil: 'networkidle' })
+      await page.getByRole('button', { name: 'Next page' }).click()
+      await expect(page.getByRole('status')).toHaveText(/^11-20 of/)
+    }
     const response = await page.goto(URL, { waitUntil: 'networkidle' })
 
     const button = (name) => page.getByRole('button', { name, exact: true })

@@ -7,5 +7,6 @@ import LiveSample from './LiveSample.vue'
 
 export default {
   extends: DefaultTheme,
-  enhanceApp: ({ app }) => void app.use(createVuetify({ ssr: true })).component('LiveSample', LiveSample),
+  enhanceApp: ({ app }) =>
+    void app.use(createVuetify({ ssr: true, theme: { defaultTheme: 'light' } })).component('LiveSample', LiveSample),
 } satisfies Theme

@@ -121,8 +121,9 @@ describe('facets', () => {
     const one = createEngine(column('x', ...values), options)
     const { bins } = one.facets('x').histogram
     expect(bins.reduce((total, { count }) => total + count, 0)).toBe(values.length)
-    for (const { from, to, count } of bins) {
-      const filter = typeof from === 'number' ? `x >= ${from} and x < ${to}` : `x between "${from}" and "${to}"`
+    for (const { from, to, highest, count } of bins) {
+      const filter =
+        typeof from === 'number' && !count ? `x >= ${from} and x < ${to}` : `x between "${from}" and "${highest ?? to}"`
       expect([filter, one.query({ filter }).total]).toEqual([filter, count])
     }
   })

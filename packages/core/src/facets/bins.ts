@@ -5,7 +5,7 @@ import { DAY, toInstant, toWallTime } from '../values/zones.js'
 /** Where a histogram's bars begin and end. Bin `i` takes the values from `edges[i]` up to `edges[i + 1]`. */
 interface Scale {
   edges: number[]
-  histogram(counts: ArrayLike<number>): NonNullable<Facets['histogram']>
+  histogram(counts: ArrayLike<number>, highests: ArrayLike<number>): NonNullable<Facets['histogram']>
 }
 
 const MOST_BINS = 24
@@ -26,8 +26,12 @@ function stepsOver(min: number, max: number, step: number): number[] {
 }
 
 function scale(edges: number[], labels: Omit<Bin, 'count'>[], min?: number | string, max?: number | string): Scale {
-  const histogram = (counts: ArrayLike<number>) => ({
-    bins: labels.map((label, bin) => ({ ...label, count: counts[bin]! })),
+  const histogram: Scale['histogram'] = (counts, highests) => ({
+    bins: labels.map((label, bin) => ({
+      ...label,
+      count: counts[bin]!,
+      ...(counts[bin] && typeof min === 'number' ? { highest: highests[bin] } : {}),
+    })),
     ...(min !== undefined && { min, max }),
   })
   return { edges, histogram }

@@ -39,9 +39,10 @@ function* histogramOf(column: Column, rows: Rows): Work<Pick<Facets, 'blanks' | 
   const scale = column.type === 'date' ? dateScale(min, max, column.context.timeZone) : numberScale(min, max)
   const edges = Float64Array.from(scale.edges)
   const counts = new Uint32Array(edges.length)
+  const highests = new Float64Array(edges.length).fill(-Infinity)
   if (edges.length)
-    yield* inSlices(rows.length, (from, to) => countBins(numbers, rows, from, to, edges, counts), WIDE_SLICE)
-  return { blanks, histogram: scale.histogram(counts) }
+    yield* inSlices(rows.length, (from, to) => countBins(numbers, rows, from, to, edges, counts, highests), WIDE_SLICE)
+  return { blanks, histogram: scale.histogram(counts, highests) }
 }
 
 function extentOf(numbers: Float64Array, rows: Rows) {
@@ -64,6 +65,7 @@ function countBins(
   to: number,
   edges: Float64Array,
   counts: Uint32Array,
+  highests: Float64Array,
 ) {
   const lastBin = edges.length - 2
   const perUnit = (lastBin + 1) / (edges[lastBin + 1]! - edges[0]!)
@@ -75,5 +77,6 @@ function countBins(
     while (bin > 0 && value < edges[bin]!) bin--
     while (bin < lastBin && value >= edges[bin + 1]!) bin++
     counts[bin]!++
+    if (value > highests[bin]!) highests[bin] = value
   }
 }

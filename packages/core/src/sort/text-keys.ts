@@ -80,15 +80,22 @@ class KeySpace {
     return text
   }
 
-  /** The key by bisection, for any text at all. */
+  /** The key by bisection, one place at a time, for any text at all. */
   search(text: string): number {
-    let [low, high] = [0, this.weights[0]! * this.base - 1]
-    while (low < high) {
-      const middle = low + Math.ceil((high - low) / 2)
-      if (this.compare(this.textOf(middle), text) <= 0) low = middle
-      else high = middle - 1
+    const isReached = (key: number) => this.compare(this.textOf(key), text) <= 0
+    let key = 0
+    for (const weight of this.weights) {
+      let [low, high] = [0, this.base - 1]
+      while (low < high) {
+        const middle = Math.ceil((low + high) / 2)
+        if (isReached(key + middle * weight)) low = middle
+        else high = middle - 1
+      }
+      key += low * weight
+      // After a letter that the alphabet lacks, every later place is full.
+      if (isReached(key + weight - 1)) return key + weight - 1
     }
-    return low
+    return key
   }
 }
 

@@ -66,11 +66,19 @@ export async function countBins(table: ScopedTable, field: string, tests: Tests)
     value.type === 'date'
       ? dateScale(min, max, dialect.isCalendar(value) ? 'UTC' : language.timeZone)
       : numberScale(min, max)
-  if (!scale.edges.length) return scale.histogram([])
+  const { edges } = scale
+  if (!edges.length) return scale.histogram([], [])
 
-  const [reached = []] = await table.select((writer, from) => [
-    scale.edges.map((edge) => countWhere(`${number} >= ${writer.bind(edge, 'float')}`)),
-    from(...tests(writer)),
-  ])
-  return scale.histogram(reached.map((count, edge) => Number(count) - Number(reached[edge + 1])))
+  const [cells = []] = await table.select((writer, from) => {
+    const tested = edges.map((edge) => `${number} < ${writer.bind(edge, 'float')}`)
+    return [
+      [...tested.map(countWhere), ...tested.map((test) => `max(CASE WHEN ${test} THEN ${number} END)`)],
+      from(...tests(writer)),
+    ]
+  })
+  const below = cells.map(Number)
+  return scale.histogram(
+    edges.map((_, bin) => below[bin + 1]! - below[bin]!),
+    below.slice(edges.length + 1),
+  )
 }

@@ -38,6 +38,8 @@ export interface FacetOptions extends RunOptions {
 export interface Bin {
   from: number | string
   to: number | string
+  /** The greatest number in it. A range that ends here takes nothing from the next bin. */
+  highest?: number
   count: number
 }
 

@@ -11,16 +11,17 @@ import {
   type RecordId,
   type RunOptions,
 } from '@frxt/core'
-import { computed, shallowRef } from 'vue'
+import { computed } from 'vue'
 import { snapshot } from '../support/plain.js'
 import { useData } from './data.js'
+import { useFilterText } from './filter-text.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
 import { useViews } from './views.js'
 
 export function setupStore() {
   const state = useState()
-  const { filter, draft, search, profiles, columns } = state
+  const { filter, search, profiles, columns } = state
   const data = useData((moved) => {
     for (const ids of [state.selected, state.expanded]) if (ids.value.length) ids.value = moved(ids.value)
   })
@@ -28,42 +29,18 @@ export function setupStore() {
   const results = useResults(state, data)
   const { writer, ...readings } = results
   const { query, fields, shownColumns, hasSource } = readings
-  const written = shallowRef<{ text: string; expression: Expression | null }>()
   const underProfiles = () => ({ profiles: snapshot(profiles.value) })
 
   return {
     ...state,
     ...readings,
+    ...useFilterText(state, results),
     ...useViews(state, results),
     ...data.actions,
     language: computed(() => writer().language),
     configOptions: computed(() => options.value.configOptions ?? {}),
     profileFaults: computed(() => (hasSource.value ? [] : checkProfiles(options.value))),
 
-    /** Sets the filter text as typing does: a half-typed last clause is held back. */
-    typeFilter(text: string) {
-      filter.value = draft.value = text
-    },
-    commitFilter: () => void (draft.value = null),
-    /** The filter as chips show it. What `setExpression` wrote counts at once, so that quick edits build on each other. */
-    expression: computed(() =>
-      written.value?.text === filter.value && results.answered.value?.filter !== filter.value
-        ? written.value.expression
-        : results.expression.value,
-    ),
-    /** Whether `expression` is still that of older text, so that writing it back would lose what was typed since. */
-    isExpressionStale: computed(
-      () =>
-        results.isBusy.value &&
-        written.value?.text !== filter.value &&
-        (results.answered.value?.filter !== filter.value || !!results.result.value?.pending),
-    ),
-    /** Writes a tree into the filter text. */
-    setExpression(expression: Expression | null) {
-      filter.value = writer().format(expression, { titles: true })
-      written.value = { text: filter.value, expression }
-      draft.value = null
-    },
     clearQuery() {
       filter.value = search.value = ''
     },

@@ -1,5 +1,6 @@
 import { createVuetify } from 'vuetify'
 
 export default defineNuxtPlugin(({ vueApp }) => {
-  vueApp.use(createVuetify({ ssr: true }))
+  // A server can't know the system's theme, so name one.
+  vueApp.use(createVuetify({ ssr: true, theme: { defaultTheme: 'light' } }))
 })

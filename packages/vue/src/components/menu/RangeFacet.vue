@@ -33,16 +33,17 @@ const sweep = ref<[number, number]>()
 const swept = computed(() => sweep.value?.toSorted((a, b) => a - b))
 
 function endSweep() {
-  const [first, last] = swept.value?.map((at) => props.histogram.bins[at]!) ?? []
+  const bins = swept.value ? props.histogram.bins.slice(swept.value[0], swept.value[1]! + 1) : []
   sweep.value = undefined
-  if (first) emit('choose', { min: first.from, max: last!.to })
+  const last = bins.findLast(({ count }) => count)
+  if (last) emit('choose', { min: bins[0]!.from, max: last.highest ?? last.to })
 }
 
 function isChosen({ from, to }: Bin, at: number): boolean {
   if (swept.value) return at >= swept.value[0]! && at <= swept.value[1]!
   const { min = from, max = to } = props.choice
   // A date's spans sort as text, once the shorter is taken to run to its end.
-  return typeof from === 'number' ? to > min && from < Number(max) : `${to}~` >= min && from <= `${max}~`
+  return typeof from === 'number' ? to > min && from <= Number(max) : `${to}~` >= min && from <= `${max}~`
 }
 
 // By the square root, so that a few rows still show beside a great many.
