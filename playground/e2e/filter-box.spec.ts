@@ -72,8 +72,7 @@ test('a chip is edited, and a clause is added with no syntax', async ({ page }) 
 
   await button(page, 'Add filter').click()
   await choose(page, 'Field', 'Major Genre')
-  await page.getByRole('dialog').locator('.v-combobox').click()
-  await page.getByRole('option', { name: 'Horror 219' }).click()
+  await button(page, 'Horror 219').click()
   await button(page, 'Apply').click()
   await expect(filterBox(page)).toHaveValue('IMDB Rating between 8 and 8.5 and Major Genre = "Horror"')
 
@@ -89,4 +88,21 @@ test("help offers examples from the table's own data", async ({ page }) => {
   await button(page, 'Help').click()
   await page.getByRole('dialog').getByRole('button', { name: 'Region is Africa or Region is Americas' }).click()
   await expect(footer(page)).toHaveText('1-10 of 115')
+})
+
+test('a list of values is edited by ticking and typing, and Enter applies a text value', async ({ page }) => {
+  await open(page)
+  await applyFilter(page, 'genre in drama, comedy and director is Ang Lee')
+  await button(page, 'Major Genre is one of drama, comedy').click()
+  await page.getByRole('checkbox', { name: 'Drama 789' }).uncheck()
+  await page.getByRole('textbox', { name: 'Values' }).fill('Western')
+  await page.keyboard.press('Enter')
+  await page.getByRole('textbox', { name: 'Values' }).fill('Horror')
+  await button(page, 'Apply').click()
+  await button(page, 'Director is Ang Lee').click()
+  await page.getByRole('textbox', { name: 'Value' }).fill('Sergio Leone')
+  await page.keyboard.press('Enter')
+  await expect(filterBox(page)).toHaveValue(
+    'Major Genre in ("comedy", "Western", "Horror") and Director = "Sergio Leone"',
+  )
 })

@@ -82,6 +82,7 @@ describe('what is ambiguous is asked', () => {
 test.each([
   ['a,b\n1,2\nTotal,2', /Line 3 looks like a total/],
   ['a,b,c\n1,2,3\n4,5\n6,7,8', /Line 3 has fewer cells/],
+  ['version\n1.10\n1.1', /1.10 and 1.1 are equal/],
   ['a\nabout 5\n6\n7', /mostly numbers.*about 5/],
 ])('%j gets a note', (content, note) => expect(read(content).notes.join()).toMatch(note))
 

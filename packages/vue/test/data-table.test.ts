@@ -1,9 +1,12 @@
 import { createEngine } from '@frxt/core'
+import { VRecordsTable } from '@frxt/vue'
 import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test } from 'vitest'
-import { h, reactive } from 'vue'
+import { h, reactive, ref } from 'vue'
+import { VForm } from 'vuetify/components/VForm'
+import { VTextField } from 'vuetify/components/VTextField'
 import { de } from 'vuetify/locale'
-import { button, cells, click, fruit, table, typeFilter } from './helpers.js'
+import { button, cells, click, fruit, render, table, typeFilter } from './helpers.js'
 
 const tick = (wrapper, name) => wrapper.get(`input[aria-label="${name}"]`).trigger('change')
 const selected = (wrapper) => wrapper.emitted('update:modelValue').at(-1)[0]
@@ -102,4 +105,46 @@ test('a table with a source names the options that it cannot apply', () => {
   const wrapper = table({ source: createEngine(fruit()), fieldRenderFunctions: { name: () => 'x' } })
   expect(wrapper.get('.v-alert').text()).toContain('cannot apply fieldRenderFunctions')
   expect(cells(wrapper, 'name')).toEqual(['banana', 'pear', 'apple'])
+})
+
+test('an override follows the reactive state that it reads, and may count its own calls', async () => {
+  const state = reactive({ rate: 1, calls: 0 })
+  const functions = { grams: (id, field, record) => (state.calls++, record.grams * state.rate) }
+  const wrapper = table({
+    records: fruit(),
+    fieldRenderFunctions: functions,
+    fieldFilterFunctions: functions,
+    filter: 'grams > 150',
+  })
+  await flushPromises()
+  expect([cells(wrapper, 'grams'), state.calls]).toEqual([['180', '180'], 3])
+  for (const rate of [2, 3]) {
+    state.rate = rate
+    await flushPromises()
+    expect(cells(wrapper, 'grams')).toEqual([120, 180, 180].map((grams) => String(grams * rate)))
+  }
+})
+
+test("an app's form resets the inputs in its slots, and none of the table's own", async () => {
+  const note = ref('typed')
+  const slots = {
+    'item.name': () => h(VTextField, { modelValue: note.value, 'onUpdate:modelValue': (next) => (note.value = next) }),
+  }
+  const props = { records: fruit(), filter: 'grams > 150', search: 'pear' }
+  const wrapper = render(VForm, { slots: { default: () => h(VRecordsTable, props, slots) } })
+  wrapper.vm.reset()
+  await flushPromises()
+  expect([note.value, wrapper.findComponent(VRecordsTable).emitted()]).toEqual([null, {}])
+})
+
+test('a selection by position outlasts a copy of the same list', async () => {
+  const records = [{ name: 'x' }, { name: 'y' }]
+  const wrapper = table({ records, showSelect: true })
+  await tick(wrapper, 'Select y')
+  await wrapper.setProps({ records: [...records] })
+  expect(selected(wrapper)).toEqual([1])
+})
+
+test('a filter that comes before the records is no error', () => {
+  expect(table({ records: [], filter: 'grams > 5' }).find('.frxt-problem').exists()).toBe(false)
 })

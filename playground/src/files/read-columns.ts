@@ -74,6 +74,9 @@ export function readColumns(given: TextColumn[], delimiter: string, options: Rea
           numbers.example && (numbers.shown ?? (!fileMark && (delimiter !== ',' || numbers.example.includes(','))))
         const mark = (isAsked && options.decimalMark) || (numbers.shown ?? fileMark ?? (delimiter === ';' ? ',' : '.'))
         if (isAsked) questions.set('decimalMark', markQuestion(name, numbers.example!, mark))
+        const spelled = new Set(cells.slice(0, 5000))
+        const twin = [...spelled].find((cell) => /^\d+\.\d+0$/.test(cell) && spelled.has(cell.slice(0, -1)))
+        if (twin) notes.push(`“${name}” was read as numbers, so ${twin} and ${twin.slice(0, -1)} are equal.`)
         if (unit) notes.push(`“${name}” is in ${unit}; it is shown as plain numbers.`)
         return each((cell) => readNumber(cell, mark)?.value)
       }

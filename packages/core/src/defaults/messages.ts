@@ -31,6 +31,8 @@ export const problemMessages = {
   'too-deep': 'This is nested more than {0} levels deep. Use fewer brackets.',
   'unknown-value': "No row has '{0}' as its {1}. Check the spelling.",
   'unknown-value_near': "No row has '{0}' as its {1}. Did you mean '{2}'?",
+  'unknown-value_part':
+    "No row has all of '{0}' in its {1}. Join separate parts with 'or' or 'and'; a pattern needs 'matches'.",
   'unknown-value_words': "No row shows '{0}'. Check the spelling, or name a field and a comparison.",
   'ambiguous-value': "'{0}' is a value of {1}, so this finds that value. For the other meaning, write '{2}'.",
   'text-comparison': "'{1}' holds text, so '{0}' goes by alphabetical order. For an exact match, use 'is' and quotes.",

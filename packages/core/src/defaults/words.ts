@@ -7,7 +7,7 @@ function byWord(wordsById: Record<string, string>): Record<string, string> {
   )
 }
 
-export const defaultCNFLogicMap = byWord({ and: 'and, &&', or: 'or, ||, |', not: 'not, !' })
+export const defaultCNFLogicMap = byWord({ and: 'and, &&, but', or: 'or, ||, |', not: 'not, !' })
 
 export const defaultCNFFunctionMap = byWord({
   identity: 'identity',
@@ -51,7 +51,7 @@ export const CANONICAL_WORDS: Readonly<Record<string, string>> = {
 }
 
 /** Words that add nothing when they stand right before a clause, as in `drama with the rating > 8`. */
-export const FILLER_WORDS: readonly string[] = ['the', 'where', 'with', 'whose', 'but']
+export const FILLER_WORDS: readonly string[] = ['the', 'where', 'with', 'whose']
 
 export const defaultCNFLogicConfig = {
   and: { display: '∧' },

@@ -1,5 +1,5 @@
 import { isBuiltInConditional, preferredWord } from '../defaults/language.js'
-import { asksForValue, inputType, isEquality, isOrdering } from '../defaults/traits.js'
+import { asksForValue, inputType, isContainment, isEquality, isOrdering } from '../defaults/traits.js'
 import { filterProblem } from '../support/problems.js'
 import type { Expression, Span } from '../types/expression.js'
 import type { Problem } from '../types/query.js'
@@ -25,6 +25,21 @@ export function adviseOnClause(draft: DraftClause, text: string, grammar: Gramma
     const isSuspect = /^\p{L}/u.test(words) && inputs.some(({ isQuoted }) => !isQuoted)
     return isSuspect ? [filterProblem('text-comparison', [words, title], conditionalAt)] : []
   }
+  const [first] = inputs
+  // Words that run on, a comma or a wildcard may have been meant as syntax.
+  if (isContainment(conditionalId) && type === 'string' && !first!.isQuoted && /[\s,*%]/.test(String(first!.value))) {
+    const part = String(first!.value)
+    if (!wantsFixes || schema.valuesOf(field)?.matching(part, 1).length !== 0) return []
+    const pieces = part
+      .split(',')
+      .map((piece) => piece.replace(/^[\s*%]+|[\s*%]+$/g, ''))
+      .filter(Boolean)
+    const fix =
+      pieces.length && pieces[0] !== part
+        ? pieces.map(plainOrQuoted).join(` ${preferredWord(language.logicWords, 'or')} `)
+        : undefined
+    return [filterProblem('unknown-value_part', [part, title], first, fix)]
+  }
   const values = asksForValue(conditionalId, type) ? schema.valuesOf(field) : undefined
   const unknown = inputs.filter(({ value }) => values && !values.has(String(value)))
   return unknown.map((input, index) => {
@@ -47,23 +62,27 @@ function likelyFix(
   if (!input.isQuoted && parts.length > 1 && parts.every((part) => values.has(part))) {
     return { at: input, text: parts.map(plainOrQuoted).join(` ${logicWord('or')} `) }
   }
+  const { conditionalId, conditionalAt } = draft
+  const followsConditional = conditionalAt?.end !== undefined && !text.slice(conditionalAt.end, input.start).trim()
+  const canReword = isEquality(conditionalId) && followsConditional
+  const reworded = (id: string, rest = '') => ({
+    at: { start: conditionalAt!.start, end: input.end },
+    text:
+      (/\S/.test(text[conditionalAt!.start! - 1] ?? '') ? ' ' : '') +
+      preferredWord(language.conditionalWords, id) +
+      rest,
+  })
+  if (canReword && /^(null|empty|blank)$/i.test(typed)) return reworded(conditionalId === 'eq' ? 'empty' : 'notEmpty')
+
   const alike = values.spelledLike(typed)
   const near = alike[nearest(fold(typed.trim()), alike.map(fold))]
   if (near !== undefined) return { at: input, text: plainOrQuoted(near.trim()) }
 
   const [containing] = typed.trim() ? values.matching(typed, 1) : []
   if (!containing) return
-  const { conditionalId, conditionalAt } = draft
-  const followsConditional = conditionalAt?.end !== undefined && !text.slice(conditionalAt.end, input.start).trim()
-  if (!isEquality(conditionalId) || !followsConditional || schema.typeOf(draft.field, 'identity') !== 'string') {
+  if (!canReword || schema.typeOf(draft.field, 'identity') !== 'string')
     return { at: input, text: plainOrQuoted(containing.value.trim()) }
-  }
-  const word = preferredWord(language.conditionalWords, conditionalId === 'eq' ? 'ss' : 'nss')
-  const gap = /\S/.test(text[conditionalAt.start! - 1] ?? '') ? ' ' : ''
-  return {
-    at: { start: conditionalAt.start, end: input.end },
-    text: `${gap}${word} ${text.slice(input.start, input.end)}`,
-  }
+  return reworded(conditionalId === 'eq' ? 'ss' : 'nss', ` ${text.slice(input.start, input.end)}`)
 }
 
 /** `groups` are a sequence's `or` groups. Offers the reading in which `and` binds first, as it does in SQL. */

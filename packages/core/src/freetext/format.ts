@@ -78,6 +78,6 @@ function formatValue(value: unknown, { field }: Clause, { language }: Grammar): 
 
 /** A value in the data as a person would type it: bare if it is plain words, else quoted. */
 export function plainOrQuoted(value: string): string {
-  const isPlain = /^-?[\p{L}\p{N}]+([ .-][\p{L}\p{N}]+)*$/u.test(value) && !/\b(and|or|not)\b/i.test(value)
+  const isPlain = /^-?[\p{L}\p{N}]+([ .-][\p{L}\p{N}]+)*$/u.test(value) && !/\b(and|but|or|not)\b/i.test(value)
   return isPlain ? value : quote(value)
 }

@@ -71,7 +71,10 @@ function chooseConditional(state: ParseState, target: Target): ConditionalMatch 
   let bestEnd = takesNoValue ? longest.next : Math.max(longest.next, dataEnd(longest))
   for (const match of shorter) {
     const end = dataEnd(match)
-    if (end >= bestEnd) [best, bestEnd] = [match, end]
+    // In `state is IN or OR`, the `or` joins two values, though it spells a third.
+    const joiner = end === longest.next ? scanner.joinerAt(end) : undefined
+    const isJoined = joiner && joiner.id !== 'comma' && dataEnd({ ...match, next: joiner.next }) > 0
+    if (end >= bestEnd || isJoined) [best, bestEnd] = [match, end]
   }
   const other = own(CANONICAL_WORDS, longest.id)
   if (best !== longest && takesNoValue && bestEnd === longest.next && other) {

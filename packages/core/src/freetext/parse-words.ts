@@ -88,6 +88,7 @@ function missingConditional(state: ParseState, from: number) {
   const isDenied = valueFrom !== next && scanner.logicAt(next)?.id === 'not'
   const word = preferredWord(language.conditionalWords, valueFrom === undefined ? 'ss' : isDenied ? 'neq' : 'eq')
   const isText = next < to && schema.typeOf(field, functionId) === 'string'
-  const fix = isText || valueFrom === next ? `${name} ${word} ${scanner.slice(valueFrom ?? next, to)}` : undefined
+  const value = scanner.slice(valueFrom ?? next, to).replace(/^like\s+%?|%$/gi, '')
+  const fix = isText || valueFrom === next ? `${name} ${word} ${value}` : undefined
   return filterProblem('missing-conditional', [name], scanner.span(from, to), fix)
 }

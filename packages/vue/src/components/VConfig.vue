@@ -1,15 +1,12 @@
 <script setup lang="ts">
-import { computed, nextTick, useTemplateRef, watch } from 'vue'
+import { nextTick, useTemplateRef, watch } from 'vue'
 import { VLayout } from 'vuetify/components/VLayout'
 import { VNavigationDrawer } from 'vuetify/components/VNavigationDrawer'
-import { VSelect } from 'vuetify/components/VSelect'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
-import { fieldLook, menuOf } from '../support/looks.js'
-import { entryOf } from '../support/plain.js'
 import IconButton from './parts/IconButton.vue'
-import ProblemList from './parts/ProblemList.vue'
+import ProfilePickers from './parts/ProfilePickers.vue'
 import type { StoreProps } from './table-api.js'
 
 const props = defineProps<StoreProps>()
@@ -19,19 +16,6 @@ defineSlots<{
 }>()
 const store = provideStore(props.storeId)
 const { text } = useText()
-
-// Profile names are any text, so the choice of none needs a value that is not text.
-const NONE = 0
-const pickers = computed(() =>
-  Object.entries(store.configOptions).map(([field, profiles]) => ({
-    field,
-    items: [
-      { title: text('defaultProfile'), value: NONE },
-      ...Object.keys(profiles ?? {}).map((name) => ({ title: name, value: name })),
-    ],
-    faults: store.profileFaults.filter((fault) => fault.field === field),
-  })),
-)
 
 const closeButton = useTemplateRef('closeButton')
 let opener: Element | null = null
@@ -51,7 +35,7 @@ watch(
   <VLayout class="frxt-config" :class="{ 'frxt-config--open': store.panels.config }">
     <div class="frxt-config__content"><slot /></div>
     <VNavigationDrawer
-      v-if="pickers.length || store.panels.config"
+      v-if="Object.keys(store.configOptions).length || store.panels.config"
       v-model="store.panels.config"
       tag="div"
       :role="store.panels.config ? 'dialog' : undefined"
@@ -75,16 +59,7 @@ watch(
             @click="store.panels.config = false"
           />
         </div>
-        <div v-for="{ field, items, faults } in pickers" :key="field">
-          <VSelect
-            :model-value="entryOf(store.profiles, field) ?? NONE"
-            v-bind="{ ...fieldLook, ...menuOf(store.titleOf(field)) }"
-            :items="items"
-            @update:model-value="store.setProfile(field, typeof $event === 'string' ? $event : null)"
-          />
-          <ProblemList :errors="faults" />
-        </div>
-        <p v-if="!pickers.length" class="frxt-muted">{{ text('noProfiles') }}</p>
+        <ProfilePickers />
       </div>
     </VNavigationDrawer>
   </VLayout>

@@ -2,6 +2,7 @@
 import { addCondition, type Problem } from '@frxt/core'
 import { computed, useId, useTemplateRef } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
+import { useOwnForm } from '../composables/use-own-form.js'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
@@ -15,6 +16,7 @@ import type { StoreProps } from './table-api.js'
 const props = defineProps<StoreProps>()
 const store = provideStore(props.storeId)
 const { text } = useText()
+useOwnForm()
 const problemsId = useId()
 const input = useTemplateRef('input')
 

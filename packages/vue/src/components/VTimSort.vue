@@ -3,16 +3,18 @@ import { moveItem, type SortField } from '@frxt/core'
 import { computed } from 'vue'
 import { VAutocomplete } from 'vuetify/components/VAutocomplete'
 import { VIcon } from 'vuetify/components/VIcon'
+import { useOwnForm } from '../composables/use-own-form.js'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
-import { fieldLook, menuOf } from '../support/looks.js'
+import { fieldLook, menuOf, NO_FORM } from '../support/looks.js'
 import RemovableChip from './parts/RemovableChip.vue'
 import type { StoreProps } from './table-api.js'
 
 const props = defineProps<StoreProps>()
 const store = provideStore(props.storeId)
 const { text } = useText()
+useOwnForm()
 
 const sortedFields = computed({
   get: () => store.sortSpecification.map(({ field }) => field),
@@ -39,6 +41,7 @@ function flip(flipped: SortField) {
       item-value="name"
       :prepend-inner-icon="icons.sort"
       multiple
+      :form="NO_FORM"
       auto-select-first
       clear-on-select
       hide-selected

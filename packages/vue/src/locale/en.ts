@@ -40,6 +40,7 @@ export const en = {
   conditional: 'Comparison',
   value: 'Value',
   values: 'Values',
+  addValue: 'Type a value, then Enter',
   from: 'From',
   to: 'To',
   pickDate: 'Pick a day',

@@ -8,6 +8,7 @@ import {
 } from '@frxt/core'
 import { isProxy, isReactive, reactive, shallowRef, toRaw, triggerRef } from 'vue'
 import { debounced } from './remote.js'
+import { useTrackedOverrides } from './tracked-overrides.js'
 
 export type StoreOptions = EngineOptions<UnknownRecord, string>
 
@@ -29,11 +30,12 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   let records: Records<object> = []
   let isHydrating = false
   const remote = shallowRef<Source>()
+  const { track, forget } = useTrackedOverrides(() => actions.refresh())
 
   /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
   function change(update: () => void) {
     try {
-      if (refusal.value) engine.value = createEngine(rawRecords(records), options.value)
+      if (refusal.value) engine.value = createEngine(rawRecords(records), track(options.value))
       else update()
       refusal.value = undefined
     } catch (thrown) {
@@ -58,11 +60,15 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
       next: Records<R>,
       nextOptions?: EngineOptions<NoInfer<R>, Extra>,
     ) {
-      if (engine.value.hasPositionIds) onIdsMoved(() => [])
+      // A list that a template filters anew on every render may still be the same one.
+      const isInPlace = (id: RecordId) =>
+        Array.isArray(next) && toRaw(toRaw(next)[id as number]) === engine.value.recordOf(id)
+      if (engine.value.hasPositionIds) onIdsMoved((ids) => (ids.every(isInPlace) ? ids : []))
+      forget()
       records = next
       if (nextOptions) options.value = nextOptions as StoreOptions
       change(() => {
-        if (nextOptions) engine.value = createEngine(rawRecords(next), options.value)
+        if (nextOptions) engine.value = createEngine(rawRecords(next), track(options.value))
         else engine.value.setRecords(rawRecords(next))
       })
     },
@@ -74,13 +80,14 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
 
     setOptions<R extends object, const Extra extends string = never>(next: EngineOptions<R, Extra>) {
       options.value = next as StoreOptions
-      change(() => engine.value.setOptions(options.value))
+      change(() => engine.value.setOptions(track(options.value)))
     },
 
     /** Reads the records again after they were changed in place. With ids, overrides run again only for those. A source is asked again. */
     refresh(ids?: readonly RecordId[]) {
       if (remote.value) return triggerRef(remote)
       followRecords()
+      if (!ids) forget()
       change(() => (ids ? engine.value.invalidate(ids) : engine.value.setRecords(rawRecords(records))))
     },
 

@@ -79,7 +79,9 @@ export function useResults(state: State, data: Data) {
 
     titleOf: (name: string) => fields.value.find((field) => field.name === name)?.title ?? name,
     problemsOf(source: Problem['source']) {
-      const isOwn = (problem: Problem) => problem.source === source && isQueryFault(problem)
+      // Until there are records, every field is unknown.
+      const isEarly = (problem: Problem) => problem.code === 'unknown-field' && !fields.value.length
+      const isOwn = (problem: Problem) => problem.source === source && isQueryFault(problem) && !isEarly(problem)
       return { errors: result.value?.errors.filter(isOwn) ?? [], warnings: result.value?.warnings.filter(isOwn) ?? [] }
     },
   }

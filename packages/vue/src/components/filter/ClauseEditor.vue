@@ -10,6 +10,7 @@ import { useStore } from '../../store/index.js'
 import { fieldLook, menuOf } from '../../support/looks.js'
 import ProblemList from '../parts/ProblemList.vue'
 import ValueInput from './ValueInput.vue'
+import ValueList from './ValueList.vue'
 
 const props = defineProps<{ leaf?: Clause | TextMatch }>()
 const emit = defineEmits<{ apply: [condition: Expression]; cancel: [] }>()
@@ -72,15 +73,14 @@ function apply() {
         @update:model-value="setEnd(end, $event)"
       />
     </template>
-    <ValueInput
-      v-else-if="arity > 0"
-      :key="`${arity} ${form.field}`"
+    <ValueList
+      v-else-if="arity > 2 || (arity === 1 && valuesOf !== undefined && (kind === 'string' || kind === 'boolean'))"
+      :key="`${arity} ${kind} ${form.field}`"
       v-model="form.values"
-      :label="text(arity > 1 ? 'values' : 'value')"
-      :kind="kind"
       :values-of="valuesOf"
-      :multiple="arity > 1"
+      :multiple="arity > 2"
     />
+    <ValueInput v-else-if="arity === 1" v-model="form.values" :label="text('value')" :kind="kind" />
     <ProblemList v-show="errors.length" :errors="errors" />
     <div class="frxt-actions">
       <VBtn class="frxt-button" variant="text" @click="emit('cancel')">{{ text('cancel') }}</VBtn>

@@ -20,7 +20,11 @@ const replace = (condition: Expression | null) =>
 </script>
 
 <template>
-  <RemovableChip :label="words.spoken" :color="leaf.type === 'invalid' ? 'error' : 'primary'" @remove="replace(null)">
+  <RemovableChip
+    :label="words.spoken"
+    :color="leaf.type === 'invalid' && store.fields.length ? 'error' : 'primary'"
+    @remove="replace(null)"
+  >
     <bdi v-if="leaf.type === 'invalid'" class="frxt-chip__body">{{ leaf.text }}</bdi>
     <PopoverPanel v-else :label="text('editCondition')">
       <template #activator="{ props: opener }">

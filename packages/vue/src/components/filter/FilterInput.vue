@@ -6,6 +6,7 @@ import { useSuggestions } from '../../composables/use-suggestions.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
+import { typingLook } from '../../support/looks.js'
 import IconButton from '../parts/IconButton.vue'
 import FilterHelp from './FilterHelp.vue'
 import FilterUnderlines from './FilterUnderlines.vue'
@@ -73,12 +74,7 @@ defineExpose({ focus: () => input.value?.focus() })
     :aria-activedescendant="items[active] && `${listId}-${active}`"
     :aria-invalid="errors.length > 0"
     :aria-describedby="describedBy"
-    variant="outlined"
-    density="compact"
-    autocomplete="off"
-    autocapitalize="off"
-    spellcheck="false"
-    hide-details
+    v-bind="typingLook"
     @update:model-value="type"
     @keydown="$event.target === input && onKeydown($event)"
     @click:control="$event.target === input && open()"

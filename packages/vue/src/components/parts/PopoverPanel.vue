@@ -2,6 +2,7 @@
 import { nextTick, useTemplateRef, watch } from 'vue'
 import { VOverlay } from 'vuetify/components/VOverlay'
 import { VSheet } from 'vuetify/components/VSheet'
+import { useOwnForm } from '../../composables/use-own-form.js'
 
 const { location = 'bottom start', width = 320 } = defineProps<{
   label: string
@@ -14,6 +15,7 @@ defineSlots<{
   default(props: { close(): void }): unknown
 }>()
 
+useOwnForm()
 const panel = useTemplateRef<{ $el: HTMLElement }>('panel')
 let opener: HTMLElement | undefined
 const close = () => (isOpen.value = false)

@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
+import { useOwnForm } from '../../composables/use-own-form.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
+import { typingLook } from '../../support/looks.js'
 import IconButton from './IconButton.vue'
 import ProblemList from './ProblemList.vue'
 
 const store = useStore()
 const { text } = useText()
+useOwnForm()
 const problems = computed(() => store.problemsOf('search'))
 const problemsId = useId()
 </script>
@@ -24,12 +27,7 @@ const problemsId = useId()
       :error="problems.errors.length > 0"
       :aria-invalid="problems.errors.length > 0"
       :aria-describedby="problemsId"
-      variant="outlined"
-      density="compact"
-      autocomplete="off"
-      autocapitalize="off"
-      spellcheck="false"
-      hide-details
+      v-bind="typingLook"
     >
       <template #append-inner>
         <IconButton v-if="store.search" :icon="icons.close" :label="text('clear')" @click="store.search = ''" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { VIcon } from 'vuetify/components/VIcon'
 import { icons } from '../../support/icons.js'
+import { NO_FORM } from '../../support/looks.js'
 
 defineProps<{ checked: boolean; mixed?: boolean; disabled?: boolean; label?: string }>()
 defineEmits<{ toggle: [] }>()
@@ -14,6 +15,7 @@ const restore = (event: Event, checked: boolean) => ((event.target as HTMLInputE
     <span class="frxt-tick__box">
       <input
         type="checkbox"
+        :form="NO_FORM"
         :checked="checked"
         :indeterminate.prop="mixed"
         :disabled="disabled"

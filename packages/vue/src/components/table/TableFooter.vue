@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VSelect } from 'vuetify/components/VSelect'
+import { useOwnForm } from '../../composables/use-own-form.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
@@ -12,6 +13,7 @@ import RowCount from './RowCount.vue'
 const { options = [10, 25, 50, 100, -1] } = defineProps<{ options?: readonly PageSizeOption[] }>()
 const store = useStore()
 const { vuetifyText } = useText()
+useOwnForm()
 const footerText = (key: string, ...values: unknown[]) => vuetifyText(`dataFooter.${key}`, ...values)
 
 const sizes = computed(() =>

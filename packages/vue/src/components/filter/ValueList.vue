@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { tickBoxes } from '@frxt/core'
+import { computed, ref, watch } from 'vue'
+import { VTextField } from 'vuetify/components/VTextField'
+import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
+import { useAnswer } from '../../store/use-answer.js'
+import { fieldLook } from '../../support/looks.js'
+import TickBox from '../parts/TickBox.vue'
+
+const props = defineProps<{
+  /** The field whose values are offered. */
+  valuesOf?: string
+  multiple?: boolean
+}>()
+const values = defineModel<string[]>({ required: true })
+const store = useStore()
+const { text, count } = useText()
+
+const ticked = ref(props.multiple ? values.value : [])
+const typed = ref(props.multiple ? '' : (values.value[0] ?? ''))
+/** Narrows the list. A value that was given or picked does not, as it would leave only itself. */
+const containing = ref('')
+watch([ticked, typed], () => (values.value = [...ticked.value, ...(typed.value ? [typed.value] : [])]), {
+  flush: 'sync',
+})
+
+const facets = useAnswer((run) =>
+  props.valuesOf === undefined
+    ? undefined
+    : store.facets(props.valuesOf, { ...run, ofAllRows: true, containing: containing.value }),
+)
+const boxes = computed(() =>
+  tickBoxes(facets.value.value?.values ?? [], { values: ticked.value }, store.language.caseSensitive),
+)
+
+function tick(next: string[]) {
+  ticked.value = next
+  typed.value = containing.value = ''
+}
+
+function addTyped(event: KeyboardEvent) {
+  if (!props.multiple || !typed.value || event.isComposing) return
+  event.preventDefault()
+  tick([...new Set(values.value)])
+}
+</script>
+
+<template>
+  <VTextField
+    v-model="typed"
+    v-bind="fieldLook"
+    :label="text(multiple ? 'values' : 'value')"
+    :placeholder="multiple ? text('addValue') : undefined"
+    autocomplete="off"
+    @update:model-value="containing = $event"
+    @keydown.enter="addTyped"
+  />
+  <!-- In place and of one height, so that it never covers or moves the buttons below. -->
+  <div class="frxt-tick-list frxt-value-list" role="group" :aria-label="text('suggestions')">
+    <template v-for="box in boxes" :key="box.value">
+      <TickBox v-if="multiple" :checked="box.isChosen" @toggle="tick(box.toggled.values)">
+        <bdi>{{ box.value.slice(0, 200) }}</bdi>
+        <span class="frxt-muted frxt-count">{{ box.count && count(box.count) }}</span>
+      </TickBox>
+      <button v-else type="button" class="frxt-plain-button frxt-tick" @click="typed = box.value">
+        <bdi>{{ box.value.slice(0, 200) }}</bdi> <span class="frxt-muted frxt-count">{{ count(box.count!) }}</span>
+      </button>
+    </template>
+  </div>
+</template>
+
+<style>
+.frxt-value-list {
+  height: 126px;
+  margin-top: -8px;
+}
+.frxt-value-list > button {
+  width: 100%;
+  height: 28px;
+  padding-inline-start: 8px;
+  text-align: start;
+}
+</style>

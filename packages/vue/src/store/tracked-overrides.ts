@@ -1,0 +1,82 @@
+import type { FieldFunction, UnknownRecord } from '@frxt/core'
+import { onScopeDispose, ReactiveEffect } from 'vue'
+import type { StoreOptions } from './data.js'
+
+type Override = FieldFunction<UnknownRecord>
+
+/** A function reads the same state for nearly every record, so its first few calls show what it depends on. */
+const TRACKED_CALLS = 16
+
+const mapValues = <T>(entries: Readonly<Record<string, T | undefined>> | undefined, map: (value: T) => T) =>
+  entries &&
+  Object.fromEntries(
+    Object.entries(entries).flatMap(([key, value]) => (typeof value === 'function' ? [[key, map(value)]] : [])),
+  )
+
+/**
+ * The engine keeps what overrides return, but an app's may read reactive state, such as a rate or the locale. This gives
+ * a function that wraps them so that `onChange` is called when that state changes, at the cost of no further call.
+ */
+export function useTrackedOverrides(onChange: () => void) {
+  const wrappers = new WeakMap<object, unknown>()
+  /** `owner` is the function in the options: the override itself, or the factory that made it. */
+  const effects = new Map<Override, { owner: object; calls: ReactiveEffect[] }>()
+  let isInOverride = false
+
+  function forget(isGone: (owner: object) => boolean = () => true) {
+    for (const [override, { owner, calls }] of effects) {
+      if (!isGone(owner)) continue
+      for (const effect of calls) effect.stop()
+      effects.delete(override)
+    }
+  }
+  onScopeDispose(forget)
+
+  function scheduler() {
+    // An override that counts its own calls must not set off another round of them.
+    if (isInOverride || !effects.size) return
+    forget()
+    queueMicrotask(onChange)
+  }
+
+  function once<T extends object>(given: T, wrap: () => T): T {
+    if (!wrappers.has(given)) wrappers.set(given, wrap())
+    return wrappers.get(given) as T
+  }
+
+  const tracked = (override: Override, owner: object = override) =>
+    once<Override>(override, () => (id, field, record) => {
+      if (!effects.has(override)) effects.set(override, { owner, calls: [] })
+      const own = effects.get(override)!.calls
+      isInOverride = true
+      try {
+        if (own.length >= TRACKED_CALLS) return override(id, field, record)
+        const effect = Object.assign(new ReactiveEffect(() => override(id, field, record)), { scheduler })
+        own.push(effect)
+        return effect.run()
+      } finally {
+        isInOverride = false
+      }
+    })
+
+  return {
+    forget,
+    track(options: StoreOptions): StoreOptions {
+      const { fieldRenderFunctions: render, fieldFilterFunctions: filter, fieldSortByFunctions: sortBy } = options
+      // Functions written in a template are new on every render, and the old ones must not pile up.
+      const owners = new Set(
+        [render, filter, sortBy, options.functionLookup].flatMap((entries) => Object.values(entries ?? {})),
+      )
+      forget((owner) => !owners.has(owner))
+      return {
+        ...options,
+        fieldRenderFunctions: mapValues<Override>(render, tracked),
+        fieldFilterFunctions: mapValues<Override>(filter, tracked),
+        fieldSortByFunctions: mapValues<Override>(sortBy, tracked),
+        functionLookup: mapValues(options.functionLookup, (make) =>
+          once(make, () => (params) => tracked(make(params), make)),
+        ),
+      }
+    },
+  }
+}
