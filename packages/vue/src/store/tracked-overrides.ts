@@ -44,7 +44,7 @@ export function useTrackedOverrides(onChange: () => void) {
     return wrappers.get(given) as T
   }
 
-  const tracked = (override: Override, owner: object = override) =>
+  const tracked = (override: Override, owner: object = override): Override =>
     once<Override>(override, () => (id, field, record) => {
       if (!effects.has(override)) effects.set(override, { owner, calls: [] })
       const own = effects.get(override)!.calls
@@ -64,15 +64,15 @@ export function useTrackedOverrides(onChange: () => void) {
     track(options: StoreOptions): StoreOptions {
       const { fieldRenderFunctions: render, fieldFilterFunctions: filter, fieldSortByFunctions: sortBy } = options
       // Functions written in a template are new on every render, and the old ones must not pile up.
-      const owners = new Set(
+      const owners = new Set<unknown>(
         [render, filter, sortBy, options.functionLookup].flatMap((entries) => Object.values(entries ?? {})),
       )
       forget((owner) => !owners.has(owner))
       return {
         ...options,
-        fieldRenderFunctions: mapValues<Override>(render, tracked),
-        fieldFilterFunctions: mapValues<Override>(filter, tracked),
-        fieldSortByFunctions: mapValues<Override>(sortBy, tracked),
+        fieldRenderFunctions: mapValues(render, tracked),
+        fieldFilterFunctions: mapValues(filter, tracked),
+        fieldSortByFunctions: mapValues(sortBy, tracked),
         functionLookup: mapValues(options.functionLookup, (make) =>
           once(make, () => (params) => tracked(make(params), make)),
         ),
