@@ -23,14 +23,8 @@ export function* encode(size: number, source: ValueSource): Work<Encoded> {
 
   let entries: unknown[] = [undefined]
   let codes: Uint32Array | undefined = new Uint32Array(size)
-  let hasLists = false
+  const reader = new ValueNormaliser(source)
   const dictionary = new Map<unknown, number>()
-  const normal = (value: unknown) => {
-    if (typeof value === 'string') return value || undefined
-    const list = asList(value)
-    if (list?.length) hasLists = true
-    return isBlank(list ?? value) ? undefined : (list ?? value)
-  }
 
   yield* inSlices(size, (from, to) => {
     if (codes && entries.length > DICTIONARY_TRIAL && entries.length > from / 2) {
@@ -39,17 +33,45 @@ export function* encode(size: number, source: ValueSource): Work<Encoded> {
       entries = perRow
       codes = undefined
     }
-    for (let row = from; row < to; row++) {
-      const value = normal(source.at(row))
-      if (!codes) entries[row] = value
-      else if (value !== undefined) {
-        let code = dictionary.get(value)
-        if (code === undefined) dictionary.set(value, (code = entries.push(value) - 1))
-        codes[row] = code
-      }
-    }
+    if (codes) reader.intoDictionary(from, to, entries, codes, dictionary)
+    else reader.intoRows(from, to, entries)
   })
-  return { entries, codes, hasLists }
+  return { entries, codes, hasLists: reader.hasLists }
+}
+
+/** Reads values with `undefined` for every kind of blank, and an array for every kind of list. */
+class ValueNormaliser {
+  hasLists = false
+
+  constructor(private readonly source: ValueSource) {}
+
+  private at(row: number): unknown {
+    const value = this.source.at(row)
+    if (typeof value === 'string') return value || undefined
+    const list = asList(value)
+    if (list?.length) this.hasLists = true
+    return isBlank(list ?? value) ? undefined : (list ?? value)
+  }
+
+  intoRows(from: number, to: number, entries: unknown[]): void {
+    for (let row = from; row < to; row++) entries[row] = this.at(row)
+  }
+
+  intoDictionary(
+    from: number,
+    to: number,
+    entries: unknown[],
+    codes: Uint32Array,
+    dictionary: Map<unknown, number>,
+  ): void {
+    for (let row = from; row < to; row++) {
+      const value = this.at(row)
+      if (value === undefined) continue
+      let code = dictionary.get(value)
+      if (code === undefined) dictionary.set(value, (code = entries.push(value) - 1))
+      codes[row] = code
+    }
+  }
 }
 
 /** Gives up at the first value that is neither a number nor blank. */

@@ -31,7 +31,8 @@ class KeySpace {
   }
 
   /** The key read straight off the letters, or NaN where that would not be safe. */
-  spell(text: string): number {
+  spell(text: string | undefined): number {
+    if (text === undefined) return NaN
     const { alphabet, weights, base } = this
     const { singleRanks, joins } = alphabet
     let at = this.prefix.length
@@ -136,16 +137,22 @@ export function* textKeys(texts: readonly (string | undefined)[], locale: string
   if (unspelled > SAMPLE_SIZE * MOST_UNSPELLED) return
 
   const keys = new Float64Array(texts.length)
-  yield* inSlices(
-    texts.length,
-    (from, to) => {
-      for (let index = from; index < to; index++) {
-        const text = texts[index]
-        const key = text === undefined ? NaN : space.spell(text)
-        keys[index] = key === key || text === undefined ? key : space.search(text)
-      }
-    },
-    1024,
-  )
+  // In two passes, so that the rare and slow one does not keep the common one from being optimised.
+  yield* inSlices(texts.length, (from, to) => spellAll(space, texts, from, to, keys))
+  yield* inSlices(texts.length, (from, to) => {
+    for (let index = from; index < to; index++) {
+      if (Number.isNaN(keys[index]) && texts[index] !== undefined) keys[index] = space.search(texts[index]!)
+    }
+  })
   return keys
+}
+
+function spellAll(
+  space: KeySpace,
+  texts: readonly (string | undefined)[],
+  from: number,
+  to: number,
+  keys: Float64Array,
+) {
+  for (let index = from; index < to; index++) keys[index] = space.spell(texts[index])
 }
