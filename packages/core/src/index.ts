@@ -1,15 +1,15 @@
-export { createEngine } from './engine/create-engine.js'
+export { createEngine } from './memory/create-engine.js'
 
 export { conjunctiveNormalFormFilter } from './legacy/cnf-filter.js'
 export { extractFiltersFromText, type ExtractOptions } from './legacy/extract-filters.js'
 export { fieldType, fieldValues, recordFields, recordIds } from './legacy/records.js'
 export { timsort } from './legacy/timsort.js'
-export { groupByConjunctiveNormalForm } from './freetext/filter-list.js'
-export * as configs from './defaults/configs.js'
+export { groupByConjunctiveNormalForm } from './model/filter-list.js'
+export * as configs from './language/configs.js'
 
 export { allPages, type PagingOptions } from './export/all-pages.js'
 export { exportRows, type ExportOptions } from './export/export-rows.js'
-export { createHighlighter, type TextPiece } from './search/highlight.js'
+export { createHighlighter, type TextPiece } from './plan/search/highlight.js'
 export {
   arrangeColumns,
   changeColumn,
@@ -20,21 +20,21 @@ export {
 export { openView } from './views/open-view.js'
 export { createView, type View, type ViewState } from './views/view.js'
 
-export { limits } from './defaults/limits.js'
-export { problemMessages } from './defaults/messages.js'
-export { inputType } from './defaults/traits.js'
-export { splitChoice, tickBoxes, type FacetChoice } from './facets/choice.js'
-export { exampleFilters } from './facets/examples.js'
-export { conditionalsFor, functionsFor } from './freetext/choices.js'
-export { addCondition, flipJoiner, replaceNode } from './freetext/edit.js'
-export { checkProfiles } from './profiles/profiles.js'
-export { fillMessage } from './support/problems.js'
-export { preferredWord } from './defaults/language.js'
+export { limits } from './model/limits.js'
+export { problemMessages } from './model/messages.js'
+export { inputType } from './language/conditionals/traits.js'
+export { splitChoice, tickBoxes, type FacetChoice } from './plan/facet-choice.js'
+export { exampleFilters } from './syntax/suggest/examples.js'
+export { conditionalsFor, functionsFor } from './language/choices.js'
+export { addCondition, flipJoiner, replaceNode } from './model/edit.js'
+export { checkProfiles } from './memory/profiles.js'
+export { fillMessage } from './model/problems.js'
+export { preferredWord } from './language/language.js'
 export { writeNumber } from './values/numbers.js'
-export { cycleSort, moveItem } from './sort/specification.js'
+export { cycleSort, moveItem } from './views/sorting.js'
 
-export type { Language } from './defaults/language.js'
-export type { FormatOptions } from './freetext/format.js'
+export type { Language } from './language/language.js'
+export type { FormatOptions } from './syntax/print/format.js'
 export type {
   Bin,
   CountedValue,
@@ -43,9 +43,9 @@ export type {
   ProfileOptions,
   Suggestion,
   SuggestOptions,
-} from './types/assist.js'
-export type { Answer, Engine, Source } from './types/engine.js'
-export type { Clause, Expression, Filter, Group, InvalidText, Negation, Span, TextMatch } from './types/expression.js'
+} from './model/assist.js'
+export type { Answer, Engine, Source } from './model/engine.js'
+export type { Clause, Expression, Filter, Group, InvalidText, Negation, Span, TextMatch } from './model/expression.js'
 export type {
   ConditionalConfig,
   ConditionalContext,
@@ -59,7 +59,7 @@ export type {
   LogicConfig,
   Profile,
   ProfilePart,
-} from './types/options.js'
+} from './model/options.js'
 export type {
   Cell,
   Display,
@@ -70,7 +70,7 @@ export type {
   QueryResult,
   RunOptions,
   SortField,
-} from './types/query.js'
+} from './model/query.js'
 export type {
   Field,
   FieldFunction,
@@ -80,4 +80,4 @@ export type {
   RecordId,
   Records,
   UnknownRecord,
-} from './types/records.js'
+} from './model/records.js'

@@ -1,6 +1,6 @@
 import { nextTask } from '../support/work.js'
-import type { Source } from '../types/engine.js'
-import type { Query, QueryResult, RunOptions } from '../types/query.js'
+import type { Source } from '../model/engine.js'
+import type { Query, QueryResult, RunOptions } from '../model/query.js'
 
 export interface PagingOptions extends RunOptions {
   /** Rows to ask for at a time. 1,000 by default, which is what a handler allows. */

@@ -1,6 +1,6 @@
-import { problem } from '../support/problems.js'
-import type { Answer, Source } from '../types/engine.js'
-import type { Query } from '../types/query.js'
+import { problem } from '../model/problems.js'
+import type { Answer, Source } from '../model/engine.js'
+import type { Query } from '../model/query.js'
 import { faultIn, type Call } from './protocol.js'
 
 export interface HandlerOptions {

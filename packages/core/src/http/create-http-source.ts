@@ -1,5 +1,5 @@
-import type { Answer, Source } from '../types/engine.js'
-import type { UnknownRecord } from '../types/records.js'
+import type { Answer, Source } from '../model/engine.js'
+import type { UnknownRecord } from '../model/records.js'
 import type { Call } from './protocol.js'
 
 type HeaderEntries = Headers | Record<string, string>

@@ -1,7 +1,7 @@
-import { createEngine } from '../engine/create-engine.js'
-import type { Filter } from '../types/expression.js'
-import type { AnyOptions, LanguageOptions } from '../types/options.js'
-import type { FieldFunction, RecordId, Records } from '../types/records.js'
+import { createEngine } from '../memory/create-engine.js'
+import type { Filter } from '../model/expression.js'
+import type { AnyOptions, LanguageOptions } from '../model/options.js'
+import type { FieldFunction, RecordId, Records } from '../model/records.js'
 
 /** The ids of the records that pass, in source order. A filter that does not suit its field matches no rows. */
 export function conjunctiveNormalFormFilter<R extends object>(

@@ -1,4 +1,4 @@
-import type { FieldType } from '../types/records.js'
+import type { FieldType } from '../model/records.js'
 
 /** An SQL expression, with the type that the app declared for it and the one that the database reports. */
 export interface Value {

@@ -1,5 +1,5 @@
 import { isObject } from '../support/collections.js'
-import type { RecordId, UnknownRecord } from '../types/records.js'
+import type { RecordId, UnknownRecord } from '../model/records.js'
 import type { Database, Row } from './database.js'
 import type { Value } from './dialect.js'
 import type { ScopedTable } from './scoped-table.js'

@@ -1,8 +1,8 @@
-import type { Source } from '../types/engine.js'
-import type { LanguageOptions } from '../types/options.js'
-import type { Field, FieldType, UnknownRecord } from '../types/records.js'
-import type { FacetOptions, Facets, Suggestion, SuggestOptions } from '../types/assist.js'
-import type { Query, QueryResult, RunOptions } from '../types/query.js'
+import type { Source } from '../model/engine.js'
+import type { LanguageOptions } from '../model/options.js'
+import type { Field, FieldType, UnknownRecord } from '../model/records.js'
+import type { FacetOptions, Facets, Suggestion, SuggestOptions } from '../model/assist.js'
+import type { Query, QueryResult, RunOptions } from '../model/query.js'
 
 type Entries<Value> = Readonly<Record<string, Value>>
 

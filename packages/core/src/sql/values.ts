@@ -1,5 +1,5 @@
-import { isListType } from '../defaults/traits.js'
-import type { Language } from '../defaults/language.js'
+import { isListType } from '../language/conditionals/traits.js'
+import type { Language } from '../language/language.js'
 import { ELEMENT, type Bind, type Dialect, type Value } from './dialect.js'
 
 /** What every part of one statement is written with. */

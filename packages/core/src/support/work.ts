@@ -1,4 +1,4 @@
-import type { RunOptions } from '../types/query.js'
+import type { RunOptions } from '../model/query.js'
 
 /** A computation that can pause. It yields how far its current loop has come, from 0 to 1. */
 export type Work<T> = Generator<number, T, void>

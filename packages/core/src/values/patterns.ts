@@ -1,5 +1,5 @@
 import { RE2JS } from 're2js'
-import { limits } from '../defaults/limits.js'
+import { limits } from '../model/limits.js'
 import { memoize } from '../support/collections.js'
 import { comparable, fold } from './fold.js'
 

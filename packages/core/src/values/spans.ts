@@ -1,5 +1,5 @@
 import { fromAbsolute, startOfMonth, startOfWeek, startOfYear, toCalendarDate } from '@internationalized/date'
-import type { DateSpan } from '../types/options.js'
+import type { DateSpan } from '../model/options.js'
 import { readDateText, startOfDay, type DateUnit, type WrittenDate } from './dates.js'
 import { toInstant, toWallTime } from './zones.js'
 

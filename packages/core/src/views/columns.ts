@@ -1,6 +1,6 @@
-import { moveItem } from '../sort/specification.js'
+import { moveItem } from './sorting.js'
 import { own } from '../support/collections.js'
-import type { Field } from '../types/records.js'
+import type { Field } from '../model/records.js'
 
 /** How a person has arranged the columns. Whatever it leaves out stays as the app set it. */
 export interface ColumnLayout {

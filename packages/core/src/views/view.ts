@@ -1,6 +1,6 @@
-import type { Engine } from '../types/engine.js'
-import type { Expression } from '../types/expression.js'
-import type { Profiles, SortField } from '../types/query.js'
+import type { Engine } from '../model/engine.js'
+import type { Expression } from '../model/expression.js'
+import type { Profiles, SortField } from '../model/query.js'
 import { compactLayout, type ColumnLayout } from './columns.js'
 
 /** Stored views must open in every later release. A change of meaning here needs a new version and a migration. */

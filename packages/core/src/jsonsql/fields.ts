@@ -1,8 +1,0 @@
-import { own, unique } from '../support/collections.js'
-import type { AnyOptions } from '../types/options.js'
-import type { FieldName } from '../types/records.js'
-
-/** The fields on offer: those of `fieldOrder` if it is given, else those found. */
-export function nameFields({ fieldOrder, configFieldMap }: AnyOptions, found: () => readonly string[]): FieldName[] {
-  return unique(fieldOrder ?? found()).map((name) => ({ name, title: own(configFieldMap, name) ?? name }))
-}

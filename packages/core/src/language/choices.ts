@@ -1,0 +1,20 @@
+import { isListType, isOrdering, readsText, takes } from './conditionals/traits.js'
+import { isBuiltInConditional, type Language } from './language.js'
+import type { FieldType } from '../model/records.js'
+
+/** The ids of the functions that take a type, without `identity`. */
+export function functionsFor({ functions }: Language, type: FieldType): string[] {
+  return [...functions].flatMap(([id, config]) => (id !== 'identity' && takes(config, type) ? id : []))
+}
+
+/** The ids of the conditionals worth offering for a type, the likeliest first. Some others work on it too. */
+export function conditionalsFor(language: Language, type: FieldType): string[] {
+  const isText = type === 'string' || isListType(type)
+  const isOdd = (id: string) => {
+    if (type === 'undefined' || !isBuiltInConditional(language, id)) return false
+    if (type === 'boolean') return id === 'in' || id === 'notIn'
+    return isOrdering(id) ? isText : readsText(id, type) && (!isText || type === 'array:number')
+  }
+  const ids = [...language.conditionals].flatMap(([id, config]) => (takes(config, type) && !isOdd(id) ? id : []))
+  return isListType(type) ? ids.sort((a, b) => Number(b === 'ss') - Number(a === 'ss')) : ids
+}

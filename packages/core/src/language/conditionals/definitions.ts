@@ -1,0 +1,106 @@
+import { isObject } from '../../support/collections.js'
+import type { ConditionalConfig, ConditionalContext, DateSpan } from '../../model/options.js'
+import type { FieldType } from '../../model/records.js'
+import { isBlank, plainText } from '../../values/cells.js'
+import { textOrder } from '../../values/collator.js'
+import { comparable, equalityKey } from '../../values/fold.js'
+import { storedNumber } from '../../values/numbers.js'
+import { compilePattern } from '../../values/patterns.js'
+
+type Context = ConditionalContext | undefined
+type Test = (value: unknown, input: unknown, context?: ConditionalContext) => boolean
+
+export const isDateSpan = (input: unknown): input is DateSpan => isObject(input) && input.start instanceof Date
+
+const textOf = (value: unknown, context: Context) => plainText(value, context ?? { timeZone: 'UTC' })
+
+/** Negative if `value` is before `input`, positive if after, zero if on it, and NaN if they don't compare. */
+function compare(value: unknown, input: unknown, context: Context): number {
+  if (isDateSpan(input)) return value instanceof Date ? (value < input.start ? -1 : value < input.end ? 0 : 1) : NaN
+  if (typeof input === 'number' || typeof value === 'number') {
+    const [a, b] = [storedNumber(value), storedNumber(input)]
+    return a === b ? 0 : a - b
+  }
+  const [a, b] = [value, input].map((side) => equalityKey(textOf(side, context), context?.caseSensitive))
+  if (!Number.isNaN(storedNumber(b))) {
+    // In a field of codes or of mixed text, "n/a" is not more than 5, and 2.5 is more than 2.25.
+    if (!Number.isNaN(storedNumber(a))) return Number(a) - Number(b) || wholeDifference(a!, b!)
+    if (!/^\d/.test(a!)) return NaN
+  }
+  return textOrder(context?.locale ?? 'en')(a!, b!)
+}
+
+/** Tells apart whole numbers that round to the same double. */
+function wholeDifference(a: string, b: string): number {
+  return /^-?\d+$/.test(a) && /^-?\d+$/.test(b) ? Number(BigInt(a) - BigInt(b)) : 0
+}
+
+function isEqual(value: unknown, input: unknown, context: Context): boolean {
+  if (isDateSpan(input) || typeof input === 'number') return compare(value, input, context) === 0
+  const key = (side: unknown) => equalityKey(textOf(side, context), context?.caseSensitive)
+  return key(value) === key(input)
+}
+
+const onElements =
+  (test: Test): Test =>
+  (value, input, context) =>
+    Array.isArray(value)
+      ? value.some((element) => !isBlank(element) && test(element, input, context))
+      : test(value, input, context)
+
+const onText =
+  (test: (text: string, part: string) => boolean): Test =>
+  (value, input, context) =>
+    test(
+      equalityKey(textOf(value, context), context?.caseSensitive),
+      comparable(textOf(input, context), context?.caseSensitive),
+    )
+
+const not =
+  (test: Test): Test =>
+  (value, input, context) =>
+    !test(value, input, context)
+
+const is = onElements(isEqual)
+const hasText = onText((text, part) => text.includes(part))
+const contains: Test = (value, input, context) => (Array.isArray(value) ? is : hasText)(value, input, context)
+const isAmong: Test = (value, inputs, context) => (inputs as unknown[]).some((input) => is(value, input, context))
+
+const matches: Test = (value, input, context) => {
+  const pattern = compilePattern(String(input), context?.caseSensitive)
+  return typeof pattern !== 'string' && pattern.test(textOf(value, context))
+}
+
+const isBetween: Test = (value, inputs, context) => {
+  const [toFirst, toSecond] = (inputs as unknown[]).map((end) => compare(value, end, context))
+  // Either end may come first.
+  return (toFirst! >= 0 && toSecond! <= 0) || (toFirst! <= 0 && toSecond! >= 0)
+}
+
+const ORDERED: FieldType[] = ['number', 'date', 'string']
+const TEXTUAL: FieldType[] = ['string', 'array', 'number', 'date']
+
+const ordering = (display: string, accepts: (order: number) => boolean): ConditionalConfig => ({
+  display,
+  types: ORDERED,
+  conditional: (value, input, context) => accepts(compare(value, input, context)),
+})
+
+export const defaultCNFConditionalConfig = {
+  eq: { display: '=', conditional: is },
+  neq: { display: '≠', conditional: not(is), matchesBlank: true },
+  lt: ordering('<', (order) => order < 0),
+  gt: ordering('>', (order) => order > 0),
+  lte: ordering('≤', (order) => order <= 0),
+  gte: ordering('≥', (order) => order >= 0),
+  between: { display: 'between', types: ORDERED, arity: 2, conditional: isBetween },
+  ss: { display: '⊂', types: TEXTUAL, conditional: contains },
+  nss: { display: '⟈', types: TEXTUAL, conditional: not(contains), matchesBlank: true },
+  startsWith: { display: 'starts with', types: TEXTUAL, conditional: onElements(onText((a, b) => a.startsWith(b))) },
+  endsWith: { display: 'ends with', types: TEXTUAL, conditional: onElements(onText((a, b) => a.endsWith(b))) },
+  matches: { display: 'matches', types: TEXTUAL, conditional: onElements(matches) },
+  in: { display: 'in', arity: Infinity, conditional: isAmong },
+  notIn: { display: 'not in', arity: Infinity, conditional: not(isAmong), matchesBlank: true },
+  empty: { display: 'is empty', arity: 0, conditional: (value) => isBlank(value), matchesBlank: true },
+  notEmpty: { display: 'is not empty', arity: 0, conditional: (value) => !isBlank(value) },
+} satisfies Record<string, ConditionalConfig>

@@ -1,0 +1,42 @@
+import type { FunctionConfig } from '../model/options.js'
+import { storedNumber } from '../values/numbers.js'
+
+/** Drops the binary noise that would make the sum of 0.1 and 0.2 differ from a typed 0.3. */
+const tidy = (value: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(15)))
+
+const sum = (numbers: number[]) => numbers.reduce((total, value) => total + value)
+
+function median(numbers: number[]): number {
+  const sorted = Float64Array.from(numbers).sort()
+  const middle = sorted.length >> 1
+  return sorted.length % 2 ? sorted[middle]! : tidy((sorted[middle - 1]! + sorted[middle]!) / 2)
+}
+
+function ofNumbers(display: string, reduce: (numbers: number[]) => number): FunctionConfig {
+  return {
+    display,
+    types: ['array:number'],
+    returns: 'number',
+    function(list: unknown[]) {
+      const numbers = list.map(storedNumber).filter((value) => !Number.isNaN(value))
+      return numbers.length ? reduce(numbers) : undefined
+    },
+  }
+}
+
+export const defaultCNFFunctionConfig = {
+  identity: { display: 'x → x', function: (value) => value },
+  abs: { display: 'abs', types: ['number'], returns: 'number', function: (value) => Math.abs(storedNumber(value)) },
+  mean: ofNumbers('mean', (numbers) => tidy(sum(numbers) / numbers.length)),
+  median: ofNumbers('median', median),
+  max: ofNumbers('max', (numbers) => numbers.reduce((a, b) => Math.max(a, b))),
+  min: ofNumbers('min', (numbers) => numbers.reduce((a, b) => Math.min(a, b))),
+  sum: ofNumbers('sum', (numbers) => tidy(sum(numbers))),
+  length: {
+    display: 'len',
+    types: ['array', 'string'],
+    returns: 'number',
+    ofBlank: 0,
+    function: (value) => (Array.isArray(value) ? value : [...String(value).normalize('NFC')]).length,
+  },
+} satisfies Record<string, FunctionConfig>

@@ -1,0 +1,116 @@
+import { own } from '../support/collections.js'
+import type {
+  ConditionalConfig,
+  ConditionalContext,
+  Extractor,
+  FunctionConfig,
+  LanguageOptions,
+  LogicConfig,
+} from '../model/options.js'
+import type { FieldType } from '../model/records.js'
+import { defaultCNFConditionalConfig } from './conditionals/definitions.js'
+import { defaultCNFFunctionConfig } from './functions.js'
+import { resolveContext } from './settings.js'
+import {
+  defaultCNFConditionalMap,
+  defaultCNFFunctionMap,
+  defaultCNFLogicConfig,
+  defaultCNFLogicMap,
+  PunctuationPattern,
+} from './words.js'
+
+/** `word → id`, with each id's preferred word first. */
+export type Words = ReadonlyMap<string, string>
+
+/** An app's language options, merged over the defaults. */
+export interface Language extends ConditionalContext {
+  now(): Date
+  logic: ReadonlyMap<string, LogicConfig>
+  functions: ReadonlyMap<string, FunctionConfig>
+  conditionals: ReadonlyMap<string, ConditionalConfig>
+  logicWords: Words
+  functionWords: Words
+  conditionalWords: Words
+  fieldWords: Words
+  extractorFor(field: string, type: FieldType): Extractor | undefined
+  punctuation: RegExp
+  /** An app's own pattern also scrubs unquoted text values. */
+  scrubsValues: boolean
+}
+
+function mergeConfigs<Config extends { display: string }>(
+  defaults: Record<string, Config>,
+  given: Readonly<Record<string, Partial<Config>>> = {},
+  required: keyof Config & string,
+): Map<string, Config> {
+  const merged = new Map(Object.entries(defaults))
+  for (const [id, entry] of Object.entries(given)) {
+    const config = { display: id, ...merged.get(id), ...entry } as Config
+    if (!config[required]) throw new TypeError(`[frxt] The config of '${id}' has no '${required}'. Add one.`)
+    merged.set(id, config)
+  }
+  return merged
+}
+
+/** The app's words come first, so that a translation is what suggestions offer. An id with no word is its own. */
+function mergeWords(defaults: Record<string, string>, given = {}, configs: ReadonlyMap<string, unknown>): Words {
+  const words = new Map(Object.entries<string>(given).filter(([, id]) => configs.has(id)))
+  for (const [word, id] of Object.entries(defaults)) if (!words.has(word)) words.set(word, id)
+  const named = new Set(words.values())
+  for (const id of configs.keys()) if (!named.has(id)) words.set(id, id)
+  return words
+}
+
+export function resolveLanguage(options: LanguageOptions): Language {
+  const logic = mergeConfigs<LogicConfig>(defaultCNFLogicConfig, options.configCNFLogic, 'display')
+  const functions = mergeConfigs<FunctionConfig>(defaultCNFFunctionConfig, options.configCNFFunctions, 'function')
+  const conditionals = mergeConfigs<ConditionalConfig>(
+    defaultCNFConditionalConfig,
+    options.configCNFConditionals,
+    'conditional',
+  )
+  const punctuation = options.regexForPunctuation ?? PunctuationPattern
+  const vocabulary: Omit<Language, keyof ConditionalContext> = {
+    now: () => options.now ?? new Date(),
+    logic,
+    functions,
+    conditionals,
+    logicWords: mergeWords(defaultCNFLogicMap, options.configTKNLogicMap, logic),
+    functionWords: mergeWords(defaultCNFFunctionMap, options.configTKNFunctionMap, functions),
+    conditionalWords: mergeWords(defaultCNFConditionalMap, options.configTKNConditionalMap, conditionals),
+    fieldWords: new Map(Object.entries(options.tknFieldMap ?? {})),
+    extractorFor: (field, type) => own(options.configCNFExtractors, field) ?? own(options.configCNFExtractors, type),
+    punctuation: new RegExp(punctuation.source, `${punctuation.flags.replace(/[gy]/g, '')}g`),
+    scrubsValues: punctuation.source !== PunctuationPattern.source,
+  }
+  return Object.assign(resolveContext(options), vocabulary)
+}
+
+export function preferredWord(words: Words, id: string): string {
+  for (const [word, wordId] of words) if (wordId === id) return word
+  return id
+}
+
+/** Whether the app left a built-in as it is. Only then may a fast path, or SQL, stand in for it. */
+export function isBuiltInConditional({ conditionals }: Language, id: string): boolean {
+  const [used, builtIn] = [conditionals.get(id), own<ConditionalConfig>(defaultCNFConditionalConfig, id)]
+  return !!builtIn && used?.conditional === builtIn.conditional && used.matchesBlank === builtIn.matchesBlank
+}
+
+export function isBuiltInFunction({ functions }: Language, id: string): boolean {
+  const [used, builtIn] = [functions.get(id), own<FunctionConfig>(defaultCNFFunctionConfig, id)]
+  return !!builtIn && used?.function === builtIn.function && used.ofBlank === builtIn.ofBlank
+}
+
+/** The language in which filters are stored: English numbers, and the built-in words before the app's own. */
+export function portableLanguage(language: Language): Language {
+  const builtInFirst = (words: Words, defaults: Record<string, string>) =>
+    new Map([...Object.entries(defaults).filter(([word, id]) => words.get(word) === id), ...words])
+  return {
+    ...language,
+    locale: 'en',
+    logicWords: builtInFirst(language.logicWords, defaultCNFLogicMap),
+    functionWords: builtInFirst(language.functionWords, defaultCNFFunctionMap),
+    conditionalWords: builtInFirst(language.conditionalWords, defaultCNFConditionalMap),
+  }
+}

@@ -1,0 +1,82 @@
+import type { Column } from '../store/column.js'
+import { distinctOf, valueCounts } from '../store/distinct.js'
+import { entryCounts } from '../store/encode.js'
+import type { Rows } from '../store/table.js'
+import { ValueList } from '../store/value-list.js'
+import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
+import type { FacetOptions, Facets } from '../../model/assist.js'
+import { dateScale, numberScale } from '../../values/bins.js'
+import { hasHistogram } from '../../plan/facet-choice.js'
+
+export const facetLimit = ({ limit = 20 }: FacetOptions) => Math.max(1, Math.floor(limit) || 1)
+
+/** Counts a column's values among `rows`. */
+export function* countValues(
+  column: Column,
+  rows: Rows,
+  options: FacetOptions,
+): Work<Pick<Facets, 'blanks' | 'values' | 'histogram'>> {
+  if (hasHistogram(column)) return yield* histogramOf(column, rows)
+  const counts = entryCounts(column, rows)
+
+  const { containing = '' } = options
+  if (column.type === 'boolean') {
+    const values = new ValueList(false)
+    counts.forEach(
+      (count, entry) => column.typed(entry) === undefined || values.add(String(column.typed(entry)), count),
+    )
+    const blanks = values.counts.reduce((left, count) => left - count, rows.length)
+    return { blanks, values: values.matching(containing, facetLimit(options)) }
+  }
+  const distinct = yield* distinctOf(column).get()
+  const { totals, blanks } = valueCounts(distinct, counts)
+  return { blanks, values: distinct.values.matching(containing, facetLimit(options), totals) }
+}
+
+function* histogramOf(column: Column, rows: Rows): Work<Pick<Facets, 'blanks' | 'histogram'>> {
+  const numbers = yield* column.numbers.get()
+  const { min, max, blanks } = extentOf(numbers, rows)
+  const scale = column.type === 'date' ? dateScale(min, max, column.context.timeZone) : numberScale(min, max)
+  const edges = Float64Array.from(scale.edges)
+  const counts = new Uint32Array(edges.length)
+  const highests = new Float64Array(edges.length).fill(-Infinity)
+  if (edges.length)
+    yield* inSlices(rows.length, (from, to) => countBins(numbers, rows, from, to, edges, counts, highests), WIDE_SLICE)
+  return { blanks, histogram: scale.histogram(counts, highests) }
+}
+
+function extentOf(numbers: Float64Array, rows: Rows) {
+  let blanks = 0
+  let min = Infinity
+  let max = -Infinity
+  for (let i = 0; i < rows.length; i++) {
+    const value = numbers[rows[i]!]!
+    blanks += +(value !== value)
+    if (value < min && value > -Infinity) min = value
+    if (value > max && value < Infinity) max = value
+  }
+  return { min, max, blanks }
+}
+
+function countBins(
+  numbers: Float64Array,
+  rows: Rows,
+  from: number,
+  to: number,
+  edges: Float64Array,
+  counts: Uint32Array,
+  highests: Float64Array,
+) {
+  const lastBin = edges.length - 2
+  const perUnit = (lastBin + 1) / (edges[lastBin + 1]! - edges[0]!)
+  for (let i = from; i < to; i++) {
+    const value = numbers[rows[i]!]!
+    if (!Number.isFinite(value)) continue
+    // Months differ in length, and division rounds, so the edges have the last word.
+    let bin = Math.min(lastBin, ((value - edges[0]!) * perUnit) | 0)
+    while (bin > 0 && value < edges[bin]!) bin--
+    while (bin < lastBin && value >= edges[bin + 1]!) bin++
+    counts[bin]!++
+    if (value > highests[bin]!) highests[bin] = value
+  }
+}

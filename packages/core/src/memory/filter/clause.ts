@@ -1,0 +1,115 @@
+import { isBuiltInConditional, type Language } from '../../language/language.js'
+import { asksForValue, inputType, isNegative, positiveOf, readsText } from '../../language/conditionals/traits.js'
+import { inputsOf } from '../../model/tree.js'
+import type { Failure } from '../store/cells.js'
+import type { Column } from '../store/column.js'
+import { distinctOf, entriesWith } from '../store/distinct.js'
+import { PACKED_SLICE } from '../store/packed-texts.js'
+import type { Rows } from '../store/table.js'
+import { reasonOf } from '../../model/problems.js'
+import { inSlices, type Work } from '../../support/work.js'
+import type { Clause } from '../../model/expression.js'
+import type { FieldType } from '../../model/records.js'
+import { comparable } from '../../values/fold.js'
+import { dateReadings, spanOf } from '../../values/spans.js'
+import { rangeOf } from './ranges.js'
+import { keepInRanges, keepMarked, type RangeTest } from '../store/rows.js'
+
+/** A clause's inputs as its conditional gets them: dates become spans. */
+export function operandsOf(
+  clause: Clause,
+  field: { type: FieldType; isCalendar: boolean },
+  language: Language,
+): unknown[] {
+  const inputs = inputsOf(clause, language.conditionals.get(clause.conditional)!.arity)
+  if (inputType(clause.conditional, field.type) !== 'date') return inputs
+  const isDate = (input: unknown): input is string =>
+    typeof input === 'string' && dateReadings(input, 'en')[0] === input
+  return inputs.map((input) => (isDate(input) ? spanOf(input, language, field.isCalendar) : input))
+}
+
+/** The clause as a range of numbers, where it is one. */
+export function* rangeTest(clause: Clause, column: Column, language: Language): Work<RangeTest | undefined> {
+  const id = clause.conditional
+  const isPlain = column.isNumeric && isBuiltInConditional(language, id)
+  const range = isPlain ? rangeOf(positiveOf(id), operandsOf(clause, column, language)) : undefined
+  return range && { values: yield* column.numbers.get(), low: range[0], high: range[1], isDenied: isNegative(id) }
+}
+
+/** Those of `rows` that pass. `column` holds the values after the clause's function. */
+export function* filterByClause(
+  clause: Clause,
+  column: Column,
+  rows: Rows,
+  language: Language,
+  onFailure: (failure: Failure) => void,
+): Work<Rows> {
+  const id = clause.conditional
+  const inputs = operandsOf(clause, column, language)
+  if (isBuiltInConditional(language, id)) {
+    const wanted = Number(!isNegative(id))
+    const range = yield* rangeTest(clause, column, language)
+    if (range) return yield* keepInRanges(rows, [range])
+    const marks = yield* entriesAsked(positiveOf(id), inputs, column)
+    if (marks) return yield* keepMarked(rows, marks, column.codes, wanted)
+    const test = builtInTest(positiveOf(id), inputs, column)
+    if (test) return yield* keepPassing(rows, column, test, wanted)
+  }
+
+  const config = language.conditionals.get(id)!
+  const input = (config.arity ?? 1) > 1 ? inputs : inputs[0]
+  const wantsText = column.isNumeric && readsText(id, column.type)
+  return yield* keepPassing(rows, column, (entry) => {
+    const value = column.typed(entry)
+    if (value === undefined) return !!config.matchesBlank
+    try {
+      return !!config.conditional(wantsText ? column.text(entry) : value, input, column.context)
+    } catch (thrown) {
+      onFailure({ row: column.codes?.indexOf(entry) ?? entry, reason: reasonOf(thrown) })
+      return !!config.matchesBlank
+    }
+  })
+}
+
+type EntryTest = (entry: number) => boolean
+
+/** Tests that prepare their input once, where the conditional's own code would do so for every value. */
+function builtInTest(id: string, inputs: unknown[], { type, entries }: Column): EntryTest | undefined {
+  if (id === 'empty') return (entry) => entries[entry] === undefined || entries[entry] !== entries[entry]
+  if (id !== 'in' || type !== 'number' || !(entries instanceof Float64Array)) return
+  const numbers = new Set(inputs)
+  return (entry) => numbers.has(entries[entry])
+}
+
+/** Answers a clause on text from the column's distinct values, as a mark for each entry that passes. */
+function* entriesAsked(id: string, inputs: unknown[], column: Column): Work<Uint8Array | undefined> {
+  const { type, context } = column
+  const isWhole = asksForValue(id, type)
+  const text = comparable(String(inputs[0]), context.caseSensitive)
+  const isPart = ['ss', 'startsWith', 'endsWith'].includes(id) && text !== ''
+  if ((type !== 'string' && type !== 'array:string') || !(isWhole || isPart)) return
+
+  const distinct = yield* distinctOf(column).get()
+  const { values } = distinct
+  const marks = new Uint8Array(Math.max(values.size, column.entries.length + 1))
+  if (isWhole) for (const input of inputs) marks[values.indexOf(String(input))] = 1
+  else {
+    const find = values.texts.finder({ text, atStart: id === 'startsWith', atEnd: id === 'endsWith' }, marks)
+    yield* inSlices(values.size, find, PACKED_SLICE)
+  }
+  return yield* entriesWith(distinct, marks)
+}
+
+/** Tests each distinct value once, or only the given rows if they are fewer. */
+function* keepPassing(rows: Rows, column: Column, test: EntryTest, wanted = 1): Work<Rows> {
+  const { codes, entries } = column
+  const isByEntry = !!codes && entries.length <= rows.length
+  const marks = new Uint8Array(entries.length)
+  yield* inSlices(isByEntry ? entries.length : rows.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const entry = isByEntry ? i : codes ? codes[rows[i]!]! : rows[i]!
+      marks[entry] = +test(entry)
+    }
+  })
+  return yield* keepMarked(rows, marks, codes, wanted)
+}

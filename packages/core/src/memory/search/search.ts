@@ -1,0 +1,44 @@
+import type { Reading } from '../store/columns.js'
+import { keepMarked } from '../store/rows.js'
+import type { Rows } from '../store/table.js'
+import { asStage, inSlices, type Work } from '../../support/work.js'
+import { mayBeInNumber, type Matcher } from '../../plan/search/matcher.js'
+import { exactNeedles, requiredTexts } from '../../plan/search/required-text.js'
+import { ShownTexts } from './shown-texts.js'
+
+/** Those of `rows` that show a match in any of the fields. No other row is read. */
+export function* search(rows: Rows, shown: readonly Reading[], { literal, pattern }: Matcher): Work<Rows> {
+  if (!literal) return rows
+  const size = shown[0]?.table.size ?? 0
+  const hits = new Uint8Array(size)
+  const exact = pattern ? exactNeedles(pattern.source) : []
+  const needles = [{ text: literal }, ...(exact ?? [])]
+  const required = exact ? [] : requiredTexts(pattern!.source)?.map((text) => ({ text }))
+
+  function* searchField(texts: ShownTexts): Work<void> {
+    yield* texts.read(rows, [...needles, ...(required ?? [])].some(mayBeInNumber))
+    for (const needle of needles) yield* texts.find(needle, rows, hits)
+    if (exact) return
+    // The regex engine is slow, so it sees only the cells that have the plain text which the pattern requires.
+    const marks = new Uint8Array(required ? size : 0)
+    for (const needle of required ?? []) yield* texts.find(needle, rows, marks)
+    if (required && !marks.includes(1)) return
+    const candidates = required ? yield* keepMarked(rows, marks) : rows
+    const known = new Map<string, boolean>()
+    const test = (from: number, to: number) => {
+      for (const row of candidates.subarray(from, to)) {
+        const text = hits[row] ? '' : texts.textAt(row)
+        if (!text) continue
+        const isMatch = known.get(text) ?? pattern!.test(text)
+        if (known.size < 4096) known.set(text, isMatch)
+        hits[row] = +isMatch
+      }
+    }
+    yield* inSlices(candidates.length, test, 32)
+  }
+
+  for (const [index, reading] of shown.entries()) {
+    yield* asStage(index / shown.length, (index + 1) / shown.length, searchField(ShownTexts.of(reading)))
+  }
+  return yield* keepMarked(rows, hits)
+}

@@ -1,0 +1,75 @@
+import { RecentMap } from '../../support/collections.js'
+import { Lazy } from '../../support/work.js'
+import type { ConditionalContext } from '../../model/options.js'
+import type { FieldFunction, FieldType, RecordId } from '../../model/records.js'
+import { Cells } from './cells.js'
+import { Column } from './column.js'
+import type { Table } from './table.js'
+
+/** One way to read a field: its cells, and whatever has been built from them. */
+export class Reading {
+  private built = new Map<unknown, unknown>()
+
+  constructor(
+    readonly cells: Cells,
+    readonly table: Table,
+    readonly context: ConditionalContext,
+  ) {}
+
+  /** Keeps what `make` gives for as long as the cells and settings hold. */
+  keep<T>(key: unknown, make: () => T): T {
+    if (!this.built.has(key)) this.built.set(key, make())
+    return this.built.get(key) as T
+  }
+
+  column(declared?: FieldType): Lazy<Column> {
+    return this.keep(declared, () => new Lazy(() => Column.build(this.table.size, this.cells, this.context, declared)))
+  }
+}
+
+/** Three steps with a function each, a profile's three, and room to switch profiles and back. */
+const READINGS_PER_FIELD = 8
+/** Typed paths can name any number of fields beyond the records' own. */
+const PATHS_KEPT = 64
+
+/** The readings of a table's fields. Steps that use the same function share one. */
+export class Columns {
+  private readonly fields: RecentMap<string, RecentMap<unknown, Reading>>
+
+  constructor(
+    readonly table: Table,
+    readonly context: ConditionalContext,
+    readonly fieldCount: number,
+  ) {
+    this.fields = new RecentMap(fieldCount + PATHS_KEPT)
+  }
+
+  reading(field: string, override?: FieldFunction<object>): Reading {
+    return this.readingsOf(field).remember(override, () => this.over(new Cells(this.table, field, override)))
+  }
+
+  private readingsOf(field: string) {
+    return this.fields.remember(field, () => new RecentMap(READINGS_PER_FIELD))
+  }
+
+  private over(cells: Cells): Reading {
+    return new Reading(cells, this.table, this.context)
+  }
+
+  /** Takes over the overrides' results for all but the changed records, if the rows are still the same ones. */
+  inherit(earlier: Columns, changedIds: readonly RecordId[]): void {
+    const [before, now] = [earlier.table, this.table]
+    const changedRows = changedIds.flatMap((id) => now.rowOf(id) ?? [])
+    const changed = new Set(changedRows)
+    const isKept = (record: object, row: number) =>
+      changed.has(row) || (record === before.records[row] && now.idAt(row) === before.idAt(row))
+    if (now.size !== before.size || !now.records.every(isKept)) return
+
+    for (const [field, readings] of earlier.fields) {
+      for (const [override, { cells }] of readings) {
+        cells.refresh(now, changedRows)
+        this.readingsOf(field).set(override, this.over(cells))
+      }
+    }
+  }
+}

@@ -1,0 +1,135 @@
+import type { CountedValue } from '../../model/assist.js'
+import type { KnownValues } from '../../model/schema.js'
+import { equalityKey } from '../../values/fold.js'
+import { PackedTexts, type Needle } from './packed-texts.js'
+import { hashOf } from './text-bytes.js'
+
+/** Among more values than this, only those that begin alike are worth a keystroke's time. */
+const FEW_ENOUGH = 4000
+
+const slotCount = (size: number) => 2 ** Math.ceil(Math.log2(size * 1.4 + 16))
+
+/** The distinct text values of a field, where values that `is` finds equal are one. */
+export class ValueList implements KnownValues {
+  /** Each value as it was first met. */
+  readonly labels: string[] = []
+  counts: Uint32Array
+  longest = 0
+  readonly texts: PackedTexts
+  // Open addressing over indexes: at a million values a Map takes five times the memory, and stalls as it grows.
+  private slots: Int32Array
+  private hashes: Int32Array
+
+  constructor(
+    private readonly caseSensitive: boolean,
+    expectedSize = 0,
+  ) {
+    this.slots = new Int32Array(slotCount(expectedSize))
+    this.hashes = new Int32Array(expectedSize)
+    this.counts = new Uint32Array(expectedSize)
+    this.texts = new PackedTexts(expectedSize, (index) => this.labels[index]!.trim(), caseSensitive)
+  }
+
+  get size(): number {
+    return this.labels.length
+  }
+
+  private keyOf(text: string): string {
+    return equalityKey(text, this.caseSensitive)
+  }
+
+  /** Gives the value's index. */
+  add(label: string, count: number): number {
+    if (this.size === this.counts.length) this.grow()
+    const trimmed = label.trim()
+    const hash = hashOf(trimmed, this.caseSensitive)
+    const slot = this.slotOf(hash, label)
+    if (!this.slots[slot]) {
+      this.hashes[this.size] = hash
+      this.texts.set(this.size, trimmed)
+      this.slots[slot] = this.labels.push(label)
+      this.longest = Math.max(this.longest, label.length)
+    }
+    const index = this.slots[slot]! - 1
+    this.counts[index]! += count
+    return index
+  }
+
+  private grow(): void {
+    const { counts, hashes, size } = this
+    const room = size * 2 + 16
+    ;(this.counts = new Uint32Array(room)).set(counts)
+    ;(this.hashes = new Int32Array(room)).set(hashes)
+    this.slots = new Int32Array(slotCount(room))
+    for (let index = 0; index < size; index++) this.slots[this.slotOf(hashes[index]!)] = index + 1
+  }
+
+  /** The index of a value, or -1. */
+  indexOf(text: string): number {
+    return this.slots[this.slotOf(hashOf(text.trim(), this.caseSensitive), text)]! - 1
+  }
+
+  has(text: string): boolean {
+    return this.indexOf(text) >= 0
+  }
+
+  /** The slot that holds the value, else the free one where it belongs. */
+  private slotOf(hash: number, label?: string): number {
+    const mask = this.slots.length - 1
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+      const index = this.slots[slot]! - 1
+      if (index < 0) return slot
+      if (this.hashes[index] !== hash || label === undefined) continue
+      if (this.labels[index] === label || this.keyOf(this.labels[index]!) === this.keyOf(label)) return slot
+    }
+  }
+
+  /** A 1 for each value that has the needle. */
+  private find(needle: Needle): Uint8Array {
+    const hits = new Uint8Array(this.size)
+    this.texts.finder(needle, hits)(0, this.size)
+    return hits
+  }
+
+  spelledLike(typed: string): readonly string[] {
+    const key = this.keyOf(typed)
+    let labels = this.labels
+    for (let letters = this.size > FEW_ENOUGH * 50 ? 2 : 1; labels.length > FEW_ENOUGH; letters++) {
+      if (letters > Math.min(key.length, 4)) return []
+      const hits = this.find({ text: key.slice(0, letters), atStart: true })
+      labels = []
+      for (let index = hits.indexOf(1); index >= 0; index = hits.indexOf(1, index + 1)) {
+        if (Math.abs(this.labels[index]!.length - key.length) <= 2) labels.push(this.labels[index]!)
+      }
+    }
+    return labels
+  }
+
+  matching(fragment: string, limit: number, counts: Uint32Array = this.counts): CountedValue[] {
+    const text = this.keyOf(fragment)
+    const equal = text ? this.indexOf(fragment) : -1
+    const found = new Set(counts[equal] ? [equal] : [])
+    for (const atStart of text ? [true, false] : [false]) {
+      if (found.size >= limit) break
+      const hits = text ? this.find({ text, atStart }) : undefined
+      for (const index of commonest(counts.subarray(0, this.size), hits, limit + found.size)) found.add(index)
+    }
+    return [...found].slice(0, limit).map((index) => ({ value: this.labels[index]!, count: counts[index]! }))
+  }
+}
+
+/** The `limit` indexes with the highest counts above zero, among the hits if those are given. */
+function commonest(counts: Uint32Array, hits: Uint8Array | undefined, limit: number): number[] {
+  const best: number[] = []
+  let toBeat = 0
+  for (let index = 0; index < counts.length; index++) {
+    const count = counts[index]!
+    if (count <= toBeat || (hits && !hits[index])) continue
+    let place = best.length
+    while (place > 0 && counts[best[place - 1]!]! < count) place--
+    best.splice(place, 0, index)
+    if (best.length > limit) best.pop()
+    if (best.length === limit) toBeat = counts[best[limit - 1]!]!
+  }
+  return best
+}

@@ -1,0 +1,57 @@
+import type { Language } from '../language/language.js'
+import type { FormatOptions } from '../syntax/print/format.js'
+import type { FacetOptions, Facets, ProfileOptions, Suggestion, SuggestOptions } from './assist.js'
+import type { Expression } from './expression.js'
+import type { EngineOptions } from './options.js'
+import type { ParseResult, Query, QueryResult, RunOptions } from './query.js'
+import type { Field, RecordId, Records, UnknownRecord } from './records.js'
+
+export type Answer<T> = T | Promise<T>
+
+/** Where a table gets its rows: an engine, a database or a server. */
+export interface Source<R = UnknownRecord> {
+  readonly fields: Answer<readonly Field[]>
+  query(query?: Query, options?: RunOptions): Answer<QueryResult<R>>
+  suggest(text: string, caret?: number, options?: SuggestOptions): Answer<Suggestion[]>
+  facets(field: string, query?: Query, options?: FacetOptions): Answer<Facets>
+  /**
+   * A source that knows only the rows in `scope`, in its suggestions and messages too. The scope tells case and accents
+   * apart, so that one tenant's name never matches another's. A faulty scope throws.
+   */
+  within?(scope: NonNullable<Query['filter']>): Source<R>
+}
+
+export interface Engine<R = UnknownRecord> extends Source<R> {
+  /** A field's type is worked out when it is first read. */
+  readonly fields: readonly Field[]
+  /** The number of records. */
+  readonly size: number
+  /** Whether ids are only positions, which say nothing about a record once the records are replaced. */
+  readonly hasPositionIds: boolean
+  /** The functions, conditionals and words in force. */
+  readonly language: Language
+  /** This engine as a source that answers at once when it can do so within half a frame, and otherwise in slices. */
+  readonly sliced: Source<R>
+  /** Filters, searches, sorts and pages, at once. */
+  query(query?: Query): QueryResult<R>
+  /** The same as `query`, in slices. Rejects with the signal's reason when it is aborted. */
+  queryAsync(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
+  /** Reads filter text into a plain tree with positions. */
+  parse(text: string, options?: ProfileOptions & { portable?: boolean }): ParseResult
+  /** What can come at the caret, which is the end of the text by default. */
+  suggest(text: string, caret?: number, options?: SuggestOptions): Suggestion[]
+  /** A field's commonest values, or its histogram, among the rows that pass the rest of the query. */
+  facets(field: string, query?: Query, options?: FacetOptions): Facets
+  /** Text that parses back to the same meaning, whatever the data. */
+  format(expression: Expression | null, options?: FormatOptions): string
+  /** A source with only the rows that are in `scope` now. The scope tells case and accents apart. */
+  within(scope: NonNullable<Query['filter']>): Source<R>
+  /** The record with this id. */
+  recordOf(id: RecordId): R | undefined
+  /** Replaces the records. */
+  setRecords(records: Records<R>): void
+  /** Replaces all options. What is built from unchanged functions and settings is kept. */
+  setOptions<const Extra extends string = never>(options: EngineOptions<R, Extra>): void
+  /** Reads the records again after they were changed in place. With ids, overrides run again only for those. */
+  invalidate(ids?: readonly RecordId[]): void
+}

@@ -1,0 +1,85 @@
+import { isListType } from '../language/conditionals/traits.js'
+import { isGroup, join } from '../model/tree.js'
+import type { CountedValue } from '../model/assist.js'
+import type { Clause, Expression } from '../model/expression.js'
+import type { Field } from '../model/records.js'
+import { equalityKey } from '../values/fold.js'
+
+/** What a column's facet shows as chosen: some values and perhaps the blanks, or a range with its ends included. */
+export interface FacetChoice {
+  values?: string[]
+  blanks?: boolean
+  min?: number | string
+  max?: number | string
+}
+
+type FacetField = Pick<Field, 'name' | 'type'>
+
+export const hasHistogram = ({ type }: Pick<Field, 'type'>) => type === 'number' || type === 'date'
+
+/** The choice that one part of a filter spells, if it is one that the facet could have written. */
+function choiceIn(node: Expression, field: FacetField): FacetChoice | undefined {
+  if (node.type === 'or' && !hasHistogram(field)) {
+    const parts = node.operands.map((operand) => choiceIn(operand, field))
+    if (parts.includes(undefined)) return
+    return { values: parts.flatMap((part) => part!.values ?? []), blanks: parts.some((part) => part!.blanks) }
+  }
+  if (node.type !== 'clause' || node.field !== field.name || node.function !== 'identity') return
+  const { conditional } = node
+  const inputs = [node.input].flat() as (number | string)[]
+  if (hasHistogram(field)) {
+    const [a, b] = inputs
+    if (conditional === 'between') return a! <= b! ? { min: a, max: b } : { min: b, max: a }
+    return conditional === 'gte' ? { min: a } : conditional === 'lte' ? { max: a } : undefined
+  }
+  if (conditional === 'empty') return { blanks: true }
+  const picksValues = ['eq', 'in'].includes(conditional) || (conditional === 'ss' && isListType(field.type))
+  return picksValues ? { values: inputs.map(String) } : undefined
+}
+
+/** Parts a filter into a field's facet choice and everything else. */
+export function splitChoice(expression: Expression | null, field: FacetField) {
+  const operands = !expression
+    ? []
+    : isGroup(expression) && expression.type === 'and'
+      ? expression.operands
+      : [expression]
+  const place = operands.findLastIndex((operand) => choiceIn(operand, field))
+  const replace = (replacement: Expression | null) =>
+    join('and', place < 0 ? [...operands, replacement] : operands.with(place, replacement!))
+  return {
+    choice: place < 0 ? {} : choiceIn(operands[place]!, field)!,
+    others: replace(null),
+    /** The filter with another choice in this one's place. */
+    choose: (choice: FacetChoice) => replace(expressionOf(choice, field)),
+  }
+}
+
+function expressionOf({ values = [], blanks, min, max }: FacetChoice, field: FacetField): Expression | null {
+  const clause = (conditional: string, input?: unknown): Clause => ({
+    type: 'clause',
+    function: 'identity',
+    field: field.name,
+    conditional,
+    input,
+  })
+  if (min !== undefined) return max === undefined ? clause('gte', min) : clause('between', [min, max])
+  if (max !== undefined) return clause('lte', max)
+  const inputs = values.map((value) =>
+    field.type === 'boolean' && /^(true|false)$/.test(value) ? value === 'true' : value,
+  )
+  const chosen = inputs.length > 1 ? clause('in', inputs) : inputs.length ? clause('eq', inputs[0]) : null
+  return join('or', [chosen, blanks ? clause('empty') : null])
+}
+
+/** A facet's values as tick boxes, each with the choice that a click on it makes. Chosen values are never left out. */
+export function tickBoxes(listed: readonly CountedValue[], choice: FacetChoice, caseSensitive?: boolean) {
+  const chosen = choice.values ?? []
+  const isSame = (a: string) => (b: string) => equalityKey(a, caseSensitive) === equalityKey(b, caseSensitive)
+  const unlisted = chosen.filter((value) => !listed.some((known) => isSame(value)(known.value)))
+  return [...listed, ...unlisted.map((value) => ({ value, count: undefined }))].map(({ value, count }) => {
+    const others = chosen.filter((other) => !isSame(value)(other))
+    const isChosen = others.length < chosen.length
+    return { value, count, isChosen, toggled: { ...choice, values: isChosen ? others : [...others, value] } }
+  })
+}

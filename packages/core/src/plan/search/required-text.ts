@@ -1,0 +1,46 @@
+import type { Needle } from '../../memory/store/packed-texts.js'
+import { foldPattern } from '../../values/patterns.js'
+
+/** The needles that a pattern of plain words stands for exactly, such as `^san ` or `burg$|berg$`. */
+export function exactNeedles(source: string): Needle[] | undefined {
+  const parts = foldPattern(source)
+    .split('|')
+    .map((part) => /^(\^?)([a-z\d ]+)(\$?)$/i.exec(part))
+  if (parts.includes(null)) return
+  return parts.map((part) => ({ text: part![2]!.toLowerCase(), atStart: !!part![1], atEnd: !!part![3] }))
+}
+
+const TOKEN = /\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]])*\]|\{[\d,]*\}|\(\?:|./gs
+/** Escapes and groups whose letters are not text. */
+const UNREAD_SYNTAX = /\\[xpPQ\d]|\(\?(?!:)/
+
+/** Texts of which every match of a valid pattern contains at least one. Undefined where it can't tell. */
+export function requiredTexts(source: string): string[] | undefined {
+  if (UNREAD_SYNTAX.test(source)) return
+  const tokens = foldPattern(source).match(TOKEN) ?? []
+  const shortest = (texts: string[]) => Math.min(...texts.map((text) => text.length))
+  let at = 0
+
+  function sequence(): string[] {
+    let best = ['']
+    let run = ''
+    const consider = (texts: string[]) => shortest(texts) > shortest(best) && (best = texts)
+    while (at < tokens.length && tokens[at] !== '|' && tokens[at] !== ')') {
+      const token = tokens[at++]!
+      const group = token[0] === '(' ? alternatives() : undefined
+      const mayBeAbsent = /^[?*{]/.test(tokens[at] ?? '')
+      if (group && !mayBeAbsent) consider(group)
+      run = /^[a-z\d ]$/i.test(token) && !mayBeAbsent ? run + token.toLowerCase() : ''
+      consider([run])
+    }
+    return best
+  }
+  function alternatives(): string[] {
+    const texts = [...sequence()]
+    while (tokens[at++] === '|') texts.push(...sequence())
+    return texts
+  }
+
+  const texts = alternatives()
+  return shortest(texts) > 0 && texts.length <= 16 ? texts : undefined
+}

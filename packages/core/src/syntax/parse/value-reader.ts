@@ -1,0 +1,234 @@
+import { limits } from '../../model/limits.js'
+import {
+  inputType,
+  isEquality,
+  isListType,
+  isMembership,
+  isNegative,
+  readsText,
+} from '../../language/conditionals/traits.js'
+import { filterProblem } from '../../model/problems.js'
+import type { Problem } from '../../model/query.js'
+import type { FieldType } from '../../model/records.js'
+import type { KnownValues } from '../../model/schema.js'
+import { typedBoolean, typedNumber } from '../../values/numbers.js'
+import { dateReadings } from '../../values/spans.js'
+import type { RawInput } from './check-clause.js'
+import { isQuoteMark } from '../lexer.js'
+import type { Scanner } from '../scanner.js'
+
+/** What a value is being read for. `field` is undefined when its name was not understood. */
+interface ValueTarget {
+  field: string | undefined
+  functionId: string
+  conditionalId: string
+  /** After a spelled-out `is`, a value in the data wins even over quotes. */
+  isSpelledEquality?: boolean
+}
+
+interface ReadValues {
+  inputs: RawInput[]
+  next: number
+  /** Why the values are incomplete; `missing` if there are too few. */
+  fault?: Problem | 'missing'
+}
+
+type Place = 'alone' | 'list' | 'rangeStart'
+
+const LONGEST_NUMBER_OR_DATE = 60
+
+/** Finds where the values of one clause end. docs/language.md gives the rules. */
+export class ValueReader {
+  private readonly type: FieldType
+  private readonly values: KnownValues | undefined
+  private commasSeparate = false
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly target: ValueTarget,
+  ) {
+    const { schema } = scanner.grammar
+    const { field, functionId, conditionalId } = target
+    this.type = field === undefined ? 'undefined' : schema.typeOf(field, functionId)
+    const usesData = field !== undefined && functionId === 'identity' && conditionalId !== 'matches'
+    this.values = usesData ? schema.valuesOf(field) : undefined
+  }
+
+  /** Whether `a and b` can both be true of one row, so that `and` repeats the field. */
+  get bothCanHold(): boolean {
+    const id = this.target.conditionalId
+    return isListType(this.type) || id === 'ss' || id === 'matches' || (isNegative(id) && id !== 'notEmpty')
+  }
+
+  /** Whether `a, b` lists alternatives. */
+  listsAt(from: number): boolean {
+    const isScalarEquality = isEquality(this.target.conditionalId) && !isListType(this.type)
+    const isValue = () => this.knownEnd(from) !== undefined || !!this.scanner.quotedAt(from)
+    return isScalarEquality && !!this.scanner.tokens[from]?.afterSpace && isValue()
+  }
+
+  /** The furthest boundary up to which the text is a value in the data. */
+  dataEnd(from: number): number | undefined {
+    const { values } = this
+    if (!values?.longest) return
+    // Typed accents may be longer than stored ones.
+    return this.furthest(from, Math.min(values.longest * 3, limits.unquotedValueLength), (text) => values.has(text))
+  }
+
+  /** The same, counting any number, date or boolean that suits the field. */
+  knownEnd(from: number): number | undefined {
+    const { locale } = this.scanner.grammar.language
+    const kind = this.type === 'undefined' ? undefined : inputType(this.target.conditionalId, this.type)
+    const isNumber = (text: string) =>
+      !Number.isNaN(typedNumber(text, locale)) && !(this.commasSeparate && /,/.test(text) && !/,0\d/.test(text))
+    const isTyped = (text: string) =>
+      ((kind ?? 'number') === 'number' && isNumber(text)) ||
+      ((kind ?? 'date') === 'date' && dateReadings(text, locale).length > 0) ||
+      (kind === 'boolean' && typedBoolean(text) !== undefined)
+    const typedEnd = kind === 'string' ? undefined : this.furthest(from, LONGEST_NUMBER_OR_DATE, isTyped)
+    return Math.max(this.dataEnd(from) ?? 0, typedEnd ?? 0) || undefined
+  }
+
+  private furthest(from: number, length: number, accepts: (text: string) => boolean): number | undefined {
+    const { scanner } = this
+    const { tokens } = scanner
+    let found
+    for (let to = from + 1; to <= tokens.length && tokens[to - 1]!.end - tokens[from]!.start <= length; to++) {
+      if (scanner.boundaryAt(to) && accepts(scanner.slice(from, to))) found = to
+    }
+    return found
+  }
+
+  /** Whether what follows an `and`, `or` or comma is only a value. */
+  isValueAt(at: number): boolean {
+    const { scanner } = this
+    if (at >= scanner.tokens.length) return false
+    if (scanner.isClauseAt(at) || scanner.flagAt(at)) return false
+    // Canonical text starts bare words with `("`, and must not depend on the data.
+    if (scanner.keyAt(at) === '(' && isQuoteMark(scanner.keyAt(at + 1))) return false
+    if (this.knownEnd(at) !== undefined) return true
+    if (scanner.boundaryAt(at) || scanner.keyAt(at) === '(' || scanner.logicAt(at)) return false
+    const startsWithField = !scanner.quotedAt(at) && scanner.subjectsAt(at)[0]?.isWholeName
+    return !startsWithField && !scanner.conditionalsAt(at).length && !scanner.looksLikeClauseAt(at)
+  }
+
+  read(from: number, arity: number): ReadValues {
+    if (arity === 0) return { inputs: [], next: from }
+    if (arity === 1) return this.readOne(from, 'alone')
+    return arity === 2 ? this.readRange(from) : this.readList(from)
+  }
+
+  private readRange(from: number): ReadValues {
+    const first = this.readOne(from, 'rangeStart')
+    if (first.fault) return first
+    const joiner = this.rangeJoinerEnd(first.next)
+    if (joiner === undefined || this.scanner.isClauseAt(joiner)) return { ...first, fault: 'missing' }
+    const second = this.readOne(joiner, 'alone')
+    return { ...second, inputs: [...first.inputs, ...second.inputs] }
+  }
+
+  private rangeJoinerEnd(at: number): number | undefined {
+    const { scanner } = this
+    if (scanner.keyAt(at) === 'to' && scanner.tokens[at]!.afterSpace) return at + 1
+    return scanner.boundaryAt(at) === 'and' ? scanner.logicAt(at)!.next : undefined
+  }
+
+  private readList(from: number): ReadValues {
+    const { scanner } = this
+    const isBracketed = scanner.keyAt(from) === '(' && (!!scanner.quotedAt(from + 1) || !this.dataEnd(from))
+    const inputs: RawInput[] = []
+    let next = from + Number(isBracketed)
+    this.commasSeparate = !this.hasSpacedComma(next)
+    for (;;) {
+      const item = this.readOne(next, 'list')
+      inputs.push(...item.inputs)
+      next = item.next
+      if (item.fault)
+        return { inputs, fault: item.fault, next: next + Number(isBracketed && scanner.keyAt(next) === ')') }
+      const joiner = scanner.joinerAt(next)
+      if (!joiner) break
+      const asksForBoth = joiner.id === 'and' && isListType(this.type)
+      if (!isBracketed && (asksForBoth || !this.isValueAt(joiner.next))) break
+      next = joiner.next
+      if (scanner.keyAt(next) === ')') break
+    }
+    if (!isBracketed) return { inputs, next }
+    if (scanner.keyAt(next) === ')') return { inputs, next: next + 1 }
+    const span = scanner.span(from, next)
+    return { inputs, next, fault: filterProblem('unbalanced-bracket_open', [], span, `${scanner.slice(from, next)})`) }
+  }
+
+  private hasSpacedComma(from: number): boolean {
+    const { scanner } = this
+    for (let at = from + 1; [undefined, 'comma'].includes(scanner.boundaryAt(at)); at++) {
+      if (scanner.keyAt(at) === ',' && scanner.tokens[at + 1]?.afterSpace && !scanner.isClauseAt(at + 1)) return true
+    }
+    return false
+  }
+
+  private readOne(from: number, place: Place): ReadValues {
+    const { scanner } = this
+    if (from >= scanner.tokens.length) return { inputs: [], next: from, fault: 'missing' }
+    const quoted = scanner.quotedAt(from)
+    const known = quoted && !this.target.isSpelledEquality ? undefined : this.knownEnd(from)
+    if (quoted && (known ?? 0) < quoted.next) {
+      return {
+        inputs: [{ value: quoted.value, isQuoted: true, ...scanner.span(from, quoted.next) }],
+        next: quoted.next,
+      }
+    }
+    if (known === undefined) {
+      if (isQuoteMark(scanner.keyAt(from)))
+        return { inputs: [], next: scanner.tokens.length, fault: unclosedQuote(scanner, from) }
+      if (this.isMissingAt(from)) return { inputs: [], next: from, fault: 'missing' }
+    }
+
+    let to = known ?? from + 1
+    const depthChange = (at: number) => Number(scanner.keyAt(at) === '(') - Number(scanner.keyAt(at) === ')')
+    let depth = known === undefined ? Math.max(0, depthChange(from)) : 0
+    while (!this.endsAt(from, to, place, depth > 0, to === known)) depth += depthChange(to++)
+    const next = scanner.boundaryAt(to) === 'mark' ? scanner.afterMarks(to) : to
+    return { inputs: [{ value: scanner.slice(from, to), isQuoted: false, ...scanner.span(from, to) }], next }
+  }
+
+  private isMissingAt(at: number): boolean {
+    const { scanner } = this
+    const joiner = scanner.joinerAt(at)
+    const isText = inputType(this.target.conditionalId, this.type) === 'string'
+    // In `title contains or`, nothing else is left for the word to be.
+    if (joiner) return !isText || scanner.isClauseAt(joiner.next) || scanner.looksLikeClauseAt(joiner.next)
+    return scanner.keyAt(at) === ')' || (!isText && scanner.isClauseAt(at))
+  }
+
+  private endsAt(from: number, at: number, place: Place, isInBrackets: boolean, isKnown: boolean): boolean {
+    const { scanner } = this
+    if (place === 'rangeStart' && this.rangeJoinerEnd(at) !== undefined) return true
+    const boundary = scanner.boundaryAt(at)
+    if (!boundary || boundary === 'close') return !!boundary && !isInBrackets
+    if (boundary === 'mark') return !this.keepsMark(from, at)
+    const joiner = scanner.joinerAt(at)
+    if (!joiner || scanner.isClauseAt(joiner.next)) return true
+    if (isInBrackets) return false
+
+    const { id, next } = joiner
+    if (id === 'or' || place === 'list' || scanner.isEndAt(next) || scanner.flagAt(next)) return true
+    if (id === 'comma' && !scanner.tokens[next]!.afterSpace) return false
+    if (scanner.conditionalsAt(next).length || scanner.looksLikeClauseAt(next)) return true
+    if (id === 'comma') return isKnown && this.listsAt(next)
+    return this.bothCanHold || scanner.keyAt(next) === '(' || !!scanner.logicAt(next) || !!scanner.quotedAt(next)
+  }
+
+  /** In `name ends with Inc.` the point is part of the value, if some value in the data has it too. */
+  private keepsMark(from: number, at: number): boolean {
+    const { conditionalId } = this.target
+    if (conditionalId === 'matches') return !this.scanner.tokens[at]!.afterSpace && this.scanner.keyAt(at) !== ';'
+    if (isMembership(conditionalId) || !readsText(conditionalId, this.type)) return false
+    return this.scanner.scansLeft-- <= 0 || !!this.values?.matching(this.scanner.slice(from, at + 1), 1).length
+  }
+}
+
+export function unclosedQuote(scanner: Scanner, from: number): Problem {
+  const to = scanner.tokens.length
+  const closer = scanner.keyAt(from) === "'" ? "'" : '"'
+  return filterProblem('unclosed-quote', [closer], scanner.span(from, to), scanner.slice(from, to) + closer)
+}

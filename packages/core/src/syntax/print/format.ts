@@ -1,0 +1,83 @@
+import { preferredWord } from '../../language/language.js'
+import { CANONICAL_WORDS } from '../../language/words.js'
+import { own } from '../../support/collections.js'
+import type { ProfileOptions } from '../../model/assist.js'
+import type { Clause, Expression } from '../../model/expression.js'
+import { writeNumber } from '../../values/numbers.js'
+import type { Grammar } from '../grammar.js'
+import { quote } from '../lexer.js'
+import { Scanner } from '../scanner.js'
+import { inputsOf, isGroup } from '../../model/tree.js'
+
+export interface FormatOptions extends ProfileOptions {
+  /** Writes fields by their titles, for people, rather than by their names in the records. */
+  titles?: boolean
+  /** Writes `is` and unquoted values wherever they read the same on today's data. For showing, not for storing. */
+  casual?: boolean
+  /** Writes text for `parse` with `portable`, whose meaning also survives a change of locale, words or fields. */
+  portable?: boolean
+}
+
+/** Text that parses back to the same meaning, whatever the data. */
+export function format(expression: Expression | null, grammar: Grammar, options: FormatOptions = {}): string {
+  const word = (id: string) => preferredWord(grammar.language.logicWords, id)
+  const write = (node: Expression): string => {
+    if (isGroup(node)) return node.operands.map(operand).join(` ${word(node.type)} `)
+    if (node.type === 'not') return `${word('not')} (${write(node.operand)})`
+    if (node.type === 'clause') return formatClause(node, grammar, options)
+    return node.type === 'text' ? quote(node.text) : node.text
+  }
+  // Without brackets, words after a clause would be read as another value for its field.
+  const operand = (node: Expression, index: number) =>
+    isGroup(node) || (node.type === 'text' && index > 0) ? `(${write(node)})` : write(node)
+  return expression ? write(expression) : ''
+}
+
+function formatClause(clause: Clause, grammar: Grammar, options: FormatOptions): string {
+  const { language } = grammar
+  const { arity = 1 } = language.conditionals.get(clause.conditional) ?? {}
+  const canonical = options.casual ? undefined : own(CANONICAL_WORDS, clause.conditional)
+  const isIntact = canonical && language.conditionalWords.get(canonical) === clause.conditional
+  const word = isIntact ? canonical : preferredWord(language.conditionalWords, clause.conditional)
+  const write = (input: unknown) =>
+    options.casual && typeof input === 'string' ? plainOrQuoted(input) : formatValue(input, clause, grammar)
+  const values = clause.typed ?? inputsOf(clause, arity).map(write)
+  const input = arity > 2 ? `(${values.join(', ')})` : values.join(` ${preferredWord(language.logicWords, 'and')} `)
+  return `${formatSubject(clause, grammar, options, ` ${word}`)} ${word} ${input}`.trimEnd()
+}
+
+/** A field, inside its function if it has one. The name is quoted unless the parser reads it back as it is. */
+export function formatSubject(
+  { field, function: functionId = 'identity' }: Pick<Clause, 'field'> & Partial<Pick<Clause, 'function'>>,
+  grammar: Grammar,
+  { titles, portable }: FormatOptions = {},
+  following = ' =',
+): string {
+  const call = (name: string) =>
+    functionId === 'identity' ? name : `${preferredWord(grammar.language.functionWords, functionId)}(${name})`
+  const readsBack = (name: string) => {
+    if (!/^[\p{L}_][\p{L}\p{N}\p{M}_ .()%/-]*$/u.test(name) || name.endsWith(' ')) return false
+    const scanner = new Scanner(call(name) + following, grammar)
+    const head = scanner.headAt(0)
+    const isSame = head?.fields.length === 1 && head.fields[0] === field && head.functionId === functionId
+    return isSame && !scanner.logicAt(0) && scanner.slice(0, head.next) === call(name)
+  }
+  // Unquoted, the name of a field that is gone could be read as part of another's.
+  const names = portable ? [] : titles ? [grammar.vocabulary.fields.titleOf(field), field] : [field]
+  return call(names.find(readsBack) ?? quote(field))
+}
+
+function formatValue(value: unknown, { field }: Clause, { language }: Grammar): string {
+  if (value instanceof Date) return quote(value.toJSON() ?? 'Invalid Date')
+  const text = typeof value === 'number' ? writeNumber(value, language.locale) : String(value)
+  const kind = typeof value === 'string' ? (/^\d{4}-\d\d(-\d\d)?$/.test(value) ? 'date' : undefined) : typeof value
+  if (kind !== 'number' && kind !== 'boolean' && kind !== 'date') return quote(text)
+  const meetsExtractor = language.extractorFor(field, kind) ?? language.extractorFor(field, 'array:number')
+  return meetsExtractor || language.scrubsValues || text.includes(',') ? quote(text) : text
+}
+
+/** A value in the data as a person would type it: bare if it is plain words, else quoted. */
+export function plainOrQuoted(value: string): string {
+  const isPlain = /^-?[\p{L}\p{N}]+([ .-][\p{L}\p{N}]+)*$/u.test(value) && !/\b(and|but|or|not)\b/i.test(value)
+  return isPlain ? value : quote(value)
+}
