@@ -4,6 +4,27 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
+/** The folders of core's source. Each may import only from itself and from those before it. */
+const LAYERS = [
+  ...['support', 'model', 'values', 'language', 'syntax', 'plan'],
+  ...['memory', 'sql', 'http', 'question', 'views', 'export', 'legacy'],
+]
+/** These run a plan in three places, and share nothing but the plan. */
+const BACK_ENDS = ['memory', 'sql', 'http']
+
+const layerRules = LAYERS.map((layer, at) => {
+  const others = BACK_ENDS.includes(layer) ? BACK_ENDS.filter((other) => other !== layer) : []
+  const barred = [...new Set([...LAYERS.slice(at + 1), ...others]), 'index', 'internal']
+  const pattern = {
+    regex: `^(\\.\\./)+(${barred.join('|')})[/.]`,
+    message: `${layer} may import only from the layers before it. See docs/architecture.md.`,
+  }
+  return {
+    files: [`packages/core/src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  }
+})
+
 export default [
   { ignores: ['**/dist', '**/cache', 'test-results'] },
   js.configs.recommended,
@@ -16,6 +37,7 @@ export default [
     languageOptions: { parserOptions: { parser: ts.parser } },
     rules: { 'vue/require-default-prop': 'off', 'vue/no-v-html': 'error' },
   },
+  ...layerRules,
   { files: ['docs/samples/nuxt/**'], rules: { 'no-undef': 'off' } },
   { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] } },
 ]

@@ -1,4 +1,5 @@
 import { afterAll } from 'vitest'
+import { tenants } from '../test/scope-suite.js'
 import { sqlSuite, things } from '../test/sql-suite.js'
 import { openClickHouse } from './chdb.js'
 
@@ -15,6 +16,13 @@ sqlSuite(
     const rows = things.map((thing) => JSON.stringify(thing, (_, value) => (Number.isNaN(value) ? 'nan' : value)))
     session.query(
       `INSERT INTO things SETTINGS date_time_input_format = 'best_effort' FORMAT JSONEachRow ${rows.join('\n')}`,
+    )
+    session.query(`
+      CREATE TABLE tenants (id UInt32, name Nullable(String), code String, n Nullable(Float64), big Nullable(Int64),
+        teams Array(String), day Nullable(Date))
+      ENGINE = MergeTree ORDER BY id`)
+    session.query(
+      `INSERT INTO tenants FORMAT JSONEachRow ${tenants.map((tenant) => JSON.stringify(tenant)).join('\n')}`,
     )
     return connection
   },

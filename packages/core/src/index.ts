@@ -20,6 +20,7 @@ export {
 export { openView } from './views/open-view.js'
 export { createView, type View, type ViewState } from './views/view.js'
 
+export { everyRow, type Scope } from './model/scope.js'
 export { limits } from './model/limits.js'
 export { problemMessages } from './model/messages.js'
 export { inputType } from './language/conditionals/traits.js'
@@ -33,13 +34,13 @@ export { preferredWord } from './language/language.js'
 export { writeNumber } from './values/numbers.js'
 export { cycleSort, moveItem } from './views/sorting.js'
 
-export type { Language } from './language/language.js'
-export type { FormatOptions } from './syntax/print/format.js'
+export type { Language } from './model/language.js'
 export type {
   Bin,
   CountedValue,
   FacetOptions,
   Facets,
+  FormatOptions,
   ProfileOptions,
   Suggestion,
   SuggestOptions,
@@ -60,17 +61,7 @@ export type {
   Profile,
   ProfilePart,
 } from './model/options.js'
-export type {
-  Cell,
-  Display,
-  ParseResult,
-  Problem,
-  Profiles,
-  Query,
-  QueryResult,
-  RunOptions,
-  SortField,
-} from './model/query.js'
+export type { Cell, Display, ParseResult, Problem, Profiles, Query, QueryResult, SortField } from './model/query.js'
 export type {
   Field,
   FieldFunction,
@@ -81,3 +72,4 @@ export type {
   Records,
   UnknownRecord,
 } from './model/records.js'
+export type { RunOptions } from './support/work.js'

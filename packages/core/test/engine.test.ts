@@ -103,6 +103,20 @@ describe('configs', () => {
     expect(configs.defaultCNFConditionalConfig.eq.conditional(1, '1')).toBe(true)
   })
 
+  describe("an app's own negative means neither, and passes blanks", () =>
+    checkAll(
+      column('n', 1, 5, 9, null),
+      { configCNFConditionals: { near: { conditional: (n, to) => Math.abs(n - to) <= 1 }, far: { negates: 'near' } } },
+      [
+        ['n far 2', 'b c d'],
+        ['n far 2 or 8', 'b d'],
+        ['n far 2 and 8', 'b d'],
+      ],
+    ))
+
+  test('a negative of nothing is refused', () =>
+    expect(() => createEngine([], { configCNFConditionals: { far: { negates: 'naer' } } })).toThrow("negates 'naer'"))
+
   describe('words can be translated', () =>
     checkAll(
       column('n', 1, 2, 3),
@@ -194,4 +208,15 @@ test('editing a tree regroups as retyping would, and keeps unread text', () => {
   expect(engine.format(flipJoiner(root, choices, 1))).toBe('a = 1 and a = 2 and b = 3 and colr is red')
   expect(engine.format(flipJoiner(root, root, 1))).toBe('(a = 1 or a = 2 or b = 3) and colr is red')
   expect(engine.format(replaceNode(root, third, null))).toBe('(a = 1 or a = 2) and colr is red')
+})
+
+test('a draft is held back by what its filter finds, whatever the search', () => {
+  const engine = createEngine([
+    { n: 1, word: 'fig' },
+    { n: 12, word: 'pear' },
+    { n: 7, word: 'pear' },
+  ])
+  const ask = (filter) => engine.query({ filter, search: 'pear', draft: true, lenient: true })
+  expect([ask('n is 1').ids, ask('n is 1').pending]).toEqual([[], undefined])
+  expect(ask('n is 2')).toMatchObject({ ids: [1, 2], pending: { start: 0 } })
 })

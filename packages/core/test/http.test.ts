@@ -1,4 +1,4 @@
-import { createEngine, exportRows } from '@frxt/core'
+import { createEngine, everyRow, exportRows } from '@frxt/core'
 import { createHandler, createHttpSource } from '@frxt/core/http'
 import { describe, expect, test, vi } from 'vitest'
 
@@ -41,7 +41,9 @@ test('a page is capped with a warning, and an export still gets every row', asyn
       warnings: [{ code: 'page-capped' }],
     })
   }
-  expect(JSON.parse(await (await exportRows(source, {}, { format: 'json' })).text())).toHaveLength(30)
+  expect((await source.query({ itemsPerPage: 20, page: 2 })).ids).toEqual([7, 8, 9, 10, 11, 12, 13])
+  expect((await source.query({ window: { from: 25, to: 99 } })).items).toEqual(engine.query().items.slice(25))
+  expect(JSON.parse(await (await exportRows(source, {}, { format: 'json' })).text())).toEqual(engine.query().items)
 })
 
 test("a source's error goes to onError, and not to the caller", async () => {
@@ -60,17 +62,37 @@ describe('a scope', () => {
   const handler = createHandler(engine, { scope })
   const source = sourceOn(handler, { headers: async () => ({ 'x-user': 'ann' }) })
 
-  test.each(['', 'n > 5 or not n > 5', ') or n >= 0', 'note is secrte', 'note is s', 'owner is bob or ann'])(
-    'holds for "%s"',
-    async (filter) => {
-      const query = { filter, lenient: true, display: true }
-      const answers = [await source.query(query), await source.facets('note', query), await source.suggest(filter)]
-      expect(answers[0].total).toBeLessThanOrEqual(10)
-      expect(JSON.stringify(answers)).not.toContain('secret')
-    },
-  )
+  test.each([
+    ['', true],
+    ['n > 5 or not n > 5', true],
+    [') or n >= 0', true],
+    ['note is secrte', false],
+    ['note is s', false],
+    ['owner is bob or ann', true],
+  ])('holds for "%s"', async (filter, findsAll) => {
+    const query = { filter, lenient: true, display: true }
+    const answers = [await source.query(query), await source.facets('note', query), await source.suggest(filter)]
+    expect(answers[0].ids).toEqual(findsAll ? [0, 3, 6, 9, 12, 15, 18, 21, 24, 27] : [])
+    expect(JSON.stringify(answers)).not.toContain('secret')
+  })
 
   test('lets the caller see their own rows', async () => expect((await source.query()).total).toBe(10))
+
+  test.each([
+    [everyRow, 30],
+    [{ owner: ['ann', 'bob'] }, 20],
+    [{ owner: [] }, 0],
+  ])('of %o shows %i rows', async (given, total) => {
+    expect((await sourceOn(createHandler(engine, { scope: () => given })).query()).total).toBe(total)
+  })
+
+  test('with no condition shows nothing', async () => {
+    const onError = vi.fn()
+    await expect(sourceOn(createHandler(engine, { scope: () => '.', onError })).query()).rejects.toMatchObject({
+      status: 500,
+    })
+    expect(onError.mock.calls[0][0].message).toContain('no condition')
+  })
 
   test('that is missing refuses the request', async () => {
     await expect(sourceOn(handler).query()).rejects.toMatchObject({ status: 403 })

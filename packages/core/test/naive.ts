@@ -11,7 +11,7 @@ export const TYPES = {
 
 const isBlank = (value) =>
   value == null || value === '' || Number.isNaN(value) || (Array.isArray(value) && !value.length)
-const plain = (text) =>
+export const plain = (text) =>
   String(text)
     .toLowerCase()
     .normalize('NFD')

@@ -1,6 +1,6 @@
 import { PGlite } from '@electric-sql/pglite'
 import { createSqlSource } from '@frxt/core/sql'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, test, vi } from 'vitest'
 import { POSTGRES_ROWS, POSTGRES_TABLE, sqlSuite } from './sql-suite.js'
 
 const database = new PGlite()
@@ -38,4 +38,11 @@ test('a field declared as the wrong kind is named', async () => {
   await expect(createSqlSource({ ...options, fieldTypes: { tags: 'string' } }).query()).rejects.toThrow(
     "'tags' is declared as string, but is text[]",
   )
+})
+
+test('a private idField is said to be sent all the same', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  createSqlSource({ ...options, fieldTypes: { id: 'number', word: 'string' }, privateFields: ['id'] })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("'id' is private")]])
+  warn.mockRestore()
 })

@@ -4,7 +4,8 @@ import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { expression, record, runs, search, sorts } from './arbitraries.js'
 import { up } from './helpers.js'
-import { TYPES } from './naive.js'
+import { plain, TYPES } from './naive.js'
+import { POSTGRES_TENANTS, scopeSuite, TENANT_TYPES } from './scope-suite.js'
 
 const AWKWARD = [
   '100%',
@@ -113,6 +114,9 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
     { filter: 'n > 2 and wrod is x', lenient: true },
     { filter: 'n > 2 and word is pe', draft: true },
     { filter: 'n is 100', draft: true },
+    { filter: 'price is 1.01', search: 'nowhere', draft: true, lenient: true },
+    { filter: 'price is 1.01', search: '2025', draft: true, lenient: true },
+    { filter: 'wrod is x and price is 1.01', draft: true },
     { search: 'pear', hiddenFields: ['word'] },
     { sortSpecification: [up('seen'), up('price')], itemsPerPage: 50, page: 99, window: { from: 5, to: 9 } },
     { sortSpecification: [up('n; DROP TABLE things')] },
@@ -149,7 +153,12 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
   })
 
   test.each(Object.keys(allTypes))('the facets of %s are those in memory', async (field) => {
-    const comparable = ({ values, ...rest }) => ({ ...rest, values: values?.map(({ count }) => count) })
+    // Either may show another spelling of a value, and order those that are equally common in its own way.
+    const comparable = ({ values, ...rest }) => ({
+      ...rest,
+      counts: values?.map(({ count }) => count),
+      values: values?.map(({ value, count }) => `${plain(value).trim()} ${count}`).sort(),
+    })
     for (const filter of ['n > 0 and word is pear or apple', 'n = 123']) {
       expect(comparable(await sourceOf().facets(field, { filter }, { limit: 50 }))).toEqual(
         comparable(engineOf().facets(field, { filter }, { limit: 50 })),
@@ -167,7 +176,7 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
   describe("an app's own code", () => {
     const own = {
       configCNFFunctions: { twice: { function: (x) => x * 2, returns: 'number' } },
-      configCNFConditionals: { near: { conditional: (x, to) => Math.abs(x - to) <= 1 } },
+      configCNFConditionals: { near: { conditional: (x, to) => Math.abs(x - to) <= 1 }, far: { negates: 'near' } },
     }
 
     test.each([{ filter: 'twice n > 4' }, { filter: 'n near 4' }, { profiles: { n: 'half' } }])(
@@ -192,8 +201,12 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
       })
       expect(ids).toEqual(things.filter(({ n, price }) => n >= 3 && n <= 5 && price > 1.5).map(({ id }) => id))
       expect(ids).not.toEqual([])
+      const far = { filter: 'n far 2 or 8' }
+      expect((await source.query(far)).ids).toEqual(engineOf(allTypes, own).query(far).ids)
     })
   })
+
+  scopeSuite(() => sourceOf({ table: 'tenants', fieldTypes: TENANT_TYPES }))
 
   test('a scope is exact, may use a private field, and bounds every answer', async () => {
     const source = sourceOf({ privateFields: ['owner'] }).within(clause('owner', 'eq', 'Acme'))
@@ -212,6 +225,7 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
 }
 
 export const POSTGRES_TABLE = `
+  ${POSTGRES_TENANTS};
   DROP TABLE IF EXISTS things;
   CREATE TABLE things (id int PRIMARY KEY, n float8, word text, day date, ok boolean, tags text[], scores int[],
     "odd ""name\`" varchar(99), seen timestamptz, price numeric(9, 2), owner text)`

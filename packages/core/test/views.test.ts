@@ -1,4 +1,6 @@
 import {
+  addCondition,
+  allPages,
   arrangeColumns,
   changeColumn,
   createEngine,
@@ -128,6 +130,32 @@ describe('facets', () => {
     }
   })
 
+  test("a list's number is chosen as that number in every locale", () => {
+    const german = createEngine(column('x', [1.125], [1125]), { locale: 'de' })
+    const filter = splitChoice(null, german.fields[0]).choose({ values: [german.facets('x').values[0].value] })
+    expect([german.query({ filter }).ids, german.query({ filter: german.format(filter) }).ids]).toEqual([['a'], ['a']])
+  })
+
+  test.each([
+    'title is "abc',
+    'rating > 1 or title is "abc',
+    'title in ("a", "b"',
+    'not title is "abc',
+    'rating between 1',
+    'title is',
+    '> 5',
+    '"abc',
+  ])('a condition added to %s stays a condition', (text) => {
+    const { expression } = engine.parse(text)
+    const conditions = [engine.parse('tags has a').expression, { type: 'text', text: 'peace' }]
+    for (const filter of conditions.flatMap((it) => [addCondition(expression, it), addCondition(it, expression)])) {
+      const written = engine.format(filter)
+      const { ids, errors } = engine.query({ filter: written, lenient: true })
+      expect([written, ids, errors.length > 0]).toEqual([written, [0], true])
+      expect(written).toContain(text.replace(/^(rating > 1 or|not) /, ''))
+    }
+  })
+
   test('a choice takes the place of the last one', () => {
     const { choice, choose } = splitChoice(
       engine.parse('title is up or empty and rating > 1').expression,
@@ -186,6 +214,34 @@ describe('export', () => {
       { big: '18446744073709551616', far: 'Infinity', set: [1], loop: 'name: x, loop: …' },
       { big: null, far: null, set: null, loop: null },
     ])
+  })
+
+  test("JSON holds a record's blank, not what is shown for it, and a computed field's value", async () => {
+    const shown = createEngine([{ n: null }, {}, { n: 2 }], {
+      fieldOrder: ['n', 'twice'],
+      fieldRenderFunctions: { n: (_id, _field, { n }) => n ?? 'n/a', twice: (_id, _field, { n }) => (n ?? 0) * 2 },
+    })
+    expect(JSON.parse(await read(exportRows(shown, {}, { format: 'json' })))).toEqual([
+      { n: null, twice: 0 },
+      { n: null, twice: 0 },
+      { n: 2, twice: 4 },
+    ])
+  })
+
+  test.each([
+    ['a row that was given moves on', (rows) => (rows[0].n = 9)],
+    ['a row to come moves back', (rows) => (rows[3].n = 0)],
+    ['one goes and another comes', (rows) => rows.push({ id: 5, n: rows.shift().n + 9 })],
+  ])('paging throws when %s', async (_, change) => {
+    for (const idOf of [(n) => n, () => undefined]) {
+      const rows = [1, 2, 3, 4].map((n) => ({ id: idOf(n), n }))
+      const changing = createEngine(rows)
+      const pages = allPages(changing, { sortSpecification: [{ field: 'n', isAscending: true }] }, { batchSize: 2 })
+      await pages.next()
+      change(rows)
+      changing.invalidate()
+      await expect(pages.next()).rejects.toThrow('The rows changed')
+    }
   })
 
   test('a filter with an error exports nothing', async () => {

@@ -1,9 +1,9 @@
-import { valueReader } from '../values/paths.js'
 import type { Source } from '../model/engine.js'
-import type { Cell, Query } from '../model/query.js'
+import type { Cell, Display, Query } from '../model/query.js'
 import type { Field } from '../model/records.js'
 import { asList } from '../values/cells.js'
 import { writeNumber } from '../values/numbers.js'
+import { valueReader } from '../values/paths.js'
 import { allPages, type PagingOptions } from './all-pages.js'
 
 export interface ExportOptions extends PagingOptions {
@@ -25,20 +25,26 @@ function csvCell({ value, text }: Cell, type: Field['type'], locale: string): st
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe
 }
 
-function jsonCell(record: object, read: (record: object) => unknown, { value, text }: Cell): string {
-  const plain = (_: string, part: unknown) =>
-    typeof part === 'bigint' || part === Infinity || part === -Infinity
-      ? String(part)
-      : part instanceof Map
-        ? Object.fromEntries(part)
-        : (asList(part) ?? part)
+function jsonPart(_: string, part: unknown): unknown {
+  if (typeof part === 'bigint' || part === Infinity || part === -Infinity) return String(part)
+  return part instanceof Map ? Object.fromEntries(part) : (asList(part) ?? part)
+}
+
+function jsonCell(read: () => unknown, { text }: Cell): string {
   try {
-    // A computed field has no value of its own.
-    return JSON.stringify(read(record) ?? value ?? null, plain) ?? 'null'
+    return JSON.stringify(read() ?? null, jsonPart) ?? 'null'
   } catch {
     // It is circular, or a getter threw.
     return JSON.stringify(text)
   }
+}
+
+/** A record's own value, or for a computed field, which has none, what it shows. */
+function ownValueReader(field: string, { computed }: Display): (record: object, cell: Cell) => unknown {
+  const read = valueReader(field)
+  if (computed) return (record, cell) => (computed.includes(field) ? cell.value : read(record))
+  // An older server does not say which fields are computed.
+  return (record, cell) => (read(record) === undefined ? cell.value : read(record))
 }
 
 /** A file of all the rows that match, in the query's order. */
@@ -55,14 +61,14 @@ export async function exportRows<R extends object>(
     const columns = (options.fields ?? display!.fields.map(({ name }) => name)).map((name) => {
       const at = display!.fields.findIndex((field) => field.name === name)
       if (at < 0) throw new Error(`[frxt] There is no field '${name}' to export.`)
-      return { ...display!.fields[at]!, at, read: valueReader(name) }
+      return { ...display!.fields[at]!, at, read: ownValueReader(name, display!) }
     })
     // A line with nothing on it would be skipped.
     const csvLine = (cells: string[]) => `${cells.join(separator) || '""'}\r\n`
     const lines = display!.cells.map((cells, row) => {
       if (format === 'csv') return csvLine(columns.map(({ at, type }) => csvCell(cells[at]!, type, locale)))
       const pairs = columns.map(
-        ({ at, name, read }) => `${JSON.stringify(name)}:${jsonCell(items[row]!, read, cells[at]!)}`,
+        ({ at, name, read }) => `${JSON.stringify(name)}:${jsonCell(() => read(items[row]!, cells[at]!), cells[at]!)}`,
       )
       return `${row || chunks.length ? ',' : ''}\n{${pairs.join(',')}}`
     })

@@ -1,14 +1,16 @@
-import { problem } from '../model/problems.js'
 import type { Answer, Source } from '../model/engine.js'
+import { problem } from '../model/problems.js'
 import type { Query } from '../model/query.js'
+import { everyRow, type Scope } from '../model/scope.js'
+import { scopeAsFilter } from '../plan/scope.js'
 import { faultIn, type Call } from './protocol.js'
 
 export interface HandlerOptions {
   /**
-   * Gives the filter that bounds all that this caller can see. Returning nothing refuses the request, and a thrown
-   * `Response` is sent as it is.
+   * Gives the rows that this caller may see: `{ field: values }`, a filter, or `everyRow`. Returning nothing refuses the
+   * request, and a thrown `Response` is sent as it is.
    */
-  scope?(request: Request): Answer<Query['filter']>
+  scope?(request: Request): Answer<Scope | null | undefined>
   /** The most rows in one answer. 1,000 by default; a table's "All" needs 300. */
   maxPageSize?: number
   /** 100,000 by default. */
@@ -75,7 +77,7 @@ export function createHandler<R>(
     if (!scope) return source
     const bounds = await scope(request)
     if (!bounds || (typeof bounds === 'string' && !bounds.trim())) throw refusal(403, 'You may not see these rows.')
-    return source.within!(bounds)
+    return bounds === everyRow ? source : source.within!(scopeAsFilter(bounds))
   }
 
   async function answer(asked: Call, scoped: Source<R>, signal: AbortSignal) {

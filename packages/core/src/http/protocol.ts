@@ -1,5 +1,5 @@
-import { isObject } from '../support/collections.js'
 import type { Profiles, Query } from '../model/query.js'
+import { isObject } from '../support/collections.js'
 
 /** The JSON body of a request. */
 export type Call =

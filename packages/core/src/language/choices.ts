@@ -1,6 +1,8 @@
-import { isListType, isOrdering, readsText, takes } from './conditionals/traits.js'
-import { isBuiltInConditional, type Language } from './language.js'
+import type { Language } from '../model/language.js'
 import type { FieldType } from '../model/records.js'
+import { isOrdering, readsText } from './conditionals/traits.js'
+import { isBuiltInConditional } from './language.js'
+import { isListType, takes, valueTypeIdOf } from './types/field-types.js'
 
 /** The ids of the functions that take a type, without `identity`. */
 export function functionsFor({ functions }: Language, type: FieldType): string[] {
@@ -17,4 +19,11 @@ export function conditionalsFor(language: Language, type: FieldType): string[] {
   }
   const ids = [...language.conditionals].flatMap(([id, config]) => (takes(config, type) && !isOdd(id) ? id : []))
   return isListType(type) ? ids.sort((a, b) => Number(b === 'ss') - Number(a === 'ss')) : ids
+}
+
+/** A facet's value as a clause's input. Facets spell numbers in English, and as text they would be read by the locale. */
+export function facetInput(value: string, type: FieldType): unknown {
+  const holds = valueTypeIdOf(type)
+  if (holds === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
+  return holds === 'number' && String(Number(value)) === value && Number.isFinite(Number(value)) ? Number(value) : value
 }

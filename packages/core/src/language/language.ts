@@ -1,14 +1,16 @@
-import { own } from '../support/collections.js'
+import type { Clause } from '../model/expression.js'
+import type { Language, Words } from '../model/language.js'
 import type {
   ConditionalConfig,
   ConditionalContext,
-  Extractor,
   FunctionConfig,
   LanguageOptions,
   LogicConfig,
 } from '../model/options.js'
 import type { FieldType } from '../model/records.js'
-import { defaultCNFConditionalConfig } from './conditionals/definitions.js'
+import { mapValues, own } from '../support/collections.js'
+import { defaultCNFConditionalConfig, denialOf } from './conditionals/definitions.js'
+import { asksForValue, inputType, positiveOf, readsText } from './conditionals/traits.js'
 import { defaultCNFFunctionConfig } from './functions.js'
 import { resolveContext } from './settings.js'
 import {
@@ -18,25 +20,6 @@ import {
   defaultCNFLogicMap,
   PunctuationPattern,
 } from './words.js'
-
-/** `word → id`, with each id's preferred word first. */
-export type Words = ReadonlyMap<string, string>
-
-/** An app's language options, merged over the defaults. */
-export interface Language extends ConditionalContext {
-  now(): Date
-  logic: ReadonlyMap<string, LogicConfig>
-  functions: ReadonlyMap<string, FunctionConfig>
-  conditionals: ReadonlyMap<string, ConditionalConfig>
-  logicWords: Words
-  functionWords: Words
-  conditionalWords: Words
-  fieldWords: Words
-  extractorFor(field: string, type: FieldType): Extractor | undefined
-  punctuation: RegExp
-  /** An app's own pattern also scrubs unquoted text values. */
-  scrubsValues: boolean
-}
 
 function mergeConfigs<Config extends { display: string }>(
   defaults: Record<string, Config>,
@@ -50,6 +33,31 @@ function mergeConfigs<Config extends { display: string }>(
     merged.set(id, config)
   }
   return merged
+}
+
+type GivenConditionals = NonNullable<LanguageOptions['configCNFConditionals']>
+
+/** The tests that `withDenials` made. A plan can run these as `not` of their positive. */
+const derivedTests = new WeakSet<ConditionalConfig['conditional']>()
+
+/** Completes each of an app's negatives from the conditional that it denies. */
+function withDenials(given: GivenConditionals = {}): GivenConditionals {
+  return mapValues(given, (config, id) => {
+    if (config?.negates === undefined) return config
+    const positive = { ...own(defaultCNFConditionalConfig, config.negates), ...own(given, config.negates) }
+    const { conditional, negates } = positive
+    if (!conditional || negates !== undefined) {
+      throw new TypeError(`[frxt] '${id}' negates '${config.negates}', which is unknown or a negative itself.`)
+    }
+    const denial = denialOf({ ...positive, conditional })
+    derivedTests.add(denial.conditional)
+    return { ...denial, ...config }
+  })
+}
+
+/** Whether a conditional is an app's negative that does nothing but deny its positive. */
+export function isDerivedNegative({ conditionals }: Language, id: string): boolean {
+  return derivedTests.has(conditionals.get(id)!.conditional)
 }
 
 /** The app's words come first, so that a translation is what suggestions offer. An id with no word is its own. */
@@ -66,7 +74,7 @@ export function resolveLanguage(options: LanguageOptions): Language {
   const functions = mergeConfigs<FunctionConfig>(defaultCNFFunctionConfig, options.configCNFFunctions, 'function')
   const conditionals = mergeConfigs<ConditionalConfig>(
     defaultCNFConditionalConfig,
-    options.configCNFConditionals,
+    withDenials(options.configCNFConditionals),
     'conditional',
   )
   const punctuation = options.regexForPunctuation ?? PunctuationPattern
@@ -113,4 +121,17 @@ export function portableLanguage(language: Language): Language {
     functionWords: builtInFirst(language.functionWords, defaultCNFFunctionMap),
     conditionalWords: builtInFirst(language.conditionalWords, defaultCNFConditionalMap),
   }
+}
+
+/** Whether a scope holds this clause to the stored values, character by character. Ranges, dates and flags it can't. */
+export function isComparedExactly(
+  clause: Pick<Clause, 'function' | 'conditional'>,
+  type: FieldType,
+  language: Language,
+) {
+  const { conditional: id } = clause
+  const isPlain = clause.function === 'identity' && isBuiltInFunction(language, 'identity')
+  if (!isPlain || !(isBuiltInConditional(language, id) || isDerivedNegative(language, id))) return false
+  const positive = positiveOf(language, id)
+  return readsText(positive, type) || (asksForValue(positive, type) && /number|string/.test(inputType(positive, type)))
 }

@@ -1,9 +1,9 @@
+import { resolveContext } from '../language/settings.js'
 import { Cells } from '../memory/store/cells.js'
 import { Column } from '../memory/store/column.js'
 import { Table } from '../memory/store/table.js'
-import { finish } from '../support/work.js'
-import { resolveContext } from '../language/settings.js'
 import type { FieldFunction, FieldType, RecordId, Records } from '../model/records.js'
+import { finish } from '../support/work.js'
 
 export function columnOf<R>(table: Table, field: string, override?: FieldFunction<R>): Column {
   const cells = new Cells(table, field, override as FieldFunction<object> | undefined)

@@ -1,10 +1,10 @@
-import { Table } from '../memory/store/table.js'
 import { sortKeysOf } from '../memory/sort/keys.js'
 import { selectSorted } from '../memory/sort/select.js'
-import { own } from '../support/collections.js'
-import { finish } from '../support/work.js'
+import { Table } from '../memory/store/table.js'
 import type { SortField } from '../model/query.js'
 import type { FieldFunction, RecordId, Records } from '../model/records.js'
+import { own } from '../support/collections.js'
+import { finish } from '../support/work.js'
 import { columnOf } from './records.js'
 
 /** The ids, or all ids, in sorted order. Ties keep the order in which they were given. */

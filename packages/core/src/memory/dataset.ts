@@ -1,19 +1,29 @@
-import { resolveLanguage, type Language } from '../language/language.js'
+import { resolveLanguage } from '../language/language.js'
 import { resolveContext } from '../language/settings.js'
+import type { Language } from '../model/language.js'
+import type { AnyOptions } from '../model/options.js'
+import type { FieldName, RecordId } from '../model/records.js'
+import { copyPlain, memoize } from '../support/collections.js'
 import { Vocabulary } from '../syntax/grammar.js'
+import { findPath } from '../values/paths.js'
+import type { ProfileResolver } from './profiles.js'
 import { Columns } from './store/columns.js'
 import { nameFields } from './store/fields.js'
-import { findPath } from '../values/paths.js'
 import type { Table } from './store/table.js'
-import type { ProfileResolver } from './profiles.js'
-import { memoize, RecentMap } from '../support/collections.js'
-import type { AnyOptions } from '../model/options.js'
-import type { Profiles } from '../model/query.js'
-import type { FieldName, RecordId } from '../model/records.js'
-import { Lens } from './lens.js'
 
 /** The options that a column's contents depend on. */
 const SETTINGS = ['locale', 'timeZone', 'caseSensitive'] as const
+
+/** An engine keeps a copy of its options, so that it can tell what has changed when it is given the same object again. */
+export function copyOptions(options: AnyOptions, changes: AnyOptions = {}): AnyOptions {
+  return {
+    ...copyPlain({ ...options, ...changes }),
+    // Like the clock that it stands for, it is read each time.
+    get now() {
+      return options.now
+    },
+  }
+}
 
 /** One set of records under one set of options. It is replaced whole when either changes, with every stored result. */
 export class Dataset {
@@ -21,7 +31,6 @@ export class Dataset {
   readonly fields: FieldName[]
   readonly columns: Columns
   readonly vocabulary: Vocabulary
-  private readonly lenses = new RecentMap<string, Lens>(2)
 
   constructor(
     readonly table: Table,
@@ -41,23 +50,13 @@ export class Dataset {
     if (columns && !isKept) this.columns.inherit(columns, changedIds)
   }
 
+  /** Whether any record has this key or path. A computed field has neither. */
+  readonly isStored = memoize(
+    (field: string) => this.table.fieldNames.includes(field) || findPath(this.table.records, field) === field,
+    Infinity,
+  )
+
   readonly findPath = memoize((path: string) =>
     this.options.fieldOrder || !path.includes('.') ? undefined : findPath(this.table.records, path),
   )
-
-  private exactTwin?: Dataset
-
-  /** The same records with case and accents told apart, and all their fields on offer. */
-  get exact(): Dataset {
-    const fieldOrder = this.options.fieldOrder && [...this.options.fieldOrder, ...this.table.fieldNames]
-    return (this.exactTwin ??= new Dataset(
-      this.table,
-      { ...this.options, fieldOrder, caseSensitive: true },
-      this.profileResolver,
-    ))
-  }
-
-  lens(profiles: Profiles | undefined): Lens {
-    return this.lenses.remember(JSON.stringify(profiles ?? {}), () => new Lens(this, profiles))
-  }
 }

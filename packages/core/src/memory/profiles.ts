@@ -1,8 +1,8 @@
-import { own, RecentMap } from '../support/collections.js'
-import { problem, reasonOf } from '../model/problems.js'
 import type { AnyOptions, EngineOptions, ProfilePart } from '../model/options.js'
+import { problem, reasonOf } from '../model/problems.js'
 import type { Problem, Profiles } from '../model/query.js'
 import type { FieldFunction } from '../model/records.js'
+import { own, RecentMap } from '../support/collections.js'
 
 export type Step = 'render' | 'filter' | 'sortBy'
 export type StepFunctions = Partial<Record<Step, FieldFunction<object>>>

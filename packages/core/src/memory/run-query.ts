@@ -1,50 +1,66 @@
-import { splitChoice } from '../plan/facet-choice.js'
+import type { FacetOptions, Facets } from '../model/assist.js'
+import { problem } from '../model/problems.js'
+import type { Cell, Display, Query, QueryResult } from '../model/query.js'
+import { fieldsIn } from '../model/tree.js'
+import { pageWindow } from '../plan/paging.js'
+import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Plan } from '../plan/plan.js'
+import { asStage, inSlices, type Work } from '../support/work.js'
+import { cellText } from '../values/cells.js'
+import type { Dataset } from './dataset.js'
 import { countValues } from './facets/count.js'
-import { unknownField } from '../syntax/parse/check-clause.js'
-import type { Settled } from '../syntax/parse/draft.js'
-import { fieldsIn, withoutInvalid } from '../model/tree.js'
-import type { Failure } from './store/cells.js'
-import type { Rows } from './store/table.js'
+import { Lens } from './lens.js'
 import type { Step } from './profiles.js'
-import { readSearch } from '../plan/search/matcher.js'
 import { sortKeysOf, type SortKey } from './sort/keys.js'
 import { selectSorted } from './sort/select.js'
-import { problem } from '../model/problems.js'
-import { asStage, inSlices, type Work } from '../support/work.js'
-import type { FacetOptions, Facets } from '../model/assist.js'
-import type { Expression } from '../model/expression.js'
-import type { Cell, Display, Findings, Query, QueryResult } from '../model/query.js'
-import { cellText } from '../values/cells.js'
-import type { Lens } from './lens.js'
-import { pageWindow } from '../plan/paging.js'
 import { Stages } from './stages.js'
+import type { Failure } from './store/cells.js'
+import type { Rows } from './store/table.js'
 
 const SOURCES = { render: 'search', filter: 'filter', sortBy: 'sort' } as const
 
 /** One query's way through the steps, with what it finds wrong along them. */
 export class QueryRun {
-  private readonly findings: Findings = { errors: [], warnings: [] }
   private readonly failedFields = new Set<string>()
-  private readonly stages: Stages
-  private parsed?: Settled
 
-  constructor(
+  private constructor(
     private readonly lens: Lens,
     private readonly query: Query,
-  ) {
-    this.stages = Stages.of(lens)
+    private readonly plan: Plan,
+  ) {}
+
+  private static *start(lens: Lens, query: Query): Work<QueryRun> {
+    const stages = Stages.of(lens)
+    const plan = planQuery(query, yield* stages.read(query), lens)
+    if (!plan.fallback) return new QueryRun(lens, query, plan)
+    const { rows } = yield* stages.filter(plan.filter, plan.shownFields)
+    return new QueryRun(lens, query, rows.length ? plan : plan.fallback)
   }
 
-  *result(): Work<QueryResult<object>> {
+  static *result(dataset: Dataset, query: Query): Work<QueryResult<object>> {
+    const run = yield* asStage(0, 0.1, QueryRun.start(Lens.of(dataset, query.profiles), query))
+    return yield* run.result()
+  }
+
+  static *facets(dataset: Dataset, field: string, query: Query, options: FacetOptions): Work<Facets> {
+    const lens = Lens.of(dataset, query.profiles)
+    if (!lens.has(field)) return facetsOfUnknownField(field, lens)
+    const run = yield* QueryRun.start(lens, queryForFacets(query))
+    const column = yield* lens.column('filter', field).get()
+    const { type } = column
+    const rows = yield* run.matchingRows(withoutChoice(run.plan, { name: field, type }))
+    const counted = yield* countValues(column, rows, options)
+    return { field, type, total: rows.length, ...counted, errors: run.plan.errors }
+  }
+
+  private *result(): Work<QueryResult<object>> {
     const { table } = this.lens.dataset
-    const rows = yield* asStage(0, 0.6, this.matchingRows())
+    const { errors, warnings, read } = this.plan
+    const rows = yield* asStage(0.1, 0.6, this.matchingRows(this.plan))
     const { page, pageCount, from, to } = pageWindow(this.query, rows.length)
     const keys = yield* asStage(0.6, 0.8, this.sortKeys())
     const pageRows = Array.from(yield* asStage(0.8, 0.9, selectSorted(rows, keys, from, to)))
     const display = this.query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
-    if (table.firstSkipped !== undefined) {
-      this.findings.warnings.push(problem('records', 'skipped-records', [table.firstSkipped]))
-    }
+    if (table.firstSkipped !== undefined) warnings.push(problem('records', 'skipped-records', [table.firstSkipped]))
     return {
       ids: pageRows.map((row) => table.idAt(row)),
       items: pageRows.map((row) => table.records[row]!),
@@ -52,74 +68,29 @@ export class QueryRun {
       page,
       pageCount,
       offset: from,
-      ...this.findings,
-      ...(this.parsed?.pending && { pending: this.parsed.pending }),
+      errors,
+      warnings,
+      ...(read.pending && { pending: read.pending }),
       ...(display && { display }),
     }
   }
 
-  *facets(field: string, options: FacetOptions): Work<Facets> {
-    const { lens } = this
-    if (!lens.has(field)) {
-      const errors = [unknownField(String(field), undefined, lens.grammar)]
-      return { field, type: 'undefined', total: 0, blanks: 0, values: [], errors }
-    }
-    const column = yield* lens.column('filter', field).get()
-    const { type } = column
-    const rows = yield* this.matchingRows((expression) => splitChoice(expression, { name: field, type }).others)
-    const counted = yield* countValues(column, rows, options)
-    return { field, type, total: rows.length, ...counted, errors: this.findings.errors }
-  }
+  /** The filter, then the search. */
+  private *matchingRows({ filter, search, shownFields, findsNothing }: Plan): Work<Rows> {
+    if (findsNothing) return new Uint32Array()
+    const stages = Stages.of(this.lens)
+    const filtered = yield* asStage(0, 0.3, stages.filter(filter, shownFields))
+    const rows = search ? yield* asStage(0.3, 1, stages.search(filtered.rows, search, shownFields)) : filtered.rows
 
-  private get shownFields(): string[] {
-    const { lens, query } = this
-    const hidden = new Set(query.hiddenFields)
-    const names = lens.fields.map(({ name }) => name)
-    return names.every((name) => hidden.has(name)) ? names : names.filter((name) => !hidden.has(name))
-  }
-
-  private *readFilter(): Work<Settled> {
-    const parsed = yield* this.stages.read(this.query)
-    if (!parsed.ifEmpty) return parsed
-    const { rows } = yield* this.stages.filter(withoutInvalid(parsed.expression), this.shownFields)
-    return rows.length ? parsed : parsed.ifEmpty
-  }
-
-  /** The filter, then the search. `narrow` may take parts out of the filter first. */
-  private *matchingRows(narrow = (expression: Expression | null) => expression): Work<Rows> {
-    const { lens, query, stages, shownFields } = this
-    const { errors, warnings } = this.findings
-    const parsed = (this.parsed = yield* asStage(0, 0.2, this.readFilter()))
-    const { matcher, error } = readSearch(query.search)
-    errors.push(...lens.profileErrors, ...parsed.errors, ...(error ? [error] : []))
-    warnings.push(...parsed.warnings)
-    if (errors.length && !query.lenient) return new Uint32Array()
-
-    const expression = narrow(withoutInvalid(parsed.expression))
-    const filtered = yield* asStage(0.2, 0.4, stages.filter(expression, shownFields))
-    const rows = matcher
-      ? yield* asStage(0.4, 1, stages.search(filtered.rows, query.search!, matcher, shownFields))
-      : filtered.rows
-
-    warnings.push(...filtered.warnings)
-    const fields = fieldsIn(expression)
-    for (const field of fields)
-      if (field !== undefined) this.reportFailure('filter', field, filtered.failures.get(field))
-    if (matcher || fields.has(undefined)) for (const field of shownFields) this.reportFailure('render', field)
+    this.plan.warnings.push(...filtered.warnings)
+    for (const [field, failure] of filtered.failures) this.reportFailure('filter', field, failure)
+    if (search || fieldsIn(filter).has(undefined)) for (const field of shownFields) this.reportFailure('render', field)
     return rows
   }
 
   private *sortKeys(): Work<SortKey[]> {
     const keys: SortKey[] = []
-    for (const { field, isAscending = true } of this.query.sortSpecification ?? []) {
-      if (!this.lens.has(field)) {
-        this.findings.errors.push({
-          ...unknownField(String(field), undefined, this.lens.grammar),
-          source: 'sort',
-          field,
-        })
-        continue
-      }
+    for (const { field, isAscending } of this.plan.sorts) {
       keys.push(...(yield* sortKeysOf(yield* this.lens.column('sortBy', field).get(), isAscending)))
       this.reportFailure('sortBy', field)
     }
@@ -138,7 +109,14 @@ export class QueryRun {
     const cells: Cell[][] = []
     yield* inSlices(rows.length, (from, to) => cells.push(...rows.slice(from, to).map(cellsOf)), 256)
     for (const { name } of fields) this.reportFailure('render', name)
-    return { fields, cells, locale: lens.dataset.language.locale, expression: this.parsed!.expression }
+    const rendered = fields.filter(({ name }) => lens.override('render', name)).map(({ name }) => name)
+    return {
+      fields,
+      cells,
+      locale: lens.dataset.language.locale,
+      expression: this.plan.read.expression,
+      ...(rendered.length > 0 && { computed: rendered.filter((name) => !lens.dataset.isStored(name)) }),
+    }
   }
 
   private reportFailure(step: Step, field: string, laterFailure?: Failure): void {
@@ -146,6 +124,6 @@ export class QueryRun {
     if (!failure || this.failedFields.has(field)) return
     this.failedFields.add(field)
     const id = this.lens.dataset.table.idAt(failure.row)
-    this.findings.errors.push({ ...problem(SOURCES[step], 'override-failed', [field, id, failure.reason]), field, id })
+    this.plan.errors.push({ ...problem(SOURCES[step], 'override-failed', [field, id, failure.reason]), field, id })
   }
 }

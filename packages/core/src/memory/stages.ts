@@ -1,18 +1,18 @@
-import { filterByClause, rangeTest } from './filter/clause.js'
-import { evaluate } from './filter/evaluate.js'
+import type { Clause, Expression } from '../model/expression.js'
+import { filterProblem } from '../model/problems.js'
+import type { Problem, Query } from '../model/query.js'
+import { literalMatcher, type Matcher } from '../plan/search/matcher.js'
+import { perObject, RecentMap } from '../support/collections.js'
+import { Lazy, type Work } from '../support/work.js'
 import type { Settled } from '../syntax/parse/draft.js'
 import { readQueryFilter } from '../syntax/parse/read-filter.js'
+import { filterByClause, rangeTest } from './filter/clause.js'
+import { evaluate, type LeafTests } from './filter/evaluate.js'
+import type { Lens } from './lens.js'
+import { resultKey } from './result-key.js'
+import { search } from './search/search.js'
 import type { Failure } from './store/cells.js'
 import type { Rows } from './store/table.js'
-import { literalMatcher, type Matcher } from '../plan/search/matcher.js'
-import { search } from './search/search.js'
-import { RecentMap } from '../support/collections.js'
-import { filterProblem } from '../model/problems.js'
-import { Lazy, whenReady, type Work } from '../support/work.js'
-import type { Expression } from '../model/expression.js'
-import type { Problem, Query } from '../model/query.js'
-import { DAY, toWallTime } from '../values/zones.js'
-import type { Lens } from './lens.js'
 
 interface Filtered {
   rows: Rows
@@ -26,21 +26,17 @@ const RESULTS_KEPT = 2
 
 /** The steps before the sort. Each keeps its last results, so that turning a page repeats none of them. */
 export class Stages {
-  private static readonly byLens = new WeakMap<Lens, Stages>()
   private readonly parsed = new RecentMap<string, Lazy<Settled>>(RESULTS_KEPT)
   private readonly filtered = new RecentMap<string, Lazy<Filtered>>(RESULTS_KEPT)
-  private readonly searched = new WeakMap<Rows, RecentMap<string, Lazy<Rows>>>()
+  private readonly searched = perObject<Rows, RecentMap<string, Lazy<Rows>>>(() => new RecentMap(RESULTS_KEPT))
 
   private constructor(private readonly lens: Lens) {}
 
-  static of(lens: Lens): Stages {
-    if (!this.byLens.has(lens)) this.byLens.set(lens, new Stages(lens))
-    return this.byLens.get(lens)!
-  }
+  static readonly of = /* @__PURE__ */ perObject((lens: Lens) => new Stages(lens))
 
   read(query: Query): Work<Settled> {
     const { filter, draft } = query
-    const work = () => whenReady(() => readQueryFilter(query, this.lens.grammar))
+    const work = () => this.lens.withGrammar((grammar) => readQueryFilter(query, grammar))
     return typeof filter === 'string'
       ? this.parsed.remember(`${!!draft} ${filter}`, () => new Lazy(work)).get()
       : work()
@@ -49,18 +45,16 @@ export class Stages {
   filter(expression: Expression | null, shownFields: readonly string[]): Work<Filtered> {
     const { language } = this.lens.dataset
     const work = () => this.evaluate(expression, shownFields)
-    const key = keyOf([expression, shownFields])
-    if (!key) return work()
-    const today =
-      /day|week|month|year|tomorrow/.test(key) && Math.floor(toWallTime(+language.now(), language.timeZone) / DAY)
-    return this.filtered.remember(key + today, () => new Lazy(work)).get()
+    const key = resultKey([expression, shownFields], language)
+    return key ? this.filtered.remember(key, () => new Lazy(work)).get() : work()
   }
 
-  search(rows: Rows, text: string, matcher: Matcher, shownFields: readonly string[]): Work<Rows> {
-    if (!this.searched.has(rows)) this.searched.set(rows, new RecentMap(RESULTS_KEPT))
+  search(rows: Rows, matcher: Matcher, shownFields: readonly string[]): Work<Rows> {
     const work = () => search(rows, this.shown(shownFields), matcher)
-    const results = this.searched.get(rows)!
-    return results.remember(JSON.stringify([text, shownFields]), () => new Lazy(work)).get()
+    const key = JSON.stringify([matcher.literal, matcher.pattern?.source, shownFields])
+    return this.searched(rows)
+      .remember(key, () => new Lazy(work))
+      .get()
   }
 
   private shown(fields: readonly string[]) {
@@ -68,25 +62,14 @@ export class Stages {
   }
 
   private *evaluate(expression: Expression | null, shownFields: readonly string[]): Work<Filtered> {
-    const { lens } = this
-    const { table, language } = lens.dataset
+    const { table } = this.lens.dataset
     const failures = new Map<string, Failure>()
     const warnings: Problem[] = []
     if (!expression) return { rows: table.allRows, failures, warnings }
 
     const shown = () => this.shown(shownFields)
     const rows = yield* evaluate(expression, table.allRows, {
-      size: table.size,
-      *range(clause) {
-        const column = yield* whenReady(() => lens.demandColumn(clause.field, clause.function))
-        return column.failure ? undefined : yield* rangeTest(clause, column, language)
-      },
-      *clause(clause, rows) {
-        const column = yield* whenReady(() => lens.demandColumn(clause.field, clause.function))
-        const onFailure = (failure: Failure) => failures.has(clause.field) || failures.set(clause.field, failure)
-        if (column.failure) onFailure(column.failure)
-        return yield* filterByClause(clause, column, rows, language, onFailure)
-      },
+      ...clauseTests(this.lens, failures),
       *words(words, rows) {
         const matched = yield* search(rows, shown(), literalMatcher(words.text))
         if (!matched.length && rows.length) warnings.push(filterProblem('unknown-value_words', [words.text], words))
@@ -97,16 +80,26 @@ export class Stages {
   }
 }
 
-/** Undefined where JSON would not tell two inputs apart, as with an extractor's own objects. */
-function keyOf(parts: unknown): string | undefined {
-  let isPlain = true
-  const key = JSON.stringify(parts, (name, value: unknown) => {
-    if (
-      name !== 'input' ||
-      [value].flat().every((input) => ['string', 'number', 'boolean', 'undefined'].includes(typeof input))
-    )
-      return value
-    isPlain = false
-  })
-  return isPlain ? key : undefined
+/** How `evaluate` tests clauses under a lens. `failures` gets the first time that the app's code threw on each field. */
+export function clauseTests(lens: Lens, failures: Map<string, Failure>): Omit<LeafTests, 'words'> {
+  const { table, language } = lens.dataset
+  function* columnOf({ field, function: functionId }: Clause) {
+    const { cells } = lens.reading('filter', field)
+    const column = yield* lens.columnAfter(field, functionId)
+    report(field, cells.failure ?? column.failure)
+    return column
+  }
+  function report(field: string, failure: Failure | undefined) {
+    if (failure && !failures.has(field)) failures.set(field, failure)
+  }
+  return {
+    size: table.size,
+    *range(clause) {
+      return yield* rangeTest(clause, yield* columnOf(clause), language)
+    },
+    *clause(clause, rows) {
+      const column = yield* columnOf(clause)
+      return yield* filterByClause(clause, column, rows, language, (failure) => report(clause.field, failure))
+    },
+  }
 }

@@ -1,5 +1,6 @@
+import type { RunOptions } from '../support/work.js'
 import type { Span } from './expression.js'
-import type { Findings, Profiles, RunOptions } from './query.js'
+import type { Findings, Profiles } from './query.js'
 import type { FieldType } from './records.js'
 
 /** One way to go on at the caret: `insert` replaces `start`..`end`. */
@@ -18,6 +19,15 @@ export interface Suggestion extends Span {
 export interface ProfileOptions {
   /** A profile can change a field's type. */
   profiles?: Profiles
+}
+
+export interface FormatOptions extends ProfileOptions {
+  /** Writes fields by their titles, for people, rather than by their names in the records. */
+  titles?: boolean
+  /** Writes `is` and unquoted values wherever they read the same on today's data. For showing, not for storing. */
+  casual?: boolean
+  /** Writes text for `parse` with `portable`, whose meaning also survives a change of locale, words or fields. */
+  portable?: boolean
 }
 
 export interface SuggestOptions extends ProfileOptions, RunOptions {}

@@ -1,10 +1,11 @@
-import type { Language } from '../language/language.js'
-import type { FormatOptions } from '../syntax/print/format.js'
-import type { FacetOptions, Facets, ProfileOptions, Suggestion, SuggestOptions } from './assist.js'
+import type { RunOptions } from '../support/work.js'
+import type { FacetOptions, Facets, FormatOptions, ProfileOptions, Suggestion, SuggestOptions } from './assist.js'
 import type { Expression } from './expression.js'
+import type { Language } from './language.js'
 import type { EngineOptions } from './options.js'
-import type { ParseResult, Query, QueryResult, RunOptions } from './query.js'
+import type { ParseResult, Query, QueryResult } from './query.js'
 import type { Field, RecordId, Records, UnknownRecord } from './records.js'
+import type { Scope } from './scope.js'
 
 export type Answer<T> = T | Promise<T>
 
@@ -15,10 +16,10 @@ export interface Source<R = UnknownRecord> {
   suggest(text: string, caret?: number, options?: SuggestOptions): Answer<Suggestion[]>
   facets(field: string, query?: Query, options?: FacetOptions): Answer<Facets>
   /**
-   * A source that knows only the rows in `scope`, in its suggestions and messages too. The scope tells case and accents
-   * apart, so that one tenant's name never matches another's. A faulty scope throws.
+   * A source that knows only the rows in `scope`, in its suggestions and messages too. The scope compares stored values
+   * exactly, so that one tenant's name never matches another's. A scope that is faulty, or has no condition, throws.
    */
-  within?(scope: NonNullable<Query['filter']>): Source<R>
+  within?(scope: Scope): Source<R>
 }
 
 export interface Engine<R = UnknownRecord> extends Source<R> {
@@ -44,8 +45,8 @@ export interface Engine<R = UnknownRecord> extends Source<R> {
   facets(field: string, query?: Query, options?: FacetOptions): Facets
   /** Text that parses back to the same meaning, whatever the data. */
   format(expression: Expression | null, options?: FormatOptions): string
-  /** A source with only the rows that are in `scope` now. The scope tells case and accents apart. */
-  within(scope: NonNullable<Query['filter']>): Source<R>
+  /** A source with only the rows that are in `scope` now. The scope compares stored values exactly. */
+  within(scope: Scope): Source<R>
   /** The record with this id. */
   recordOf(id: RecordId): R | undefined
   /** Replaces the records. */

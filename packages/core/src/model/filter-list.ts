@@ -1,5 +1,5 @@
-import { limits } from './limits.js'
 import type { Expression, Filter } from './expression.js'
+import { limits } from './limits.js'
 import { isGroup, join } from './tree.js'
 
 /** Splits a filter list into its `or` groups. A row passes when it passes some filter of every group. */

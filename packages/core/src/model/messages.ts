@@ -16,6 +16,8 @@ export const problemMessages = {
   'type-mismatch_list': "'{1}' is a list, so '{0}' needs a function first: {2}.",
   'type-mismatch_text': "'{1}' holds text, which '{0}' cannot compare with a number. Use 'is' or 'contains'.",
   'not-a-number': "'{0}' is not a number. Write it like {1}.",
+  'inexact-number': '{0} is too large for a JavaScript number to hold exactly. Pass it as text or as a bigint.',
+  'inexact-number_spelling': "A scope compares values exactly, so write {1} for '{0}', or put it in quotes.",
   'not-a-boolean': "'{0}' is not true, false, yes or no. Use one of those.",
   'not-a-date': "'{0}' is not a date. Write it like 2025-06-15, June 2025 or last 7 days.",
   'ambiguous-date': "'{0}' could be {1} or {2}. Write the one you mean.",

@@ -42,6 +42,11 @@ export interface ConditionalConfig {
   arity?: number
   /** Whether a blank passes. False when left out. */
   matchesBlank?: boolean
+  /**
+   * Makes it the negative of the conditional with this id, so that `a or b` after it means neither. It then needs no
+   * `conditional` and no SQL form of its own.
+   */
+  negates?: string
 }
 
 /** Reads what was typed for a field. Returning `undefined` or `NaN`, or throwing, refuses it. */

@@ -1,5 +1,5 @@
-import { problemMessages, type MessageKey } from './messages.js'
 import type { Span } from './expression.js'
+import { problemMessages, type MessageKey } from './messages.js'
 import type { Problem } from './query.js'
 
 const LONGEST_QUOTATION = 160

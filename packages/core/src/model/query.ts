@@ -80,6 +80,8 @@ export interface Display {
   locale: string
   /** The filter as it was read. */
   expression: Expression | null
+  /** Where there are render functions: the fields that only such a function gives, as no record has them. */
+  computed?: string[]
 }
 
 export interface QueryResult<R> extends Findings {
@@ -99,10 +101,4 @@ export interface QueryResult<R> extends Findings {
   pending?: Span
   /** The fields, the page's rendered cells and the filter's tree, if the query asked for them. */
   display?: Display
-}
-
-export interface RunOptions {
-  signal?: AbortSignal
-  /** Called between slices with a share from 0 to 1 that never falls. */
-  onProgress?: (share: number) => void
 }

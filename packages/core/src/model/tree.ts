@@ -41,3 +41,13 @@ export const withoutInvalid = (node: Expression | null) =>
 export function inputsOf({ input }: Pick<Clause, 'input'>, arity = 1): unknown[] {
   return arity === 0 || input === undefined ? [] : arity > 1 && Array.isArray(input) ? input : [input]
 }
+
+export function clauseOf(field: string, conditional: string, input?: unknown, functionId = 'identity'): Clause {
+  return { type: 'clause', function: functionId, field, conditional, input }
+}
+
+/** The parts of a filter that must all hold. */
+export function conjunctsOf(expression: Expression | null): Expression[] {
+  if (!expression) return []
+  return expression.type === 'and' ? expression.operands : [expression]
+}

@@ -1,8 +1,9 @@
-import { isListType } from '../language/conditionals/traits.js'
-import { isGroup, join } from '../model/tree.js'
+import { facetInput } from '../language/choices.js'
+import { hasHistogram, isListType } from '../language/types/field-types.js'
 import type { CountedValue } from '../model/assist.js'
-import type { Clause, Expression } from '../model/expression.js'
+import type { Expression } from '../model/expression.js'
 import type { Field } from '../model/records.js'
+import { clauseOf, conjunctsOf, join } from '../model/tree.js'
 import { equalityKey } from '../values/fold.js'
 
 /** What a column's facet shows as chosen: some values and perhaps the blanks, or a range with its ends included. */
@@ -14,8 +15,6 @@ export interface FacetChoice {
 }
 
 type FacetField = Pick<Field, 'name' | 'type'>
-
-export const hasHistogram = ({ type }: Pick<Field, 'type'>) => type === 'number' || type === 'date'
 
 /** The choice that one part of a filter spells, if it is one that the facet could have written. */
 function choiceIn(node: Expression, field: FacetField): FacetChoice | undefined {
@@ -39,11 +38,7 @@ function choiceIn(node: Expression, field: FacetField): FacetChoice | undefined 
 
 /** Parts a filter into a field's facet choice and everything else. */
 export function splitChoice(expression: Expression | null, field: FacetField) {
-  const operands = !expression
-    ? []
-    : isGroup(expression) && expression.type === 'and'
-      ? expression.operands
-      : [expression]
+  const operands = conjunctsOf(expression)
   const place = operands.findLastIndex((operand) => choiceIn(operand, field))
   const replace = (replacement: Expression | null) =>
     join('and', place < 0 ? [...operands, replacement] : operands.with(place, replacement!))
@@ -56,18 +51,10 @@ export function splitChoice(expression: Expression | null, field: FacetField) {
 }
 
 function expressionOf({ values = [], blanks, min, max }: FacetChoice, field: FacetField): Expression | null {
-  const clause = (conditional: string, input?: unknown): Clause => ({
-    type: 'clause',
-    function: 'identity',
-    field: field.name,
-    conditional,
-    input,
-  })
+  const clause = (conditional: string, input?: unknown) => clauseOf(field.name, conditional, input)
   if (min !== undefined) return max === undefined ? clause('gte', min) : clause('between', [min, max])
   if (max !== undefined) return clause('lte', max)
-  const inputs = values.map((value) =>
-    field.type === 'boolean' && /^(true|false)$/.test(value) ? value === 'true' : value,
-  )
+  const inputs = values.map((value) => facetInput(value, field.type))
   const chosen = inputs.length > 1 ? clause('in', inputs) : inputs.length ? clause('eq', inputs[0]) : null
   return join('or', [chosen, blanks ? clause('empty') : null])
 }

@@ -1,3 +1,4 @@
+import type { FacetOptions } from '../model/assist.js'
 import type { Query } from '../model/query.js'
 
 interface PageWindow {
@@ -17,3 +18,5 @@ export function pageWindow({ page = 1, itemsPerPage = -1, window }: Query, total
   const from = place(window?.from ?? 0, start)
   return { page: clamped, pageCount, from, to: place(window?.to ?? size, from) }
 }
+
+export const facetLimit = ({ limit = 20 }: FacetOptions) => Math.max(1, Math.floor(limit) || 1)

@@ -1,44 +1,18 @@
-import { isDateSpan } from '../language/conditionals/definitions.js'
-import { isBuiltInConditional, isBuiltInFunction, preferredWord } from '../language/language.js'
-import { isListType, isNegative, positiveOf, readsText } from '../language/conditionals/traits.js'
-import { operandsOf } from '../memory/filter/clause.js'
-import { own } from '../support/collections.js'
-import { filterProblem } from '../model/problems.js'
+import type { PositiveId } from '../language/conditionals/definitions.js'
+import { isDateSpan } from '../language/conditionals/tests.js'
+import { isNegative, positiveOf } from '../language/conditionals/traits.js'
+import { isBuiltInConditional, isBuiltInFunction, isComparedExactly, preferredWord } from '../language/language.js'
+import { isListType } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
+import { filterProblem } from '../model/problems.js'
 import type { Problem } from '../model/query.js'
-import { comparable, equalityKey } from '../values/fold.js'
-import { storedNumber } from '../values/numbers.js'
-import { foldPattern } from '../values/patterns.js'
+import { operandsOf } from '../plan/operands.js'
+import { own } from '../support/collections.js'
+import { exactTest, SCALAR_TESTS } from './conditionals.js'
 import type { Database } from './database.js'
-import type { Aggregate, Operator, Value } from './dialect.js'
-import type { SqlTableOptions } from './types.js'
-import { all, any, blankTest, elementOf, keyOf, like, shownText, type Writer } from './values.js'
-
-export interface ClauseWriter extends Writer {
-  options: SqlTableOptions
-  /** Compares text byte for byte, as a scope does. */
-  isExact?: boolean
-}
-
-const OPERATORS: Record<string, Operator> = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' }
-const PLACES = { ss: 'anywhere', startsWith: 'start', endsWith: 'end' } as const
-
-export const sqlPattern = (source: string, caseSensitive: boolean, { dialect }: Pick<Writer, 'dialect'>) =>
-  dialect.pattern(caseSensitive ? source.normalize() : foldPattern(source), caseSensitive)
-
-/** As `Pattern.test` in values/patterns.ts. */
-export function patternTest(text: string, source: string, caseSensitive: boolean, writer: Writer): string {
-  const { dialect, bind } = writer
-  const [compared, pattern] = [
-    dialect.comparable(text, caseSensitive),
-    bind(sqlPattern(source, caseSensitive, writer)!, 'text'),
-  ]
-  const isLonger = `${dialect.textLength(compared)} > ${dialect.textLength(text)}`
-  return all([
-    `${text} <> ''`,
-    any([dialect.matches(compared, pattern), all([dialect.matches(text, pattern), isLonger])]),
-  ])
-}
+import type { Aggregate, Value } from './dialect.js'
+import { sqlPattern } from './patterns.js'
+import { all, any, blankTest, elementOf, type ClauseWriter } from './values.js'
 
 /** Why a valid clause can't run in this database, if it can't. */
 export function sqlFault(clause: Clause, database: Database): Problem | undefined {
@@ -90,48 +64,13 @@ export function clauseTest(clause: Clause, field: Value, writer: ClauseWriter): 
       : all([dialect.not(blank), test])
   }
 
-  const id = positiveOf(clause.conditional)
-  let test: string
-  if (id === 'empty') test = blankTest(value, writer)
-  else if (!isListType(value.type)) test = scalarTest(id, value, inputs, writer)
-  else test = dialect.anyElement(value.sql, scalarTest(id === 'ss' ? 'eq' : id, elementOf(value), inputs, writer))
-  return isNegative(clause.conditional) ? dialect.not(test) : test
-}
-
-function scalarTest(id: string, value: Value, inputs: unknown[], writer: ClauseWriter): string {
-  const { dialect, bind } = writer
-  const each = (conditional: string, input: unknown) => scalarTest(conditional, value, [input], writer)
-  if (id === 'between') {
-    const [a, b] = inputs
-    return any([all([each('gte', a), each('lte', b)]), all([each('gte', b), each('lte', a)])])
-  }
-  if (value.type === 'string' || readsText(id, value.type)) return textTest(id, value, inputs.map(String), writer)
-  if (id === 'in') return any(inputs.map((input) => each('eq', input)))
-
-  const [input] = inputs
-  if (!isDateSpan(input)) return dialect.compare(value, OPERATORS[id]!, Number(input), bind)
-  const [fromStart, beforeEnd] = [
-    () => dialect.compare(value, '>=', +input.start, bind),
-    () => dialect.compare(value, '<', +input.end, bind),
-  ]
-  if (id === 'eq') return all([fromStart(), beforeEnd()])
-  if (id === 'gte' || id === 'lte') return id === 'gte' ? fromStart() : beforeEnd()
-  return id === 'lt' ? dialect.compare(value, '<', +input.start, bind) : dialect.compare(value, '>=', +input.end, bind)
-}
-
-function textTest(id: string, value: Value, inputs: string[], writer: ClauseWriter): string {
-  const { dialect, language, options, bind, isExact } = writer
-  const { caseSensitive } = language
-  const text = shownText(value, writer)
-  if (id === 'matches') return patternTest(text, inputs[0]!, caseSensitive, writer)
-
-  const key = isExact ? text : keyOf(text, writer)
-  const keys = isExact ? inputs : inputs.map((input) => equalityKey(input, caseSensitive))
-  const filled = (test: string) => all([test, `${text} <> ''`])
-  if (id === 'eq' || id === 'in') return filled(`${key} IN (${keys.map((one) => bind(one, 'text')).join(', ')})`)
-  if (id in PLACES)
-    return filled(like(key, comparable(inputs[0]!, caseSensitive), PLACES[id as keyof typeof PLACES], bind))
-  const number = storedNumber(keys[0])
-  if (!Number.isNaN(number)) return `${dialect.textAsNumber(key)} ${OPERATORS[id]} ${bind(number, 'float')}`
-  return filled(`${dialect.collated(key, options.collation)} ${OPERATORS[id]} ${bind(keys[0]!, 'text')}`)
+  const id = positiveOf(language, clause.conditional) as PositiveId
+  const isExact = writer.isScope && isComparedExactly(clause, value.type, language)
+  const scalarTest = (id: PositiveId, value: Value) =>
+    isExact ? exactTest(id, value, inputs.map(String), writer) : SCALAR_TESTS[id](value, inputs, writer)
+  const isOnElements = isListType(value.type) && id !== 'empty'
+  const test = isOnElements
+    ? dialect.anyElement(value.sql, scalarTest(id === 'ss' ? 'eq' : id, elementOf(value)))
+    : scalarTest(id, value)
+  return isNegative(language, clause.conditional) ? dialect.not(test) : test
 }

@@ -39,6 +39,7 @@ export const clickhouse: Dialect = {
     const bare = `replaceRegexpAll(normalizeUTF8NFD(lowerUTF8(${text})), '[\u0300-\u0337\u0339-\u036f]', '')`
     return `if(length(${text}) = lengthUTF8(${text}), lower(${text}), normalizeUTF8NFC(${plainLetters(bare, 'replaceAll', 'translateUTF8')}))`
   },
+  bytewise: (text) => text,
   trim: (text) => `trim(BOTH ' \\t\\n\\r' FROM ${text})`,
   textLength: (text) => `lengthUTF8(normalizeUTF8NFC(${text}))`,
   textAsNumber: (text) => `if(match(${text}, '^[-+]?[0-9.]+$'), toFloat64OrNull(${text}), NULL)`,
@@ -52,6 +53,18 @@ export const clickhouse: Dialect = {
   number,
   compare: (value, operator, to, bind) =>
     `${native(value)} ${operator} ${bind(to, Number.isSafeInteger(to) && isInteger(value) ? 'integer' : 'float')}`,
+  storageOf({ stored }) {
+    if (/\bU?Int\d|Decimal/.test(stored)) return 'exact'
+    return stored.includes('Float') ? 'float' : 'other'
+  },
+  compareWhole(value, operator, digits, bind) {
+    // Longer than its longest type, the number is beyond every stored one, and a double says so as well.
+    if (digits.length > 70) return `toFloat64(${value.sql}) ${operator} ${bind(digits, 'float')}`
+    const whole = `toInt256(${bind(digits, 'text')})`
+    if (isInteger(value)) return `${value.sql} ${operator} ${whole}`
+    const floor = `toInt256(floor(${value.sql}))`
+    return `(${floor}, ${value.sql} != floor(${value.sql})) ${operator} (${whole}, 0)`
+  },
   numberText(value) {
     if (isInteger(value)) return `ifNull(toString(${value.sql}), '')`
     return `replaceAll(replaceAll(replaceAll(ifNull(toString(${number(value)}), ''), 'e', 'e+'), '+-', '-'), 'inf', 'Infinity')`

@@ -1,13 +1,9 @@
-import { isListType } from '../language/conditionals/traits.js'
-import { dateScale, numberScale } from '../values/bins.js'
+import { isListType, scalarTypeOf } from '../language/types/field-types.js'
 import type { CountedValue, Facets } from '../model/assist.js'
 import { equalityKey } from '../values/fold.js'
 import type { ScopedTable } from './scoped-table.js'
 import { all, blankTest, elementOf, keyOf, like, shownText } from './values.js'
-import type { WhereWriter } from './where.js'
-
-/** The tests that pick the rows to count. */
-export type Tests = (writer: WhereWriter) => string[]
+import type { Tests } from './where.js'
 
 const countWhere = (test: string) => `count(CASE WHEN ${test} THEN 1 END)`
 
@@ -62,10 +58,7 @@ export async function countBins(table: ScopedTable, field: string, tests: Tests)
     from(...tests(writer), `abs(${number}) <= ${writer.bind(Number.MAX_VALUE, 'float')}`),
   ])
   const [min, max] = Number(ends[2]) ? [Number(ends[0]), Number(ends[1])] : [Infinity, -Infinity]
-  const scale =
-    value.type === 'date'
-      ? dateScale(min, max, dialect.isCalendar(value) ? 'UTC' : language.timeZone)
-      : numberScale(min, max)
+  const scale = scalarTypeOf(value.type)!.bins!(min, max, dialect.isCalendar(value) ? { timeZone: 'UTC' } : language)
   const { edges } = scale
   if (!edges.length) return scale.histogram([], [])
 

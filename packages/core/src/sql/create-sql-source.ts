@@ -1,8 +1,8 @@
+import type { Profiles, Query, QueryResult } from '../model/query.js'
+import type { UnknownRecord } from '../model/records.js'
+import { scopeAdder, type Bounds } from '../plan/scope.js'
 import { Vocabulary } from '../syntax/grammar.js'
 import { suggest } from '../syntax/suggest/suggest.js'
-import type { Expression } from '../model/expression.js'
-import type { Query, QueryResult } from '../model/query.js'
-import type { UnknownRecord } from '../model/records.js'
 import { Database } from './database.js'
 import { withLookUps } from './look-ups.js'
 import { SqlRun } from './run-query.js'
@@ -14,22 +14,24 @@ import { keyOf } from './values.js'
 export function createSqlSource<R = UnknownRecord>(options: SqlSourceOptions): SqlSource<R> {
   const database = new Database(options)
   const vocabulary = new Vocabulary(database.language, database.fields)
+  const addScope = scopeAdder()
 
-  function inside(scopes: (Expression | null)[]): SqlSource<R> {
-    async function open(query: Query, signal?: AbortSignal) {
+  function inside(scopes: readonly Bounds[]): SqlSource<R> {
+    const filters = scopes.map((scope) => readScope(scope, database))
+    async function open(profiles: Profiles | undefined, signal?: AbortSignal) {
       await database.ready(signal)
-      return new ScopedTable(database, scopes, query, signal)
+      return new ScopedTable(database, filters, profiles, signal)
     }
-    const run = async (query: Query = {}, signal?: AbortSignal) =>
-      new SqlRun(await open(query, signal), vocabulary, query)
+    const run = async (query: Query, signal?: AbortSignal) => new SqlRun(await open(query.profiles, signal), vocabulary)
 
     return {
       fields: database.fields,
-      query: async (query, { signal } = {}) => (await run(query, signal)).result() as Promise<QueryResult<R>>,
-      facets: async (field, query, options = {}) => (await run(query, options.signal)).facets(field, options),
+      query: async (query = {}, { signal } = {}) => (await run(query, signal)).result(query) as Promise<QueryResult<R>>,
+      facets: async (field, query = {}, options = {}) =>
+        (await run(query, options.signal)).facets(field, query, options),
       suggest: async (text, caret = text.length, { profiles, signal } = {}) =>
-        withLookUps(await open({ profiles }, signal), vocabulary, (grammar) => suggest(text, caret, grammar)),
-      within: (scope) => inside([...scopes, readScope(scope, database)]),
+        withLookUps(await open(profiles, signal), vocabulary, (grammar) => suggest(text, caret, grammar)),
+      within: (scope) => inside(addScope(scopes, scope)),
       indexExpression: (field) => keyOf(database.dialect.text(database.sqlOf(field)), database),
     }
   }

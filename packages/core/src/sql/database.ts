@@ -1,7 +1,8 @@
-import { resolveLanguage, type Language } from '../language/language.js'
-import { isListType } from '../language/conditionals/traits.js'
-import { own } from '../support/collections.js'
+import { resolveLanguage } from '../language/language.js'
+import { isListType } from '../language/types/field-types.js'
+import type { Language } from '../model/language.js'
 import type { Field, FieldType } from '../model/records.js'
+import { own } from '../support/collections.js'
 import { clickhouse } from './clickhouse.js'
 import type { Bind, Dialect, Value } from './dialect.js'
 import { postgres } from './postgres.js'
@@ -28,6 +29,11 @@ function checkOptions(options: SqlSourceOptions): void {
   }
   for (const field of [...Object.keys({ ...fieldSql, ...profileSql }), ...privateFields]) {
     if (!own(fieldTypes, field)) refuse(`'${field}' is not in fieldTypes. Add it there.`)
+  }
+  if (privateFields.includes(idField)) {
+    console.warn(
+      `[frxt] '${idField}' is private, but as the idField it is still sent in each result's ids. Choose another idField, or take it out of privateFields.`,
+    )
   }
 }
 

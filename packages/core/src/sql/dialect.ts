@@ -35,6 +35,8 @@ export interface Dialect {
   text(sql: string): string
   /** As `comparable` in values/fold.ts. */
   comparable(text: string, caseSensitive: boolean): string
+  /** Text that is compared byte for byte, whatever its column's collation. */
+  bytewise(text: string): string
   trim(text: string): string
   textLength(text: string): string
   /** A double, or null if the text is no number. */
@@ -50,6 +52,10 @@ export interface Dialect {
   number(value: Value): string
   /** Compares a number, or a date's milliseconds, in a way that an index can serve. */
   compare(value: Value, operator: Operator, to: number, bind: Bind): string
+  /** Whether a number is stored with all its digits, as a float, or as something else, such as text. */
+  storageOf(value: Value): 'exact' | 'float' | 'other'
+  /** Compares an `exact` number with a whole one that is too long for a double. */
+  compareWhole(value: Value, operator: Operator, digits: string, bind: Bind): string
   numberText(value: Value): string
   /** `2025-06-15`, with the time and its seconds only where they are not zero. */
   dateText(value: Value, zone: () => string): string

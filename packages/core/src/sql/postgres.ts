@@ -46,6 +46,7 @@ export const postgres: Dialect = {
     const folded = `normalize(${plainLetters(bare, 'replace', 'translate')}, NFC) COLLATE "C"`
     return `(CASE WHEN octet_length(${text}) = length(${text}) THEN lower(${text} COLLATE "C") ELSE ${folded} END)`
   },
+  bytewise: (text) => `(${text} COLLATE "C")`,
   trim: (text) => `btrim(${text}, E' \\t\\n\\r\\u00a0')`,
   textLength: (text) => `length(normalize(${text}, NFC))`,
   textAsNumber: (text) =>
@@ -74,11 +75,22 @@ export const postgres: Dialect = {
     // Here NaN is greater than every number.
     return `(${left} ${operator} ${bind(to, value.stored === 'numeric' ? 'decimal' : 'float')} AND ${left} <> 'NaN')`
   },
+  storageOf(value) {
+    if (isInteger(value) || value.stored === 'numeric') return 'exact'
+    return value.stored === 'double precision' || value.stored === 'real' ? 'float' : 'other'
+  },
+  compareWhole(value, operator, digits, bind) {
+    const fitsBigint = BigInt.asIntN(64, BigInt(digits)) === BigInt(digits)
+    if (isInteger(value)) return `${value.sql} ${operator} ${bind(digits, fitsBigint ? 'integer' : 'decimal')}`
+    return `(${value.sql} ${operator} ${bind(digits, 'decimal')} AND ${value.sql} <> 'NaN')`
+  },
   numberText(value) {
     if (isInteger(value)) return `coalesce(${value.sql}::text, '')`
     const double = number(value)
     const isPlain = `abs(${double}) >= 1e-6 AND abs(${double}) < 1e21`
-    return `coalesce(CASE WHEN ${isPlain} THEN ${double}::text::numeric::text ELSE replace(${double}::text, 'e-0', 'e-') END, '')`
+    const isLongWhole = `${value.sql} = trunc(${value.sql}) AND abs(${value.sql}) < 1e21`
+    const whole = value.stored === 'numeric' ? `WHEN ${isLongWhole} THEN trunc(${value.sql})::text ` : ''
+    return `coalesce(CASE ${whole}WHEN ${isPlain} THEN ${double}::text::numeric::text ELSE replace(${double}::text, 'e-0', 'e-') END, '')`
   },
   dateText(value, zone) {
     const wall = isInstant(value) ? `${value.sql} AT TIME ZONE ${zone()}` : `${native(value)}::timestamp`

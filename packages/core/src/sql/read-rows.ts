@@ -1,5 +1,7 @@
-import { isObject } from '../support/collections.js'
+import { isListType } from '../language/types/field-types.js'
 import type { RecordId, UnknownRecord } from '../model/records.js'
+import { isObject } from '../support/collections.js'
+import { digitsIfRounded } from '../values/whole-numbers.js'
 import type { Database, Row } from './database.js'
 import type { Value } from './dialect.js'
 import type { ScopedTable } from './scoped-table.js'
@@ -8,7 +10,8 @@ import type { ScopedTable } from './scoped-table.js'
 
 const cellSql = (value: Value, { dialect }: Database) => {
   if (value.type === 'string') return dialect.json(dialect.text(value.sql))
-  return dialect.json(value.type.startsWith('array') ? value.sql : dialect.number(value))
+  if (value.type === 'number' && dialect.storageOf(value) === 'exact') return dialect.json(dialect.text(value.sql))
+  return dialect.json(isListType(value.type) ? value.sql : dialect.number(value))
 }
 
 export function rowCells(table: ScopedTable): string[] {
@@ -16,12 +19,20 @@ export function rowCells(table: ScopedTable): string[] {
   return [database.dialect.json(database.id), ...table.fields.map(({ name }) => cellSql(table.valueOf(name), database))]
 }
 
+/** A whole number that a double would round stays text. */
+function readNumber(cell: unknown): number | string | null {
+  const number = cell === null ? NaN : Number(cell)
+  return Number.isNaN(number) ? null : (digitsIfRounded(cell, number) ?? number)
+}
+
 function readCell(json: unknown, value: Value, { dialect }: Database): unknown {
-  const cell: unknown = json == null ? null : JSON.parse(String(json))
+  if (json == null) return null
+  // Quoted, long numbers pass through JSON.parse with all their digits.
+  const text = value.type === 'array:number' ? String(json).replace(/(?<=[[,])-?[\d.]{16,}(?=[\],])/g, '"$&"') : json
+  const cell: unknown = JSON.parse(String(text))
   if (cell === null || cell === '') return null
-  if (value.type === 'array:number')
-    return (cell as unknown[]).map((element) => (element === null ? null : Number(element)))
-  if (value.type === 'number') return Number(cell)
+  if (value.type === 'array:number') return (cell as unknown[]).map(readNumber)
+  if (value.type === 'number') return readNumber(cell)
   if (value.type === 'boolean') return cell !== 0
   if (value.type !== 'date') return cell
   const iso = new Date(Number(cell)).toJSON()

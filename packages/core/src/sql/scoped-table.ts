@@ -1,11 +1,10 @@
-import { Vocabulary, type Grammar } from '../syntax/grammar.js'
-import { readFilter } from '../syntax/parse/read-filter.js'
-import { leavesOf } from '../model/tree.js'
-import { problem } from '../model/problems.js'
 import type { Expression } from '../model/expression.js'
-import type { Problem, Query } from '../model/query.js'
+import { problem } from '../model/problems.js'
+import type { Problem, Profiles } from '../model/query.js'
 import type { Field } from '../model/records.js'
 import type { Schema } from '../model/schema.js'
+import { planScope, type Bounds } from '../plan/scope.js'
+import { Vocabulary, type Grammar } from '../syntax/grammar.js'
 import { sqlFault } from './clause.js'
 import type { Database, Row } from './database.js'
 import type { Value } from './dialect.js'
@@ -32,16 +31,16 @@ export function grammarOf(
   return { language, vocabulary, schema }
 }
 
-export function readScope(scope: Query['filter'], database: Database): Expression | null {
+/** A scope may also name the private fields. */
+export function readScope(scope: Bounds, database: Database): Expression {
   const { allFields, language } = database
-  const { expression, errors } = readFilter(scope, grammarOf(allFields, new Vocabulary(language, allFields)))
-  const fault =
-    errors[0] ??
-    leavesOf(expression)
-      .map((leaf) => leaf.type === 'clause' && sqlFault(leaf, database))
-      .find(Boolean)
-  if (fault) throw new Error(`[frxt] The scope is faulty. ${fault.message}`)
-  return expression
+  const vocabulary = new Vocabulary(language, allFields)
+  return planScope(scope, grammarOf(allFields, vocabulary), {
+    vocabulary,
+    has: (field) => vocabulary.fields.has(field),
+    profileErrors: [],
+    refuseClause: (clause) => sqlFault(clause, database),
+  })
 }
 
 /** The table as one request sees it: under its profiles, and inside its scopes. Every statement goes through here. */
@@ -52,11 +51,11 @@ export class ScopedTable {
 
   constructor(
     readonly database: Database,
-    private readonly scopes: readonly (Expression | null)[],
-    private readonly query: Pick<Query, 'profiles' | 'hiddenFields'>,
+    private readonly scopes: readonly Expression[],
+    profiles: Profiles | undefined,
     private readonly signal?: AbortSignal,
   ) {
-    this.profiles = new Map(Object.entries(query.profiles ?? {}))
+    this.profiles = new Map(Object.entries(profiles ?? {}))
     this.fields = database.fields.map((field) => ({ ...field, type: this.valueOf(field.name).type }))
     this.profileErrors = [...this.profiles].flatMap(([field, name]) =>
       name == null || database.profileOf(field, name)
@@ -77,21 +76,19 @@ export class ScopedTable {
   select(
     write: (writer: WhereWriter, from: (...tests: string[]) => string) => [cells: string[], rest: string],
   ): Promise<Row[]> {
-    const { database, fields, query } = this
+    const { database, fields } = this
     const { dialect, language, options } = database
-    const unhidden = fields.filter(({ name }) => !query.hiddenFields?.includes(name))
-    const shown = (unhidden.length ? unhidden : fields).map(({ name }) => this.valueOf(name))
     return database.select(this.signal, (bind) => {
-      const writer: WhereWriter = { dialect, language, options, bind, shown, valueOf: (field) => this.valueOf(field) }
+      const writer: WhereWriter = { dialect, language, options, bind, valueOf: (field) => this.valueOf(field) }
       // Nothing that the caller chooses, such as a profile, may change what a scope means.
       const exact: WhereWriter = {
         ...writer,
         language: { ...language, caseSensitive: true },
-        isExact: true,
-        shown: fields.map(({ name }) => database.valueOf(name)),
+        isScope: true,
         valueOf: (field) => database.valueOf(field),
       }
-      const scopes = () => this.scopes.map((scope) => filterTest(scope, exact))
+      const shown = fields.map(({ name }) => database.valueOf(name))
+      const scopes = () => this.scopes.map((scope) => filterTest(scope, shown, exact))
       return write(writer, (...tests) => `FROM ${database.table} WHERE ${all([...scopes(), ...tests])}`)
     })
   }

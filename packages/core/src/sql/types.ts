@@ -1,8 +1,10 @@
+import type { FacetOptions, Facets, Suggestion, SuggestOptions } from '../model/assist.js'
 import type { Source } from '../model/engine.js'
 import type { LanguageOptions } from '../model/options.js'
+import type { Query, QueryResult } from '../model/query.js'
 import type { Field, FieldType, UnknownRecord } from '../model/records.js'
-import type { FacetOptions, Facets, Suggestion, SuggestOptions } from '../model/assist.js'
-import type { Query, QueryResult, RunOptions } from '../model/query.js'
+import type { Scope } from '../model/scope.js'
+import type { RunOptions } from '../support/work.js'
 
 type Entries<Value> = Readonly<Record<string, Value>>
 
@@ -42,7 +44,7 @@ export interface SqlSource<R = UnknownRecord> extends Source<R> {
   query(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
   suggest(text: string, caret?: number, options?: SuggestOptions): Promise<Suggestion[]>
   facets(field: string, query?: Query, options?: FacetOptions): Promise<Facets>
-  within(scope: NonNullable<Query['filter']>): SqlSource<R>
+  within(scope: Scope): SqlSource<R>
   /** The expression on which the filter compares a text field, for `CREATE INDEX`. */
   indexExpression(field: string): string
 }

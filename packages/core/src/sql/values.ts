@@ -1,12 +1,19 @@
-import { isListType } from '../language/conditionals/traits.js'
-import type { Language } from '../language/language.js'
+import { isListType } from '../language/types/field-types.js'
+import type { Language } from '../model/language.js'
 import { ELEMENT, type Bind, type Dialect, type Value } from './dialect.js'
+import type { SqlTableOptions } from './types.js'
 
 /** What every part of one statement is written with. */
 export interface Writer {
   dialect: Dialect
   language: Language
   bind: Bind
+}
+
+export interface ClauseWriter extends Writer {
+  options: SqlTableOptions
+  /** Compares stored values exactly. */
+  isScope?: boolean
 }
 
 export const elementOf = ({ type, stored }: Value, sql = ELEMENT): Value => ({

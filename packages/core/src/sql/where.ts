@@ -1,22 +1,23 @@
-import { isGroup } from '../model/tree.js'
-import { literalMatcher, mayBeInNumber, type Matcher } from '../plan/search/matcher.js'
-import { requiredTexts } from '../plan/search/required-text.js'
+import { scalarTypeOf } from '../language/types/field-types.js'
 import type { Expression } from '../model/expression.js'
-import { clauseTest, patternTest, type ClauseWriter } from './clause.js'
+import type { Plan } from '../plan/plan.js'
+import { literalMatcher, type Matcher } from '../plan/search/matcher.js'
+import { requiredTexts } from '../plan/search/required-text.js'
+import { clauseTest } from './clause.js'
+import { exactTest } from './conditionals.js'
 import type { Value } from './dialect.js'
-import { all, any, like, shownText, type Writer } from './values.js'
+import { patternTest } from './patterns.js'
+import { all, any, like, shownText, type ClauseWriter, type Writer } from './values.js'
 
 export interface WhereWriter extends ClauseWriter {
   valueOf(field: string): Value
-  /** The values that the search and bare words look in. */
-  shown: Value[]
 }
 
+/** The tests that pick a statement's rows. */
+export type Tests = (writer: WhereWriter) => string[]
+
 /** Spelling out numbers and dates is slow, and no word is in one. */
-function mayShow({ type }: Value, text: string): boolean {
-  if (type === 'number') return mayBeInNumber({ text })
-  return type === 'date' ? /^[-\d :]+$/.test(text) : true
-}
+const mayShow = ({ type }: Value, text: string) => scalarTypeOf(type)?.mayShow(text) ?? true
 
 export function searchTest({ literal, pattern }: Matcher, shown: Value[], writer: Writer): string {
   const required = pattern && requiredTexts(pattern.source)
@@ -32,12 +33,29 @@ export function searchTest({ literal, pattern }: Matcher, shown: Value[], writer
   return any(tests)
 }
 
-/** A test may be null where it is not true; only `not` has to mind that. */
-export function filterTest(node: Expression | null, writer: WhereWriter): string {
+/** A test may be null where it is not true; only `not` has to mind that. `shown` is what bare words look in. */
+export function filterTest(node: Expression | null, shown: Value[], writer: WhereWriter): string {
   if (!node) return all([])
-  if (isGroup(node))
-    return (node.type === 'and' ? all : any)(node.operands.map((operand) => filterTest(operand, writer)))
-  if (node.type === 'not') return writer.dialect.not(filterTest(node.operand, writer))
-  if (node.type === 'text') return searchTest(literalMatcher(node.text), writer.shown, writer)
-  return node.type === 'clause' ? clauseTest(node, writer.valueOf(node.field), writer) : any([])
+  switch (node.type) {
+    case 'and':
+    case 'or':
+      return (node.type === 'and' ? all : any)(node.operands.map((operand) => filterTest(operand, shown, writer)))
+    case 'not':
+      return writer.dialect.not(filterTest(node.operand, shown, writer))
+    case 'clause':
+      return clauseTest(node, writer.valueOf(node.field), writer)
+    case 'text':
+      if (writer.isScope) return any(shown.map((value) => exactTest('ss', value, [node.text], writer)))
+      return searchTest(literalMatcher(node.text), shown, writer)
+    case 'invalid':
+      return any([])
+  }
+}
+
+export function planTests({ filter, search, shownFields, findsNothing }: Plan): Tests {
+  return (writer) => {
+    if (findsNothing) return [any([])]
+    const shown = shownFields.map(writer.valueOf)
+    return [filterTest(filter, shown, writer), ...(search ? [searchTest(search, shown, writer)] : [])]
+  }
 }

@@ -11,18 +11,27 @@ export function unique<T>(values: Iterable<T>): T[] {
   return [...new Set(values)]
 }
 
-/** Keeps the most recently used entries. */
+/** Keeps the most recently used entries, up to a total weight of `limit`. The newest is kept whatever it weighs. */
 export class RecentMap<K, V> extends Map<K, V> {
-  constructor(private readonly limit: number) {
+  constructor(
+    private readonly limit: number,
+    private readonly weigh?: (value: V) => number,
+  ) {
     super()
   }
 
   remember(key: K, make: () => V): V {
-    const value = this.has(key) ? (this.get(key) as V) : make()
+    const isKnown = this.has(key)
+    const value = isKnown ? (this.get(key) as V) : make()
     this.delete(key)
     this.set(key, value)
-    if (this.size > this.limit) this.delete(this.keys().next().value as K)
+    while (!isKnown && this.size > 1 && this.weight > this.limit) this.delete(this.keys().next().value as K)
     return value
+  }
+
+  private get weight(): number {
+    const { weigh } = this
+    return weigh ? [...this.values()].reduce((total, value) => total + weigh(value), 0) : this.size
   }
 }
 
@@ -36,5 +45,41 @@ export function memoize<K, V>(make: (key: K) => V, limit = 32): (key: K) => V {
       results.set(key, (result = make(key)))
     }
     return result as V
+  }
+}
+
+export function mapValues<Key extends string, From, To>(
+  entries: Readonly<Record<Key, From>>,
+  map: (value: From, key: Key) => To,
+): Record<Key, To> {
+  const mapped = Object.entries<From>(entries).map(([key, value]) => [key, map(value, key as Key)])
+  return Object.fromEntries(mapped) as Record<Key, To>
+}
+
+/** A copy of plain objects and arrays, all the way down. Anything else is kept as it is. */
+export function copyPlain<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  const isPlain = isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+  if (!isPlain && !Array.isArray(value)) return value
+  if (copies.has(value)) return copies.get(value) as T
+  const copy = Array.isArray(value) ? [] : {}
+  copies.set(value, copy)
+  for (const [key, part] of Object.entries(value as object)) {
+    // Defined rather than assigned, so that a key named `__proto__` stays a key.
+    Object.defineProperty(copy, key, {
+      value: copyPlain(part, copies),
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    })
+  }
+  return copy as T
+}
+
+/** Gives each object one companion, which is made when first asked for and lives as long as the object does. */
+export function perObject<K extends object, V>(make: (key: K) => V): (key: K) => V {
+  const companions = new WeakMap<K, V>()
+  return (key) => {
+    if (!companions.has(key)) companions.set(key, make(key))
+    return companions.get(key)!
   }
 }

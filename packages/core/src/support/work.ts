@@ -1,4 +1,8 @@
-import type { RunOptions } from '../model/query.js'
+export interface RunOptions {
+  signal?: AbortSignal
+  /** Called between slices with a share from 0 to 1 that never falls. */
+  onProgress?: (share: number) => void
+}
 
 /** A computation that can pause. It yields how far its current loop has come, from 0 to 1. */
 export type Work<T> = Generator<number, T, void>
@@ -38,8 +42,9 @@ export function finishInTurns<T>(work: Work<T>, { signal, onProgress }: RunOptio
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return step
       share = Math.max(share, step.value)
-      if (performance.now() > deadline) return void onProgress?.(share)
+      if (performance.now() > deadline) break
     }
+    onProgress?.(share)
   }
   const later = async () => {
     for (;;) {
@@ -102,14 +107,25 @@ class NotReady {
   constructor(readonly work: Work<unknown>) {}
 }
 
+export type Hold = <V>(key: string, find: () => V) => V
+
 /**
- * Runs `attempt` again each time it demands a value that is not built yet. This keeps the parser ordinary code,
- * while the columns that it asks about are still built in slices.
+ * Lets ordinary code, such as the parser, use values that are built in slices. When `attempt` demands one that is not
+ * built yet, it is stopped, that value is built, and `attempt` starts again. Reading `a > 1 and b > 2` thus takes three
+ * attempts: one stops at column `a`, one at column `b`, and the third ends.
+ *
+ * Each attempt must get further than the last, so it may not look a value up in a cache that could have dropped it
+ * meanwhile. `hold` keeps what was found under a key until the last attempt has ended.
  */
-export function* whenReady<T>(attempt: () => T): Work<T> {
+export function* whenReady<T>(attempt: (hold: Hold) => T): Work<T> {
+  const held = new Map<string, unknown>()
+  const hold: Hold = <V>(key: string, find: () => V) => {
+    if (!held.has(key)) held.set(key, find())
+    return held.get(key) as V
+  }
   for (;;) {
     try {
-      return attempt()
+      return attempt(hold)
     } catch (thrown) {
       if (!(thrown instanceof NotReady)) throw thrown
       yield* thrown.work

@@ -1,9 +1,9 @@
-import type { Words } from '../language/language.js'
-import { unique } from '../support/collections.js'
+import type { Words } from '../model/language.js'
 import type { FieldName } from '../model/records.js'
+import { unique } from '../support/collections.js'
 import { fold } from '../values/fold.js'
-import { tokenize, type Token } from './lexer.js'
 import { nearest } from '../values/spelling.js'
+import { tokenize, type Token } from './lexer.js'
 
 export interface FieldMatch {
   /** More than one if the words are ambiguous. */
@@ -60,6 +60,10 @@ export class FieldNames {
     }
   }
 
+  get names(): string[] {
+    return [...this.titles.keys()]
+  }
+
   has(field: string): boolean {
     return this.titles.has(field)
   }
@@ -86,7 +90,8 @@ export class FieldNames {
       if (!isSeparator(token)) {
         key += token.key
         if (!isSeparator(first)) fields ??= this.withoutSeparators.get(key) ?? this.withoutMarks.get(key)
-        partial = partial.filter((entry) => (entry.used = entry.words.indexOf(token.key, entry.used) + 1))
+        for (const entry of partial) entry.used = entry.words.indexOf(token.key, entry.used) + 1
+        partial = partial.filter(({ used }) => used > 0)
       }
       if (fields) matches.unshift({ fields, isWholeName: true, next: end + 1 })
       else if (partial.length && token.isWord && !isKeyword(token.key)) {

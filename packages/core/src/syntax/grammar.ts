@@ -1,4 +1,5 @@
-import { portableLanguage, type Language } from '../language/language.js'
+import { portableLanguage } from '../language/language.js'
+import type { Language } from '../model/language.js'
 import type { FieldName } from '../model/records.js'
 import type { Schema } from '../model/schema.js'
 import { FieldNames } from './field-names.js'
@@ -29,6 +30,8 @@ export interface Grammar {
   language: Language
   vocabulary: Vocabulary
   schema: Schema
+  /** A scope's values are compared exactly, so they are not read as numbers or scrubbed. */
+  isScope?: boolean
 }
 
 export const portableIf = (portable: boolean | undefined, grammar: Grammar): Grammar =>

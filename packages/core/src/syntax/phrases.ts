@@ -1,4 +1,4 @@
-import type { Words } from '../language/language.js'
+import type { Words } from '../model/language.js'
 import { tokenize, type Token } from './lexer.js'
 
 export interface PhraseMatch {

@@ -3,7 +3,7 @@ import { startOfDay } from './dates.js'
 import { DAY, toInstant, toWallTime } from './zones.js'
 
 /** Where a histogram's bars begin and end. Bin `i` takes the values from `edges[i]` up to `edges[i + 1]`. */
-interface Scale {
+export interface Scale {
   edges: number[]
   histogram(counts: ArrayLike<number>, highests: ArrayLike<number>): NonNullable<Facets['histogram']>
 }

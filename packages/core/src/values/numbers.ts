@@ -33,19 +33,24 @@ const separatorsOf = /* @__PURE__ */ memoize((locale: string) => {
 
 /** A number as a person types it (`-3`, `1,000`, `$2.5m`), or NaN. */
 export function typedNumber(text: string, locale: string): number {
-  if (/^\d{1,15}$/.test(text)) return Number(text)
+  const value = Number(typedDecimal(text, locale))
+  return Number.isFinite(value) ? value + 0 : NaN
+}
+
+/** The same with all its digits, as JavaScript would write it: `$2.5m` gives `02.5e6`. */
+export function typedDecimal(text: string, locale: string): string | undefined {
+  if (/^\d+$/.test(text)) return text
   const bare = plainMarks(text.toLowerCase()).replace(/ ?\p{Sc} ?/u, '')
   const [, sign, digits, exponent = '0', scale = ''] = TYPED_NUMBER.exec(bare.trim()) ?? []
-  if (!digits) return NaN
+  if (!digits) return
   const { group, decimal, groupsInTwos } = separatorsOf(locale)
   // Where a point means nothing else, as in French, it can only be a decimal point.
   const [whole = '', fraction = '0', extra] = (group === '.' ? digits : digits.replace('.', decimal)).split(decimal)
   const groups = whole.split(group)
   const wellGrouped = groupsInTwos ? /^[1-9]\d{0,2}(_\d{2,3})*_\d{3}$/ : /^[1-9]\d{0,2}(_\d{3})+$/
-  if (extra !== undefined || (groups.length > 1 && !wellGrouped.test(groups.join('_')))) return NaN
+  if (extra !== undefined || (groups.length > 1 && !wellGrouped.test(groups.join('_')))) return
   // Scaled in the exponent, because 1.1 * 1000 is not 1100 in binary.
-  const value = Number(`${sign}0${groups.join('')}.${fraction}e${Number(exponent) + (POWERS[scale] ?? 0)}`)
-  return Number.isFinite(value) ? value + 0 : NaN
+  return `${sign}0${groups.join('')}.${fraction}e${Number(exponent) + (POWERS[scale] ?? 0)}`
 }
 
 /** The text that `typedNumber` reads as exactly this number. */
@@ -55,4 +60,9 @@ export function writeNumber(value: number, locale: string): string {
 
 export function typedBoolean(text: string): boolean | undefined {
   return /^(true|yes)$/i.test(text) ? true : /^(false|no)$/i.test(text) ? false : undefined
+}
+
+/** Whether text is just how a number is written, with no other spelling of it: `1000`, but not `1k` or `01000`. */
+export function isPlainNumber(text: string): boolean {
+  return /^-?[1-9]\d*$/.test(text) || (Number.isFinite(Number(text)) && String(Number(text)) === text)
 }

@@ -1,6 +1,6 @@
-import { moveItem } from './sorting.js'
-import { own } from '../support/collections.js'
 import type { Field } from '../model/records.js'
+import { own } from '../support/collections.js'
+import { moveItem } from './sorting.js'
 
 /** How a person has arranged the columns. Whatever it leaves out stays as the app set it. */
 export interface ColumnLayout {

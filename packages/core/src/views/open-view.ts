@@ -1,9 +1,9 @@
+import type { Engine } from '../model/engine.js'
 import { limits } from '../model/limits.js'
+import { problem } from '../model/problems.js'
+import type { Problem } from '../model/query.js'
 import { leavesOf } from '../model/tree.js'
 import { isObject, unique } from '../support/collections.js'
-import { problem } from '../model/problems.js'
-import type { Engine } from '../model/engine.js'
-import type { Problem } from '../model/query.js'
 import { clampWidth, compactLayout } from './columns.js'
 import { VIEW_VERSION, type View, type ViewState } from './view.js'
 
@@ -50,7 +50,10 @@ function decode(stored: unknown, warn: (warning: Problem) => void): Omit<View, '
   let given = stored
   let isWhole = true
   if (typeof stored === 'string') {
-    if (stored.length > limits.viewLength) return (warn(problem('view', 'too-long', [limits.viewLength])), {})
+    if (stored.length > limits.viewLength) {
+      warn(problem('view', 'too-long', [limits.viewLength]))
+      return { columns: {} }
+    }
     try {
       given = JSON.parse(stored)
     } catch {
@@ -82,7 +85,10 @@ export function openView(
   const view = decode(stored, (warning) => warnings.push(warning))
   const names = new Set(engine.fields.map(({ name }) => name))
   const gone = new Set<string>()
-  const exists = (field: string) => names.has(field) || !gone.add(field)
+  function exists(field: string): boolean {
+    if (!names.has(field)) gone.add(field)
+    return names.has(field)
+  }
   const existing = <T>(entries: Record<string, T> = {}) => Object.entries(entries).filter(([field]) => exists(field))
 
   const profiles = Object.fromEntries(existing(view.profiles))

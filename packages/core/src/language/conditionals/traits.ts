@@ -1,27 +1,28 @@
+import type { Language } from '../../model/language.js'
 import type { FieldType } from '../../model/records.js'
+import { isListType, valueTypeIdOf } from '../types/field-types.js'
+import { definitionOf, type Asking } from './definitions.js'
 
-// What the language knows about the built-in conditionals beyond their configs.
+/** What a built-in conditional, or the one that it denies, asks about a value. Undefined for an app's own. */
+export function askingOf(id: string): Asking | undefined {
+  const definition = definitionOf(id)
+  return definition?.negates ? askingOf(definition.negates) : definition?.asks
+}
 
-export const isListType = (type: FieldType) => type.startsWith('array')
+export const isEquality = (id: string) => askingOf(id) === 'equality'
+export const isMembership = (id: string) => askingOf(id) === 'membership'
+export const isContainment = (id: string) => askingOf(id) === 'containment'
+export const isOrdering = (id: string) => askingOf(id) === 'order'
 
-export const isEquality = (id: string) => id === 'eq' || id === 'neq'
-export const isMembership = (id: string) => id === 'in' || id === 'notIn'
-export const isContainment = (id: string) => id === 'ss' || id === 'nss'
-export const isOrdering = (id: string) => ['lt', 'gt', 'lte', 'gte', 'between'].includes(id)
+export const isNegative = ({ conditionals }: Language, id: string) => conditionals.get(id)?.negates !== undefined
 
-const POSITIVES = new Map([
-  ['neq', 'eq'],
-  ['nss', 'ss'],
-  ['notIn', 'in'],
-  ['notEmpty', 'empty'],
-])
-export const isNegative = (id: string) => POSITIVES.has(id)
 /** The conditional that a negative denies. Any other is its own. */
-export const positiveOf = (id: string) => POSITIVES.get(id) ?? id
+export const positiveOf = ({ conditionals }: Language, id: string) => conditionals.get(id)?.negates ?? id
 
 /** Whether a conditional looks at part of a value's text, whatever the field's type. */
 export function readsText(id: string, type: FieldType): boolean {
-  return isContainment(id) ? !isListType(type) : ['startsWith', 'endsWith', 'matches'].includes(id)
+  const asking = askingOf(id)
+  return asking === 'containment' ? !isListType(type) : asking === 'affix' || asking === 'pattern'
 }
 
 /** Whether a conditional asks for a whole value, or a whole element of a list. */
@@ -31,12 +32,5 @@ export function asksForValue(id: string, type: FieldType): boolean {
 
 /** The type as which a conditional's input is read. */
 export function inputType(id: string, type: FieldType): 'number' | 'date' | 'boolean' | 'string' {
-  if (readsText(id, type)) return 'string'
-  if (type === 'array:number') return 'number'
-  return type === 'number' || type === 'date' || type === 'boolean' ? type : 'string'
-}
-
-/** Whether a function or conditional takes a field of this type. A field with no values suits all of them. */
-export function takes({ types }: { types?: readonly FieldType[] }, type: FieldType): boolean {
-  return !types || type === 'undefined' || types.includes(type) || (isListType(type) && types.includes('array'))
+  return readsText(id, type) ? 'string' : (valueTypeIdOf(type) ?? 'string')
 }

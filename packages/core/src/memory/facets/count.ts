@@ -1,14 +1,12 @@
+import { hasHistogram, scalarTypeOf } from '../../language/types/field-types.js'
+import type { FacetOptions, Facets } from '../../model/assist.js'
+import { facetLimit } from '../../plan/paging.js'
+import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import type { Column } from '../store/column.js'
 import { distinctOf, valueCounts } from '../store/distinct.js'
 import { entryCounts } from '../store/encode.js'
 import type { Rows } from '../store/table.js'
 import { ValueList } from '../store/value-list.js'
-import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
-import type { FacetOptions, Facets } from '../../model/assist.js'
-import { dateScale, numberScale } from '../../values/bins.js'
-import { hasHistogram } from '../../plan/facet-choice.js'
-
-export const facetLimit = ({ limit = 20 }: FacetOptions) => Math.max(1, Math.floor(limit) || 1)
 
 /** Counts a column's values among `rows`. */
 export function* countValues(
@@ -22,9 +20,10 @@ export function* countValues(
   const { containing = '' } = options
   if (column.type === 'boolean') {
     const values = new ValueList(false)
-    counts.forEach(
-      (count, entry) => column.typed(entry) === undefined || values.add(String(column.typed(entry)), count),
-    )
+    for (const [entry, count] of counts.entries()) {
+      const value = column.typed(entry)
+      if (value !== undefined) values.add(String(value), count)
+    }
     const blanks = values.counts.reduce((left, count) => left - count, rows.length)
     return { blanks, values: values.matching(containing, facetLimit(options)) }
   }
@@ -36,7 +35,7 @@ export function* countValues(
 function* histogramOf(column: Column, rows: Rows): Work<Pick<Facets, 'blanks' | 'histogram'>> {
   const numbers = yield* column.numbers.get()
   const { min, max, blanks } = extentOf(numbers, rows)
-  const scale = column.type === 'date' ? dateScale(min, max, column.context.timeZone) : numberScale(min, max)
+  const scale = scalarTypeOf(column.type)!.bins!(min, max, column.context)
   const edges = Float64Array.from(scale.edges)
   const counts = new Uint32Array(edges.length)
   const highests = new Float64Array(edges.length).fill(-Infinity)

@@ -1,39 +1,34 @@
-import { isBuiltInConditional, type Language } from '../../language/language.js'
-import { asksForValue, inputType, isNegative, positiveOf, readsText } from '../../language/conditionals/traits.js'
-import { inputsOf } from '../../model/tree.js'
+import {
+  askingOf,
+  asksForValue,
+  isContainment,
+  isNegative,
+  positiveOf,
+  readsText,
+} from '../../language/conditionals/traits.js'
+import { isBuiltInConditional } from '../../language/language.js'
+import type { Clause } from '../../model/expression.js'
+import type { Language } from '../../model/language.js'
+import { reasonOf } from '../../model/problems.js'
+import { operandsOf } from '../../plan/operands.js'
+import { inSlices, type Work } from '../../support/work.js'
+import { comparable } from '../../values/fold.js'
 import type { Failure } from '../store/cells.js'
 import type { Column } from '../store/column.js'
 import { distinctOf, entriesWith } from '../store/distinct.js'
 import { PACKED_SLICE } from '../store/packed-texts.js'
-import type { Rows } from '../store/table.js'
-import { reasonOf } from '../../model/problems.js'
-import { inSlices, type Work } from '../../support/work.js'
-import type { Clause } from '../../model/expression.js'
-import type { FieldType } from '../../model/records.js'
-import { comparable } from '../../values/fold.js'
-import { dateReadings, spanOf } from '../../values/spans.js'
-import { rangeOf } from './ranges.js'
 import { keepInRanges, keepMarked, type RangeTest } from '../store/rows.js'
-
-/** A clause's inputs as its conditional gets them: dates become spans. */
-export function operandsOf(
-  clause: Clause,
-  field: { type: FieldType; isCalendar: boolean },
-  language: Language,
-): unknown[] {
-  const inputs = inputsOf(clause, language.conditionals.get(clause.conditional)!.arity)
-  if (inputType(clause.conditional, field.type) !== 'date') return inputs
-  const isDate = (input: unknown): input is string =>
-    typeof input === 'string' && dateReadings(input, 'en')[0] === input
-  return inputs.map((input) => (isDate(input) ? spanOf(input, language, field.isCalendar) : input))
-}
+import type { Rows } from '../store/table.js'
+import { rangeOf } from './ranges.js'
 
 /** The clause as a range of numbers, where it is one. */
 export function* rangeTest(clause: Clause, column: Column, language: Language): Work<RangeTest | undefined> {
   const id = clause.conditional
   const isPlain = column.isNumeric && isBuiltInConditional(language, id)
-  const range = isPlain ? rangeOf(positiveOf(id), operandsOf(clause, column, language)) : undefined
-  return range && { values: yield* column.numbers.get(), low: range[0], high: range[1], isDenied: isNegative(id) }
+  const range = isPlain ? rangeOf(positiveOf(language, id), operandsOf(clause, column, language)) : undefined
+  return (
+    range && { values: yield* column.numbers.get(), low: range[0], high: range[1], isDenied: isNegative(language, id) }
+  )
 }
 
 /** Those of `rows` that pass. `column` holds the values after the clause's function. */
@@ -47,12 +42,12 @@ export function* filterByClause(
   const id = clause.conditional
   const inputs = operandsOf(clause, column, language)
   if (isBuiltInConditional(language, id)) {
-    const wanted = Number(!isNegative(id))
+    const wanted = Number(!isNegative(language, id))
     const range = yield* rangeTest(clause, column, language)
     if (range) return yield* keepInRanges(rows, [range])
-    const marks = yield* entriesAsked(positiveOf(id), inputs, column)
+    const marks = yield* entriesAsked(positiveOf(language, id), inputs, column)
     if (marks) return yield* keepMarked(rows, marks, column.codes, wanted)
-    const test = builtInTest(positiveOf(id), inputs, column)
+    const test = builtInTest(positiveOf(language, id), inputs, column)
     if (test) return yield* keepPassing(rows, column, test, wanted)
   }
 
@@ -86,7 +81,7 @@ function* entriesAsked(id: string, inputs: unknown[], column: Column): Work<Uint
   const { type, context } = column
   const isWhole = asksForValue(id, type)
   const text = comparable(String(inputs[0]), context.caseSensitive)
-  const isPart = ['ss', 'startsWith', 'endsWith'].includes(id) && text !== ''
+  const isPart = (isContainment(id) || askingOf(id) === 'affix') && text !== ''
   if ((type !== 'string' && type !== 'array:string') || !(isWhole || isPart)) return
 
   const distinct = yield* distinctOf(column).get()

@@ -1,12 +1,12 @@
-import type { Rows } from '../store/table.js'
-import type { Work } from '../../support/work.js'
 import type { Clause, Expression, TextMatch } from '../../model/expression.js'
+import type { Work } from '../../support/work.js'
 import { keepInRanges, keepMarked, mark, type RangeTest } from '../store/rows.js'
+import type { Rows } from '../store/table.js'
 
-interface LeafTests {
+export interface LeafTests {
   /** The number of rows in the table. */
   size: number
-  range(clause: Clause): Work<RangeTest | undefined>
+  range?(clause: Clause): Work<RangeTest | undefined>
   clause(clause: Clause, rows: Rows): Work<Rows>
   words(match: TextMatch, rows: Rows): Work<Rows>
 }
@@ -29,7 +29,7 @@ export function* evaluate(node: Expression, rows: Rows, tests: LeafTests): Work<
       const ranges: RangeTest[] = []
       const others: Expression[] = []
       for (const operand of node.operands) {
-        const range = operand.type === 'clause' ? yield* tests.range(operand) : undefined
+        const range = operand.type === 'clause' && tests.range ? yield* tests.range(operand) : undefined
         if (range) ranges.push(range)
         else others.push(operand)
       }
@@ -40,9 +40,9 @@ export function* evaluate(node: Expression, rows: Rows, tests: LeafTests): Work<
     case 'or': {
       const matched = new Uint8Array(tests.size)
       let undecided = rows
-      for (const operand of node.operands) {
+      for (const [at, operand] of node.operands.entries()) {
         mark(matched, yield* evaluate(operand, undecided, tests))
-        if (operand !== node.operands.at(-1)) undecided = yield* keepMarked(undecided, matched, undefined, 0)
+        if (at < node.operands.length - 1) undecided = yield* keepMarked(undecided, matched, undefined, 0)
       }
       return yield* keepMarked(rows, matched)
     }

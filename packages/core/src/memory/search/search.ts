@@ -1,9 +1,10 @@
+import { numberType } from '../../language/types/number.js'
+import type { Matcher } from '../../plan/search/matcher.js'
+import { exactNeedles, requiredTexts } from '../../plan/search/required-text.js'
+import { asStage, inSlices, type Work } from '../../support/work.js'
 import type { Reading } from '../store/columns.js'
 import { keepMarked } from '../store/rows.js'
 import type { Rows } from '../store/table.js'
-import { asStage, inSlices, type Work } from '../../support/work.js'
-import { mayBeInNumber, type Matcher } from '../../plan/search/matcher.js'
-import { exactNeedles, requiredTexts } from '../../plan/search/required-text.js'
 import { ShownTexts } from './shown-texts.js'
 
 /** Those of `rows` that show a match in any of the fields. No other row is read. */
@@ -16,7 +17,10 @@ export function* search(rows: Rows, shown: readonly Reading[], { literal, patter
   const required = exact ? [] : requiredTexts(pattern!.source)?.map((text) => ({ text }))
 
   function* searchField(texts: ShownTexts): Work<void> {
-    yield* texts.read(rows, [...needles, ...(required ?? [])].some(mayBeInNumber))
+    yield* texts.read(
+      rows,
+      [...needles, ...(required ?? [])].some(({ text }) => numberType.mayShow(text)),
+    )
     for (const needle of needles) yield* texts.find(needle, rows, hits)
     if (exact) return
     // The regex engine is slow, so it sees only the cells that have the plain text which the pattern requires.

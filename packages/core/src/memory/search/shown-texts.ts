@@ -1,8 +1,9 @@
-import type { Reading } from '../store/columns.js'
-import { PACKED_SLICE, PackedTexts, type Needle } from '../store/packed-texts.js'
-import type { Rows } from '../store/table.js'
+import type { Needle } from '../../plan/search/required-text.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { cellText } from '../../values/cells.js'
+import type { Reading } from '../store/columns.js'
+import { PACKED_SLICE, PackedTexts } from '../store/packed-texts.js'
+import type { Rows } from '../store/table.js'
 
 /** A row's state. From `SHARED` up, it also says which of the shared texts the row shows. */
 const [UNREAD, NUMBER, BLANK, OWN, SHARED] = [0, 1, 2, 3, 4]
@@ -25,7 +26,8 @@ export class ShownTexts {
     this.states = new Uint16Array((this.unread = reading.table.size))
     if (reading.column().peek()?.entries instanceof Float64Array) {
       this.states.fill(NUMBER)
-      ;[this.unread, this.unspelled] = [0, this.unread]
+      this.unspelled = this.unread
+      this.unread = 0
     }
   }
 

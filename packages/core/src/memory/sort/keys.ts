@@ -1,9 +1,11 @@
-import { isListType } from '../../language/conditionals/traits.js'
-import { perColumn, type Column } from '../store/column.js'
-import { perRow } from '../store/encode.js'
+import { isListType } from '../../language/types/field-types.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { plainText } from '../../values/cells.js'
 import { textOrder } from '../../values/collator.js'
+import { storedNumber } from '../../values/numbers.js'
+import { digitsIfRounded, wholeDifference } from '../../values/whole-numbers.js'
+import { perColumn, type Column } from '../store/column.js'
+import { perRow } from '../store/encode.js'
 import { textKeys } from './text-keys.js'
 
 /** One level of a sort. A field gives a key of numbers, a comparison, or the first refined by the second. */
@@ -18,7 +20,12 @@ const RANKED_OUTRIGHT = 1024
 
 export function* sortKeysOf(column: Column, isAscending: boolean): Work<SortKey[]> {
   const sign = isAscending ? 1 : -1
-  if (column.isNumeric) return [{ numbers: yield* column.numbers.get(), sign }]
+  if (column.isNumeric) {
+    const key = { numbers: yield* column.numbers.get(), sign }
+    const entryAt = (row: number) => column.entries[column.entryOf(row)]
+    const byDigits = { compare: (a: number, b: number) => sign * wholeDifference(entryAt(a), entryAt(b)) }
+    return (yield* roundsWholes(column).get()) ? [key, byDigits] : [key]
+  }
   if (column.entries.length <= RANKED_OUTRIGHT) return [{ numbers: yield* ranksOf(column).get(), sign }]
 
   const values = yield* sortValuesOf(column).get()
@@ -26,11 +33,23 @@ export function* sortKeysOf(column: Column, isAscending: boolean): Work<SortKey[
   const compare = (rowA: number, rowB: number) => {
     const a = values[column.entryOf(rowA)]
     const b = values[column.entryOf(rowB)]
-    return a === b ? 0 : a === undefined ? 1 : b === undefined ? -1 : sign * order(a, b)
+    if (a === b) return 0
+    if (a === undefined || b === undefined) return a === undefined ? 1 : -1
+    return sign * order(a, b)
   }
   const numbers = column.type === 'string' ? yield* textKeysOf(column).get() : undefined
   return numbers ? [{ numbers, sign }, { compare }] : [{ compare }]
 }
+
+/** Whether a column that is declared to hold numbers has whole ones that its doubles can't tell apart. */
+const roundsWholes = /* @__PURE__ */ perColumn(function* ({ type, entries }) {
+  if (type !== 'number' || entries instanceof Float64Array) return false
+  let found = false
+  yield* inSlices(entries.length, (from, to) => {
+    found ||= entries.slice(from, to).some((value) => digitsIfRounded(value, storedNumber(value)) !== undefined)
+  })
+  return found
+})
 
 const textKeysOf = /* @__PURE__ */ perColumn(function* (column) {
   const keys = yield* textKeys((yield* sortValuesOf(column).get()) as (string | undefined)[], column.context.locale)

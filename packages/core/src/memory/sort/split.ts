@@ -1,10 +1,10 @@
+import { inSlices, WIDE_SLICE } from '../../support/work.js'
 import { collect } from '../store/rows.js'
 import type { Rows } from '../store/table.js'
-import { inSlices, WIDE_SLICE } from '../../support/work.js'
 import type { SortKey } from './keys.js'
 
-/** Where a row falls against the two pivots. */
-const [BELOW, AT_LOW, BETWEEN, AT_HIGH, ABOVE] = [0, 1, 2, 3, 4]
+/** Where a row falls against the two pivots. Part 0 is below both. */
+const [AT_LOW, BETWEEN, AT_HIGH, ABOVE] = [1, 2, 3, 4]
 
 type NumberKey = Extract<SortKey, { sign: number }>
 
@@ -55,8 +55,9 @@ export function* split(rows: Rows, key: SortKey, low: number, high: number, part
       for (const row of rows.subarray(from, to)) {
         const toHigh = key.compare(row, high)
         const toLow = toHigh < 0 ? key.compare(row, low) : 1
-        const part = toHigh > 0 ? ABOVE : toHigh === 0 ? AT_HIGH : toLow > 0 ? BETWEEN : toLow === 0 ? AT_LOW : BELOW
-        counts[(parts[row] = part)]!++
+        const part = toHigh < 0 ? AT_LOW + Math.sign(toLow) : AT_HIGH + Math.sign(toHigh)
+        parts[row] = part
+        counts[part]!++
       }
     })
     return { counts, tied }

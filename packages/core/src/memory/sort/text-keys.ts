@@ -10,8 +10,12 @@ const LOOK_AHEAD = 2
 const isDigit = (code: number) => code >= 48 && code <= 57
 
 /**
- * Numbers the short texts that an alphabet can spell, in collation order: a key's places are its letters' ranks, and a
- * run of digits fills the places that are left. Any text's key is that of the last such text not after it.
+ * Turns the start of a text into one number, so that most of a sort can compare numbers and leave the collator alone.
+ *
+ * With the alphabet `end 0 a b c`, ranked 0 to 4, a key is a number in base 5 whose places are the letters' ranks. With
+ * three places, `ab` is 2·25 + 3·5 + 0 = 65, `Äb` is the same, and `b` is 75. A run of digits fills the places that are
+ * left with its value, so `a2` comes before `a4`. A text that the alphabet can't spell gets the key of the last one
+ * before it that it can. So a smaller key always means an earlier text, and equal keys mean "ask the collator".
  */
 class KeySpace {
   private readonly base: number

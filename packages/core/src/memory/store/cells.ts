@@ -41,7 +41,10 @@ export class Cells {
   }
 
   get failure(): Failure | undefined {
-    for (const [row, reason] of this.failures) return { row, reason }
+    // The lowest row, so that the report does not depend on the order in which rows were asked for.
+    let first: Failure | undefined
+    for (const [row, reason] of this.failures) if (!first || row < first.row) first = { row, reason }
+    return first
   }
 
   /** Moves to a new reading of the same rows, forgetting what it knew of the changed ones. */

@@ -1,12 +1,12 @@
-import { isListType } from '../../language/conditionals/traits.js'
-import { RecentMap } from '../../support/collections.js'
-import { reasonOf } from '../../model/problems.js'
-import { inSlices, Lazy, type Work } from '../../support/work.js'
+import { isListType, scalarTypeOf, valueTypeOf } from '../../language/types/field-types.js'
+import type { ValueType } from '../../language/types/value-type.js'
 import type { ConditionalContext, FunctionConfig } from '../../model/options.js'
+import { reasonOf } from '../../model/problems.js'
 import type { FieldType } from '../../model/records.js'
+import { perObject, RecentMap } from '../../support/collections.js'
+import { inSlices, Lazy, type Work } from '../../support/work.js'
 import { cellText, isBlank, plainText } from '../../values/cells.js'
-import { instantOf, storedDate } from '../../values/dates.js'
-import { storedNumber, typedBoolean } from '../../values/numbers.js'
+import { storedDate } from '../../values/dates.js'
 import type { Failure } from './cells.js'
 import { encode, perRow, type Encoded, type ValueSource } from './encode.js'
 import { inferType } from './infer-type.js'
@@ -18,7 +18,8 @@ export class Column implements Encoded {
   readonly hasLists: boolean
   /** Set on a column that a function made, if that function threw. */
   failure?: Failure
-  private readonly derived = new RecentMap<FunctionConfig['function'], Lazy<Column>>(4)
+  private readonly valueType?: ValueType
+  private readonly derived = new RecentMap<FunctionConfig['function'], { ofBlank: unknown; column: Lazy<Column> }>(4)
 
   private constructor(
     encoded: Encoded,
@@ -27,7 +28,10 @@ export class Column implements Encoded {
     readonly isCalendar: boolean,
     readonly context: ConditionalContext,
   ) {
-    ;({ entries: this.entries, codes: this.codes, hasLists: this.hasLists } = encoded)
+    this.entries = encoded.entries
+    this.codes = encoded.codes
+    this.hasLists = encoded.hasLists
+    this.valueType = valueTypeOf(type)
   }
 
   static *build(size: number, source: ValueSource, settings: ConditionalContext, declared?: FieldType): Work<Column> {
@@ -54,31 +58,21 @@ export class Column implements Encoded {
   typed(entry: number): unknown {
     const value = this.entries[entry]
     if (value === undefined || value !== value) return
-    if (!isListType(this.type)) return this.convert(value, this.type)
-    const elementType = this.type === 'array:number' ? 'number' : this.type === 'array:string' ? 'string' : 'undefined'
+    if (!isListType(this.type)) return this.convert(value)
     const list: unknown[] = Array.isArray(value) ? value : [value]
-    return Array.from(list, (element) => (isBlank(element) ? undefined : this.convert(element, elementType)))
+    return Array.from(list, (element) => (isBlank(element) ? undefined : this.convert(element)))
   }
 
-  private convert(value: unknown, type: FieldType): unknown {
-    if (type === 'undefined') return value
-    const number = type === 'string' ? NaN : this.toNumber(value, type)
-    if (Number.isNaN(number)) return plainText(value, this.context)
-    return type === 'date' ? new Date(number) : type === 'boolean' ? number === 1 : number
-  }
-
-  private toNumber(value: unknown, type: FieldType): number {
-    if (type === 'number') return storedNumber(value)
-    if (type === 'boolean') {
-      return value === 0 || value === 1 ? value : Number(typeof value === 'object' ? NaN : typedBoolean(String(value)))
-    }
-    const date = storedDate(value)
-    return date ? instantOf(date, this.context.timeZone) : NaN
+  private convert(value: unknown): unknown {
+    if (!this.valueType) return value
+    const { numeric } = this.valueType
+    const number = numeric ? numeric.toNumber(value, this.context) : NaN
+    return Number.isNaN(number) ? plainText(value, this.context) : numeric!.fromNumber(number, value)
   }
 
   /** Whether `numbers` stands for the values: true for numbers, dates and booleans. */
   get isNumeric(): boolean {
-    return this.type === 'number' || this.type === 'date' || this.type === 'boolean'
+    return scalarTypeOf(this.type)?.numeric !== undefined
   }
 
   /** One number for each row, with NaN for blanks and misfits. */
@@ -87,16 +81,20 @@ export class Column implements Encoded {
   private *buildNumbers(): Work<Float64Array> {
     const { entries, type } = this
     if (entries instanceof Float64Array && type === 'number') return entries
+    const { toNumber } = this.valueType!.numeric!
     const numbers = new Float64Array(entries.length)
     yield* inSlices(entries.length, (from, to) => {
-      for (let entry = from; entry < to; entry++) numbers[entry] = this.toNumber(entries[entry], type)
+      for (let entry = from; entry < to; entry++) numbers[entry] = toNumber(entries[entry], this.context)
     })
     return yield* perRow(this, numbers)
   }
 
   /** The column of a function's results. */
   through(config: FunctionConfig): Lazy<Column> {
-    return this.derived.remember(config.function, () => new Lazy(() => this.apply(config)))
+    const { ofBlank } = config
+    if (!Object.is(this.derived.get(config.function)?.ofBlank, ofBlank)) this.derived.delete(config.function)
+    return this.derived.remember(config.function, () => ({ ofBlank, column: new Lazy(() => this.apply(config)) }))
+      .column
   }
 
   private *apply(config: FunctionConfig): Work<Column> {
@@ -128,9 +126,5 @@ function* hasInstants({ entries }: Encoded): Work<boolean> {
 
 /** Gives each column one lazily built companion, which lives as long as the column does. */
 export function perColumn<T>(build: (column: Column) => Work<T>): (column: Column) => Lazy<T> {
-  const companions = new WeakMap<Column, Lazy<T>>()
-  return (column) => {
-    if (!companions.has(column)) companions.set(column, new Lazy(() => build(column)))
-    return companions.get(column)!
-  }
+  return perObject((column) => new Lazy(() => build(column)))
 }

@@ -1,4 +1,4 @@
-import { isListType } from '../../language/conditionals/traits.js'
+import { isListType } from '../../language/types/field-types.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { plainText } from '../../values/cells.js'
 import { perColumn, type Column } from './column.js'

@@ -1,37 +1,35 @@
-import { inSlices, type Work } from '../../support/work.js'
+import { RECOGNISED_TYPES, VALUE_TYPES } from '../../language/types/field-types.js'
 import type { FieldType } from '../../model/records.js'
+import { inSlices, type Work } from '../../support/work.js'
 import { isBlank } from '../../values/cells.js'
-import { storedDate } from '../../values/dates.js'
-import { isCode, storedNumber } from '../../values/numbers.js'
+import { isCode } from '../../values/numbers.js'
 import { entryCounts, type Encoded } from './encode.js'
+
+type Kind = (typeof RECOGNISED_TYPES)[number] | 'object'
 
 /** Counts the values of each kind. */
 class Tally {
   total = 0
-  number = 0
-  date = 0
-  boolean = 0
-  object = 0
-  hasCode = false
+  readonly counts: Record<Kind, number> = { number: 0, date: 0, boolean: 0, object: 0 }
+  private hasCode = false
 
   add(value: unknown, count: number): void {
     this.total += count
-    if (typeof value === 'boolean') this.boolean += count
-    else if (!Number.isNaN(storedNumber(value))) {
-      this.number += count
-      this.hasCode ||= isCode(value)
-    } else if (storedDate(value)) this.date += count
-    else if (typeof value === 'object') this.object += count
+    const kind = RECOGNISED_TYPES.find((type) => VALUE_TYPES[type].recognises(value))
+    if (kind) this.counts[kind] += count
+    else if (typeof value === 'object') this.counts.object += count
+    if (kind === 'number') this.hasCode ||= isCode(value)
   }
 
   /** Nine in ten make the type; the rest are misfits, such as "n/a". */
-  mostly(kind: 'number' | 'date' | 'boolean' | 'object'): boolean {
-    return this[kind] * 10 >= this.total * 9 && !(kind === 'number' && this.hasCode)
+  mostly(kind: Kind): boolean {
+    return this.counts[kind] * 10 >= this.total * 9 && !(kind === 'number' && this.hasCode)
   }
 
   /** Whether so many values fit no kind that the rest of `size` rows can't change the answer. */
   mustBeText(size: number): boolean {
-    return (this.total - Math.max(this.number, this.date, this.boolean)) * 10 > size
+    const commonest = Math.max(...RECOGNISED_TYPES.map((kind) => this.counts[kind]))
+    return (this.total - commonest) * 10 > size
   }
 }
 
@@ -55,9 +53,9 @@ export function* inferType(encoded: Encoded): Work<FieldType> {
     yield share
   }
 
-  if (!hasLists) return (['number', 'date', 'boolean'] as const).find((kind) => tally.mostly(kind)) ?? 'string'
+  if (!hasLists) return RECOGNISED_TYPES.find((kind) => tally.mostly(kind)) ?? 'string'
   if (!tally.total || tally.mostly('boolean')) return 'array'
   if (tally.mostly('number')) return 'array:number'
   if (tally.mostly('object')) return 'array:object'
-  return tally.object ? 'array' : 'array:string'
+  return tally.counts.object ? 'array' : 'array:string'
 }

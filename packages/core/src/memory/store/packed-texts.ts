@@ -1,12 +1,6 @@
+import type { Needle } from '../../plan/search/required-text.js'
 import { comparable } from '../../values/fold.js'
 import { pairBits, roomFor, writeComparable, writeExact } from './text-bytes.js'
-
-/** Text to look for, already in its comparable form, and the ends of a text that it must touch. */
-export interface Needle {
-  text: string
-  atStart?: boolean
-  atEnd?: boolean
-}
 
 /** Longer texts are not copied, which bounds the memory; they are read again for each query. */
 const LONGEST_PACKED = 160

@@ -1,5 +1,5 @@
-import { isObject } from '../../support/collections.js'
 import type { RecordId } from '../../model/records.js'
+import { isObject } from '../../support/collections.js'
 import { valueReader } from '../../values/paths.js'
 
 /** Row numbers, ascending unless they come from a sort. */
@@ -29,7 +29,11 @@ function firstBadId(ids: readonly unknown[]): number {
   while (row < ids.length && typeof ids[row] === 'number' && (ids[row] as number) > (ids[row - 1] as number)) row++
   if (row >= ids.length && typeof ids[0] === 'number') return -1
   const seen = new Set()
-  return ids.findIndex((id) => !isId(id) || seen.size === seen.add(id).size)
+  for (const [at, id] of ids.entries()) {
+    if (!isId(id) || seen.has(id)) return at
+    seen.add(id)
+  }
+  return -1
 }
 
 /** The records as numbered rows, with their ids and the names of their fields. */

@@ -1,7 +1,8 @@
 import type { CountedValue } from '../../model/assist.js'
 import type { KnownValues } from '../../model/schema.js'
+import type { Needle } from '../../plan/search/required-text.js'
 import { equalityKey } from '../../values/fold.js'
-import { PackedTexts, type Needle } from './packed-texts.js'
+import { PackedTexts } from './packed-texts.js'
 import { hashOf } from './text-bytes.js'
 
 /** Among more values than this, only those that begin alike are worth a keystroke's time. */
@@ -58,8 +59,10 @@ export class ValueList implements KnownValues {
   private grow(): void {
     const { counts, hashes, size } = this
     const room = size * 2 + 16
-    ;(this.counts = new Uint32Array(room)).set(counts)
-    ;(this.hashes = new Int32Array(room)).set(hashes)
+    this.counts = new Uint32Array(room)
+    this.counts.set(counts)
+    this.hashes = new Int32Array(room)
+    this.hashes.set(hashes)
     this.slots = new Int32Array(slotCount(room))
     for (let index = 0; index < size; index++) this.slots[this.slotOf(hashes[index]!)] = index + 1
   }

@@ -1,5 +1,5 @@
-import { isGroup } from '../../model/tree.js'
 import type { Expression, Span } from '../../model/expression.js'
+import { isGroup } from '../../model/tree.js'
 import { fold } from '../../values/fold.js'
 import { literalMatcher, readSearch, type Matcher } from './matcher.js'
 

@@ -26,6 +26,3 @@ export function readSearch(text: string | null | undefined): { matcher?: Matcher
   if (typeof pattern !== 'string') return { matcher: { ...matcher, pattern } }
   return { matcher, error: pattern === 'invalid-regex' ? undefined : problem('search', pattern, [], span) }
 }
-
-/** Whether folded text can be part of a number as it is shown. */
-export const mayBeInNumber = ({ text }: { text: string }) => /^[-+.\de]+$/.test(text) || '-infinity'.includes(text)

@@ -1,5 +1,11 @@
-import type { Needle } from '../../memory/store/packed-texts.js'
 import { foldPattern } from '../../values/patterns.js'
+
+/** Text to look for, already in its comparable form, and the ends of a text that it must touch. */
+export interface Needle {
+  text: string
+  atStart?: boolean
+  atEnd?: boolean
+}
 
 /** The needles that a pattern of plain words stands for exactly, such as `^san ` or `burg$|berg$`. */
 export function exactNeedles(source: string): Needle[] | undefined {
@@ -24,7 +30,9 @@ export function requiredTexts(source: string): string[] | undefined {
   function sequence(): string[] {
     let best = ['']
     let run = ''
-    const consider = (texts: string[]) => shortest(texts) > shortest(best) && (best = texts)
+    const consider = (texts: string[]) => {
+      if (shortest(texts) > shortest(best)) best = texts
+    }
     while (at < tokens.length && tokens[at] !== '|' && tokens[at] !== ')') {
       const token = tokens[at++]!
       const group = token[0] === '(' ? alternatives() : undefined

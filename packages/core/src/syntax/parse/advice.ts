@@ -1,15 +1,15 @@
-import { isBuiltInConditional, preferredWord } from '../../language/language.js'
 import { asksForValue, inputType, isContainment, isEquality, isOrdering } from '../../language/conditionals/traits.js'
-import { filterProblem } from '../../model/problems.js'
+import { isBuiltInConditional, preferredWord } from '../../language/language.js'
 import type { Expression, Span } from '../../model/expression.js'
+import { filterProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import type { KnownValues } from '../../model/schema.js'
-import { fold } from '../../values/fold.js'
-import type { DraftClause, RawInput } from './check-clause.js'
-import { format, plainOrQuoted } from '../print/format.js'
-import type { Grammar } from '../grammar.js'
-import { nearest } from '../../values/spelling.js'
 import { fieldsIn, join } from '../../model/tree.js'
+import { fold } from '../../values/fold.js'
+import { nearest } from '../../values/spelling.js'
+import type { Grammar } from '../grammar.js'
+import { format, plainOrQuoted } from '../print/format.js'
+import type { DraftClause, RawInput } from './check-clause.js'
 
 /** Warnings for a valid clause that may not mean what was meant. Looking for a fix costs a scan of the values. */
 export function adviseOnClause(draft: DraftClause, text: string, grammar: Grammar, wantsFixes: boolean): Problem[] {

@@ -1,16 +1,18 @@
-import { isBuiltInConditional, preferredWord } from '../../language/language.js'
-import { limits } from '../../model/limits.js'
-import { asksForValue, inputType, isListType, isOrdering, takes } from '../../language/conditionals/traits.js'
-import { isObject } from '../../support/collections.js'
-import { filterProblem, isProblem } from '../../model/problems.js'
+import { functionsFor } from '../../language/choices.js'
+import { askingOf, asksForValue, inputType, isOrdering } from '../../language/conditionals/traits.js'
+import { isBuiltInConditional, isComparedExactly, preferredWord } from '../../language/language.js'
+import { isListType, takes, VALUE_TYPES, type ValueTypeId } from '../../language/types/field-types.js'
 import type { Clause, Span } from '../../model/expression.js'
+import type { Language } from '../../model/language.js'
+import { limits } from '../../model/limits.js'
+import { filterProblem, isProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import type { FieldType } from '../../model/records.js'
-import { storedNumber, typedBoolean, typedNumber, writeNumber } from '../../values/numbers.js'
+import { isObject } from '../../support/collections.js'
+import { isPlainNumber, typedNumber } from '../../values/numbers.js'
 import { compilePattern } from '../../values/patterns.js'
-import { dateReadings } from '../../values/spans.js'
-import { functionsFor } from '../../language/choices.js'
-import type { Grammar } from '../grammar.js'
+import { isBeyondExact } from '../../values/whole-numbers.js'
+import type { Grammar, Vocabulary } from '../grammar.js'
 import { quote } from '../lexer.js'
 
 export interface RawInput extends Partial<Span> {
@@ -110,38 +112,39 @@ function readBuiltIn(input: RawInput, draft: DraftClause, type: FieldType, gramm
   const { field, conditionalId } = draft
   const kind = inputType(conditionalId, type)
   let { value } = input
-  if (value instanceof Date || (kind === 'date' && typeof value === 'number' && Math.abs(value) > 9999)) {
-    value = new Date(value).toJSON() ?? 'Invalid Date'
-  }
+  if (value instanceof Date) value = value.toJSON() ?? 'Invalid Date'
   if (isObject(value))
     return isBuiltInConditional(language, conditionalId) ? filterProblem('invalid-filter') : { value }
+  if (
+    grammar.isScope &&
+    isComparedExactly({ function: draft.functionId, conditional: conditionalId }, type, language)
+  ) {
+    return readExactly(value, input, kind, conditionalId, language)
+  }
   if (kind === 'string') {
     const isOwn = typeof value !== 'string' && !isBuiltInConditional(language, conditionalId)
-    return isOwn ? { value } : readText(String(value), input, conditionalId, grammar)
+    return isOwn ? { value } : readText(String(value), input, conditionalId, language)
   }
 
+  const read = VALUE_TYPES[kind].read(value, language.locale)
+  if ('value' in read) return read
   const text = String(value).trim()
-  let fault: Problem
-  if (kind === 'number') {
-    const number = typeof value === 'string' ? typedNumber(text, language.locale) : storedNumber(value)
-    if (Number.isFinite(number)) return { value: number }
-    fault = filterProblem('not-a-number', [text, writeNumber(1234.5, language.locale)], input)
-  } else if (kind === 'boolean') {
-    const boolean = typedBoolean(text)
-    if (boolean !== undefined) return { value: boolean }
-    fault = filterProblem('not-a-boolean', [text], input)
-  } else {
-    const [date, other] = dateReadings(text, language.locale)
-    if (date && !other) return { value: date }
-    fault = date
-      ? filterProblem('ambiguous-date', [text, date, other], input, date)
-      : filterProblem('not-a-date', [text], input)
-  }
   const isMisfit = asksForValue(conditionalId, type) && schema.valuesOf(field)?.has(text)
-  return isMisfit ? { value: text } : fault
+  return isMisfit ? { value: text } : filterProblem(read.fault, read.values, input, read.suggestion)
 }
 
-function readText(text: string, input: RawInput, conditionalId: string, { language }: Grammar): Read | Problem {
+/** A scope's value stays the very text that was given, whatever the field's type. */
+function readExactly(value: unknown, input: RawInput, kind: ValueTypeId, id: string, language: Language) {
+  if (typeof value === 'number' && isBeyondExact(value)) return filterProblem('inexact-number', [value], input)
+  const text = String(value)
+  if (askingOf(id) === 'pattern') return readText(text, input, id, language)
+  // Written by the app itself, `price is 1.50` would find nothing and say nothing.
+  const number = kind === 'number' && input.isQuoted === false ? typedNumber(text, language.locale) : NaN
+  const isRespelt = !Number.isNaN(number) && !isPlainNumber(text)
+  return isRespelt ? filterProblem('inexact-number_spelling', [text, number], input) : { value: text }
+}
+
+function readText(text: string, input: RawInput, conditionalId: string, language: Language): Read | Problem {
   const isUnquoted = input.isQuoted === false
   if (conditionalId !== 'matches' || !isBuiltInConditional(language, 'matches')) {
     const value = isUnquoted && language.scrubsValues ? scrub(text, language.punctuation) : text
@@ -157,11 +160,10 @@ export function scrub(text: string, punctuation: RegExp): string {
   return text.replace(punctuation, (_, kept: unknown) => (typeof kept === 'string' ? kept : '')).trim()
 }
 
-export function unknownField(typed: string, at: Partial<Span> | undefined, grammar: Grammar): Problem {
-  const { fields } = grammar.vocabulary
+export function unknownField(typed: string, at: Partial<Span> | undefined, { fields }: Vocabulary): Problem {
   const near = fields.nearest(typed)
   if (near !== undefined)
     return filterProblem('unknown-field_near', [typed, fields.titleOf(near)], at, fields.titleOf(near))
-  const titles = grammar.schema.fields.map(({ title }) => title).join(', ')
+  const titles = fields.names.map((name) => fields.titleOf(name)).join(', ')
   return filterProblem(titles && titles.length <= 120 ? 'unknown-field' : 'unknown-field_words', [typed, titles], at)
 }

@@ -1,11 +1,11 @@
-import { limits } from '../../model/limits.js'
 import type { Span } from '../../model/expression.js'
+import { limits } from '../../model/limits.js'
 import type { ParseResult, Problem } from '../../model/query.js'
+import { leavesOf, mapLeaves, type Leaf } from '../../model/tree.js'
 import { fold } from '../../values/fold.js'
 import type { Grammar } from '../grammar.js'
 import { tokenize } from '../lexer.js'
 import { parse } from './parser.js'
-import { leavesOf, mapLeaves, type Leaf } from '../../model/tree.js'
 
 export interface Settled extends ParseResult {
   /** The end of the text that is held back. */

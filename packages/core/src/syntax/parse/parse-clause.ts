@@ -1,15 +1,14 @@
+import { definitionOf } from '../../language/conditionals/definitions.js'
+import { askingOf, isEquality, isNegative, positiveOf } from '../../language/conditionals/traits.js'
 import { preferredWord } from '../../language/language.js'
-import { isEquality, isNegative, positiveOf } from '../../language/conditionals/traits.js'
-import { CANONICAL_WORDS } from '../../language/words.js'
-import { own } from '../../support/collections.js'
-import { filterProblem, isProblem } from '../../model/problems.js'
 import type { Expression, Span } from '../../model/expression.js'
+import { filterProblem, isProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
+import { formatSubject } from '../print/format.js'
+import type { ConditionalMatch, Subject } from '../scanner.js'
 import { adviseOnClause } from './advice.js'
 import { checkClause } from './check-clause.js'
-import { formatSubject } from '../print/format.js'
 import type { ParseState, Topic } from './parse-state.js'
-import type { ConditionalMatch, Subject } from '../scanner.js'
 import { ValueReader } from './value-reader.js'
 
 /** Where a clause's parts were typed. A clause that repeats a field has no subject of its own. */
@@ -76,7 +75,7 @@ function chooseConditional(state: ParseState, target: Target): ConditionalMatch 
     const isJoined = joiner && joiner.id !== 'comma' && dataEnd({ ...match, next: joiner.next }) > 0
     if (end >= bestEnd || isJoined) [best, bestEnd] = [match, end]
   }
-  const other = own(CANONICAL_WORDS, longest.id)
+  const other = definitionOf(longest.id)?.canonicalWord
   if (best !== longest && takesNoValue && bestEnd === longest.next && other) {
     const values = [scanner.slice(best.next, bestEnd), scanner.grammar.vocabulary.fields.titleOf(target.field!), other]
     state.warnings.push(filterProblem('ambiguous-value', values, scanner.span(longest.from, longest.next), other))
@@ -124,7 +123,7 @@ export function repeatsTopic(state: ParseState, joiner: string, hasOwnNot: boole
   const reader = new ValueReader(scanner, { ...topic, conditionalId: withValue(topic.conditionalId) })
   if (!reader.isValueAt(at)) return false
   if (joiner === 'comma') return reader.listsAt(at)
-  const isAfterEmptiness = positiveOf(topic.conditionalId) === 'empty'
+  const isAfterEmptiness = askingOf(topic.conditionalId) === 'blankness'
   return joiner !== 'and' || hasOwnNot || (!isAfterEmptiness && (reader.bothCanHold || topic.isDenied))
 }
 
@@ -137,11 +136,14 @@ const withValue = (id: string) => (id === 'empty' ? 'eq' : id === 'notEmpty' ? '
  */
 export function takeRepeat(state: ParseState, ownDenial?: boolean): { node: Expression; isNeither: boolean } {
   const { scanner } = state
+  const { language } = scanner.grammar
   const from = state.at
   const earlier = state.topic!
   // `is not drama and not comedy` says "not" twice, but denies each value once.
-  let conditionalId = withValue(ownDenial === undefined ? earlier.conditionalId : positiveOf(earlier.conditionalId))
-  const emptiness = scanner.grammar.language.conditionalWords.get(`is ${scanner.keyAt(from)}`)
+  let conditionalId = withValue(
+    ownDenial === undefined ? earlier.conditionalId : positiveOf(language, earlier.conditionalId),
+  )
+  const emptiness = language.conditionalWords.get(`is ${scanner.keyAt(from)}`)
   const isData = () => new ValueReader(scanner, { ...earlier, conditionalId }).dataEnd(from) !== undefined
   if (emptiness === 'empty' && isEquality(conditionalId) && scanner.boundaryAt(from + 1) && !isData()) {
     conditionalId = conditionalId === 'eq' ? 'empty' : 'notEmpty'
@@ -150,5 +152,8 @@ export function takeRepeat(state: ParseState, ownDenial?: boolean): { node: Expr
   state.topic = { ...earlier, conditionalId, isDenied: ownDenial ?? earlier.isDenied }
   const node = takeValues(state, { from })
   if (ownDenial !== undefined) return { node, isNeither: false }
-  return { node: earlier.isDenied ? deny(node) : node, isNeither: earlier.isDenied !== isNegative(conditionalId) }
+  return {
+    node: earlier.isDenied ? deny(node) : node,
+    isNeither: earlier.isDenied !== isNegative(language, conditionalId),
+  }
 }

@@ -1,11 +1,11 @@
 import { preferredWord } from '../../language/language.js'
-import { filterProblem } from '../../model/problems.js'
 import type { Expression } from '../../model/expression.js'
-import { unknownField } from './check-clause.js'
+import { filterProblem } from '../../model/problems.js'
 import { isQuoteMark, quote } from '../lexer.js'
+import type { Scanner } from '../scanner.js'
+import { unknownField } from './check-clause.js'
 import { takeConditional, takeValues } from './parse-clause.js'
 import type { ParseState } from './parse-state.js'
-import type { Scanner } from '../scanner.js'
 import { unclosedQuote, ValueReader } from './value-reader.js'
 
 /** Reads text that starts with no known field and conditional: bare words, or a clause that went wrong. */
@@ -33,7 +33,7 @@ export function takeWords(state: ParseState): Expression {
     const error = unknownField(
       quoted?.value ?? scanner.slice(nameFrom, nameTo),
       scanner.span(nameFrom, nameTo),
-      scanner.grammar,
+      scanner.grammar.vocabulary,
     )
     takeConditional(state, { field: undefined, functionId: 'identity' }, false)
     return takeValues(state, { from, error })

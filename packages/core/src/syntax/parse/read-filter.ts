@@ -1,14 +1,14 @@
-import { limits } from '../../model/limits.js'
-import { isObject } from '../../support/collections.js'
-import { filterProblem, isProblem } from '../../model/problems.js'
 import type { Clause, Expression, Filter } from '../../model/expression.js'
+import { fromFilterList } from '../../model/filter-list.js'
+import { limits } from '../../model/limits.js'
+import { filterProblem, isProblem } from '../../model/problems.js'
 import type { ParseResult, Problem, Query } from '../../model/query.js'
+import { inputsOf, join } from '../../model/tree.js'
+import { isObject } from '../../support/collections.js'
+import type { Grammar } from '../grammar.js'
 import { checkClause, unknownField } from './check-clause.js'
 import { readDraft, type Settled } from './draft.js'
-import { fromFilterList } from '../../model/filter-list.js'
-import type { Grammar } from '../grammar.js'
 import { parse } from './parser.js'
-import { inputsOf, join } from '../../model/tree.js'
 
 export function readQueryFilter({ filter, draft }: Query, grammar: Grammar): Settled {
   return draft && typeof filter === 'string' ? readDraft(filter, grammar) : readFilter(filter, grammar)
@@ -55,7 +55,7 @@ function checkGivenClause(node: Record<string, unknown>, grammar: Grammar): Clau
   }
   const field = vocabulary.fields.has(name) ? name : schema.findPath(name)
   const config = language.conditionals.get(conditionalId)
-  if (field === undefined) return unknownField(name, undefined, grammar)
+  if (field === undefined) return unknownField(name, undefined, vocabulary)
   if (!language.functions.has(functionId)) return filterProblem('unknown-function', [functionId])
   if (!config) return filterProblem('unknown-conditional', [conditionalId])
 

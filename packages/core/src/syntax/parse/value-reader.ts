@@ -1,21 +1,13 @@
+import { inputType, isEquality, isMembership, isNegative, readsText } from '../../language/conditionals/traits.js'
+import { isListType, VALUE_TYPES, type ValueTypeId } from '../../language/types/field-types.js'
 import { limits } from '../../model/limits.js'
-import {
-  inputType,
-  isEquality,
-  isListType,
-  isMembership,
-  isNegative,
-  readsText,
-} from '../../language/conditionals/traits.js'
 import { filterProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import type { FieldType } from '../../model/records.js'
 import type { KnownValues } from '../../model/schema.js'
-import { typedBoolean, typedNumber } from '../../values/numbers.js'
-import { dateReadings } from '../../values/spans.js'
-import type { RawInput } from './check-clause.js'
 import { isQuoteMark } from '../lexer.js'
 import type { Scanner } from '../scanner.js'
+import type { RawInput } from './check-clause.js'
 
 /** What a value is being read for. `field` is undefined when its name was not understood. */
 interface ValueTarget {
@@ -37,7 +29,16 @@ type Place = 'alone' | 'list' | 'rangeStart'
 
 const LONGEST_NUMBER_OR_DATE = 60
 
-/** Finds where the values of one clause end. docs/language.md gives the rules. */
+/**
+ * Finds where the values of one clause end. Quoted text ends at its quote. Unquoted text is the hard part, because a
+ * value may itself hold `and`, `or` or a comma:
+ *
+ *     title is War and Peace and year > 1950     the first `and` is part of the title, the second is not
+ *     genre is drama or comedy                   two values
+ *
+ * The data decides first: the value runs at least as far as the longest text that some row has (`knownEnd`). From
+ * there it runs on to the first boundary after which something else must begin (`endsAt`).
+ */
 export class ValueReader {
   private readonly type: FieldType
   private readonly values: KnownValues | undefined
@@ -57,7 +58,12 @@ export class ValueReader {
   /** Whether `a and b` can both be true of one row, so that `and` repeats the field. */
   get bothCanHold(): boolean {
     const id = this.target.conditionalId
-    return isListType(this.type) || id === 'ss' || id === 'matches' || (isNegative(id) && id !== 'notEmpty')
+    return (
+      isListType(this.type) ||
+      id === 'ss' ||
+      id === 'matches' ||
+      (isNegative(this.scanner.grammar.language, id) && id !== 'notEmpty')
+    )
   }
 
   /** Whether `a, b` lists alternatives. */
@@ -79,12 +85,14 @@ export class ValueReader {
   knownEnd(from: number): number | undefined {
     const { locale } = this.scanner.grammar.language
     const kind = this.type === 'undefined' ? undefined : inputType(this.target.conditionalId, this.type)
-    const isNumber = (text: string) =>
-      !Number.isNaN(typedNumber(text, locale)) && !(this.commasSeparate && /,/.test(text) && !/,0\d/.test(text))
-    const isTyped = (text: string) =>
-      ((kind ?? 'number') === 'number' && isNumber(text)) ||
-      ((kind ?? 'date') === 'date' && dateReadings(text, locale).length > 0) ||
-      (kind === 'boolean' && typedBoolean(text) !== undefined)
+    const isList = (text: string) => this.commasSeparate && /,/.test(text) && !/,0\d/.test(text)
+    const readsAs = (type: ValueTypeId, text: string) => {
+      const read = VALUE_TYPES[type].read(text, locale)
+      // A date that could be two days is still a date.
+      return ('value' in read || read.suggestion !== undefined) && !(type === 'number' && isList(text))
+    }
+    const kinds: ValueTypeId[] = kind ? [kind] : ['number', 'date']
+    const isTyped = (text: string) => kinds.some((type) => readsAs(type, text))
     const typedEnd = kind === 'string' ? undefined : this.furthest(from, LONGEST_NUMBER_OR_DATE, isTyped)
     return Math.max(this.dataEnd(from) ?? 0, typedEnd ?? 0) || undefined
   }
@@ -186,7 +194,7 @@ export class ValueReader {
     let to = known ?? from + 1
     const depthChange = (at: number) => Number(scanner.keyAt(at) === '(') - Number(scanner.keyAt(at) === ')')
     let depth = known === undefined ? Math.max(0, depthChange(from)) : 0
-    while (!this.endsAt(from, to, place, depth > 0, to === known)) depth += depthChange(to++)
+    for (; !this.endsAt(from, to, place, depth > 0, to === known); to++) depth += depthChange(to)
     const next = scanner.boundaryAt(to) === 'mark' ? scanner.afterMarks(to) : to
     return { inputs: [{ value: scanner.slice(from, to), isQuoted: false, ...scanner.span(from, to) }], next }
   }
@@ -200,21 +208,31 @@ export class ValueReader {
     return scanner.keyAt(at) === ')' || (!isText && scanner.isClauseAt(at))
   }
 
+  /**
+   * Whether the unquoted value that starts at token `from` ends before token `at`. In `title is Up (2009) or Jaws` it
+   * runs past the brackets, which it opened itself, and ends at `or`. `isKnown` says that the text so far is a value.
+   */
   private endsAt(from: number, at: number, place: Place, isInBrackets: boolean, isKnown: boolean): boolean {
     const { scanner } = this
     if (place === 'rangeStart' && this.rangeJoinerEnd(at) !== undefined) return true
     const boundary = scanner.boundaryAt(at)
-    if (!boundary || boundary === 'close') return !!boundary && !isInBrackets
+    if (!boundary) return false
+    if (boundary === 'close') return !isInBrackets
     if (boundary === 'mark') return !this.keepsMark(from, at)
     const joiner = scanner.joinerAt(at)
     if (!joiner || scanner.isClauseAt(joiner.next)) return true
     if (isInBrackets) return false
+    return joiner.id === 'or' || place === 'list' || this.joinsSomethingElse(joiner.id, joiner.next, isKnown)
+  }
 
-    const { id, next } = joiner
-    if (id === 'or' || place === 'list' || scanner.isEndAt(next) || scanner.flagAt(next)) return true
-    if (id === 'comma' && !scanner.tokens[next]!.afterSpace) return false
+  /** Whether an `and` or a comma is syntax, as in `tags has epic and war`, rather than text, as in `is Tom and Jerry`. */
+  private joinsSomethingElse(joiner: 'and' | 'comma', next: number, isKnown: boolean): boolean {
+    const { scanner } = this
+    if (scanner.isEndAt(next) || scanner.flagAt(next)) return true
+    const isInsideWord = joiner === 'comma' && !scanner.tokens[next]!.afterSpace
+    if (isInsideWord) return false
     if (scanner.conditionalsAt(next).length || scanner.looksLikeClauseAt(next)) return true
-    if (id === 'comma') return isKnown && this.listsAt(next)
+    if (joiner === 'comma') return isKnown && this.listsAt(next)
     return this.bothCanHold || scanner.keyAt(next) === '(' || !!scanner.logicAt(next) || !!scanner.quotedAt(next)
   }
 

@@ -1,13 +1,26 @@
+import type { FormatOptions } from '../../model/assist.js'
 import type { Expression } from '../../model/expression.js'
-import { format, type FormatOptions } from './format.js'
+import { leavesOf, withoutInvalid } from '../../model/tree.js'
 import type { Grammar } from '../grammar.js'
 import { parse } from '../parse/parser.js'
+import { formatFenced } from './fence.js'
+import { format } from './format.js'
 
-/** Like `format`, but with `casual` it writes as people do, provided that this reads back the same. */
+/** Like `format`, but it reads back what it wrote wherever that may depend on the data or on unread text. */
 export function formatForPeople(expression: Expression | null, grammar: Grammar, options: FormatOptions = {}): string {
-  const exact = format(expression, grammar, { ...options, casual: false })
+  const reread = (text: string) => parse(text, grammar, { offersFixes: false }).expression
+  const exactOptions = { ...options, casual: false }
+  const exact = format(expression, grammar, exactOptions)
+
+  if (hasUnreadText(expression)) {
+    const meaningOf = (tree: Expression | null) => format(withoutInvalid(tree), grammar)
+    const meant = meaningOf(reread(format(withoutInvalid(expression), grammar)))
+    if (meaningOf(reread(exact)) !== meant) return formatFenced(expression!, grammar, exactOptions)
+  }
   if (!options.casual) return exact
   const casual = format(expression, grammar, options)
-  const reread = (text: string) => format(parse(text, grammar, { offersFixes: false }).expression, grammar)
-  return casual === exact || reread(casual) === reread(exact) ? casual : exact
+  return casual === exact || format(reread(casual), grammar) === format(reread(exact), grammar) ? casual : exact
 }
+
+const hasUnreadText = (node: Expression | null) =>
+  node?.type !== 'invalid' && leavesOf(node).some(({ type }) => type === 'invalid')

@@ -1,22 +1,12 @@
+import { definitionOf } from '../../language/conditionals/definitions.js'
 import { preferredWord } from '../../language/language.js'
-import { CANONICAL_WORDS } from '../../language/words.js'
-import { own } from '../../support/collections.js'
-import type { ProfileOptions } from '../../model/assist.js'
+import { RECOGNISED_TYPES, VALUE_TYPES } from '../../language/types/field-types.js'
+import type { FormatOptions } from '../../model/assist.js'
 import type { Clause, Expression } from '../../model/expression.js'
-import { writeNumber } from '../../values/numbers.js'
+import { inputsOf, isGroup } from '../../model/tree.js'
 import type { Grammar } from '../grammar.js'
 import { quote } from '../lexer.js'
 import { Scanner } from '../scanner.js'
-import { inputsOf, isGroup } from '../../model/tree.js'
-
-export interface FormatOptions extends ProfileOptions {
-  /** Writes fields by their titles, for people, rather than by their names in the records. */
-  titles?: boolean
-  /** Writes `is` and unquoted values wherever they read the same on today's data. For showing, not for storing. */
-  casual?: boolean
-  /** Writes text for `parse` with `portable`, whose meaning also survives a change of locale, words or fields. */
-  portable?: boolean
-}
 
 /** Text that parses back to the same meaning, whatever the data. */
 export function format(expression: Expression | null, grammar: Grammar, options: FormatOptions = {}): string {
@@ -36,7 +26,7 @@ export function format(expression: Expression | null, grammar: Grammar, options:
 function formatClause(clause: Clause, grammar: Grammar, options: FormatOptions): string {
   const { language } = grammar
   const { arity = 1 } = language.conditionals.get(clause.conditional) ?? {}
-  const canonical = options.casual ? undefined : own(CANONICAL_WORDS, clause.conditional)
+  const canonical = options.casual ? undefined : definitionOf(clause.conditional)?.canonicalWord
   const isIntact = canonical && language.conditionalWords.get(canonical) === clause.conditional
   const word = isIntact ? canonical : preferredWord(language.conditionalWords, clause.conditional)
   const write = (input: unknown) =>
@@ -69,10 +59,10 @@ export function formatSubject(
 
 function formatValue(value: unknown, { field }: Clause, { language }: Grammar): string {
   if (value instanceof Date) return quote(value.toJSON() ?? 'Invalid Date')
-  const text = typeof value === 'number' ? writeNumber(value, language.locale) : String(value)
-  const kind = typeof value === 'string' ? (/^\d{4}-\d\d(-\d\d)?$/.test(value) ? 'date' : undefined) : typeof value
-  if (kind !== 'number' && kind !== 'boolean' && kind !== 'date') return quote(text)
-  const meetsExtractor = language.extractorFor(field, kind) ?? language.extractorFor(field, 'array:number')
+  const type = RECOGNISED_TYPES.find((id) => VALUE_TYPES[id].write(value, language.locale) !== undefined)
+  if (!type) return quote(String(value))
+  const text = VALUE_TYPES[type].write(value, language.locale)!
+  const meetsExtractor = language.extractorFor(field, type) ?? language.extractorFor(field, 'array:number')
   return meetsExtractor || language.scrubsValues || text.includes(',') ? quote(text) : text
 }
 

@@ -1,17 +1,13 @@
-import { isListType } from '../../language/conditionals/traits.js'
-import { join } from '../../model/tree.js'
+import { facetInput } from '../../language/choices.js'
+import { isListType } from '../../language/types/field-types.js'
 import type { Facets } from '../../model/assist.js'
-import type { Clause, Expression } from '../../model/expression.js'
+import type { Expression } from '../../model/expression.js'
+import { clauseOf, join } from '../../model/tree.js'
 
 const LONGEST_VALUE = 30
 
-const clause = ({ field }: Facets, conditional: string, input?: unknown, functionId = 'identity'): Clause => ({
-  type: 'clause',
-  function: functionId,
-  field,
-  conditional,
-  input,
-})
+const clause = ({ field }: Facets, conditional: string, input?: unknown, functionId?: string) =>
+  clauseOf(field, conditional, input, functionId)
 
 /** A few filters that each find rows and show a different part of the language, made from some fields' facets. */
 export function exampleFilters(facets: readonly Facets[]): Expression[] {
@@ -42,7 +38,11 @@ export function exampleFilters(facets: readonly Facets[]): Expression[] {
     number && clause(number, 'gte', middleBin(number).from),
     name && word && clause(name, 'ss', word),
     date && clause(date, 'between', [middleBin(date).from, date.histogram!.bins.at(-1)!.to]),
-    list && join('and', [clause(list, 'ss', valuesOf(list)[0]!.value), clause(list, 'gte', 1, 'length')]),
+    list &&
+      join('and', [
+        clause(list, 'ss', facetInput(valuesOf(list)[0]!.value, list.type)),
+        clause(list, 'gte', 1, 'length'),
+      ]),
     flag && clause(flag, 'eq', flag.values![0]!.value === 'true'),
     gappy && clause(gappy, 'empty'),
   ]

@@ -1,13 +1,13 @@
 import { asksForValue, inputType, isContainment, isOrdering } from '../../language/conditionals/traits.js'
 import type { CountedValue } from '../../model/assist.js'
+import { leavesOf } from '../../model/tree.js'
 import { equalityKey, fold } from '../../values/fold.js'
 import { storedNumber, writeNumber } from '../../values/numbers.js'
-import { plainOrQuoted } from '../print/format.js'
 import { isQuoteMark, quote, readQuoted } from '../lexer.js'
 import type { Topic } from '../parse/parse-state.js'
 import { parse } from '../parse/parser.js'
-import type { Offer, Place } from './suggest.js'
-import { leavesOf } from '../../model/tree.js'
+import { plainOrQuoted } from '../print/format.js'
+import type { Offer, Place } from './place.js'
 
 const MOST_VALUES = 10
 /** After `or` a field may follow as well, and must stay in view. */

@@ -1,26 +1,18 @@
-import { preferredWord, type Words } from '../../language/language.js'
-import { limits } from '../../model/limits.js'
-import { takes } from '../../language/conditionals/traits.js'
-import { CANONICAL_WORDS } from '../../language/words.js'
-import { own } from '../../support/collections.js'
-import type { Suggestion } from '../../model/assist.js'
-import { fold } from '../../values/fold.js'
 import { conditionalsFor, functionsFor } from '../../language/choices.js'
-import { formatSubject } from '../print/format.js'
+import { definitionOf } from '../../language/conditionals/definitions.js'
+import { preferredWord } from '../../language/language.js'
+import { takes } from '../../language/types/field-types.js'
+import type { Suggestion } from '../../model/assist.js'
+import type { Words } from '../../model/language.js'
+import { limits } from '../../model/limits.js'
+import { fold } from '../../values/fold.js'
 import type { Grammar } from '../grammar.js'
 import { isQuoteMark, readQuoted, tokenize } from '../lexer.js'
 import type { Expectation } from '../parse/parse-state.js'
 import { parse } from '../parse/parser.js'
+import { formatSubject } from '../print/format.js'
+import type { Offer, Place } from './place.js'
 import { suggestValues } from './suggest-values.js'
-
-/** Text cut in two: what the parser reads as it stands, and what a suggestion would complete. */
-export interface Place {
-  before: string
-  fragment: string
-  grammar: Grammar
-}
-
-export type Offer = Omit<Suggestion, 'start' | 'end'> & { start?: number }
 
 /** How many words and marks a half-typed name or value may have. Each costs a parse, so long text gets fewer. */
 const fragmentTokens = (text: string) => (text.length < 500 ? 12 : 3)
@@ -64,7 +56,7 @@ export function suggest(text: string, at: number, grammar: Grammar): Suggestion[
   return [...found.values()].sort((a, b) => isAfterthought(a) - isAfterthought(b))
 }
 
-/** Marks count here, though not in matching a name: a name or value is finished once a space or a mark follows that it does not have itself. */
+/** A name or value is finished once a space or a mark follows that it does not have itself. */
 function continues({ kind, label, id = '' }: Offer, fragment: string): boolean {
   if (kind === 'field' && /^[^\p{L}\p{N}"']/u.test(fragment) && label[0] !== fragment[0]) return false
   const ending = /[\p{L}\p{N}]*[^\p{L}\p{N}\p{M}]+$/u.exec(fragment.slice(-40).replace(/^["']/, ''))?.[0]
@@ -143,7 +135,7 @@ function conditionalOffers({ field, functionId }: AfterField, place: Place): Off
   const ids = conditionalsFor(language, schema.typeOf(field, functionId))
   return wordOffers('conditional', ids, language.conditionalWords, place).map((offer) => {
     // `is empty` would find the text "empty" where a row has that.
-    const other = own(CANONICAL_WORDS, offer.id!)
+    const other = definitionOf(offer.id!)?.canonicalWord
     const isShadowed = other && offer.label.endsWith(' empty') && schema.valuesOf(field)?.has('empty')
     return isShadowed ? { ...offer, insert: other } : offer
   })

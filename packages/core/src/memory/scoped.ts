@@ -1,0 +1,79 @@
+import { isComparedExactly } from '../language/language.js'
+import type { Expression } from '../model/expression.js'
+import { problem } from '../model/problems.js'
+import { join } from '../model/tree.js'
+import { faultyScope, planScope, type Bounds } from '../plan/scope.js'
+import { perObject, RecentMap } from '../support/collections.js'
+import { finish, type Work } from '../support/work.js'
+import { copyOptions, Dataset } from './dataset.js'
+import { evaluate } from './filter/evaluate.js'
+import { filterExactly, searchExactly } from './filter/exact.js'
+import { Lens } from './lens.js'
+import { resultKey } from './result-key.js'
+import { clauseTests } from './stages.js'
+import type { Failure } from './store/cells.js'
+import { Table, type Rows } from './store/table.js'
+
+/** What a kept scope costs beside its rows, counted in rows. */
+const OVERHEAD = 100
+
+/** The same records with case and accents told apart, and with the fields that `fieldOrder` leaves out. */
+const exactTwinOf = /* @__PURE__ */ perObject(({ table, options, profileResolver }: Dataset) => {
+  const fieldOrder = options.fieldOrder && [...options.fieldOrder, ...table.fieldNames]
+  return new Dataset(table, copyOptions(options, { fieldOrder, caseSensitive: true }), profileResolver)
+})
+
+/** Room for every tenant at once, and as much again for scopes that overlap. */
+const scopedOf = /* @__PURE__ */ perObject(
+  ({ table }: Dataset) =>
+    new RecentMap<string, Dataset>(table.size * 2 + OVERHEAD * 1000, (scoped) => scoped.table.size + OVERHEAD),
+)
+
+/**
+ * A dataset of just the rows that are in all the scopes. It finds its fields, types and paths in those rows alone, so
+ * it can't tell of any other. It is kept for the next request, with all that has been built on it.
+ */
+export function datasetWithin(dataset: Dataset, scopes: readonly Bounds[]): Dataset {
+  // With no records there are no fields to check a scope against, and nothing to hide.
+  if (!scopes.length || !dataset.table.size) return dataset
+  const lens = Lens.of(exactTwinOf(dataset))
+  const plans = scopes.map((scope) => finish(lens.withGrammar((grammar) => planScope(scope, grammar, lens))))
+  const filter = join('and', plans)!
+
+  function build(): Dataset {
+    const { table, options, profileResolver } = dataset
+    const rows = finish(rowsInScope(filter, lens))
+    const records = new Map(Array.from(rows, (row) => [table.idAt(row), table.records[row]!]))
+    return new Dataset(new Table(records), options, profileResolver)
+  }
+  const key = resultKey(filter, dataset.language)
+  return key ? scopedOf(dataset).remember(key, build) : build()
+}
+
+function* rowsInScope(filter: Expression, lens: Lens): Work<Rows> {
+  const { table, language, fields } = lens.dataset
+  const failures = new Map<string, Failure>()
+  const usual = clauseTests(lens, failures)
+  const rows = yield* evaluate(filter, table.allRows, {
+    size: table.size,
+    *clause(clause, rows) {
+      const type = yield* lens.typeOf(clause.field)
+      if (!isComparedExactly(clause, type, language)) return yield* usual.clause(clause, rows)
+      const kept = yield* filterExactly(clause, type, rows, lens)
+      const { failure } = lens.reading('filter', clause.field).cells
+      if (failure) failures.set(clause.field, failure)
+      return kept
+    },
+    words: ({ text }, rows) =>
+      searchExactly(
+        text,
+        fields.map(({ name }) => lens.reading('render', name)),
+        rows,
+      ),
+  })
+  // A cell on which the app's code threw is blank, and so would pass a negative.
+  for (const [field, { row, reason }] of failures) {
+    throw faultyScope(problem('filter', 'override-failed', [field, table.idAt(row), reason]).message)
+  }
+  return rows
+}

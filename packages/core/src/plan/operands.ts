@@ -1,0 +1,19 @@
+import { inputType } from '../language/conditionals/traits.js'
+import type { Clause } from '../model/expression.js'
+import type { Language } from '../model/language.js'
+import type { FieldType } from '../model/records.js'
+import { inputsOf } from '../model/tree.js'
+import { dateReadings, spanOf } from '../values/spans.js'
+
+/** A clause's inputs as its conditional gets them: dates become spans. */
+export function operandsOf(
+  clause: Clause,
+  field: { type: FieldType; isCalendar: boolean },
+  language: Language,
+): unknown[] {
+  const inputs = inputsOf(clause, language.conditionals.get(clause.conditional)!.arity)
+  if (inputType(clause.conditional, field.type) !== 'date') return inputs
+  const isDate = (input: unknown): input is string =>
+    typeof input === 'string' && dateReadings(input, 'en')[0] === input
+  return inputs.map((input) => (isDate(input) ? spanOf(input, language, field.isCalendar) : input))
+}
