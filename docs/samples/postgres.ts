@@ -20,6 +20,6 @@ const source = createSqlSource({
 export const POST = createHandler(source, {
   async scope(request) {
     const tenant = await tenantOf(request)
-    return tenant && [{ field: 'tenant', conditional: 'eq', input: tenant }]
+    return tenant ? { tenant } : undefined
   },
 })
