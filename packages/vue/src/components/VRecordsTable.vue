@@ -21,7 +21,8 @@ import VConfig from './VConfig.vue'
 import VFilterView from './VFilterView.vue'
 import VTimSort from './VTimSort.vue'
 
-const givenProps = defineProps<RecordsTableProps<R, Extra>>()
+// Vue would make an absent boolean false, which would then override the option that the store was given.
+const givenProps = withDefaults(defineProps<RecordsTableProps<R, Extra>>(), { caseSensitive: undefined })
 const props: RecordsTableProps<R, Extra> = useDefaults(givenProps, 'VRecordsTable')
 const emit = defineEmits<RecordsTableEmits<R>>()
 const slots = defineSlots<RecordsTableSlots<R>>()
@@ -36,7 +37,7 @@ useRecords(
   () => props.records,
   () => engineOptionsOf(props as StoreOptions),
 )
-watch(() => props.source, store.setSource, { immediate: true })
+watch(() => props.source, store.setPropSource, { immediate: true })
 useModels(store, props, (name, value) => emit(`update:${name}` as 'update:page', value as number))
 if (props.urlKey) useUrlSync(store, props.urlKey)
 

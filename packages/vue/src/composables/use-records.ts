@@ -1,4 +1,4 @@
-import type { Records, UnknownRecord } from '@frxt/core'
+import type { Records } from '@frxt/core'
 import { isReactive, toRaw, watch } from 'vue'
 import type { StoreOptions } from '../store/data.js'
 import type { RecordsStore } from '../store/index.js'
@@ -9,16 +9,17 @@ const WATCHED_RECORDS = 10_000
 const WATCHED_VALUES = 400_000
 const WATCHED_LEVELS = 4
 
+function countOf(records: object): number {
+  if (Array.isArray(records)) return records.length
+  return records instanceof Map ? records.size : Object.keys(records).length
+}
+
 /** Reads as much of the records as the running watcher should follow. */
-function track(records: Records<object>): void {
-  if (typeof records !== 'object') return
+function track(records: Records<object> | null | undefined): void {
+  if (typeof records !== 'object' || records === null) return
   // Asking for an iterator follows every place in an array or map, without making a proxy for each record.
   const members = Array.isArray(records) || records instanceof Map ? records.values() : Object.keys(records)
-  const raw = toRaw(records)
-  if (
-    (Array.isArray(raw) ? raw.length : raw instanceof Map ? raw.size : (members as string[]).length) > WATCHED_RECORDS
-  )
-    return
+  if (countOf(toRaw(records)) > WATCHED_RECORDS) return
 
   let budget = WATCHED_VALUES
   const visit = (value: unknown, level: number) => {
@@ -42,19 +43,23 @@ export function useRecords(
   records: () => Records<object> | null | undefined,
   options: () => StoreOptions,
 ) {
-  const NONE: never[] = []
-  store.setRecords((records() ?? NONE) as Records<UnknownRecord>, snapshot(options()))
+  store.setPropRecords(records(), snapshot(options()))
 
   watch(
     () => snapshot(options()),
-    (now, before) => isSame(now, before) || store.setOptions(now),
+    (now, before) => {
+      if (!isSame(now, before)) store.setPropOptions(now)
+    },
   )
   watch(
     () => {
-      const given = records() ?? NONE
+      const given = records()
       track(given)
       return { given }
     },
-    (now, before) => (now.given === before.given ? store.refresh() : store.setRecords(now.given)),
+    (now, before) => {
+      if (now.given === before.given) store.refresh()
+      else store.setPropRecords(now.given)
+    },
   )
 }

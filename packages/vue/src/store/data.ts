@@ -6,7 +6,8 @@ import {
   type Source,
   type UnknownRecord,
 } from '@frxt/core'
-import { isProxy, isReactive, reactive, shallowRef, toRaw, triggerRef } from 'vue'
+import { shallowRef, toRaw, triggerRef } from 'vue'
+import { rawRecords } from './raw-records.js'
 import { debounced } from './remote.js'
 import { useTrackedOverrides } from './tracked-overrides.js'
 
@@ -15,19 +16,18 @@ export type StoreOptions = EngineOptions<UnknownRecord, string>
 /** Up to this many cells, any query is quick enough to run in one go. */
 const CELLS_AT_ONCE = 100_000
 
-/** Reading through Vue's proxies would make every query many times slower. */
-function rawRecords(records: Records<object>): Records<UnknownRecord> {
-  const raw = toRaw(records)
-  return (Array.isArray(raw) && isProxy(raw[0]) ? raw.map(toRaw) : raw) as Records<UnknownRecord>
-}
-
 /** The engine and what it was given. None of it is Pinia state, so records are never serialised. */
 export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => void) {
   const engine = shallowRef(createEngine<UnknownRecord, string>([]))
   const options = shallowRef<StoreOptions>({})
   /** Why the records or options were refused. */
   const refusal = shallowRef<unknown>()
-  let records: Records<object> = []
+  let records = rawRecords([])
+  /** The options that the app gave the store, and those of a table's props, which lie over them. */
+  let appOptions: StoreOptions = {}
+  let propOptions: StoreOptions = {}
+  /** A prop that is absent takes away only what a prop gave. */
+  const isFromProp = { records: false, source: false }
   let isHydrating = false
   const remote = shallowRef<Source>()
   const { track, forget } = useTrackedOverrides(() => actions.refresh())
@@ -35,7 +35,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
   function change(update: () => void) {
     try {
-      if (refusal.value) engine.value = createEngine(rawRecords(records), track(options.value))
+      if (refusal.value) engine.value = createEngine(records.forEngine, track(options.value))
       else update()
       refusal.value = undefined
     } catch (thrown) {
@@ -49,9 +49,39 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   function followRecords() {
     if (!engine.value.hasPositionIds) return
     onIdsMoved((ids) => {
-      const places = new Map(Object.values(rawRecords(records)).map((record, place) => [record as unknown, place]))
-      return ids.flatMap((id) => places.get(engine.value.recordOf(id) ?? {}) ?? [])
+      const places = new Map(Array.from(records.forEngine as unknown[], (record, place) => [toRaw(record), place]))
+      return ids.flatMap((id) => places.get(toRaw(engine.value.recordOf(id)) ?? {}) ?? [])
     })
+  }
+
+  function mergeOptions() {
+    const given = Object.entries(propOptions).filter(([, value]) => value !== undefined)
+    options.value = { ...appOptions, ...Object.fromEntries(given) }
+  }
+
+  function loadOptions() {
+    mergeOptions()
+    // Another idField makes the engine read the records again.
+    records.update()
+    change(() => engine.value.setOptions(track(options.value)))
+  }
+
+  function loadRecords(next: Records<object>, hasNewOptions: boolean) {
+    // A list that a template filters anew on every render may still be the same one.
+    const isInPlace = (id: RecordId) =>
+      Array.isArray(next) && toRaw(toRaw(next)[id as number]) === toRaw(engine.value.recordOf(id))
+    if (engine.value.hasPositionIds) onIdsMoved((ids) => (ids.every(isInPlace) ? ids : []))
+    forget()
+    records = rawRecords(next)
+    if (hasNewOptions) mergeOptions()
+    change(() => {
+      if (hasNewOptions) engine.value = createEngine(records.forEngine, track(options.value))
+      else engine.value.setRecords(records.forEngine)
+    })
+  }
+
+  function loadSource(next: Source<object> | null | undefined) {
+    remote.value = next ? debounced(toRaw(next) as Source) : undefined
   }
 
   const actions = {
@@ -60,46 +90,63 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
       next: Records<R>,
       nextOptions?: EngineOptions<NoInfer<R>, Extra>,
     ) {
-      // A list that a template filters anew on every render may still be the same one.
-      const isInPlace = (id: RecordId) =>
-        Array.isArray(next) && toRaw(toRaw(next)[id as number]) === engine.value.recordOf(id)
-      if (engine.value.hasPositionIds) onIdsMoved((ids) => (ids.every(isInPlace) ? ids : []))
-      forget()
-      records = next
-      if (nextOptions) options.value = nextOptions as StoreOptions
-      change(() => {
-        if (nextOptions) engine.value = createEngine(rawRecords(next), track(options.value))
-        else engine.value.setRecords(rawRecords(next))
-      })
+      isFromProp.records = false
+      if (nextOptions) {
+        appOptions = nextOptions as StoreOptions
+        propOptions = {}
+      }
+      loadRecords(next, !!nextOptions)
     },
 
     /** Takes the rows from a source rather than from records, or stops doing so. */
     setSource(next: Source<object> | null | undefined) {
-      remote.value = next ? debounced(toRaw(next) as Source) : undefined
+      isFromProp.source = false
+      loadSource(next)
     },
 
     setOptions<R extends object, const Extra extends string = never>(next: EngineOptions<R, Extra>) {
-      options.value = next as StoreOptions
-      change(() => engine.value.setOptions(track(options.value)))
+      appOptions = next as StoreOptions
+      propOptions = {}
+      loadOptions()
+    },
+
+    /** For the table: its `records` prop, and on mount its options too. */
+    setPropRecords(next: Records<object> | null | undefined, nextOptions?: StoreOptions) {
+      if (nextOptions) propOptions = nextOptions
+      if (next != null || isFromProp.records) loadRecords(next ?? [], !!nextOptions)
+      else if (nextOptions) loadOptions()
+      isFromProp.records = next != null
+    },
+
+    /** For the table: its `source` prop. */
+    setPropSource(next: Source<object> | null | undefined) {
+      if (next || isFromProp.source) loadSource(next)
+      isFromProp.source = !!next
+    },
+
+    /** For the table: those of its props that are options. */
+    setPropOptions(next: StoreOptions) {
+      propOptions = next
+      loadOptions()
     },
 
     /** Reads the records again after they were changed in place. With ids, overrides run again only for those. A source is asked again. */
     refresh(ids?: readonly RecordId[]) {
       if (remote.value) return triggerRef(remote)
+      if (ids) records.update()
+      else records = rawRecords(records.given)
       followRecords()
       if (!ids) forget()
-      change(() => (ids ? engine.value.invalidate(ids) : engine.value.setRecords(rawRecords(records))))
+      change(() => (ids ? engine.value.invalidate(ids) : engine.value.setRecords(records.forEngine)))
     },
 
     /** A record as the app holds it, so that a slot which edits it is noticed. */
-    asGiven<R extends object>(record: R): R {
-      const isDeep =
-        isReactive(Array.isArray(records) ? records[0] : undefined) || (!Array.isArray(records) && isReactive(records))
-      return isDeep ? (reactive(record) as R) : record
-    },
+    asGiven: <R extends object>(record: R): R => records.asGiven(record),
 
     /** While this is on, even a large table answers at once, as the server did that rendered it. */
-    setHydrating: (isOn: boolean) => void (isHydrating = isOn),
+    setHydrating(isOn: boolean) {
+      isHydrating = isOn
+    },
   }
 
   function source(): Source {
