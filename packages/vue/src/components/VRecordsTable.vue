@@ -43,8 +43,10 @@ if (props.urlKey) useUrlSync(store, props.urlKey)
 
 // A page past the end shows the last one. An empty table keeps its page, for the records that are still to come.
 watch(
-  () => (store.isBusy || props.loading || !store.result?.total ? undefined : store.result),
-  (result) => result && (store.page = result.page),
+  () => (store.isBusy || store.failure || props.loading || !store.result?.total ? undefined : store.result),
+  (result) => {
+    if (result) store.page = result.page
+  },
   { immediate: true },
 )
 

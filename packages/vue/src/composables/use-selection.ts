@@ -14,17 +14,20 @@ export function useSelection(strategy: () => GridProps<object>['selectStrategy']
   const task = useTask()
   const selected = computed(() => new Set(store.selected))
 
-  const scope = computed(() => (strategy() === 'all' ? { from: 0, to: store.result?.total ?? 0 } : store.pageRange))
-  const size = computed(() => scope.value.to - scope.value.from)
+  const size = computed(() => {
+    if (strategy() === 'all') return store.result?.total ?? 0
+    return store.pageRange.to - store.pageRange.from
+  })
   const isLoaded = computed(() => store.result?.ids.length === size.value)
-  const idsInScope = (signal: AbortSignal) => {
-    const { from, to } = scope.value
-    return isLoaded.value ? store.result!.ids : store.matchingIds({ signal }).then((ids) => ids.slice(from, to))
-  }
+  const fetchIds = (signal: AbortSignal) =>
+    strategy() === 'all' ? store.matchingIds({ signal }) : store.pageIds({ signal })
 
   // All the ids are fetched only when so many rows are selected that these might be all of them.
   const mayBeAll = computed(() => size.value > 0 && selected.value.size >= size.value && !store.isPartial)
-  const candidates = useAnswer(({ signal }) => (mayBeAll.value ? idsInScope(signal) : []))
+  const candidates = useAnswer(({ signal }) => {
+    if (!mayBeAll.value) return []
+    return isLoaded.value ? store.result!.ids : fetchIds(signal)
+  })
   const isAll = computed(() => {
     const ids = candidates.value.value
     return !!ids?.length && ids.every((id) => selected.value.has(id))
@@ -33,14 +36,20 @@ export function useSelection(strategy: () => GridProps<object>['selectStrategy']
     isLoaded.value ? store.result!.ids.some((id) => selected.value.has(id)) : selected.value.size > 0,
   )
 
-  function toggleAll() {
-    const isRemoving = isAll.value
-    const apply = (ids: RecordId[]) => {
-      const inScope = new Set(ids)
-      store.selected = [...store.selected.filter((id) => !inScope.has(id)), ...(isRemoving ? [] : ids)]
-    }
-    if (isLoaded.value) apply(store.result!.ids)
-    else void task.run(async ({ signal }) => apply(await idsInScope(signal)))
+  function toggleIds(ids: RecordId[]) {
+    const inScope = new Set(ids)
+    const others = store.selected.filter((id) => !inScope.has(id))
+    const isRemoving = ids.every((id) => selected.value.has(id))
+    store.selected = isRemoving ? others : [...others, ...ids]
+  }
+
+  async function toggleAll() {
+    // While an answer is on its way, the loaded rows and their total are those of the query before.
+    if (isLoaded.value && !store.isBusy) return toggleIds(store.result!.ids)
+    await task.run(async ({ signal }) => {
+      const ids = await fetchIds(signal)
+      if (!signal.aborted) toggleIds(ids)
+    })
   }
 
   return {

@@ -20,7 +20,18 @@ export function useResults(state: State, data: Data) {
     draft: state.draft.value === state.filter.value,
   }))
 
+  /** A new object whenever the rows that match, or their split into pages, may have changed. */
+  const counting = computed(() => ({
+    source: data.source(),
+    filter: state.filter.value,
+    search: state.search.value,
+    profiles: snapshot(state.profiles.value),
+    hidden: hidden.value,
+    itemsPerPage: state.itemsPerPage.value,
+  }))
+
   const answer = useAnswer((run) => {
+    const origin = { counting: counting.value, remote: data.remote.value }
     const window = { from: state.loadedFrom.value, to: state.loadedFrom.value + ROWS_AT_ONCE }
     const asked = {
       ...query.value,
@@ -29,7 +40,7 @@ export function useResults(state: State, data: Data) {
       window,
       display: true,
     }
-    return withAnswer(data.source().query(asked, run), (result) => ({ asked, result }))
+    return withAnswer(data.source().query(asked, run), (result) => ({ asked, result, ...origin }))
   })
   const result = computed(() => answer.value.value?.result)
   const answered = computed(() => answer.value.value?.asked)
@@ -58,9 +69,14 @@ export function useResults(state: State, data: Data) {
     result,
     /** The query that `result` answers. */
     answered,
+    /** Whether the total and the page count of `result` are those of an earlier query, or of earlier data. */
+    isTotalStale: computed(() => answer.value.value?.counting !== counting.value),
+    /** Whether `fields` are not yet those of the present source. */
+    areFieldsStale: computed(() => answer.value.value?.remote !== data.remote.value),
     /** Where the page lies among the matching rows. */
     pageRange: computed(() => {
-      const [{ total = 0, page = 1 } = {}, { itemsPerPage = -1 } = {}] = [result.value, answered.value]
+      const { total = 0, page = 1 } = result.value ?? {}
+      const { itemsPerPage = -1 } = answered.value ?? {}
       const size = itemsPerPage >= 1 ? Math.floor(itemsPerPage) : total
       return { from: (page - 1) * size, to: Math.min(total, page * size) }
     }),

@@ -15,6 +15,7 @@ import { computed } from 'vue'
 import { snapshot } from '../support/plain.js'
 import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
+import { readPageIds } from './page-ids.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
 import { useViews } from './views.js'
@@ -30,6 +31,14 @@ export function setupStore() {
   const { writer, ...readings } = results
   const { query, fields, shownColumns, hasSource } = readings
   const underProfiles = () => ({ profiles: snapshot(profiles.value) })
+
+  /** The ids of all matching rows, in their shown order. */
+  async function matchingIds(run?: RunOptions): Promise<RecordId[]> {
+    const batches: RecordId[][] = []
+    for await (const { ids } of allPages(source(), query.value, { ...run, batchSize: data.batchSize() }))
+      batches.push(ids)
+    return batches.flat()
+  }
 
   return {
     ...state,
@@ -61,12 +70,12 @@ export function setupStore() {
     facets: (field: string, options: FacetOptions & { ofAllRows?: boolean } = {}) =>
       source().facets(field, options.ofAllRows ? underProfiles() : query.value, options),
 
-    /** The ids of all matching rows, in their shown order. */
-    async matchingIds(run?: RunOptions): Promise<RecordId[]> {
-      const batches: RecordId[][] = []
-      for await (const { ids } of allPages(source(), query.value, { ...run, batchSize: data.batchSize() }))
-        batches.push(ids)
-      return batches.flat()
+    matchingIds,
+    /** The ids of the rows on the chosen page, whether or not they are loaded. */
+    pageIds(run?: RunOptions): Promise<RecordId[]> {
+      const paged = { ...query.value, page: state.page.value, itemsPerPage: state.itemsPerPage.value }
+      const hasPages = paged.itemsPerPage >= 1
+      return hasPages ? readPageIds(source(), paged, { ...run, batchSize: data.batchSize() }) : matchingIds(run)
     },
     /** A file of all matching rows, in the shown order and columns. */
     exportRows: (format: ExportOptions['format'], run?: RunOptions) =>

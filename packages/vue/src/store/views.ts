@@ -4,13 +4,13 @@ import { snapshot } from '../support/plain.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
 
-export function useViews(state: State, { writer, hasRecords, result, answered, expression }: Results) {
+export function useViews(state: State, { writer, hasRecords, areFieldsStale, result, answered, expression }: Results) {
   const waiting = shallowRef<{ stored: unknown }>()
   const warnings = shallowRef<Problem[]>([])
 
   // A view is read against the fields, so one that comes before the records waits for them.
   watch(
-    () => (waiting.value && hasRecords.value ? waiting.value : undefined),
+    () => (waiting.value && hasRecords.value && !areFieldsStale.value ? waiting.value : undefined),
     (view) => {
       if (!view) return
       waiting.value = undefined

@@ -39,6 +39,8 @@ function setEnd(end: number, [value = '']: string[]) {
 }
 
 function apply() {
+  // The condition would go into the tree of an older text, and that would replace the newer one.
+  if (store.isExpressionStale) return
   const condition = read()
   if (condition) emit('apply', condition)
 }
@@ -84,7 +86,9 @@ function apply() {
     <ProblemList v-show="errors.length" :errors="errors" />
     <div class="frxt-actions">
       <VBtn class="frxt-button" variant="text" @click="emit('cancel')">{{ text('cancel') }}</VBtn>
-      <VBtn class="frxt-button" variant="flat" color="primary" type="submit">{{ text('apply') }}</VBtn>
+      <VBtn class="frxt-button" variant="flat" color="primary" type="submit" :disabled="store.isExpressionStale">{{
+        text('apply')
+      }}</VBtn>
     </div>
   </form>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { VTextField } from 'vuetify/components/VTextField'
 import { useSavedViews } from '../../composables/use-saved-views.js'
@@ -17,8 +17,14 @@ const { views, save, remove, hasFailed } = useSavedViews(props.viewsKey)
 const name = ref('')
 const input = useTemplateRef<{ focus(): void }>('input')
 
+/** The view is that of the last answer, so it lacks whatever has been asked since. */
+const isViewStale = computed(() => store.isBusy || !!store.failure)
+
 function submit() {
-  if (name.value.trim() && store.view && save(name.value.trim(), store.view)) name.value = ''
+  const title = name.value.trim()
+  if (!title || !store.view || isViewStale.value) return
+  const isSaved = save(title, store.view)
+  if (isSaved) name.value = ''
 }
 </script>
 
@@ -41,7 +47,7 @@ function submit() {
       maxlength="80"
       autocomplete="off"
     />
-    <VBtn class="frxt-button" variant="tonal" type="submit">{{
+    <VBtn class="frxt-button" variant="tonal" type="submit" :disabled="isViewStale">{{
       text(views.has(name.trim()) ? 'replace' : 'save')
     }}</VBtn>
   </form>

@@ -66,7 +66,7 @@ const download = (format: ExportOptions['format']) =>
               variant="tonal"
               size="small"
               :aria-label="text('exportAs', format.toUpperCase())"
-              :disabled="store.isPartial || !store.result?.total"
+              :disabled="store.isPartial || store.isTotalStale || !store.result?.total"
               @click="(download(format), close())"
             >
               {{ format.toUpperCase() }}

@@ -37,7 +37,8 @@ const turns = computed(() => {
     turn(icons.first, 'firstPage', 1),
     turn(icons.previous, 'prevPage', page - 1),
     turn(icons.next, 'nextPage', page + 1),
-    turn(icons.last, 'lastPage', pageCount),
+    // Which page is the last is not known until the rows have been counted.
+    turn(icons.last, 'lastPage', store.isTotalStale ? page : pageCount),
   ]
 })
 </script>
