@@ -81,6 +81,7 @@ function apply() {
       v-model="form.values"
       :values-of="valuesOf"
       :multiple="arity > 2"
+      :numeric="kind === 'number'"
     />
     <ValueInput v-else-if="arity === 1" v-model="form.values" :label="text('value')" :kind="kind" />
     <ProblemList v-show="errors.length" :errors="errors" />

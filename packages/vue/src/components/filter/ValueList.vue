@@ -5,6 +5,7 @@ import { VTextField } from 'vuetify/components/VTextField'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { useAnswer } from '../../store/use-answer.js'
+import { facetSpelling, typedFacetValue } from '../../support/facet-numbers.js'
 import { fieldLook } from '../../support/looks.js'
 import TickBox from '../parts/TickBox.vue'
 
@@ -12,6 +13,8 @@ const props = defineProps<{
   /** The field whose values are offered. */
   valuesOf?: string
   multiple?: boolean
+  /** Whether the values will be read as typed numbers. */
+  numeric?: boolean
 }>()
 const values = defineModel<string[]>({ required: true })
 const store = useStore()
@@ -21,18 +24,26 @@ const ticked = ref(props.multiple ? values.value : [])
 const typed = ref(props.multiple ? '' : (values.value[0] ?? ''))
 /** Narrows the list. A value that was given or picked does not, as it would leave only itself. */
 const containing = ref('')
-watch([ticked, typed], () => (values.value = [...ticked.value, ...(typed.value ? [typed.value] : [])]), {
-  flush: 'sync',
-})
+watch(
+  [ticked, typed],
+  () => {
+    values.value = typed.value ? [...ticked.value, typed.value] : [...ticked.value]
+  },
+  { flush: 'sync' },
+)
 
-const facets = useAnswer((run) =>
-  props.valuesOf === undefined
-    ? undefined
-    : store.facets(props.valuesOf, { ...run, ofAllRows: true, containing: containing.value }),
-)
-const boxes = computed(() =>
-  tickBoxes(facets.value.value?.values ?? [], { values: ticked.value }, store.language.caseSensitive),
-)
+const locale = computed(() => store.language.locale)
+const facets = useAnswer((run) => {
+  if (props.valuesOf === undefined) return
+  const part = props.numeric ? facetSpelling(containing.value, locale.value) : containing.value
+  return store.facets(props.valuesOf, { ...run, ofAllRows: true, containing: part })
+})
+const offered = computed(() => {
+  const listed = facets.value.value?.values ?? []
+  if (!props.numeric) return listed
+  return listed.map((counted) => ({ ...counted, value: typedFacetValue(counted.value, locale.value) }))
+})
+const boxes = computed(() => tickBoxes(offered.value, { values: ticked.value }, store.language.caseSensitive))
 
 function tick(next: string[]) {
   ticked.value = next

@@ -7,6 +7,7 @@ import { messageOf } from '../../composables/use-task.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { useAnswer } from '../../store/use-answer.js'
+import { facetSpelling, typedFacetValue } from '../../support/facet-numbers.js'
 import { fieldLook } from '../../support/looks.js'
 import TickBox from '../parts/TickBox.vue'
 import RangeFacet from './RangeFacet.vue'
@@ -17,24 +18,30 @@ const { text, count, vuetifyText } = useText()
 
 const LISTED = 20
 const containing = ref('')
-const { value: facets, failure } = useAnswer((run) =>
-  store.facets(props.field.name, { ...run, containing: containing.value, limit: LISTED }),
-)
+const isNumeric = computed(() => props.field.type === 'array:number')
+const labelOf = (value: string) => (isNumeric.value ? typedFacetValue(value, store.language.locale) : value)
+const { value: facets, failure } = useAnswer((run) => {
+  const part = isNumeric.value ? facetSpelling(containing.value, store.language.locale) : containing.value
+  return store.facets(props.field.name, { ...run, containing: part, limit: LISTED })
+})
 const split = computed(() => splitChoice(store.expression, props.field))
 const choice = computed<FacetChoice>(() => split.value.choice)
 const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language.caseSensitive))
-const choose = (next: FacetChoice) => store.isExpressionStale || store.setExpression(split.value.choose(next))
+const hasChoice = computed(() => Object.keys(choice.value).length > 0)
+
+function choose(next: FacetChoice) {
+  if (!store.isExpressionStale) store.setExpression(split.value.choose(next))
+}
+
+function clear() {
+  if (hasChoice.value) choose({})
+}
 </script>
 
 <template>
   <div class="frxt-heading">
     <bdi>{{ field.title }}</bdi>
-    <button
-      type="button"
-      class="frxt-plain-button frxt-link"
-      :aria-disabled="!Object.keys(choice).length"
-      @click="Object.keys(choice).length && choose({})"
-    >
+    <button type="button" class="frxt-plain-button frxt-link" :aria-disabled="!hasChoice" @click="clear">
       {{ text('clear') }}
     </button>
   </div>
@@ -57,7 +64,7 @@ const choose = (next: FacetChoice) => store.isExpressionStale || store.setExpres
     />
     <div class="frxt-tick-list" role="group" :aria-label="text('values')">
       <TickBox v-for="box in boxes" :key="box.value" :checked="box.isChosen" @toggle="choose(box.toggled)">
-        <bdi>{{ box.value.slice(0, 200) }}</bdi>
+        <bdi>{{ labelOf(box.value).slice(0, 200) }}</bdi>
         <span class="frxt-muted frxt-count">{{ box.count && count(box.count) }}</span>
       </TickBox>
       <TickBox
