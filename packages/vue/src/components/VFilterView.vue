@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { addCondition, type Problem } from '@frxt/core'
+import { addCondition, type Expression, type Problem } from '@frxt/core'
 import { computed, useId, useTemplateRef } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { useOwnForm } from '../composables/use-own-form.js'
@@ -30,6 +30,11 @@ const pending = computed(() => store.result?.pending && typed.value.slice(store.
 function fix({ start, end, suggestion }: Problem) {
   store.filter = (typed.value.slice(0, start) + suggestion + typed.value.slice(end)).trim()
   input.value?.focus()
+}
+
+function add(condition: Expression, close: () => void) {
+  store.setExpression(addCondition(store.expression, condition))
+  close()
 }
 </script>
 
@@ -64,10 +69,7 @@ function fix({ start, end, suggestion }: Problem) {
           </VBtn>
         </template>
         <template #default="{ close }">
-          <ClauseEditor
-            @apply="(store.setExpression(addCondition(store.expression, $event)), close())"
-            @cancel="close"
-          />
+          <ClauseEditor @apply="add($event, close)" @cancel="close" />
         </template>
       </PopoverPanel>
     </div>

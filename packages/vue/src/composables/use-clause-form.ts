@@ -41,8 +41,16 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
   const kind = computed(() => inputType(form.conditional, type.value))
   const errors = ref<Problem[]>([])
 
-  watch(functions, (ids) => ids.includes(form.function) || (form.function = 'identity'))
-  watch(conditionals, (ids) => ids.includes(form.conditional) || (form.conditional = ids[0]!), { immediate: true })
+  watch(functions, (ids) => {
+    if (!ids.includes(form.function)) form.function = 'identity'
+  })
+  watch(
+    conditionals,
+    (ids) => {
+      if (!ids.includes(form.conditional)) form.conditional = ids[0]!
+    },
+    { immediate: true },
+  )
   watch([kind, () => form.field], () => (form.values = []))
   watch(form, () => (errors.value = []))
 

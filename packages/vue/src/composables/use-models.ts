@@ -25,7 +25,8 @@ export function useModels(
   emit: (name: keyof TableModels, value: unknown) => void,
 ) {
   const given = (name: keyof TableModels) => {
-    const [value, [, empty]] = [props[name], MODELS[name]]
+    const value = props[name]
+    const [, empty] = MODELS[name]
     if (value === undefined) return
     return typeof empty === 'number' ? Number(value ?? empty) : snapshot(value ?? empty)
   }
@@ -43,13 +44,17 @@ export function useModels(
   // A search that the app sets must not narrow the rows from behind a closed panel.
   watch(
     () => store.search,
-    (search) => search && (store.panels.search = true),
+    (search) => {
+      if (search) store.panels.search = true
+    },
     { immediate: true },
   )
   for (const name of NAMES) {
     watch(
       () => held(name),
-      (now) => isSame(now, given(name)) || emit(name, now),
+      (now) => {
+        if (!isSame(now, given(name))) emit(name, now)
+      },
     )
   }
 }

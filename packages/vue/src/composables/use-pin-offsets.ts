@@ -22,7 +22,10 @@ export function usePinOffsets(scroller: Readonly<Ref<HTMLElement | null>>) {
 
   function observe() {
     observer?.disconnect()
-    for (const header of pinned()) (observer ??= new ResizeObserver(place)).observe(header)
+    for (const header of pinned()) {
+      observer ??= new ResizeObserver(place)
+      observer.observe(header)
+    }
     place()
   }
 

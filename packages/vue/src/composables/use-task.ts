@@ -16,7 +16,8 @@ export function useTask() {
 
   async function run(work: (run: Required<RunOptions>) => Promise<void>) {
     cancel()
-    const own = (controller.value = new AbortController())
+    const own = new AbortController()
+    controller.value = own
     progress.value = 0
     failure.value = ''
     try {

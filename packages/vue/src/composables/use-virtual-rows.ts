@@ -50,7 +50,8 @@ export function useVirtualRows(scroller: Readonly<Ref<HTMLElement | null>>) {
     if (!isVirtual.value) return
     // Columns fit the rows that are drawn, and would jump about if they could also shrink.
     const headers = [...scroller.value!.querySelectorAll<HTMLElement>('th:not(.frxt-sized)')]
-    headers.map((header) => header.offsetWidth).forEach((width, at) => (headers[at]!.style.minWidth = `${width}px`))
+    const widths = headers.map((header) => header.offsetWidth)
+    for (const [at, header] of headers.entries()) header.style.minWidth = `${widths[at]}px`
     measure()
     const { from, to } = wanted.value
     if (from < store.loadedFrom || to > store.loadedFrom + ROWS_AT_ONCE) {
@@ -62,11 +63,17 @@ export function useVirtualRows(scroller: Readonly<Ref<HTMLElement | null>>) {
   onUpdated(measure)
   watch(
     () => JSON.stringify([store.filter, store.search, store.sortSpecification, store.page, store.itemsPerPage]),
-    () => scroller.value && (measured.top = scroller.value.scrollTop = 0),
+    () => {
+      if (!scroller.value) return
+      scroller.value.scrollTop = 0
+      measured.top = 0
+    },
   )
   // Fewer rows may have arrived than were scrolled past.
   watch(count, onScroll, { flush: 'post' })
-  watch(count, () => isVirtual.value || (store.loadedFrom = 0))
+  watch(count, () => {
+    if (!isVirtual.value) store.loadedFrom = 0
+  })
 
   return { isVirtual, drawn, onScroll }
 }

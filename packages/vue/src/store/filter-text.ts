@@ -23,7 +23,9 @@ export function useFilterText({ filter, draft }: State, results: Results) {
     typeFilter(text: string) {
       filter.value = draft.value = text
     },
-    commitFilter: () => void (draft.value = null),
+    commitFilter() {
+      draft.value = null
+    },
     /** Writes a tree into the filter text. */
     setExpression(expression: Expression | null) {
       filter.value = results.writer().format(expression, { titles: true })

@@ -4,9 +4,10 @@ import type { StoreOptions } from './data.js'
 /** A pause in typing, after which a server is asked. */
 const PAUSE_MS = 200
 
-function afterPause<T>({ signal }: RunOptions = {}, ask: () => Answer<T>): Promise<T> {
-  const pause = new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
-  return pause.then(() => (signal?.throwIfAborted(), ask()))
+async function afterPause<T>({ signal }: RunOptions = {}, ask: () => Answer<T>): Promise<T> {
+  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+  signal?.throwIfAborted()
+  return ask()
 }
 
 /** A source that is asked only once typing has paused. Clicks, such as turning a page, go through at once. */
@@ -20,7 +21,10 @@ export function debounced(source: Source): Source {
       // A page rendered on a server shows the loading state, which is also where its hydration starts.
       if (typeof window === 'undefined') return new Promise(() => {})
       const isTyped = (query.draft && query.filter !== last.filter) || (query.search && query.search !== last.search)
-      const send = () => source.query((last = query), run)
+      const send = () => {
+        last = query
+        return source.query(query, run)
+      }
       return isTyped ? afterPause(run, send) : send()
     },
     suggest: (text, caret, options) => afterPause(options, () => source.suggest(text, caret, options)),

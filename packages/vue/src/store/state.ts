@@ -29,7 +29,10 @@ export function useState() {
   // Synchronous, so that whoever sets a filter and then a page gets that page.
   watch(
     () => JSON.stringify([filter.value, search.value, sortSpecification.value, itemsPerPage.value]),
-    () => ([page.value, loadedFrom.value] = [1, 0]),
+    () => {
+      page.value = 1
+      loadedFrom.value = 0
+    },
     { flush: 'sync' },
   )
   watch(page, () => (loadedFrom.value = 0), { flush: 'sync' })

@@ -16,7 +16,8 @@ export function useAnswer<T>(ask: (run: Required<RunOptions>) => Answer<T>) {
 
   function start() {
     controller?.abort()
-    const { signal } = (controller = new AbortController())
+    controller = new AbortController()
+    const { signal } = controller
     const outcome = shallowRef<Outcome<T>>()
     const progress = shallowRef(0)
     const settle = (result: Outcome<T>) => {

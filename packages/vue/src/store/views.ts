@@ -45,8 +45,12 @@ export function useViews(state: State, { writer, hasRecords, areFieldsStale, res
     }),
     /** What the last view that was opened left out. */
     viewWarnings: computed(() => warnings.value),
-    dismissViewWarnings: () => void (warnings.value = []),
+    dismissViewWarnings() {
+      warnings.value = []
+    },
     /** Opens a view or its JSON. */
-    openView: (stored: unknown) => void (waiting.value = { stored }),
+    openView(stored: unknown) {
+      waiting.value = { stored }
+    },
   }
 }

@@ -15,44 +15,71 @@ function inRouter(router: Router, key: string, onValue: (value: string | undefin
   const route = () => router.currentRoute.value
   const { path } = route()
   let writing = 0
-  const read = () => [route().query[key]].flat()[0] as string | undefined
-  // The route changes before a page that is being left has gone.
-  watch(read, (value) => !writing && route().path === path && onValue(value ?? undefined), {
-    immediate: true,
-    flush: 'sync',
-  })
+
+  function read() {
+    const value = route().query[key]
+    const first: unknown = Array.isArray(value) ? value[0] : value
+    return first as string | null | undefined
+  }
+
+  watch(
+    read,
+    (value) => {
+      // The route changes before a page that is being left has gone.
+      const isOnPage = route().path === path
+      if (isOnPage && !writing) onValue(value ?? undefined)
+    },
+    { immediate: true, flush: 'sync' },
+  )
 
   return (value, replace) => {
-    const write = async () => {
+    async function write() {
       if (route().path !== path) return
-      const others = Object.entries(route().query).filter(([name]) => name !== key)
-      const query = Object.fromEntries(value === undefined ? others : [...others, [key, value]])
+      const entries = Object.entries(route().query).filter(([name]) => name !== key)
+      if (value !== undefined) entries.push([key, value])
       writing++
-      await router.push({ path, query, hash: route().hash, replace }).finally(() => writing--)
+      try {
+        await router.push({ path, query: Object.fromEntries(entries), hash: route().hash, replace })
+      } finally {
+        writing--
+      }
     }
-    lastWrites.set(router, (lastWrites.get(router) ?? Promise.resolve()).then(write, write))
+    const lastWrite = lastWrites.get(router) ?? Promise.resolve()
+    lastWrites.set(router, lastWrite.then(write, write))
   }
 }
 
 function inHistory(key: string, onValue: (value: string | undefined) => void): Write {
   const read = () => onValue(new URLSearchParams(location.search).get(key) ?? undefined)
   // A server can't see the URL here, so the view is opened only after hydration.
-  onMounted(() => (read(), addEventListener('popstate', read)))
+  onMounted(() => {
+    read()
+    addEventListener('popstate', read)
+  })
   onScopeDispose(() => globalThis.removeEventListener?.('popstate', read))
 
   return (value, replace) => {
     // Other parameters keep their very spelling.
-    const others = location.search
+    const pairs = location.search
       .slice(1)
       .split('&')
       .filter((pair) => pair && !new URLSearchParams(pair).has(key))
-    const search = [...others, ...(value === undefined ? [] : [new URLSearchParams([[key, value]])])].join('&')
-    const url = Object.assign(new URL(location.href), { search })
-    history[replace ? 'replaceState' : 'pushState'](history.state, '', url)
+    if (value !== undefined) pairs.push(new URLSearchParams([[key, value]]).toString())
+    const url = new URL(location.href)
+    url.search = pairs.join('&')
+    if (replace) history.replaceState(history.state, '', url)
+    else history.pushState(history.state, '', url)
   }
 }
 
-/** Follows one parameter of the URL, through the app's router if it has one, and gives a function that sets it. */
+/**
+ * Follows one parameter of the URL, through the app's router if it has one, and gives a function that sets it.
+ * `onValue` hears the first value and each change from outside, but not what that function writes.
+ *
+ *     const write = useUrlParameter('view', onValue) // at ?tab=2&view=a, calls onValue('a')
+ *     write('b', false)                              // pushes ?tab=2&view=b
+ *     write(undefined, true)                         // replaces that with ?tab=2
+ */
 export function useUrlParameter(key: string, onValue: (value: string | undefined) => void): Write {
   const { $router } = getCurrentInstance()!.appContext.config.globalProperties as { $router?: Router }
   return $router ? inRouter($router, key, onValue) : inHistory(key, onValue)

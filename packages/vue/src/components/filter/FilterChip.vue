@@ -17,6 +17,11 @@ const words = computed(() => describe(props.leaf))
 const spokenAs = (shown: string, spoken: string) => (shown === spoken ? {} : { role: 'img', 'aria-label': spoken })
 const replace = (condition: Expression | null) =>
   store.setExpression(replaceNode(store.expression, props.leaf, condition))
+
+function apply(condition: Expression, close: () => void) {
+  replace(condition)
+  close()
+}
 </script>
 
 <template>
@@ -35,7 +40,7 @@ const replace = (condition: Expression | null) =>
         </button>
       </template>
       <template #default="{ close }">
-        <ClauseEditor :leaf="leaf" @apply="(replace($event), close())" @cancel="close" />
+        <ClauseEditor :leaf="leaf" @apply="apply($event, close)" @cancel="close" />
       </template>
     </PopoverPanel>
   </RemovableChip>

@@ -21,6 +21,11 @@ const facets = useAnswer((run) => {
 const examples = computed(() =>
   exampleFilters(facets.value.value ?? []).map((example) => store.format(example, { titles: true, casual: true })),
 )
+
+function tryExample(example: string) {
+  store.filter = example
+  isOpen.value = false
+}
 </script>
 
 <template>
@@ -28,7 +33,7 @@ const examples = computed(() =>
     <template #activator="{ props }">
       <IconButton v-bind="props" :icon="icons.help" :label="text('help')" @mousedown.stop />
     </template>
-    <template #default="{ close }">
+    <template #default>
       <div>{{ text('helpIntro') }}</div>
       <div class="frxt-examples">
         <button
@@ -37,7 +42,7 @@ const examples = computed(() =>
           type="button"
           class="frxt-plain-button"
           dir="auto"
-          @click="((store.filter = example), close())"
+          @click="tryExample(example)"
         >
           {{ example }}
         </button>

@@ -28,7 +28,10 @@ const followScroll = () => (scrolled.value = input.value?.scrollLeft ?? 0)
 const composing = ref<string>()
 
 function type(typed: string) {
-  if (composing.value !== undefined) return void (composing.value = typed)
+  if (composing.value !== undefined) {
+    composing.value = typed
+    return
+  }
   store.typeFilter(typed)
   open()
 }
@@ -47,6 +50,15 @@ function leave() {
   if (composing.value !== undefined) endComposing()
   close()
   store.commitFilter()
+}
+
+// The buttons inside the field send their keys and clicks up here too.
+function onFieldKeydown(event: KeyboardEvent) {
+  if (event.target === input.value) onKeydown(event)
+}
+
+function onFieldClick(event: MouseEvent) {
+  if (event.target === input.value) open()
 }
 
 function clear() {
@@ -76,8 +88,8 @@ defineExpose({ focus: () => input.value?.focus() })
     :aria-describedby="describedBy"
     v-bind="typingLook"
     @update:model-value="type"
-    @keydown="$event.target === input && onKeydown($event)"
-    @click:control="$event.target === input && open()"
+    @keydown="onFieldKeydown"
+    @click:control="onFieldClick"
     @blur="leave"
     @scroll="followScroll"
     @compositionstart="startComposing"

@@ -32,6 +32,10 @@ function applyTyped() {
 const sweep = ref<[number, number]>()
 const swept = computed(() => sweep.value?.toSorted((a, b) => a - b))
 
+function extendSweep(at: number) {
+  if (sweep.value) sweep.value[1] = at
+}
+
 function endSweep() {
   const bins = swept.value ? props.histogram.bins.slice(swept.value[0], swept.value[1]! + 1) : []
   sweep.value = undefined
@@ -72,7 +76,7 @@ const short = (end: number | string = '') =>
         :style="{ '--height': heightOf(bin) }"
         :title="describe(bin)"
         @pointerdown.prevent="sweep = [at, at]"
-        @pointerenter="sweep && (sweep[1] = at)"
+        @pointerenter="extendSweep(at)"
       />
     </div>
     <div class="frxt-range frxt-muted frxt-range--axis">

@@ -10,7 +10,7 @@ import { fieldLook } from '../../support/looks.js'
 import IconButton from '../parts/IconButton.vue'
 
 const props = defineProps<{ viewsKey: string }>()
-defineEmits<{ opened: [] }>()
+const emit = defineEmits<{ opened: [] }>()
 const store = useStore()
 const { text } = useText()
 const { views, save, remove, hasFailed } = useSavedViews(props.viewsKey)
@@ -26,16 +26,26 @@ function submit() {
   const isSaved = save(title, store.view)
   if (isSaved) name.value = ''
 }
+
+function open(stored: string) {
+  store.openView(stored)
+  emit('opened')
+}
+
+function discard(title: string) {
+  remove(title)
+  input.value?.focus()
+}
 </script>
 
 <template>
   <div class="frxt-heading frxt-section">{{ text('views') }}</div>
   <div v-if="views.size" class="frxt-tick-list" role="group" :aria-label="text('views')">
     <div v-for="[title, stored] in views" :key="title" class="frxt-saved-view">
-      <button type="button" class="frxt-plain-button" @click="(store.openView(stored), $emit('opened'))">
+      <button type="button" class="frxt-plain-button" @click="open(stored)">
         <bdi>{{ title }}</bdi>
       </button>
-      <IconButton :icon="icons.close" :label="text('remove', title)" @click="(remove(title), input?.focus())" />
+      <IconButton :icon="icons.close" :label="text('remove', title)" @click="discard(title)" />
     </div>
   </div>
   <form class="frxt-saved-view" @submit.prevent.stop="submit">

@@ -25,6 +25,11 @@ const download = (format: ExportOptions['format']) =>
     Object.assign(document.createElement('a'), { href, download: `${exportName}.${format}` }).click()
     setTimeout(() => URL.revokeObjectURL(href), 60_000)
   })
+
+function startExport(format: ExportOptions['format'], close: () => void) {
+  void download(format)
+  close()
+}
 </script>
 
 <template>
@@ -67,7 +72,7 @@ const download = (format: ExportOptions['format']) =>
               size="small"
               :aria-label="text('exportAs', format.toUpperCase())"
               :disabled="store.isPartial || store.isTotalStale || !store.result?.total"
-              @click="(download(format), close())"
+              @click="startExport(format, close)"
             >
               {{ format.toUpperCase() }}
             </VBtn>

@@ -43,7 +43,8 @@ function keepTabInside(event: KeyboardEvent) {
   const isLeaving = event.shiftKey ? event.target === first || event.target === root : event.target === last
   if (!isLeaving) return
   event.preventDefault()
-  ;(event.shiftKey ? last : first)?.focus()
+  const next = event.shiftKey ? last : first
+  next?.focus()
 }
 </script>
 

@@ -1,13 +1,23 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { VIcon } from 'vuetify/components/VIcon'
 import { icons } from '../../support/icons.js'
 import { NO_FORM } from '../../support/looks.js'
 
-defineProps<{ checked: boolean; mixed?: boolean; disabled?: boolean; label?: string }>()
-defineEmits<{ toggle: [] }>()
+const props = defineProps<{ checked: boolean; mixed?: boolean; disabled?: boolean; label?: string }>()
+const emit = defineEmits<{ toggle: [] }>()
+
+const icon = computed(() => {
+  if (props.mixed) return icons.mixed
+  return props.checked ? icons.checked : icons.unchecked
+})
 
 /** The owner decides, perhaps later or not at all, so the input goes back to what it was told. */
-const restore = (event: Event, checked: boolean) => ((event.target as HTMLInputElement).checked = checked)
+function onChange(event: Event) {
+  const input = event.target as HTMLInputElement
+  input.checked = props.checked
+  emit('toggle')
+}
 </script>
 
 <template>
@@ -20,13 +30,9 @@ const restore = (event: Event, checked: boolean) => ((event.target as HTMLInputE
         :indeterminate.prop="mixed"
         :disabled="disabled"
         :aria-label="label"
-        @change="(restore($event, checked), $emit('toggle'))"
+        @change="onChange"
       />
-      <VIcon
-        :icon="mixed ? icons.mixed : checked ? icons.checked : icons.unchecked"
-        :color="checked || mixed ? 'primary' : undefined"
-        size="20"
-      />
+      <VIcon :icon="icon" :color="checked || mixed ? 'primary' : undefined" size="20" />
     </span>
     <slot />
   </label>
