@@ -4,8 +4,14 @@ import { sourceAliases } from './aliases.js'
 
 const resolve = { alias: sourceAliases }
 
+const SOAK_TESTS = 'packages/core/test/**/*.soak.test.ts'
+
 const projects: TestProjectInlineConfiguration[] = [
-  { resolve, test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], testTimeout: 120_000 } },
+  {
+    resolve,
+    test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], exclude: [SOAK_TESTS], testTimeout: 120_000 },
+  },
+  { resolve, test: { name: 'soak', include: [SOAK_TESTS], testTimeout: 120_000 } },
   { resolve, test: { name: 'playground', include: ['playground/test/**/*.test.ts'] } },
   {
     resolve,

@@ -82,7 +82,7 @@ test('odd records make a table, and refused ones a message', async ({ page }) =>
   await expect(page.getByRole('alert').filter({ hasText: 'Set idField to a unique field' })).toBeVisible()
 })
 
-test.describe('memory stays flat', () => {
+test.describe('memory stays flat', { tag: '@soak' }, () => {
   /** Megabytes that the second of two runs of `window.work` leaves behind. The first warms the caches. */
   async function growth(page, warmUp) {
     const devtools = await page.context().newCDPSession(page)

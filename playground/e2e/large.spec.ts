@@ -1,18 +1,23 @@
 import { applyFilter, button, cells, expect, filterBox, footer, header, inHarness, open, test } from './fixtures.js'
 
-test('at a million rows, long work shows progress, and only the last query is answered', async ({ page }) => {
-  await open(page, '?dataset=million')
-  await button(page, 'Search').click()
-  await page.getByRole('textbox', { name: 'Search' }).fill('^\\d+\\D\\d{9}$')
-  await expect(page.getByRole('progressbar', { name: 'Loading...' })).toBeVisible()
-  await filterBox(page).pressSequentially('country is IS')
-  await page.getByRole('textbox', { name: 'Search' }).fill('reykjavik')
-  await expect(footer(page)).toHaveText('1-8 of 8')
-  await expect(page.getByRole('progressbar', { name: 'Loading...' })).toHaveCount(0)
-})
+test(
+  'at a million rows, long work shows progress, and only the last query is answered',
+  { tag: '@soak' },
+  async ({ page }) => {
+    await open(page, '?dataset=million')
+    await button(page, 'Search').click()
+    await page.getByRole('textbox', { name: 'Search' }).fill('^\\d+\\D\\d{9}$')
+    await expect(page.getByRole('progressbar', { name: 'Loading...' })).toBeVisible()
+    await filterBox(page).pressSequentially('country is IS')
+    await page.getByRole('textbox', { name: 'Search' }).fill('reykjavik')
+    await expect(footer(page)).toHaveText('1-8 of 8')
+    await expect(page.getByRole('progressbar', { name: 'Loading...' })).toHaveCount(0)
+  },
+)
 
 for (const size of [5000, 1_000_000]) {
-  test(`"All" of ${size} rows draws only those in view, from the first to the last`, async ({ page }) => {
+  const tag = size > 5000 ? ['@soak'] : []
+  test(`"All" of ${size} rows draws only those in view, from the first to the last`, { tag }, async ({ page }) => {
     await inHarness(
       page,
       ({ mount, table, numbered }, size) => {
