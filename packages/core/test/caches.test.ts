@@ -71,6 +71,11 @@ test('options that were changed in place are taken up', () => {
   expect(ask()).toEqual([[1], [0, 1, 2]])
 })
 
+test('inherited options count', () =>
+  expect(
+    createEngine([{ s: 'a' }, { s: 'A' }], Object.create({ caseSensitive: true })).query({ filter: 's is a' }).ids,
+  ).toEqual([0]))
+
 test('invalidate runs an override again for the changed records, and only for those', () => {
   const rows = [{ n: 1 }, { n: 2 }, { n: 3 }]
   const twice = vi.fn((_id, _field, { n }) => n * 2)

@@ -60,6 +60,8 @@ export function scopeSuite(open) {
       ['n between 1 and 1k', [0, 2]],
       ['day in 2025', [0, 1]],
       ['name is acme or Acme', [0, 2]],
+      ['name is acme.', []],
+      ['name is not acme!', [0, 1, 2, 3, 4, 5, 6]],
       ['Acme', [2]],
       [{ name: ['acme', 'Acme'], n: 1000 }, [0]],
       [{ teams: ['blue', 'Red'] }, [0, 2, 4]],
@@ -122,6 +124,7 @@ export function scopeSuite(open) {
       ['big >= 9007199254740993', [1, 2]],
       ['big < -9007199254740992', [3]],
       ['big is not 9007199254740992', [1, 2, 3, 4, 5, 6]],
+      ['abs big is 9007199254740993', [1, 3]],
       ['n < 9007199254740993', [0, 1, 2, 3, 4]],
     ])('%s finds %j', async (filter, ids) => expect(await open().query({ filter })).toMatchObject({ ids, errors: [] }))
 

@@ -50,6 +50,33 @@ describe('a scoped engine', () => {
     ])
   })
 
+  test('can ask for the name that a filter function gives a code, or deny it', () => {
+    const fieldFilterFunctions = { state: (_id, _field, { state }) => ['active', 'archived'][state] }
+    const engine = createEngine([{ state: 0 }, { state: 1 }], { fieldFilterFunctions })
+    expect(['state is active', 'state is not archived'].map((scope) => engine.within(scope).query().ids)).toEqual([
+      [0],
+      [0],
+    ])
+  })
+
+  test('may be about a field named type', () => {
+    const engine = createEngine(['a', 'b'].map((tenant) => ({ type: 'text', text: 'x', tenant })))
+    expect(engine.within({ type: 'text', text: 'x', tenant: 'b' }).query().ids).toEqual([1])
+    expect(engine.within({ type: 'text' }).query().ids).toEqual([0, 1])
+  })
+
+  test('reads a declared decimal as a database does', () => {
+    const engine = createEngine([{ price: '1.50' }, { price: '10.00' }], { fieldTypes: { price: 'number' } })
+    expect([1.5, 10, '1.50'].map((price) => engine.within({ price }).query().ids)).toEqual([[0], [1], []])
+  })
+
+  test('with no rows has the declared fields, and no errors about the others', () => {
+    const scoped = createEngine(records(), { fieldTypes: { year: 'number' } }).within({ tenant: 'new' })
+    expect(scoped.fields.map(({ name }) => name)).toEqual(['year', 'tenant'])
+    const sortSpecification = [{ field: 'studio', isAscending: true }]
+    expect(scoped.query({ filter: 'studio is x', sortSpecification })).toMatchObject({ total: 0, errors: [] })
+  })
+
   test('is refused where a function that it needs throws', () => {
     const engine = createEngine(records(), {
       fieldOrder: ['level'],

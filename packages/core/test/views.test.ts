@@ -244,6 +244,20 @@ describe('export', () => {
     }
   })
 
+  test('paging takes rows that are new objects with new values each time, and ids that start again on each page', async () => {
+    const plain = createEngine([1, 2, 3, 4, 5].map((n) => ({ n })))
+    let clock = 0
+    for (const idsOf of [(ids) => ids, (ids) => ids.map((_, at) => at)]) {
+      const query = (asked) => {
+        const result = plain.query(asked)
+        return { ...result, ids: idsOf(result.ids), items: result.items.map((item) => ({ ...item, age: clock++ })) }
+      }
+      const found = []
+      for await (const { items } of allPages({ query }, {}, { batchSize: 2 })) found.push(...items.map(({ n }) => n))
+      expect(found).toEqual([1, 2, 3, 4, 5])
+    }
+  })
+
   test('a filter with an error exports nothing', async () => {
     await expect(exportRows(engine, { filter: 'tilte is x', lenient: true }, { format: 'csv' })).rejects.toThrow(
       "No field 'tilte'",

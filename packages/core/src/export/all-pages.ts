@@ -10,17 +10,6 @@ export interface PagingOptions extends RunOptions {
 
 const CHANGED = 'The rows changed while they were being read. Try again.'
 
-function isSameRecord(a: unknown, b: unknown): boolean {
-  const spell = (record: unknown) =>
-    JSON.stringify(record, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value))
-  try {
-    return a === b || spell(a) === spell(b)
-  } catch {
-    // It is circular, so it came from memory, where the same record is the same object.
-    return false
-  }
-}
-
 /**
  * Every row of a query, a batch at a time. It throws rather than give rows that a faulty query or changing data spoil.
  *
@@ -37,9 +26,20 @@ export async function* allPages<R>(
   let given = 0
   let previous: QueryResult<R> | undefined
 
+  const rowAt = (place: number) => source.query({ ...strict, page: place, itemsPerPage: 1, display: false }, { signal })
+
   async function isInPlace({ ids, items }: QueryResult<R>): Promise<boolean> {
-    const now = await source.query({ ...strict, page: given, itemsPerPage: 1, display: false }, { signal })
-    return now.ids[0] === ids.at(-1) && isSameRecord(now.items[0], items.at(-1))
+    const now = await rowAt(given)
+    if (now.ids[0] !== ids.at(-1)) return false
+    // An engine's ids may be mere positions, so there it must be the very record. A server's are new each time.
+    return now.items[0] === items.at(-1) || now.items[0] !== (await rowAt(given)).items[0]
+  }
+
+  /** A source may number the rows of each page afresh, and such ids tell nothing. */
+  async function numbersEachPage({ ids }: QueryResult<R>): Promise<boolean> {
+    if (ids[0] !== previous!.ids[0]) return false
+    const [first, second] = [await rowAt(1), await rowAt(2)]
+    return first.ids[0] === second.ids[0]
   }
 
   for (let page = 1; ; page++) {
@@ -48,8 +48,9 @@ export async function* allPages<R>(
     const fault = result.errors.find(({ messageKey }) => messageKey !== 'override-failed')
     if (fault) throw new Error(fault.message)
     if (previous) {
-      const isIntact = result.total === previous.total && !result.ids.some((id) => seen.has(id))
-      if (!isIntact || !(await isInPlace(previous))) throw new Error(CHANGED)
+      const mayHaveMoved = result.ids.some((id) => seen.has(id)) || !(await isInPlace(previous))
+      const hasMoved = mayHaveMoved && !(await numbersEachPage(result))
+      if (hasMoved || result.total !== previous.total) throw new Error(CHANGED)
     }
     for (const id of result.ids) seen.add(id)
     given += result.ids.length

@@ -1,5 +1,6 @@
 import type { FunctionConfig } from '../model/options.js'
 import { storedNumber } from '../values/numbers.js'
+import { digitsIfRounded, wholeDifference } from '../values/whole-numbers.js'
 
 /** Drops the binary noise that would make the sum of 0.1 and 0.2 differ from a typed 0.3. */
 const tidy = (value: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(15)))
@@ -24,13 +25,36 @@ function ofNumbers(display: string, reduce: (numbers: number[]) => number): Func
   }
 }
 
+/** Picks one element as it is, so that a long whole number keeps its digits. */
+function extreme(display: string, sign: 1 | -1): FunctionConfig {
+  const isFurther = (a: unknown, b: unknown) => sign * (storedNumber(a) - storedNumber(b) || wholeDifference(a, b)) > 0
+  return {
+    display,
+    types: ['array:number'],
+    returns: 'number',
+    function(list: unknown[]) {
+      const numbers = list.filter((value) => !Number.isNaN(storedNumber(value)))
+      return numbers.length
+        ? exactly(numbers.reduce((best, value) => (isFurther(value, best) ? value : best)))
+        : undefined
+    },
+  }
+}
+
+const exactly = (value: unknown) => digitsIfRounded(value, storedNumber(value)) ?? storedNumber(value)
+
+function abs(value: unknown): number | string {
+  const number = exactly(value)
+  return typeof number === 'string' ? number.replace('-', '') : Math.abs(number)
+}
+
 export const defaultCNFFunctionConfig = {
   identity: { display: 'x → x', function: (value) => value },
-  abs: { display: 'abs', types: ['number'], returns: 'number', function: (value) => Math.abs(storedNumber(value)) },
+  abs: { display: 'abs', types: ['number'], returns: 'number', function: abs },
   mean: ofNumbers('mean', (numbers) => tidy(sum(numbers) / numbers.length)),
   median: ofNumbers('median', median),
-  max: ofNumbers('max', (numbers) => numbers.reduce((a, b) => Math.max(a, b))),
-  min: ofNumbers('min', (numbers) => numbers.reduce((a, b) => Math.min(a, b))),
+  max: extreme('max', 1),
+  min: extreme('min', -1),
   sum: ofNumbers('sum', (numbers) => tidy(sum(numbers))),
   length: {
     display: 'len',

@@ -14,10 +14,23 @@ import type { Table } from './store/table.js'
 /** The options that a column's contents depend on. */
 const SETTINGS = ['locale', 'timeZone', 'caseSensitive'] as const
 
+/** Options may also come from a prototype, or from a class's getters. */
+function withInherited(options: AnyOptions): AnyOptions {
+  const names: string[] = []
+  for (
+    let holder: object | null = options;
+    holder && Object.getPrototypeOf(holder);
+    holder = Object.getPrototypeOf(holder) as object | null
+  ) {
+    names.push(...Object.getOwnPropertyNames(holder).filter((name) => name !== 'constructor'))
+  }
+  return { ...options, ...Object.fromEntries(names.map((name) => [name, options[name as keyof AnyOptions]])) }
+}
+
 /** An engine keeps a copy of its options, so that it can tell what has changed when it is given the same object again. */
 export function copyOptions(options: AnyOptions, changes: AnyOptions = {}): AnyOptions {
   return {
-    ...copyPlain({ ...options, ...changes }),
+    ...copyPlain({ ...withInherited(options), ...changes }),
     // Like the clock that it stands for, it is read each time.
     get now() {
       return options.now
@@ -37,6 +50,8 @@ export class Dataset {
     readonly options: AnyOptions,
     readonly profileResolver: ProfileResolver,
     earlier?: { dataset: Dataset; changedIds: readonly RecordId[] },
+    /** Set on the part of a dataset that is inside a scope. */
+    readonly whole?: Dataset,
   ) {
     this.language = resolveLanguage(options)
     this.fields = nameFields(options, () => table.fieldNames)
@@ -50,13 +65,22 @@ export class Dataset {
     if (columns && !isKept) this.columns.inherit(columns, changedIds)
   }
 
+  /** A scope with no rows can't say which fields there are without telling of other rows, so it calls none unknown. */
+  get isEmptyScope(): boolean {
+    return !!this.whole && !this.table.size && !this.whole.options.fieldOrder
+  }
+
   /** Whether any record has this key or path. A computed field has neither. */
-  readonly isStored = memoize(
-    (field: string) => this.table.fieldNames.includes(field) || findPath(this.table.records, field) === field,
+  readonly isStored: (field: string) => boolean = memoize(
+    (field: string): boolean =>
+      this.whole?.isStored(field) ??
+      (this.table.fieldNames.includes(field) || findPath(this.table.records, field) === field),
     Infinity,
   )
 
-  readonly findPath = memoize((path: string) =>
-    this.options.fieldOrder || !path.includes('.') ? undefined : findPath(this.table.records, path),
-  )
+  readonly findPath = memoize((path: string) => {
+    const { fieldOrder, unlistedFields } = this.options
+    if (unlistedFields?.includes(path)) return path
+    return fieldOrder || !path.includes('.') ? undefined : findPath(this.table.records, path)
+  })
 }

@@ -31,6 +31,7 @@ export class QueryRun {
   private static *start(lens: Lens, query: Query): Work<QueryRun> {
     const stages = Stages.of(lens)
     const plan = planQuery(query, yield* stages.read(query), lens)
+    if (lens.dataset.isEmptyScope) plan.errors = plan.errors.filter(({ code }) => code !== 'unknown-field')
     if (!plan.fallback) return new QueryRun(lens, query, plan)
     const { rows } = yield* stages.filter(plan.filter, plan.shownFields)
     return new QueryRun(lens, query, rows.length ? plan : plan.fallback)

@@ -1,9 +1,9 @@
 import { isComparedExactly } from '../language/language.js'
 import type { Expression } from '../model/expression.js'
 import { problem } from '../model/problems.js'
-import { join } from '../model/tree.js'
+import { fieldsIn, join } from '../model/tree.js'
 import { faultyScope, planScope, type Bounds } from '../plan/scope.js'
-import { perObject, RecentMap } from '../support/collections.js'
+import { perObject, RecentMap, unique } from '../support/collections.js'
 import { finish, type Work } from '../support/work.js'
 import { copyOptions, Dataset } from './dataset.js'
 import { evaluate } from './filter/evaluate.js'
@@ -44,7 +44,12 @@ export function datasetWithin(dataset: Dataset, scopes: readonly Bounds[]): Data
     const { table, options, profileResolver } = dataset
     const rows = finish(rowsInScope(filter, lens))
     const records = new Map(Array.from(rows, (row) => [table.idAt(row), table.records[row]!]))
-    return new Dataset(new Table(records), options, profileResolver)
+    // With no rows to find fields in, every filter and sort would be an error. The declared ones are no secret.
+    const declared = Object.keys({ ...options.fieldTypes, ...options.configFieldMap })
+    const fieldOrder =
+      options.fieldOrder ??
+      (records.size ? undefined : unique([...declared, ...fieldsIn(filter)]).filter((name) => name !== undefined))
+    return new Dataset(new Table(records), copyOptions(options, { fieldOrder }), profileResolver, undefined, dataset)
   }
   const key = resultKey(filter, dataset.language)
   return key ? scopedOf(dataset).remember(key, build) : build()

@@ -124,5 +124,11 @@ export interface EngineOptions<R = UnknownRecord, Extra extends string = never> 
   functionLookup?: FunctionLookup<R>
 }
 
+/** What only the Vue table sets. */
+export interface HostOptions {
+  /** Fields that a query may name, though they are not shown, searched or suggested. */
+  unlistedFields?: readonly string[]
+}
+
 /** The options as the engine's parts see them, with the record type erased. */
-export type AnyOptions = EngineOptions<object, string>
+export type AnyOptions = EngineOptions<object, string> & HostOptions

@@ -9,13 +9,28 @@ import type { Grammar } from '../syntax/grammar.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import { planFilter, type Backend } from './plan.js'
 
-const NODE_TYPES: unknown[] = ['clause', 'text', 'and', 'or', 'not', 'invalid']
+/** The key that each type of node has. */
+const NODE_KEYS = new Map<unknown, string>([
+  ['clause', 'conditional'],
+  ['text', 'text'],
+  ['invalid', 'text'],
+  ['and', 'operands'],
+  ['or', 'operands'],
+  ['not', 'operand'],
+])
+
+/** `{ type: 'text', tenant: 7 }` is about a field named `type`, and no node of a filter. */
+function isNode(scope: Record<string, unknown>): boolean {
+  const key = NODE_KEYS.get(scope.type)
+  if (!key || !(key in scope)) return false
+  return scope.type !== 'text' || Object.keys(scope).every((name) => ['type', 'text', 'start', 'end'].includes(name))
+}
 
 export const faultyScope = (reason: string) => new Error(`[frxt] The scope is faulty. ${reason}`)
 
 /** Turns `{ tenant: ids }` into an ordinary filter, which any source understands. Other forms stay as they are. */
 export function scopeAsFilter(scope: Bounds): NonNullable<Query['filter']> {
-  const isByField = isObject(scope) && !Array.isArray(scope) && !NODE_TYPES.includes(scope.type)
+  const isByField = isObject(scope) && !Array.isArray(scope) && !isNode(scope)
   if (!isByField) return scope as NonNullable<Query['filter']>
   const operands = Object.entries(scope).map(([field, given]): Expression => {
     const values: unknown[] = given instanceof Set ? [...given] : [given].flat()

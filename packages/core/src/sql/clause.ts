@@ -2,7 +2,7 @@ import type { PositiveId } from '../language/conditionals/definitions.js'
 import { isDateSpan } from '../language/conditionals/tests.js'
 import { isNegative, positiveOf } from '../language/conditionals/traits.js'
 import { isBuiltInConditional, isBuiltInFunction, isComparedExactly, preferredWord } from '../language/language.js'
-import { isListType } from '../language/types/field-types.js'
+import { isListType, valueTypeIdOf } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
 import { filterProblem } from '../model/problems.js'
 import type { Problem } from '../model/query.js'
@@ -10,7 +10,7 @@ import { operandsOf } from '../plan/operands.js'
 import { own } from '../support/collections.js'
 import { exactTest, SCALAR_TESTS } from './conditionals.js'
 import type { Database } from './database.js'
-import type { Aggregate, Value } from './dialect.js'
+import { ELEMENT, type Aggregate, type Value } from './dialect.js'
 import { sqlPattern } from './patterns.js'
 import { all, any, blankTest, elementOf, type ClauseWriter } from './values.js'
 
@@ -41,6 +41,11 @@ function applyFunction(id: string, value: Value, { dialect, language, options }:
   if (ownForm) return { sql: `(${ownForm(value.sql)})`, type: language.functions.get(id)!.returns!, stored: 'unknown' }
   if (id === 'identity') return value
   const number = (sql: string): Value => ({ sql, type: 'number', stored: dialect.floatType })
+  // These three give one of the stored numbers, which then keeps its type and so all its digits.
+  const isExact = valueTypeIdOf(value.type) === 'number' && dialect.storageOf(value) === 'exact'
+  if (isExact && id === 'abs') return dialect.exactAbs(value)
+  if (isExact && (id === 'min' || id === 'max'))
+    return { ...elementOf(value), sql: dialect.aggregate(id, value.sql, ELEMENT) }
   if (id === 'abs') return number(`abs(${dialect.number(value)})`)
   if (id !== 'length') return number(dialect.aggregate(id as Aggregate, value.sql, dialect.number(elementOf(value))))
   const length = isListType(value.type) ? dialect.listLength(value.sql) : dialect.textLength(dialect.text(value.sql))

@@ -65,6 +65,7 @@ export const clickhouse: Dialect = {
     const floor = `toInt256(floor(${value.sql}))`
     return `(${floor}, ${value.sql} != floor(${value.sql})) ${operator} (${whole}, 0)`
   },
+  exactAbs: (value) => ({ ...value, sql: `abs(${value.sql})` }),
   numberText(value) {
     if (isInteger(value)) return `ifNull(toString(${value.sql}), '')`
     return `replaceAll(replaceAll(replaceAll(ifNull(toString(${number(value)}), ''), 'e', 'e+'), '+-', '-'), 'inf', 'Infinity')`

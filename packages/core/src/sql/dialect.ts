@@ -56,6 +56,7 @@ export interface Dialect {
   storageOf(value: Value): 'exact' | 'float' | 'other'
   /** Compares an `exact` number with a whole one that is too long for a double. */
   compareWhole(value: Value, operator: Operator, digits: string, bind: Bind): string
+  exactAbs(value: Value): Value
   numberText(value: Value): string
   /** `2025-06-15`, with the time and its seconds only where they are not zero. */
   dateText(value: Value, zone: () => string): string

@@ -84,6 +84,8 @@ export const postgres: Dialect = {
     if (isInteger(value)) return `${value.sql} ${operator} ${bind(digits, fitsBigint ? 'integer' : 'decimal')}`
     return `(${value.sql} ${operator} ${bind(digits, 'decimal')} AND ${value.sql} <> 'NaN')`
   },
+  // The lowest integer of a type has no opposite in it.
+  exactAbs: (value) => ({ ...value, sql: `abs(${value.sql}::numeric)`, stored: 'numeric' }),
   numberText(value) {
     if (isInteger(value)) return `coalesce(${value.sql}::text, '')`
     const double = number(value)

@@ -96,7 +96,7 @@ function* entriesAsked(id: string, inputs: unknown[], column: Column): Work<Uint
 }
 
 /** Tests each distinct value once, or only the given rows if they are fewer. */
-function* keepPassing(rows: Rows, column: Column, test: EntryTest, wanted = 1): Work<Rows> {
+export function* keepPassing(rows: Rows, column: Column, test: EntryTest, wanted = 1): Work<Rows> {
   const { codes, entries } = column
   const isByEntry = !!codes && entries.length <= rows.length
   const marks = new Uint8Array(entries.length)

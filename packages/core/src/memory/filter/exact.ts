@@ -2,14 +2,16 @@ import { asksForValue, isNegative, positiveOf } from '../../language/conditional
 import type { Clause } from '../../model/expression.js'
 import type { FieldType } from '../../model/records.js'
 import { inputsOf } from '../../model/tree.js'
-import { isObject } from '../../support/collections.js'
+import { own } from '../../support/collections.js'
 import type { Work } from '../../support/work.js'
 import { asList, cellText, isBlank, plainText } from '../../values/cells.js'
+import { fold } from '../../values/fold.js'
 import { compilePattern } from '../../values/patterns.js'
 import type { Lens } from '../lens.js'
 import type { Reading } from '../store/columns.js'
 import { collect } from '../store/rows.js'
 import type { Rows } from '../store/table.js'
+import { keepPassing } from './clause.js'
 
 type TextTest = (text: string) => boolean
 
@@ -33,24 +35,41 @@ function keepWhere(rows: Rows, passes: (row: number) => boolean): Work<Rows> {
   })
 }
 
+/** A declared number that a driver gives as `'1.50'` is 1.5, as it is in the database. */
+const withoutPadding = (text: string) => (/^-?\d+\.\d*0$/.test(text) ? text.replace(/\.?0+$/, '') : text)
+
 /**
- * Those of `rows` whose stored value passes as it stands: `'acme '` is not `'acme'`, and `'1k'` is not 1000. A filter
- * function may fold values together, so it is asked only where the record holds no text or number of its own.
+ * Those of `rows` whose value passes as it stands: `'acme '` is not `'acme'`, and `'1k'` is not 1000.
+ *
+ * A filter function may turn a code into a name, and a scope may ask for that name. But it may also fold tenants
+ * together. So where all that it did was to respell the record's own value, that value is compared instead.
  */
 export function* filterExactly(clause: Clause, type: FieldType, rows: Rows, lens: Lens): Work<Rows> {
-  const { language, columns } = lens.dataset
+  const { language, columns, options } = lens.dataset
   const { field, conditional } = clause
-  const [stored, given] = [columns.reading(field).cells, lens.reading('filter', field).cells]
+  const [stored, given] = [columns.reading(field), lens.reading('filter', field)]
   const inputs = inputsOf(clause, language.conditionals.get(conditional)!.arity).map(String)
   const test = textTest(positiveOf(language, conditional), inputs, type)
   const isDenied = isNegative(language, conditional)
-  const valuesIn = (cell: unknown) => (asList(cell) ?? [cell]).filter((value) => !isBlank(value))
+  const isDeclaredNumber = own(options.fieldTypes, field) === 'number'
+  const textsIn = (cell: unknown) =>
+    (asList(cell) ?? [cell]).filter((value) => !isBlank(value)).map((value) => plainText(value, language))
+  const passes = (texts: string[]) => texts.some((text) => test(isDeclaredNumber ? withoutPadding(text) : text))
 
+  if (stored === given) {
+    const column = yield* lens.column('filter', field).get()
+    return yield* keepPassing(rows, column, (entry) => passes(textsIn(column.entries[entry])), Number(!isDenied))
+  }
   return yield* keepWhere(rows, (row) => {
-    let values = valuesIn(stored.at(row))
-    if (!values.length || values.some(isObject)) values = valuesIn(given.at(row))
-    return values.some((value) => test(plainText(value, language))) !== isDenied
+    const [held, derived] = [textsIn(stored.cells.at(row)), textsIn(given.cells.at(row))]
+    if (isDenied) return !passes(held) && !passes(derived)
+    return passes(derived.map((text) => held.find((spelling) => isRespelling(spelling, text)) ?? text))
   })
+}
+
+function isRespelling(a: string, b: string): boolean {
+  const [bareA, bareB] = [a, b].map((text) => fold(text).replace(/[^\p{L}\p{N}]/gu, ''))
+  return bareA === bareB || Number(a) === Number(b)
 }
 
 /** Those of `rows` that show these very characters in some field. */

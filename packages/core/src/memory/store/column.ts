@@ -1,4 +1,4 @@
-import { isListType, scalarTypeOf, valueTypeOf } from '../../language/types/field-types.js'
+import { isListType, scalarTypeOf, valueTypeIdOf, valueTypeOf } from '../../language/types/field-types.js'
 import type { ValueType } from '../../language/types/value-type.js'
 import type { ConditionalContext, FunctionConfig } from '../../model/options.js'
 import { reasonOf } from '../../model/problems.js'
@@ -110,7 +110,9 @@ export class Column implements Encoded {
         }
       }
     })
-    const column = yield* Column.build(this.size, { at: (row) => results[this.entryOf(row)] }, this.context)
+    // Among numbers, the digits of a long one would otherwise be taken for a code.
+    const declared = config.returns === 'number' && valueTypeIdOf(this.type) === 'number' ? 'number' : undefined
+    const column = yield* Column.build(this.size, { at: (row) => results[this.entryOf(row)] }, this.context, declared)
     column.failure = failure
     return column
   }

@@ -239,7 +239,10 @@ export class ValueReader {
   /** In `name ends with Inc.` the point is part of the value, if some value in the data has it too. */
   private keepsMark(from: number, at: number): boolean {
     const { conditionalId } = this.target
-    if (conditionalId === 'matches') return !this.scanner.tokens[at]!.afterSpace && this.scanner.keyAt(at) !== ';'
+    // In a scope, `Acme Inc.` and `Acme Inc` are two tenants.
+    const isExact = this.scanner.grammar.isScope && inputType(conditionalId, this.type) === 'string'
+    if (conditionalId === 'matches' || isExact)
+      return !this.scanner.tokens[at]!.afterSpace && this.scanner.keyAt(at) !== ';'
     if (isMembership(conditionalId) || !readsText(conditionalId, this.type)) return false
     return this.scanner.scansLeft-- <= 0 || !!this.values?.matching(this.scanner.slice(from, at + 1), 1).length
   }
