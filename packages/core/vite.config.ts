@@ -3,7 +3,12 @@ import { defineConfig } from 'vite'
 export default defineConfig({
   build: {
     lib: {
-      entry: { index: 'src/index.ts', 'sql/index': 'src/sql/index.ts', 'http/index': 'src/http/index.ts' },
+      entry: {
+        index: 'src/index.ts',
+        internal: 'src/internal.ts',
+        'sql/index': 'src/sql/index.ts',
+        'http/index': 'src/http/index.ts',
+      },
       formats: ['es'],
     },
     target: 'es2022',

@@ -28,7 +28,7 @@ async function bundle(app, source, external) {
 
 export async function checkSizes(app) {
   const core = await bundle(app, "export * from '@frxt/core'", ['re2js'])
-  const vue = await bundle(app, "export * from '@frxt/vue'; import '@frxt/vue/style.css'", [...PEERS, '@frxt/core'])
+  const vue = await bundle(app, "export * from '@frxt/vue'; import '@frxt/vue/style.css'", [...PEERS, /^@frxt\/core/])
   const sort = await bundle(app, "export { timsort } from '@frxt/core'", [])
   console.log(`Minified and gzipped: core ${core.kilobytes} kB, vue ${vue.kilobytes} kB, timsort ${sort.kilobytes} kB`)
   assert.match(core.modules, /syntax|freetext/)

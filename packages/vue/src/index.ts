@@ -1,4 +1,5 @@
 import './styles/base.css'
+import './styles/grid.css'
 
 export { default as VAlphaToggle } from './components/VAlphaToggle.vue'
 export { default as VConfig } from './components/VConfig.vue'
@@ -15,5 +16,5 @@ export type {
   RecordsTableProps,
   RecordsTableSlots,
   RowScope,
-  TableColumn,
 } from './components/table-api.js'
+export type { TableColumn, TableHeader, TableOptions } from './components/vuetify-api.js'

@@ -19,6 +19,7 @@ const config = {
     alias: {
       '@frxt/vue/style.css': path('../../../vue/dist/style.css'),
       '@frxt/vue': path('../../../vue/dist/index.js'),
+      '@frxt/core/internal': path('../../dist/internal.js'),
       '@frxt/core': path('../../dist/index.js'),
     },
     dedupe: ['vue', 'vuetify', 'pinia'],

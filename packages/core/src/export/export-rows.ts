@@ -1,3 +1,4 @@
+import { languageTag } from '../language/settings.js'
 import type { Source } from '../model/engine.js'
 import type { Cell, Display, Query } from '../model/query.js'
 import type { Field } from '../model/records.js'
@@ -53,7 +54,8 @@ export async function exportRows<R extends object>(
   query: Query,
   options: ExportOptions,
 ): Promise<Blob> {
-  const { format, locale = 'en' } = options
+  const { format } = options
+  const locale = languageTag(options.locale ?? 'en')
   const separator = writeNumber(0.5, locale).includes(',') ? ';' : ','
   const chunks: BlobPart[] = []
 

@@ -8,7 +8,7 @@ export function resolveContext({
   try {
     let zone = timeZone === undefined ? undefined : zoneNamed(timeZone)
     return {
-      locale: Intl.getCanonicalLocales(locale)[0]!,
+      locale: Intl.getCanonicalLocales(languageTag(locale))[0]!,
       // Asking for the runtime's zone loads its calendars, which takes longer than most first queries.
       get timeZone() {
         return (zone ??= zoneNamed(undefined))
@@ -25,4 +25,9 @@ export function resolveContext({
 
 function zoneNamed(timeZone: string | undefined): string {
   return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone
+}
+
+/** Apps also name locales as POSIX and Vuetify do: `pt_BR`, `zhHans`. */
+export function languageTag(locale: string): string {
+  return typeof locale === 'string' ? locale.replaceAll('_', '-').replace(/^([a-z]{2})(?=[A-Z])/, '$1-') : locale
 }

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { addCondition, type Expression, type Problem } from '@frxt/core'
 import { computed, useId, useTemplateRef } from 'vue'
-import { VBtn } from 'vuetify/components/VBtn'
-import { useOwnForm } from '../composables/use-own-form.js'
+import { useOwnInputs } from '../composables/use-own-inputs.js'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
 import ClauseEditor from './filter/ClauseEditor.vue'
 import FilterInput from './filter/FilterInput.vue'
 import FilterNode from './filter/FilterNode.vue'
+import IconButton from './parts/IconButton.vue'
 import PopoverPanel from './parts/PopoverPanel.vue'
 import ProblemList from './parts/ProblemList.vue'
 import type { StoreProps } from './table-api.js'
@@ -16,7 +16,7 @@ import type { StoreProps } from './table-api.js'
 const props = defineProps<StoreProps>()
 const store = provideStore(props.storeId)
 const { text } = useText()
-useOwnForm()
+useOwnInputs()
 const problemsId = useId()
 const input = useTemplateRef('input')
 
@@ -40,7 +40,16 @@ function add(condition: Expression, close: () => void) {
 
 <template>
   <div class="frxt-filter">
-    <FilterInput ref="input" v-bind="problems" :described-by="problemsId" />
+    <FilterInput ref="input" v-bind="problems" :described-by="problemsId">
+      <PopoverPanel v-if="store.fields.length" :label="text('addFilter')" location="bottom end">
+        <template #activator="{ props: opener }">
+          <IconButton v-bind="opener" :icon="icons.add" :label="text('addFilter')" @mousedown.stop />
+        </template>
+        <template #default="{ close }">
+          <ClauseEditor @apply="add($event, close)" @cancel="close" />
+        </template>
+      </PopoverPanel>
+    </FilterInput>
     <ProblemList :id="problemsId" v-slot="{ problem }" v-bind="problems" :note="text('leftOut')">
       <button
         v-if="problem.suggestion !== undefined"
@@ -53,6 +62,7 @@ function add(condition: Expression, close: () => void) {
       </button>
     </ProblemList>
     <div
+      v-if="store.expression || pending"
       class="frxt-chips frxt-filter__chips"
       :inert="store.isExpressionStale"
       role="group"
@@ -62,16 +72,6 @@ function add(condition: Expression, close: () => void) {
       <span v-if="pending" class="frxt-muted frxt-pending" :title="text('pressEnter')">{{
         text('pending', pending)
       }}</span>
-      <PopoverPanel v-if="store.fields.length" :label="text('addFilter')">
-        <template #activator="{ props: opener }">
-          <VBtn v-bind="opener" class="frxt-button" variant="text" size="small" :prepend-icon="icons.add">
-            {{ text('addFilter') }}
-          </VBtn>
-        </template>
-        <template #default="{ close }">
-          <ClauseEditor @apply="add($event, close)" @cancel="close" />
-        </template>
-      </PopoverPanel>
     </div>
   </div>
 </template>

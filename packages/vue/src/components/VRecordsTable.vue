@@ -1,45 +1,57 @@
-<script setup lang="ts" generic="R extends object, const Extra extends string = never">
+<script
+  setup
+  lang="ts"
+  generic="R extends object, const Extra extends string = never, Value = RecordId, Expanded = RecordId, Rendered extends string = never"
+>
 import type { RecordId } from '@frxt/core'
-import { computed, getCurrentInstance, onMounted, useId, watch } from 'vue'
-import { useDefaults } from 'vuetify'
-import { VSheet } from 'vuetify/components/VSheet'
+import { getCurrentInstance, onMounted, useId, useTemplateRef, watch } from 'vue'
 import { useModels } from '../composables/use-models.js'
-import { useRecords } from '../composables/use-records.js'
 import { useUrlSync } from '../composables/use-url-sync.js'
-import type { StoreOptions } from '../store/data.js'
+import { DataGrid } from '../grid/DataGrid.js'
+import { useTable } from '../grid/table.js'
 import { provideStore } from '../store/index.js'
-import { engineOptionsOf } from './engine-options.js'
-import TableMenu from './menu/TableMenu.vue'
-import SearchInput from './parts/SearchInput.vue'
-import type { GridProps, RecordsTableEmits, RecordsTableProps, RecordsTableSlots, RowScope } from './table-api.js'
-import RowCount from './table/RowCount.vue'
-import TableFooter from './table/TableFooter.vue'
-import TableGrid from './table/TableGrid.vue'
-import TableNotices from './table/TableNotices.vue'
-import VAlphaToggle from './VAlphaToggle.vue'
-import VConfig from './VConfig.vue'
-import VFilterView from './VFilterView.vue'
-import VTimSort from './VTimSort.vue'
+import { useOptionsEvent } from '../vuetify/options-event.js'
+import { useSettings, type Settings } from '../vuetify/settings.js'
+import type { RecordsTableEmits, RecordsTableProps, RecordsTableSlots, RenderedFields, RowScope } from './table-api.js'
+import type { InternalItem } from './vuetify-api.js'
 
-// Vue would make an absent boolean false, which would then override the option that the store was given.
-const givenProps = withDefaults(defineProps<RecordsTableProps<R, Extra>>(), { caseSensitive: undefined })
-const props: RecordsTableProps<R, Extra> = useDefaults(givenProps, 'VRecordsTable')
-const emit = defineEmits<RecordsTableEmits<R>>()
-const slots = defineSlots<RecordsTableSlots<R>>()
-const instance = getCurrentInstance()!
+// Vue would make an absent boolean false, which would then override the app's defaults and the store's options.
+const given = withDefaults(
+  defineProps<RecordsTableProps<R, Extra, Value, Expanded> & /* @vue-ignore */ RenderedFields<Rendered>>(),
+  {
+    caseSensitive: undefined,
+    controls: undefined,
+    disableSort: undefined,
+    fixedHeader: undefined,
+    hideDefaultFooter: undefined,
+    hideNoData: undefined,
+    hover: undefined,
+    itemSelectable: undefined,
+    itemValue: undefined,
+    loading: undefined,
+    mobile: undefined,
+    multiSort: undefined,
+    mustSort: undefined,
+    noFilter: undefined,
+    returnObject: undefined,
+    showExpand: undefined,
+    showSelect: undefined,
+    virtual: undefined,
+  },
+)
+const emit = defineEmits<RecordsTableEmits<R, Value, Expanded>>()
+const slots = defineSlots<RecordsTableSlots<R, Rendered>>()
+const settings = useSettings(given as Settings['props'])
+const { props, isBound } = settings
 
 const store = provideStore(props.storeId ?? useId())
 // Only a component that is being hydrated has an element already.
-store.setHydrating(!!instance.vnode.el)
+store.setHydrating(!!getCurrentInstance()!.vnode.el)
 onMounted(() => store.setHydrating(false))
-useRecords(
-  store,
-  () => props.records,
-  () => engineOptionsOf(props as StoreOptions),
-)
-watch(() => props.source, store.setPropSource, { immediate: true })
-useModels(store, props, (name, value) => emit(`update:${name}` as 'update:page', value as number))
+useModels(store, settings, (name, value) => emit(`update:${name}` as 'update:page', value as number))
+const table = useTable(store, settings)
 if (props.urlKey) useUrlSync(store, props.urlKey)
+if (isBound('onUpdate:options')) useOptionsEvent(store, settings, (options) => emit('update:options', options))
 
 // A page past the end shows the last one. An empty table keeps its page, for the records that are still to come.
 watch(
@@ -50,70 +62,29 @@ watch(
   { immediate: true },
 )
 
-const grid = computed(() => {
-  const { loading, density, hover, height, fixedHeader, showSelect, selectStrategy, showExpand, rowProps } = props
-  const clickRow = (event: Event, row: RowScope<object>) => emit('click:row', event, row as RowScope<R>)
-  return {
-    ...({
-      loading,
-      density,
-      hover,
-      height,
-      fixedHeader,
-      showSelect,
-      selectStrategy,
-      showExpand,
-      rowProps,
-    } as GridProps<object>),
-    clickRow: instance.vnode.props?.['onClick:row'] ? clickRow : undefined,
-  }
-})
+const clickRow = (event: Event, row: RowScope<object>) => emit('click:row', event, row as RowScope<R>)
+const showItems = (items: InternalItem<object>[]) => emit('update:currentItems', items as InternalItem<R>[])
+const grid = useTemplateRef<{ scrollToIndex(index: number): void; calculateVisibleItems(): void }>('grid')
 
 defineExpose({
   /** Reads the records again after they were changed in place. With ids, overrides run again only for those. */
   refresh: (ids?: readonly RecordId[]) => store.refresh(ids),
+  /** Scrolls to the row at this place on the page. */
+  scrollToIndex: (index: number) => grid.value?.scrollToIndex(index),
+  /** Measures the rows of a long page again. The table also does so by itself. */
+  calculateVisibleItems: () => grid.value?.calculateVisibleItems(),
 })
 </script>
 
 <template>
-  <VSheet class="frxt-table">
-    <slot name="top" />
-    <VConfig>
-      <div class="frxt-table__controls">
-        <div class="frxt-table__bar">
-          <VAlphaToggle />
-          <TableMenu :views-key="props.viewsKey" :export-name="props.exportName" />
-        </div>
-        <VFilterView v-show="store.panels.filter" />
-        <SearchInput v-if="store.panels.search" />
-        <VTimSort v-if="store.panels.sort" />
-        <TableNotices />
-      </div>
-      <TableGrid :options="grid">
-        <template v-for="(_, name) in slots" #[name]="scope"
-          ><slot :name="name as 'top'" v-bind="scope as {}"
-        /></template>
-      </TableGrid>
-      <slot name="bottom"><TableFooter :options="props.itemsPerPageOptions" /></slot>
-      <RowCount v-if="slots.bottom" class="frxt-spoken" />
-    </VConfig>
-  </VSheet>
+  <DataGrid
+    ref="grid"
+    :table="table"
+    :click-row="isBound('onClick:row') ? clickRow : undefined"
+    :show-items="isBound('onUpdate:currentItems') ? showItems : undefined"
+  >
+    <template v-for="(_, name) in slots" #[name]="scope"
+      ><slot :name="name as 'caption'" v-bind="scope as {}"
+    /></template>
+  </DataGrid>
 </template>
-
-<style>
-.frxt-table {
-  min-width: 0;
-  max-width: 100%;
-}
-.frxt-table__bar {
-  display: flex;
-  align-items: start;
-  justify-content: space-between;
-}
-.frxt-table__controls {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 12px;
-  padding: 12px 16px;
-}
-</style>

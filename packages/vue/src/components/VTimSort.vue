@@ -3,7 +3,7 @@ import { moveItem, type SortField } from '@frxt/core'
 import { computed } from 'vue'
 import { VAutocomplete } from 'vuetify/components/VAutocomplete'
 import { VIcon } from 'vuetify/components/VIcon'
-import { useOwnForm } from '../composables/use-own-form.js'
+import { useOwnInputs } from '../composables/use-own-inputs.js'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
@@ -14,8 +14,9 @@ import type { StoreProps } from './table-api.js'
 const props = defineProps<StoreProps>()
 const store = provideStore(props.storeId)
 const { text } = useText()
-useOwnForm()
+useOwnInputs()
 
+const offered = computed(() => store.fields.filter(({ name }) => !store.unsortable.includes(name)))
 const sortedFields = computed({
   get: () => store.sortSpecification.map(({ field }) => field),
   set(fields) {
@@ -37,7 +38,7 @@ function flip(flipped: SortField) {
       v-model="sortedFields"
       v-bind="{ ...fieldLook, ...menuOf(text('sortBy')) }"
       :placeholder="text('sortPlaceholder')"
-      :items="store.fields"
+      :items="offered"
       item-value="name"
       :prepend-inner-icon="icons.sort"
       multiple
@@ -78,9 +79,8 @@ function flip(flipped: SortField) {
 </template>
 
 <style>
-.frxt-sort {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 8px;
+/* The root has no display of its own, which would win over an app's `d-none` on Vuetify 4. */
+.frxt-sort > .frxt-chips {
+  margin-top: 8px;
 }
 </style>

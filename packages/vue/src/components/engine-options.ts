@@ -1,9 +1,10 @@
+import type { HostOptions } from '@frxt/core/internal'
 import type { StoreOptions } from '../store/data.js'
 import type { TemplateSpellings } from './table-api.js'
 
 /** The props that are the engine's options. The return type makes sure that none is forgotten. */
 export function engineOptionsOf(props: StoreOptions & TemplateSpellings): {
-  [K in keyof Required<StoreOptions>]: StoreOptions[K]
+  [K in keyof Required<Omit<StoreOptions, keyof HostOptions>>]: StoreOptions[K]
 } {
   return {
     idField: props.idField,

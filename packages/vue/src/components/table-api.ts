@@ -1,7 +1,6 @@
 import type {
   ColumnLayout,
   EngineOptions,
-  FieldType,
   LanguageOptions,
   Profiles,
   RecordId,
@@ -9,24 +8,38 @@ import type {
   SortField,
   Source,
 } from '@frxt/core'
+import type {
+  HeaderScope,
+  HeadersScope,
+  InternalItem,
+  RowActions,
+  SelectStrategy,
+  SortItem,
+  TableColumn,
+  TableOptions,
+  TableScope,
+  VuetifyProps,
+} from './vuetify-api.js'
 
-export interface TableModels {
+export interface TableModels<Value = RecordId, Expanded = RecordId> {
   /** The filter text. */
   filter?: string | null
   /** The search text. */
   search?: string | null
   /** `[{ field, isAscending }]`. */
   sortSpecification?: readonly SortField[] | null
+  /** The same sort as `[{ key, order }]`. */
+  sortBy?: readonly SortItem[] | null
   /** Counts from 1. */
   page?: number | string
   /** 10 by default; -1 shows all. */
   itemsPerPage?: number | string
   /** `{ field: profileName }`. */
   profiles?: Profiles | null
-  /** The ids of the selected records. */
-  modelValue?: readonly RecordId[] | null
-  /** The ids of the expanded records. */
-  expanded?: readonly RecordId[] | null
+  /** The ids of the selected records. Under `items`, their item values. */
+  modelValue?: readonly Value[] | null
+  /** The same for the expanded records. */
+  expanded?: readonly Expanded[] | null
   /** `{ order, hidden, pinned, widths }`: how the columns are arranged. */
   columns?: ColumnLayout | null
 }
@@ -44,15 +57,12 @@ export interface TemplateSpellings {
 
 export type PageSizeOption = number | { title: string; value: number }
 
-export interface TableColumn {
-  /** The field's name, or `data-table-select` or `data-table-expand`. */
-  key: string
-  title: string
-  type?: FieldType
-}
+/** The parts of the bar above the rows. `menu` is the table's menu, and `columns` the menus in the headers. */
+export type TableControl = 'filter' | 'search' | 'sort' | 'profiles' | 'menu' | 'columns'
 
-export interface RowScope<R> {
+export interface RowScope<R> extends RowActions {
   item: R
+  internalItem: InternalItem<R>
   id: RecordId
   /** The row's place on its page. */
   index: number
@@ -60,17 +70,17 @@ export interface RowScope<R> {
   columns: TableColumn[]
 }
 
-export interface CellScope<R> extends RowScope<R> {
+export interface CellScope<R, Value = unknown> extends RowScope<R> {
   column: TableColumn
   /** What the field's render function gave. */
-  value: unknown
+  value: Value
   /** That value as the table would show it. */
   text: string
 }
 
 export interface GridProps<R> {
   /** Shows that records are on their way. */
-  loading?: boolean
+  loading?: boolean | string | { side?: 'start' | 'end' | 'both'; color?: string }
   /** The height of the rows. */
   density?: 'default' | 'comfortable' | 'compact'
   /** Tints the row under the pointer. */
@@ -82,21 +92,23 @@ export interface GridProps<R> {
   /** Adds a tick box to each row. */
   showSelect?: boolean
   /** What the header's tick box selects: the `page` (the default) or `all` matching rows. `single` allows one row. */
-  selectStrategy?: 'single' | 'page' | 'all'
+  selectStrategy?: 'single' | 'page' | 'all' | 'filtered' | SelectStrategy<R>
   /** Adds a button to each row that shows the `expanded-row` slot. */
   showExpand?: boolean
   /** Attributes for each row, or a function that gives them. */
   rowProps?: Record<string, unknown> | ((row: RowScope<R>) => Record<string, unknown> | undefined)
 }
 
-export interface RecordsTableProps<R, Extra extends string = never>
-  extends EngineOptions<R, Extra>, TemplateSpellings, TableModels, GridProps<R> {
+export interface RecordsTableProps<R, Extra extends string = never, Value = RecordId, Expanded = RecordId>
+  extends EngineOptions<R, Extra>, TemplateSpellings, TableModels<Value, Expanded>, GridProps<R>, VuetifyProps<R> {
   /** An array of records, or an object of them keyed by id. */
   records?: Records<R> | null
   /** In place of `records`: a source on a database or a server. */
   source?: Source<R> | null
   /** Names the table's store, for `useRecordsStore` and for components placed outside the table. */
   storeId?: string
+  /** Which of `filter`, `search`, `sort`, `profiles`, `menu` and `columns` to offer. All by default; `false` for none. */
+  controls?: boolean | readonly TableControl[]
   /** The choices for `itemsPerPage`. */
   itemsPerPageOptions?: readonly PageSizeOption[]
   /** Keeps the view in this parameter of the URL. */
@@ -109,25 +121,68 @@ export interface RecordsTableProps<R, Extra extends string = never>
 
 export interface NamedSlots<R> {
   /** Above the table's own controls. */
-  top?(): unknown
+  top?(table: TableScope<R>): unknown
   /** In place of the footer. */
-  bottom?(): unknown
+  bottom?(table: TableScope<R>): unknown
+  /** At the start of the footer. */
+  'footer.prepend'?(): unknown
   /** In place of the message that there are no rows, or none that match. */
   'no-data'?(): unknown
   /** In place of the rows while `loading`. */
   loading?(): unknown
+  /** In place of the progress bar. */
+  loader?(state: { color: string | undefined; isActive: boolean }): unknown
+  /** In place of a row's `<tr>`. */
+  item?(row: RowScope<R> & { props: Record<string, unknown>; itemRef(): void }): unknown
   /** The `<tr>` under an expanded row. */
   'expanded-row'?(row: RowScope<R>): unknown
+  /** The contents of such a row. */
+  expanded?(row: RowScope<R>): unknown
+  /** In place of the header's rows. */
+  headers?(headers: HeadersScope): unknown
+  /** In place of the header of a stacked table. */
+  'mobile.header'?(headers: HeadersScope): unknown
+  /** In place of all that is in the `<table>`. */
+  default?(table: TableScope<R>): unknown
+  /** The table's `<caption>`. */
+  caption?(): unknown
+  /** The table's `<colgroup>`. */
+  colgroup?(table: TableScope<R>): unknown
+  /** A further `<thead>`. */
+  thead?(table: TableScope<R>): unknown
+  /** In place of the rows. */
+  body?(table: TableScope<R>): unknown
+  /** Rows before the others. */
+  'body.prepend'?(table: TableScope<R>): unknown
+  /** Rows after the others. */
+  'body.append'?(table: TableScope<R>): unknown
+  /** A further `<tbody>`. */
+  tbody?(table: TableScope<R>): unknown
+  /** The table's `<tfoot>`. */
+  tfoot?(table: TableScope<R>): unknown
 }
 
-export type RecordsTableSlots<R> = NamedSlots<R> & {
-  /** A cell's contents. */
-  [cell: `item.${string}`]: ((cell: CellScope<R>) => unknown) | undefined
-  /** A header's title, inside its sort button. */
-  [header: `header.${string}`]: ((header: { column: TableColumn }) => unknown) | undefined
+/** Only there to learn which fields have a render function. */
+export interface RenderedFields<Rendered extends string> {
+  fieldRenderFunctions?: { [Field in Rendered]?: unknown }
 }
 
-export interface RecordsTableEmits<R> {
+/** A field's slot gets the record's own type of value, unless a render function gives it another. */
+type FieldSlots<R, Rendered extends string> = {
+  [Key in Exclude<keyof R & string, Rendered> as string extends Key ? never : `item.${Key}`]?: (
+    cell: CellScope<R, R[Key]>,
+  ) => unknown
+}
+
+export type RecordsTableSlots<R, Rendered extends string = never> = NamedSlots<R> &
+  FieldSlots<R, Rendered> & {
+    /** A cell's contents. */
+    [cell: `item.${string}`]: ((cell: CellScope<R> & { props?: Record<string, unknown> }) => unknown) | undefined
+    /** A header's title, inside its sort button. Under `items`, the whole header. */
+    [header: `header.${string}`]: ((header: HeaderScope) => unknown) | undefined
+  }
+
+export interface RecordsTableEmits<R, Value = RecordId, Expanded = RecordId> {
   /** A row was clicked, or Enter was pressed on it. */
   'click:row': [event: Event, row: RowScope<R>]
   'update:filter': [filter: string]
@@ -136,8 +191,11 @@ export interface RecordsTableEmits<R> {
   'update:page': [page: number]
   'update:itemsPerPage': [itemsPerPage: number]
   'update:profiles': [profiles: Profiles]
-  'update:modelValue': [ids: RecordId[]]
-  'update:expanded': [ids: RecordId[]]
+  'update:modelValue': [ids: Value[]]
+  'update:expanded': [ids: Expanded[]]
+  'update:sortBy': [sortBy: SortItem[]]
+  'update:options': [options: TableOptions]
+  'update:currentItems': [items: InternalItem<R>[]]
   'update:columns': [columns: ColumnLayout]
 }
 

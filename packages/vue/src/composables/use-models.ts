@@ -1,59 +1,118 @@
-import { watch } from 'vue'
+import type { SortField } from '@frxt/core'
+import { nextTick, toRaw, watch } from 'vue'
 import type { TableModels } from '../components/table-api.js'
+import type { SortItem } from '../components/vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
 import { isSame, snapshot } from '../support/plain.js'
+import type { Settings } from '../vuetify/settings.js'
+import { fromSortBy, toSortBy } from '../vuetify/sort-by.js'
 
-/** Each model's name in the store, and its value when it is bound to null. `page` is last, as the others reset it. */
-const MODELS = {
-  filter: ['filter', ''],
-  search: ['search', ''],
-  sortSpecification: ['sortSpecification', []],
-  profiles: ['profiles', {}],
-  modelValue: ['selected', []],
-  expanded: ['expanded', []],
-  columns: ['columns', {}],
-  itemsPerPage: ['itemsPerPage', 10],
-  page: ['page', 1],
-} as const satisfies Record<keyof TableModels, [keyof RecordsStore, unknown]>
+type Name = keyof TableModels
 
-const NAMES = Object.keys(MODELS) as (keyof TableModels)[]
+/** How one model is kept in the store. */
+interface Model {
+  state: keyof RecordsStore
+  /** A copy of the prop's value as the store holds it. It gets null for a model that is bound to null. */
+  read(given: unknown): unknown
+  /** A copy of the store's value as it is emitted. */
+  write(held: unknown, store: RecordsStore): unknown
+  isSame(a: unknown, b: unknown): boolean
+}
+
+const plain = (state: Model['state'], empty: unknown): Model => ({
+  state,
+  read: (given) => snapshot(given ?? empty),
+  write: snapshot,
+  isSame,
+})
+
+const count = (state: Model['state'], empty: number): Model => ({
+  ...plain(state, empty),
+  read: (given) => Number(given ?? empty),
+})
+
+/** These may hold the items themselves, which must stay the very same objects. */
+const rows = (state: Model['state']): Model => ({
+  state,
+  read: (given) => (given instanceof Set ? [...given] : [given ?? []].flat()),
+  write: (held, store) =>
+    (held as unknown[]).map((value) => (typeof value === 'object' && value ? store.asGiven(toRaw(value)) : value)),
+  isSame: (a, b) =>
+    Array.isArray(a) &&
+    Array.isArray(b) &&
+    a.length === b.length &&
+    a.every((value, at) => toRaw(value) === toRaw(b[at])),
+})
+
+/** `page` is last, as the others reset it. */
+const MODELS: Record<Name, Model> = {
+  filter: plain('filter', ''),
+  search: { ...plain('search', ''), read: (given) => String(given ?? '') },
+  sortSpecification: plain('sortSpecification', []),
+  sortBy: {
+    ...plain('sortSpecification', []),
+    read: (given) => fromSortBy((given ?? []) as SortItem[]),
+    write: (held) => toSortBy(held as SortField[]),
+  },
+  profiles: plain('profiles', {}),
+  modelValue: rows('selected'),
+  expanded: rows('expanded'),
+  columns: plain('columns', {}),
+  itemsPerPage: count('itemsPerPage', 10),
+  page: count('page', 1),
+}
+
+const NAMES = Object.keys(MODELS) as Name[]
 
 /** Ties the models to the store, which holds their values whether they are bound or not. */
-export function useModels(
-  store: RecordsStore,
-  props: TableModels,
-  emit: (name: keyof TableModels, value: unknown) => void,
-) {
-  const given = (name: keyof TableModels) => {
-    const value = props[name]
-    const [, empty] = MODELS[name]
-    if (value === undefined) return
-    return typeof empty === 'number' ? Number(value ?? empty) : snapshot(value ?? empty)
-  }
-  const held = (name: keyof TableModels) => snapshot(store[MODELS[name][0]])
+export function useModels(store: RecordsStore, settings: Settings, emit: (name: Name, value: unknown) => void) {
+  const { props, followsVuetify, isBound } = settings
+  const given = (name: Name) => (props[name] === undefined ? undefined : MODELS[name].read(props[name]))
+  const held = (name: Name) => MODELS[name].write(store[MODELS[name].state], store)
+  const isHeld = (name: Name, value: unknown) => MODELS[name].isSame(value, store[MODELS[name].state])
+  const hold = (name: Name, value: unknown) => Object.assign(store, { [MODELS[name].state]: value })
 
   watch(
     () => NAMES.map(given),
-    (now, before) =>
-      NAMES.forEach((name, at) => {
-        const isNews = now[at] !== undefined && !isSame(now[at], before?.[at]) && !isSame(now[at], held(name))
-        if (isNews) Object.assign(store, { [MODELS[name][0]]: now[at] })
-      }),
-    { immediate: true },
-  )
-  // A search that the app sets must not narrow the rows from behind a closed panel.
-  watch(
-    () => store.search,
-    (search) => {
-      if (search) store.panels.search = true
+    (now, before) => {
+      const { page } = store
+      const news = NAMES.filter((name, at) => {
+        return now[at] !== undefined && !MODELS[name].isSame(now[at], before?.[at]) && !isHeld(name, now[at])
+      })
+      for (const name of news) hold(name, now[NAMES.indexOf(name)])
+      // In Vuetify only a person's sort or page size goes back to the first page.
+      const keepsPage = followsVuetify.value && news.every((name) => name !== 'filter' && name !== 'search')
+      const givenPage = now.at(-1) as number | undefined
+      if (givenPage !== undefined && givenPage !== before?.at(-1)) store.page = givenPage
+      else if (keepsPage) store.page = page
     },
     { immediate: true },
   )
+
+  // A search must not narrow the rows from behind a closed panel. One that the app gives has the app's own field.
+  watch(
+    () => store.search,
+    (search) => {
+      if (search && search !== given('search')) store.panels.search = true
+    },
+    { immediate: true },
+  )
+
+  /** As in Vuetify, an app that binds a selection and listens to it may refuse a change by keeping its value. */
+  async function restoreIfRefused(name: Name) {
+    if (!followsVuetify.value || !isBound(`onUpdate:${name}`)) return
+    await nextTick()
+    const value = given(name)
+    if (value !== undefined && !isHeld(name, value)) hold(name, value)
+  }
+
   for (const name of NAMES) {
     watch(
       () => held(name),
       (now) => {
-        if (!isSame(now, given(name))) emit(name, now)
+        if (isHeld(name, given(name))) return
+        emit(name, now)
+        if (name === 'modelValue' || name === 'expanded') void restoreIfRefused(name)
       },
     )
   }

@@ -1,17 +1,22 @@
 import {
   createEngine,
   type EngineOptions,
+  type Query,
+  type QueryResult,
   type RecordId,
   type Records,
   type Source,
   type UnknownRecord,
 } from '@frxt/core'
-import { shallowRef, toRaw, triggerRef } from 'vue'
+import type { HostOptions } from '@frxt/core/internal'
+import { computed, shallowRef, toRaw, triggerRef } from 'vue'
+import { isSame } from '../support/plain.js'
+import { appPagedSources, withoutHostSteps, type Host } from './host.js'
 import { rawRecords } from './raw-records.js'
 import { debounced } from './remote.js'
 import { useTrackedOverrides } from './tracked-overrides.js'
 
-export type StoreOptions = EngineOptions<UnknownRecord, string>
+export type StoreOptions = EngineOptions<UnknownRecord, string> & HostOptions
 
 /** Up to this many cells, any query is quick enough to run in one go. */
 const CELLS_AT_ONCE = 100_000
@@ -30,6 +35,12 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   const isFromProp = { records: false, source: false }
   let isHydrating = false
   const remote = shallowRef<Source>()
+  const describeHost = shallowRef<() => Host>(() => ({}))
+  const host = computed<Host>((before) => {
+    const now = describeHost.value()
+    return before && isSame(now, before) ? before : now
+  })
+  const appPagedSource = appPagedSources()
   const { track, forget } = useTrackedOverrides(() => actions.refresh())
 
   /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
@@ -45,9 +56,11 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     triggerRef(engine)
   }
 
+  const selectsPositions = () => engine.value.hasPositionIds && !host.value.selectsValues
+
   /** Ids that are only positions follow their records when those are added, removed or moved in place. */
   function followRecords() {
-    if (!engine.value.hasPositionIds) return
+    if (!selectsPositions()) return
     onIdsMoved((ids) => {
       const places = new Map(Array.from(records.forEngine as unknown[], (record, place) => [toRaw(record), place]))
       return ids.flatMap((id) => places.get(toRaw(engine.value.recordOf(id)) ?? {}) ?? [])
@@ -70,7 +83,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     // A list that a template filters anew on every render may still be the same one.
     const isInPlace = (id: RecordId) =>
       Array.isArray(next) && toRaw(toRaw(next)[id as number]) === toRaw(engine.value.recordOf(id))
-    if (engine.value.hasPositionIds) onIdsMoved((ids) => (ids.every(isInPlace) ? ids : []))
+    if (selectsPositions()) onIdsMoved((ids) => (ids.every(isInPlace) ? ids : []))
     forget()
     records = rawRecords(next)
     if (hasNewOptions) mergeOptions()
@@ -118,6 +131,11 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
       isFromProp.records = next != null
     },
 
+    /** For the table: what it does itself. The function is asked again when reactive state that it read changes. */
+    setHost(describe: () => Host) {
+      describeHost.value = describe
+    },
+
     /** For the table: its `source` prop. */
     setPropSource(next: Source<object> | null | undefined) {
       if (next || isFromProp.source) loadSource(next)
@@ -150,13 +168,23 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   }
 
   function source(): Source {
-    if (remote.value) return remote.value
+    if (remote.value) return withoutHostSteps(remote.value, host.value)
+    if (host.value.isAppPaged) return appPagedSource(engine.value, options.value)
     const { size, fields, sliced } = engine.value
-    const isAtOnce = size * fields.length <= CELLS_AT_ONCE || isHydrating || typeof window === 'undefined'
-    return isAtOnce ? engine.value : sliced
+    const isSmall = size * fields.length <= CELLS_AT_ONCE
+    const isAtOnce = isSmall || isHydrating || host.value.isPrinting || typeof window === 'undefined'
+    return withoutHostSteps(isAtOnce ? engine.value : sliced, host.value)
   }
 
-  return { engine, remote, options, refusal, actions, source, batchSize: () => (remote.value ? 1000 : 5000) }
+  /** Answers at once, however long that takes. Undefined where the rows are on a server. */
+  function queryNow(query: Query): QueryResult<UnknownRecord> | undefined {
+    if (remote.value) return
+    const local = host.value.isAppPaged ? source() : withoutHostSteps(engine.value, host.value)
+    return local.query(query) as QueryResult<UnknownRecord>
+  }
+
+  const batchSize = () => (remote.value ? 1000 : 5000)
+  return { engine, remote, host, options, refusal, actions, source, queryNow, batchSize }
 }
 
 export type Data = ReturnType<typeof useData>

@@ -3,7 +3,8 @@ import { computed } from 'vue'
 import { snapshot } from '../support/plain.js'
 import type { Data } from './data.js'
 import { SOURCE_SIDE_OPTIONS, standInFor } from './remote.js'
-import { ROWS_AT_ONCE, type State } from './state.js'
+import { ROWS_AT_ONCE } from './host.js'
+import type { State } from './state.js'
 import { useAnswer, withAnswer } from './use-answer.js'
 
 /** The query that the state makes, and all that is read from its answer. */
@@ -30,9 +31,11 @@ export function useResults(state: State, data: Data) {
     itemsPerPage: state.itemsPerPage.value,
   }))
 
+  const rowsAtOnce = computed(() => data.host.value.rowsAtOnce ?? ROWS_AT_ONCE)
   const answer = useAnswer((run) => {
     const origin = { counting: counting.value, remote: data.remote.value }
-    const window = { from: state.loadedFrom.value, to: state.loadedFrom.value + ROWS_AT_ONCE }
+    const from = data.host.value.isPrinting ? 0 : state.loadedFrom.value
+    const window = { from, to: from + rowsAtOnce.value }
     const asked = {
       ...query.value,
       page: state.page.value,
@@ -57,9 +60,14 @@ export function useResults(state: State, data: Data) {
 
   return {
     query,
+    rowsAtOnce,
+    unsortable: computed(() => data.host.value.unsortable ?? []),
+    isAppPaged: computed(() => !!data.host.value.isAppPaged),
     /** The engine that reads and writes filter text here. */
     writer: () => standIn.value || data.engine.value,
-    hasRecords: computed(() => (data.remote.value ? fields.value.length > 0 : data.engine.value.size > 0)),
+    hasRecords: computed(() =>
+      data.remote.value || data.host.value.isAppPaged ? fields.value.length > 0 : data.engine.value.size > 0,
+    ),
     hasSource: computed(() => !!data.remote.value),
     /** Options that the table was given, but that only its source could apply. */
     strayOptions: computed(() =>
@@ -76,6 +84,7 @@ export function useResults(state: State, data: Data) {
     /** Where the page lies among the matching rows. */
     pageRange: computed(() => {
       const { total = 0, page = 1 } = result.value ?? {}
+      if (data.host.value.isAppPaged) return { from: 0, to: total }
       const { itemsPerPage = -1 } = answered.value ?? {}
       const size = itemsPerPage >= 1 ? Math.floor(itemsPerPage) : total
       return { from: (page - 1) * size, to: Math.min(total, page * size) }

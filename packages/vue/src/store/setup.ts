@@ -8,6 +8,7 @@ import {
   type Expression,
   type FacetOptions,
   type FormatOptions,
+  type Query,
   type RecordId,
   type RunOptions,
 } from '@frxt/core'
@@ -15,7 +16,7 @@ import { computed } from 'vue'
 import { snapshot } from '../support/plain.js'
 import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
-import { readPageIds } from './page-ids.js'
+import { readPageRows, type RowsById } from './page-rows.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
 import { useViews } from './views.js'
@@ -32,12 +33,12 @@ export function setupStore() {
   const { query, fields, shownColumns, hasSource } = readings
   const underProfiles = () => ({ profiles: snapshot(profiles.value) })
 
-  /** The ids of all matching rows, in their shown order. */
-  async function matchingIds(run?: RunOptions): Promise<RecordId[]> {
-    const batches: RecordId[][] = []
-    for await (const { ids } of allPages(source(), query.value, { ...run, batchSize: data.batchSize() }))
-      batches.push(ids)
-    return batches.flat()
+  async function matchingRows(run?: RunOptions): Promise<RowsById> {
+    const rows: RowsById = new Map()
+    for await (const { ids, items } of allPages(source(), query.value, { ...run, batchSize: data.batchSize() })) {
+      for (const [at, id] of ids.entries()) rows.set(id, items[at]!)
+    }
+    return rows
   }
 
   return {
@@ -50,6 +51,7 @@ export function setupStore() {
     configOptions: computed(() => options.value.configOptions ?? {}),
     profileFaults: computed(() => (hasSource.value ? [] : checkProfiles(options.value))),
 
+    hasSymbolFor: (logic: string) => !!options.value.configCNFLogic?.[logic],
     clearQuery() {
       filter.value = search.value = ''
     },
@@ -70,13 +72,17 @@ export function setupStore() {
     facets: (field: string, options: FacetOptions & { ofAllRows?: boolean } = {}) =>
       source().facets(field, options.ofAllRows ? underProfiles() : query.value, options),
 
-    matchingIds,
-    /** The ids of the rows on the chosen page, whether or not they are loaded. */
-    pageIds(run?: RunOptions): Promise<RecordId[]> {
+    /** The ids of all matching rows, in their shown order. */
+    matchingIds: async (run?: RunOptions): Promise<RecordId[]> => [...(await matchingRows(run)).keys()],
+    matchingRows,
+    /** The rows on the chosen page, whether or not they are loaded. */
+    pageRows(run?: RunOptions): Promise<RowsById> {
       const paged = { ...query.value, page: state.page.value, itemsPerPage: state.itemsPerPage.value }
       const hasPages = paged.itemsPerPage >= 1
-      return hasPages ? readPageIds(source(), paged, { ...run, batchSize: data.batchSize() }) : matchingIds(run)
+      return hasPages ? readPageRows(source(), paged, { ...run, batchSize: data.batchSize() }) : matchingRows(run)
     },
+    /** The table's query with some parts changed, answered at once. Undefined where the rows are on a server. */
+    queryNow: (changes: Query) => data.queryNow({ ...query.value, ...changes }),
     /** A file of all matching rows, in the shown order and columns. */
     exportRows: (format: ExportOptions['format'], run?: RunOptions) =>
       exportRows(source(), query.value, {

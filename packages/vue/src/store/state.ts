@@ -3,9 +3,6 @@ import { ref, watch } from 'vue'
 
 type Panel = 'filter' | 'search' | 'sort' | 'config'
 
-/** A page longer than this is loaded this many rows at a time, and drawn only where it is in view. */
-export const ROWS_AT_ONCE = 300
-
 /** What a person has chosen. This is the whole of the store's Pinia state. */
 export function useState() {
   const state = {

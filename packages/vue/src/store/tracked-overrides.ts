@@ -32,11 +32,20 @@ export function useTrackedOverrides(onChange: () => void) {
   }
   onScopeDispose(forget)
 
+  let isCheckDue = false
+  function check() {
+    isCheckDue = false
+    // A computed value that an override read may have come out the same.
+    if (![...effects.values()].some(({ calls }) => calls.some((effect) => effect.dirty))) return
+    forget()
+    onChange()
+  }
+
   function scheduler() {
     // An override that counts its own calls must not set off another round of them.
-    if (isInOverride || !effects.size) return
-    forget()
-    queueMicrotask(onChange)
+    if (isInOverride || isCheckDue) return
+    isCheckDue = true
+    queueMicrotask(check)
   }
 
   function once<T extends object>(given: T, wrap: () => T): T {

@@ -11,10 +11,11 @@ export function snapshot<T>(value: T): T {
 
 /** Whether two values say the same. A literal in a template is a new object on every render, and no news. */
 export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isSame(item, b[at]))
   if (isPlain(a) && isPlain(b)) return isSame(Object.entries(a), Object.entries(b))
   if (a instanceof RegExp && b instanceof RegExp) return String(a) === String(b)
-  return a instanceof Date && b instanceof Date ? +a === +b : Object.is(a, b)
+  return a instanceof Date && b instanceof Date && +a === +b
 }
 
 /** Reads a map keyed by field without meeting `constructor` or anything else that objects inherit. */

@@ -1,9 +1,28 @@
-import { getCurrentInstance, onMounted, onScopeDispose, watch, type Ref } from 'vue'
+import {
+  getCurrentInstance,
+  nextTick,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  onScopeDispose,
+  watch,
+  type Ref,
+} from 'vue'
+
+interface Route {
+  path: string
+  hash: string
+  query: Record<string, unknown>
+}
+
+type ScrollBehavior = (to: Route, ...others: unknown[]) => unknown
 
 /** As much of vue-router as is used here, so that it need not be a dependency. */
 interface Router {
-  currentRoute: Ref<{ path: string; hash: string; query: Record<string, unknown> }>
-  push(to: { path: string; query: Record<string, unknown>; hash: string; replace: boolean }): Promise<unknown>
+  currentRoute: Ref<Route>
+  options: { scrollBehavior?: ScrollBehavior }
+  isReady(): Promise<void>
+  push(to: Route & { replace: boolean }): Promise<unknown>
 }
 
 type Write = (value: string | undefined, replace: boolean) => void
@@ -11,35 +30,68 @@ type Write = (value: string | undefined, replace: boolean) => void
 /** A router drops a navigation when another starts, so the tables of a page take turns. */
 const lastWrites = new WeakMap<Router, Promise<unknown>>()
 
+/** To the router a new parameter is a new page, which most apps scroll to the top of. */
+async function pushInPlace(router: Router, to: Parameters<Router['push']>[0]): Promise<void> {
+  const { options } = router
+  const { scrollBehavior } = options
+  if (scrollBehavior) {
+    options.scrollBehavior = (target, ...others) => target.path !== to.path && scrollBehavior(target, ...others)
+  }
+  try {
+    await router.push(to)
+  } finally {
+    if (scrollBehavior) options.scrollBehavior = scrollBehavior
+  }
+}
+
 function inRouter(router: Router, key: string, onValue: (value: string | undefined) => void): Write {
   const route = () => router.currentRoute.value
-  const { path } = route()
+  /** The path that the table stands on. It changes when the table outlives a navigation, as from /team/1 to /team/2. */
+  let { path } = route()
+  let isShown = true
   let writing = 0
 
   function read() {
     const value = route().query[key]
     const first: unknown = Array.isArray(value) ? value[0] : value
-    return first as string | null | undefined
+    if (!writing) onValue((first as string | null) ?? undefined)
   }
 
+  function settle() {
+    if (!isShown || route().path === path) return
+    path = route().path
+    read()
+  }
+
+  // The route changes before a page that is being left has gone, so another path counts only once it has been drawn.
   watch(
-    read,
-    (value) => {
-      // The route changes before a page that is being left has gone.
-      const isOnPage = route().path === path
-      if (isOnPage && !writing) onValue(value ?? undefined)
-    },
+    () => route().query[key],
+    () => route().path === path && read(),
     { immediate: true, flush: 'sync' },
   )
+  watch(
+    () => route().path,
+    () => nextTick(settle),
+    { flush: 'post' },
+  )
+  onDeactivated(() => (isShown = false))
+  onActivated(() => {
+    isShown = true
+    settle()
+  })
+  onScopeDispose(() => (isShown = false))
 
   return (value, replace) => {
+    const writtenOn = path
     async function write() {
-      if (route().path !== path) return
+      // Before its first navigation, a router is nowhere.
+      await router.isReady()
+      if (!isShown || route().path !== writtenOn) return
       const entries = Object.entries(route().query).filter(([name]) => name !== key)
       if (value !== undefined) entries.push([key, value])
       writing++
       try {
-        await router.push({ path, query: Object.fromEntries(entries), hash: route().hash, replace })
+        await pushInPlace(router, { path, query: Object.fromEntries(entries), hash: route().hash, replace })
       } finally {
         writing--
       }

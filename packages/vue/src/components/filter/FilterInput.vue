@@ -2,6 +2,7 @@
 import type { Problem } from '@frxt/core'
 import { computed, ref, useId, useTemplateRef } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
+import { useAfterPress } from '../../composables/use-after-press.js'
 import { useSuggestions } from '../../composables/use-suggestions.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
@@ -15,6 +16,7 @@ import SuggestionMenu from './SuggestionMenu.vue'
 defineProps<{ errors: Problem[]; warnings: Problem[]; describedBy: string }>()
 const store = useStore()
 const { text } = useText()
+const afterPress = useAfterPress()
 const listId = useId()
 
 const field = useTemplateRef<{ $el: HTMLElement }>('field')
@@ -49,7 +51,8 @@ function endComposing() {
 function leave() {
   if (composing.value !== undefined) endComposing()
   close()
-  store.commitFilter()
+  // A message would move the rows, and the button under the pointer with them, between the press and the release.
+  afterPress(store.commitFilter)
 }
 
 // The buttons inside the field send their keys and clicks up here too.
@@ -104,6 +107,7 @@ defineExpose({ focus: () => input.value?.focus() })
     />
     <template #append-inner>
       <IconButton v-if="store.filter" :icon="icons.close" :label="text('clear')" @click.stop="clear" />
+      <slot />
       <FilterHelp />
     </template>
   </VTextField>

@@ -9,8 +9,11 @@ const store = useStore()
 const { text } = useText()
 
 const symbolOf = (logic: string) => store.language.logic.get(logic)!.display
-/** Few people read ∧ and ∨ at a glance, so a bare symbol gets its word beside it. */
-const needsWord = (logic: string) => !/\p{L}/u.test(symbolOf(logic))
+/** Few people read ∧ and ∨ at a glance, so they show only where the app chose symbols, and with their words. */
+function joinerText(logic: 'and' | 'or'): string {
+  if (!store.hasSymbolFor(logic)) return text(logic)
+  return /\p{L}/u.test(symbolOf(logic)) ? symbolOf(logic) : `${symbolOf(logic)} ${text(logic)}`
+}
 </script>
 
 <template>
@@ -34,7 +37,7 @@ const needsWord = (logic: string) => !/\p{L}/u.test(symbolOf(logic))
         :title="text('changeJoiner', text(node.type), text(node.type === 'and' ? 'or' : 'and'))"
         @click="store.setExpression(flipJoiner(store.expression, node, index))"
       >
-        {{ symbolOf(node.type) }} {{ needsWord(node.type) ? text(node.type) : '' }}
+        {{ joinerText(node.type) }}
       </button>
       <FilterNode :node="operand" />
     </template>

@@ -45,6 +45,7 @@ function clear() {
       {{ text('clear') }}
     </button>
   </div>
+  <div v-if="store.isAppPaged" class="frxt-muted">{{ text('onThisPage') }}</div>
   <div v-if="failure" role="alert">{{ messageOf(failure) }}</div>
   <VProgressLinear v-else-if="!facets" indeterminate color="primary" :aria-label="vuetifyText('loading')" />
   <RangeFacet

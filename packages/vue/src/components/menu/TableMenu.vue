@@ -61,7 +61,7 @@ function startExport(format: ExportOptions['format'], close: () => void) {
             <bdi>{{ title }}</bdi>
           </TickBox>
         </div>
-        <div class="frxt-heading frxt-section">
+        <div v-if="!store.isAppPaged" class="frxt-heading frxt-section">
           {{ text('export', count(store.result?.total ?? 0)) }}
           <div class="frxt-actions">
             <VBtn
@@ -78,7 +78,7 @@ function startExport(format: ExportOptions['format'], close: () => void) {
             </VBtn>
           </div>
         </div>
-        <div v-if="store.isPartial" class="frxt-muted">{{ text('heldBack') }}</div>
+        <div v-if="store.isPartial && !store.isAppPaged" class="frxt-muted">{{ text('heldBack') }}</div>
         <SavedViews v-if="viewsKey" :views-key="viewsKey" @opened="close" />
       </template>
     </PopoverPanel>

@@ -2,7 +2,7 @@
 import { nextTick, useTemplateRef, watch } from 'vue'
 import { VOverlay } from 'vuetify/components/VOverlay'
 import { VSheet } from 'vuetify/components/VSheet'
-import { useOwnForm } from '../../composables/use-own-form.js'
+import { useOwnInputs } from '../../composables/use-own-inputs.js'
 
 const { location = 'bottom start', width = 320 } = defineProps<{
   label: string
@@ -15,7 +15,7 @@ defineSlots<{
   default(props: { close(): void }): unknown
 }>()
 
-useOwnForm()
+useOwnInputs()
 const panel = useTemplateRef<{ $el: HTMLElement }>('panel')
 let opener: HTMLElement | undefined
 const close = () => (isOpen.value = false)
@@ -35,6 +35,8 @@ watch(isOpen, async (isNowOpen) => {
 
 /** The panel lies at the end of the page, so Tab goes round inside it. */
 function keepTabInside(event: KeyboardEvent) {
+  // A dialog around the table would see Tab outside itself, and take the focus back.
+  event.stopPropagation()
   const root = panel.value!.$el
   const stops = root.querySelectorAll<HTMLElement>(
     ':is(button, input, select):not(:disabled, [tabindex="-1"], [type="hidden"], [hidden])',

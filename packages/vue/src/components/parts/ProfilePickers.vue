@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VSelect } from 'vuetify/components/VSelect'
-import { useOwnForm } from '../../composables/use-own-form.js'
+import { useOwnInputs } from '../../composables/use-own-inputs.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { fieldLook, menuOf } from '../../support/looks.js'
@@ -10,7 +10,7 @@ import ProblemList from './ProblemList.vue'
 
 const store = useStore()
 const { text } = useText()
-useOwnForm()
+useOwnInputs()
 
 // Profile names are any text, so the choice of none needs a value that is not text.
 const NONE = 0

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
-import { useOwnForm } from '../../composables/use-own-form.js'
+import { useOwnInputs } from '../../composables/use-own-inputs.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
@@ -11,7 +11,7 @@ import ProblemList from './ProblemList.vue'
 
 const store = useStore()
 const { text } = useText()
-useOwnForm()
+useOwnInputs()
 const problems = computed(() => store.problemsOf('search'))
 const problemsId = useId()
 </script>

@@ -5,18 +5,23 @@ import { icons } from '../../support/icons.js'
 import { NO_FORM } from '../../support/looks.js'
 
 const props = defineProps<{ checked: boolean; mixed?: boolean; disabled?: boolean; label?: string }>()
-const emit = defineEmits<{ toggle: [] }>()
+const emit = defineEmits<{ toggle: [keys: { shiftKey: boolean }] }>()
 
 const icon = computed(() => {
   if (props.mixed) return icons.mixed
   return props.checked ? icons.checked : icons.unchecked
 })
 
+/** A change event does not say which keys were down, but the click before it does. */
+let shiftKey = false
+const noteKeys = (event: MouseEvent) => (shiftKey = event.shiftKey)
+
 /** The owner decides, perhaps later or not at all, so the input goes back to what it was told. */
 function onChange(event: Event) {
   const input = event.target as HTMLInputElement
   input.checked = props.checked
-  emit('toggle')
+  emit('toggle', { shiftKey })
+  shiftKey = false
 }
 </script>
 
@@ -30,6 +35,7 @@ function onChange(event: Event) {
         :indeterminate.prop="mixed"
         :disabled="disabled"
         :aria-label="label"
+        @click="noteKeys"
         @change="onChange"
       />
       <VIcon :icon="icon" :color="checked || mixed ? 'primary' : undefined" size="20" />

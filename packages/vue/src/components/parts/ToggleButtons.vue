@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
-import { useText } from '../composables/use-text.js'
-import { provideStore } from '../store/index.js'
-import { icons } from '../support/icons.js'
-import type { StoreProps } from './table-api.js'
+import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
+import { icons } from '../../support/icons.js'
+import type { TableControl } from '../table-api.js'
 
-const props = defineProps<StoreProps>()
-const store = provideStore(props.storeId)
+const props = defineProps<{
+  /** Which of the buttons to show. All by default. */
+  controls?: readonly TableControl[]
+  /** Shows icons without their words. */
+  compact?: boolean
+}>()
+const store = useStore()
 const { text } = useText()
 
 const buttons = computed(() => {
@@ -17,27 +22,32 @@ const buttons = computed(() => {
     { panel: 'sort', label: text('sort'), isInUse: store.sortSpecification.length > 0 },
     { panel: 'config', label: text('profiles'), isInUse: Object.values(store.profiles).some(Boolean) },
   ] as const
-  return all.filter(({ panel }) => panel !== 'config' || Object.keys(store.configOptions).length > 0)
+  const hasProfiles = Object.keys(store.configOptions).length > 0
+  const isOffered = (control: TableControl) => props.controls?.includes(control) ?? true
+  return all.filter(({ panel }) => (panel === 'config' ? hasProfiles && isOffered('profiles') : isOffered(panel)))
 })
 </script>
 
 <template>
-  <div class="frxt-toggles" role="group" :aria-label="text('tools')">
-    <VBtn
-      v-for="{ panel, label, isInUse } in buttons"
-      :key="panel"
-      class="frxt-button"
-      size="small"
-      :variant="store.panels[panel] ? 'tonal' : 'text'"
-      :prepend-icon="icons[panel]"
-      :aria-pressed="store.panels[panel]"
-      @click="store.panels[panel] = !store.panels[panel]"
-    >
-      {{ label }}
-      <span v-if="isInUse && !store.panels[panel]" class="frxt-toggles__dot">
-        <span class="frxt-spoken">{{ text('inUse') }}</span>
-      </span>
-    </VBtn>
+  <div role="group" :aria-label="text('tools')">
+    <div class="frxt-toggles" :class="{ 'frxt-toggles--compact': compact }">
+      <VBtn
+        v-for="{ panel, label, isInUse } in buttons"
+        :key="panel"
+        class="frxt-button"
+        size="small"
+        :variant="store.panels[panel] ? 'tonal' : 'text'"
+        :prepend-icon="icons[panel]"
+        :aria-pressed="store.panels[panel]"
+        :title="compact ? label : undefined"
+        @click="store.panels[panel] = !store.panels[panel]"
+      >
+        <span :class="{ 'frxt-spoken': compact }">{{ label }}</span>
+        <span v-if="isInUse && !store.panels[panel]" class="frxt-toggles__dot">
+          <span class="frxt-spoken">{{ ` ${text('inUse')}` }}</span>
+        </span>
+      </VBtn>
+    </div>
   </div>
 </template>
 
@@ -46,6 +56,20 @@ const buttons = computed(() => {
   display: flex;
   flex-wrap: wrap;
   gap: 4px;
+}
+.frxt-toggles.frxt-toggles--compact {
+  flex-wrap: nowrap;
+  gap: 0;
+}
+.frxt-toggles.frxt-toggles--compact .v-btn {
+  width: 32px;
+  min-width: 0;
+  height: 32px;
+  padding: 0;
+  font-size: 1rem;
+}
+.frxt-toggles--compact .v-btn .v-btn__prepend {
+  margin: 0;
 }
 .frxt-toggles__dot {
   position: absolute;

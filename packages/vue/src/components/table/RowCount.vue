@@ -3,11 +3,13 @@ import { computed } from 'vue'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 
+const props = defineProps<{ total?: number }>()
 const store = useStore()
 const { vuetifyText } = useText()
 const range = computed(() => {
-  const { from, to } = store.pageRange
-  return vuetifyText('dataFooter.pageText', Math.min(from + 1, to), to, store.result?.total ?? 0)
+  const before = store.isAppPaged ? (store.page - 1) * Math.max(0, store.itemsPerPage) : 0
+  const [from, to] = [before + store.pageRange.from, before + store.pageRange.to]
+  return vuetifyText('dataFooter.pageText', Math.min(from + 1, to), to, props.total ?? store.result?.total ?? 0)
 })
 </script>
 

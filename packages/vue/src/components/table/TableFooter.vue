@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VSelect } from 'vuetify/components/VSelect'
-import { useOwnForm } from '../../composables/use-own-form.js'
+import { useOwnInputs } from '../../composables/use-own-inputs.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
@@ -13,7 +13,7 @@ import RowCount from './RowCount.vue'
 const { options = [10, 25, 50, 100, -1] } = defineProps<{ options?: readonly PageSizeOption[] }>()
 const store = useStore()
 const { vuetifyText } = useText()
-useOwnForm()
+useOwnInputs()
 const footerText = (key: string, ...values: unknown[]) => vuetifyText(`dataFooter.${key}`, ...values)
 
 const sizes = computed(() =>
@@ -80,6 +80,7 @@ const turns = computed(() => {
   justify-content: flex-end;
   column-gap: 24px;
   padding: 8px 8px 8px 16px;
+  border-top: thin solid rgba(var(--v-border-color), var(--v-border-opacity));
   font-size: 0.875rem;
 }
 .frxt-footer__size .v-select {

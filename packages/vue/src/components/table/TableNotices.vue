@@ -9,12 +9,13 @@ import { icons } from '../../support/icons.js'
 import IconButton from '../parts/IconButton.vue'
 import ProblemList from '../parts/ProblemList.vue'
 
+const props = defineProps<{ inView: readonly ('filter' | 'search')[] }>()
 const store = useStore()
 const { text } = useText()
 
 /** What is wrong and has no input in view to stand under. */
 const problems = computed(() => {
-  const unseen = (['filter', 'search'] as const).filter((panel) => !store.panels[panel])
+  const unseen = (['filter', 'search'] as const).filter((panel) => !props.inView.includes(panel))
   const sources = [...unseen, 'sort', 'records', ...(store.panels.config ? [] : ['profiles' as const])] as const
   const found = sources.map(store.problemsOf)
   const failedOverrides = store.result?.errors.filter(({ messageKey }) => messageKey === 'override-failed') ?? []
@@ -45,13 +46,18 @@ const problems = computed(() => {
     {{ text('strayOptions', store.strayOptions.join(', ')) }}
   </VAlert>
   <ProblemList v-if="problems.errors.length || problems.warnings.length" v-bind="problems" />
-  <div v-if="store.viewWarnings.length" class="frxt-table__bar" role="alert">
+  <div v-if="store.viewWarnings.length" class="frxt-view-warnings" role="alert">
     <ProblemList :warnings="store.viewWarnings" />
     <IconButton :icon="icons.close" :label="text('close')" @click="store.dismissViewWarnings()" />
   </div>
 </template>
 
 <style>
+.frxt-view-warnings {
+  display: flex;
+  align-items: start;
+  justify-content: space-between;
+}
 .frxt-alert .v-alert__content {
   color: rgb(var(--v-theme-on-surface));
   font-size: 0.875rem;

@@ -38,7 +38,7 @@ onMounted(() =>
 </template>
 
 <style>
-.frxt-grid > .frxt-progress {
+.frxt-progress-holder > .frxt-progress {
   z-index: 4;
 }
 </style>

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useOwnInputs } from '../../composables/use-own-inputs.js'
+import { useStore } from '../../store/index.js'
+import type { Settings } from '../../vuetify/settings.js'
+import TableMenu from '../menu/TableMenu.vue'
+import SearchInput from '../parts/SearchInput.vue'
+import ToggleButtons from '../parts/ToggleButtons.vue'
+import VConfig from '../VConfig.vue'
+import VFilterView from '../VFilterView.vue'
+import VTimSort from '../VTimSort.vue'
+import TableNotices from './TableNotices.vue'
+import TableProgress from './TableProgress.vue'
+
+const { settings } = defineProps<{ settings: Settings }>()
+const { props, controls, followsVuetify } = settings
+const store = useStore()
+useOwnInputs()
+
+const isOpen = (panel: 'filter' | 'search' | 'sort') => controls.value.includes(panel) && store.panels[panel]
+const hasProfiles = computed(() => controls.value.includes('profiles') && Object.keys(store.configOptions).length > 0)
+const hasBar = computed(
+  () => hasProfiles.value || controls.value.some((name) => name !== 'columns' && name !== 'profiles'),
+)
+</script>
+
+<template>
+  <div v-if="hasBar" class="frxt-controls">
+    <VFilterView v-if="controls.includes('filter')" v-show="store.panels.filter" />
+    <div class="frxt-controls__buttons">
+      <ToggleButtons :controls="controls" compact />
+      <TableMenu v-if="controls.includes('menu')" :views-key="props.viewsKey" :export-name="props.exportName" />
+    </div>
+    <SearchInput v-if="isOpen('search')" />
+    <VTimSort v-if="isOpen('sort')" />
+  </div>
+  <div class="frxt-notices"><TableNotices :in-view="(['filter', 'search'] as const).filter(isOpen)" /></div>
+  <div class="frxt-progress-holder"><TableProgress :loading="!followsVuetify && !!props.loading" /></div>
+  <VConfig v-if="hasProfiles || store.panels.config" class="frxt-drawer" />
+</template>
+
+<style>
+/* At rest it is one row: the box, with the buttons beside it. All else goes under both. */
+.frxt-controls {
+  display: grid;
+  flex: none;
+  grid-template-columns: minmax(0, 1fr) auto;
+  column-gap: 8px;
+  padding: 12px 8px 4px 16px;
+}
+.frxt-controls > .frxt-filter {
+  display: contents;
+}
+.frxt-controls > :not(.frxt-controls__buttons),
+.frxt-controls > .frxt-filter > :not(.frxt-filter-input) {
+  grid-column: 1 / -1;
+  margin-inline-end: 8px;
+}
+.frxt-controls > :not(.frxt-controls__buttons, .frxt-filter) {
+  margin-top: 12px;
+}
+.frxt-controls__buttons {
+  display: flex;
+  grid-area: 1 / 2;
+  align-items: center;
+  min-height: 40px;
+}
+.frxt-notices {
+  display: grid;
+  flex: none;
+  gap: 8px;
+  padding: 8px 16px;
+}
+.frxt-notices:not(:has(*)) {
+  display: none;
+}
+.frxt-progress-holder {
+  position: relative;
+}
+.frxt-table:has(> .frxt-drawer) {
+  position: relative;
+}
+.frxt-table > .v-layout.frxt-drawer {
+  position: absolute;
+  z-index: 5 !important;
+  inset: 0;
+  pointer-events: none;
+}
+.frxt-drawer .v-navigation-drawer {
+  pointer-events: auto;
+}
+.frxt-table:has(> .frxt-config--open) {
+  min-height: 320px;
+}
+/* Where there is room, the drawer stands beside the columns that it changes. */
+@media (min-width: 960px) {
+  .frxt-table:has(> .frxt-config--open) {
+    padding-inline-end: 300px;
+  }
+}
+</style>

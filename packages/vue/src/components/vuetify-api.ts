@@ -1,0 +1,191 @@
+// What VRecordsTable shares with v-data-table, in Vuetify's shapes.
+import type { Expression, FieldType } from '@frxt/core'
+
+type Attributes = Record<string, unknown>
+
+/** A key or path, a list of keys, or a function. */
+export type Accessor<R> = string | boolean | readonly (string | number)[] | { get(item: R): unknown }['get'] | null
+
+// A method's parameters are bivariant, so that an app's function may declare the values that it expects.
+export type Comparator<T = unknown> = { compare(a: T, b: T): number | null | undefined }['compare']
+export type CellFilter<R> = { test(value: unknown, query: string, item: InternalItem<R>): unknown }['test']
+
+export interface SortItem {
+  key: string
+  order?: boolean | 'asc' | 'desc'
+}
+
+export interface InternalItem<R> {
+  type: 'item'
+  key: unknown
+  /** The record's place in `items`. */
+  index: number
+  /** What the selection holds for it. */
+  value: unknown
+  selectable: boolean
+  /** Its value in each column. */
+  columns: Record<string, unknown>
+  raw: R
+}
+
+export interface CellPropsScope<R> {
+  index: number
+  item: R
+  internalItem: InternalItem<R>
+  value: unknown
+}
+
+export interface TableHeader<R = Record<string, unknown>> {
+  key?: string
+  title?: string
+  value?: Accessor<R>
+  sortable?: boolean
+  align?: 'start' | 'end' | 'center' | (string & {})
+  width?: number | string
+  minWidth?: number | string
+  maxWidth?: number | string
+  fixed?: boolean | 'start' | 'end'
+  nowrap?: boolean
+  indent?: number
+  headerProps?: Attributes
+  cellProps?: Attributes | { get(cell: CellPropsScope<R>): Attributes | undefined }['get']
+  sort?: Comparator
+  sortRaw?: Comparator<R>
+  filter?: CellFilter<R>
+  children?: readonly TableHeader<R>[]
+}
+
+/** What `update:options` tells an app that pages on its own server. */
+export interface TableOptions {
+  page: number
+  itemsPerPage: number
+  sortBy: SortItem[]
+  groupBy: SortItem[]
+  search: string | undefined
+  /** Present where the app binds `filter`: the tree of the conditions that apply, or null. */
+  filter?: Expression | null
+}
+
+interface Choice<R> {
+  allItems: InternalItem<R>[]
+  filteredItems: InternalItem<R>[]
+  currentPage: InternalItem<R>[]
+}
+
+export interface SelectStrategy<R> {
+  showSelectAll: boolean
+  allSelected(rows: Choice<R>): { value: unknown }[]
+  select(change: { items: InternalItem<R>[]; value: boolean; selected: Set<unknown> }): Set<unknown>
+  selectAll(change: Choice<R> & { value: boolean; selected: Set<unknown> }): Set<unknown>
+}
+
+export interface VuetifyProps<R> {
+  /** In place of `records`. With `items` or `headers`, the table looks and acts as v-data-table does. */
+  items?: readonly R[] | null
+  /** The columns, as for v-data-table. A column that no item has data for is drawn, and nothing else. */
+  headers?: readonly TableHeader<R>[]
+  /** The number of rows on the app's own server. `items` is then one page, and `update:options` asks for others. */
+  itemsLength?: number | string
+  /** Shows all rows in one scrolling list with no footer, as v-data-table-virtual does. */
+  virtual?: boolean
+  /** A first guess at the height of a row in a long list. It implies `virtual`. */
+  itemHeight?: number | string | null
+  /** What the selection holds for an item. `id` by default. */
+  itemValue?: Accessor<R>
+  /** Whether an item can be selected. */
+  itemSelectable?: Accessor<R>
+  /** Makes the selection hold the items themselves. */
+  returnObject?: boolean
+  /** Whether a value in the selection stands for an item's. */
+  valueComparator?(a: unknown, b: unknown): boolean
+  /** Tests a cell against the search, in place of the built-in rules. */
+  customFilter?: CellFilter<R>
+  /** `{ key: filter }`: the same for single columns. These run even with no search. */
+  customKeyFilter?: Record<string, CellFilter<R>>
+  /** The columns that the search looks in. */
+  filterKeys?: string | readonly string[]
+  /** How the columns' filters are combined. */
+  filterMode?: 'some' | 'every' | 'union' | 'intersection'
+  /** Leaves the search to the app. */
+  noFilter?: boolean
+  /** `{ key: (a, b) => order }`. */
+  customKeySort?: Record<string, Comparator>
+  /** Makes a click on a header add to the sort. */
+  multiSort?: boolean | { key?: 'ctrl'; mode?: 'append' | 'prepend'; modifier?: 'alt' | 'shift' }
+  /** Keeps a click from turning the sort off. */
+  mustSort?: boolean
+  /** Turns sorting off. */
+  disableSort?: boolean
+  /** Leaves out the footer. */
+  hideDefaultFooter?: boolean
+  /** Leaves out the message that there are no rows. */
+  hideNoData?: boolean
+  /** That message. */
+  noDataText?: string
+  /** The message while there are no rows yet. */
+  loadingText?: string
+  /** Stacks each row's cells. `null` does so below `mobileBreakpoint`. */
+  mobile?: boolean | null
+  /** A width in pixels, or the name of a breakpoint. */
+  mobileBreakpoint?: number | string
+  /** The colour of the tick boxes and the progress bar. */
+  color?: string
+  /** Attributes for each cell, or a function that gives them. */
+  cellProps?: Attributes | { get(cell: CellPropsScope<R> & { column: TableColumn }): Attributes | undefined }['get']
+}
+
+export interface TableColumn {
+  /** The field's name, or `data-table-select` or `data-table-expand`. */
+  key: string
+  title: string
+  type?: FieldType
+  sortable?: boolean
+  align?: string
+  width?: number | string
+}
+
+type Selectable = { value: unknown }
+
+export interface RowActions {
+  isSelected(items: Selectable | Selectable[]): boolean
+  toggleSelect(item: Selectable, index?: number, event?: MouseEvent): void
+  isExpanded(item: Selectable): boolean
+  toggleExpand(item: Selectable): void
+}
+
+interface HeaderActions {
+  sortBy: SortItem[]
+  toggleSort(column: Pick<TableColumn, 'key'>): void
+  someSelected: boolean
+  allSelected: boolean
+  selectAll(value: boolean | null): void
+}
+
+export interface HeaderScope extends HeaderActions {
+  column: TableColumn
+  isSorted(column: Pick<TableColumn, 'key'>): boolean
+  getSortIcon(column: Pick<TableColumn, 'key'>): string
+}
+
+export interface HeadersScope extends Omit<HeaderScope, 'column'> {
+  columns: TableColumn[]
+  headers: TableColumn[][]
+}
+
+export interface TableScope<R> extends RowActions, HeaderActions {
+  page: number
+  pageCount: number
+  itemsPerPage: number
+  itemsLength: number
+  setPage(page: number): void
+  prevPage(): void
+  nextPage(): void
+  setItemsPerPage(size: number): void
+  select(items: Selectable[], value: boolean): void
+  /** The page's records. */
+  items: R[]
+  internalItems: InternalItem<R>[]
+  groupedItems: InternalItem<R>[]
+  columns: TableColumn[]
+  headers: TableColumn[][]
+}

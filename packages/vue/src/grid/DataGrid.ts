@@ -1,0 +1,148 @@
+import { computed, defineComponent, getCurrentInstance, h, watch, type Component, type PropType } from 'vue'
+import { useDisplay } from 'vuetify'
+import { VDataTableServer } from 'vuetify/components/VDataTable'
+import EmptyState from '../components/table/EmptyState.vue'
+import TableBottom from '../components/table/TableBottom.vue'
+import TableControls from '../components/table/TableControls.vue'
+import type { InternalItem, TableScope } from '../components/vuetify-api.js'
+import { useCellSlots, type GridSlots } from './cell-slots.js'
+import { useColumnDragging } from './column-dragging.js'
+import { useDrawnHeaders } from './drawn-headers.js'
+import { useGridModels } from './grid-models.js'
+import { useHeaderSlots } from './header-slots.js'
+import { usePinOffsets } from './pin-offsets.js'
+import { usePrinting } from './printing.js'
+import { rowPropsFor, type RowListener } from './row-props.js'
+import { useRows } from './rows.js'
+import { useSelection } from './selection.js'
+import { appSlotsFor } from './table-slots.js'
+import type { Table } from './table.js'
+import { SPACER, useVirtualRows } from './virtual-rows.js'
+
+/** The props that the table reads, and that Vuetify needs as well. */
+const SHARED_PROPS = [
+  ...([
+    'density',
+    'hover',
+    'showSelect',
+    'showExpand',
+    'multiSort',
+    'mustSort',
+    'disableSort',
+    'itemSelectable',
+  ] as const),
+  ...([
+    'hideNoData',
+    'noDataText',
+    'loadingText',
+    'mobile',
+    'mobileBreakpoint',
+    'color',
+    'itemsPerPageOptions',
+  ] as const),
+]
+
+/** Draws the store's page with Vuetify's VDataTableServer. Attributes and slots that it does not know pass through. */
+export const DataGrid = defineComponent({
+  inheritAttrs: false,
+  props: {
+    table: { type: Object as PropType<Table>, required: true },
+    /** Set only while the app listens for it. */
+    clickRow: Function as PropType<RowListener>,
+    showItems: Function as PropType<(items: InternalItem<object>[]) => void>,
+  },
+  setup(own, { attrs, slots, expose }) {
+    const { table } = own
+    const { store, settings, values, isPrinting } = table
+    const { props, followsVuetify } = settings
+    const instance = getCurrentInstance()!
+    const findScroller = () =>
+      [...((instance.proxy!.$el as Element | null)?.children ?? [])].find((child) =>
+        child.matches('.v-table__wrapper'),
+      ) as HTMLElement | undefined
+
+    const virtual = useVirtualRows(store, findScroller, isPrinting, parseFloat(String(props.itemHeight)) || 52)
+    const rows = useRows(table, virtual.drawn)
+    const selection = useSelection(store, settings, values)
+    const models = useGridModels(table, rows, selection)
+    const dragging = useColumnDragging(store)
+    const drawn = useDrawnHeaders(table, rows, dragging, models.noteHeader)
+    const cellSlots = useCellSlots(table, rows, selection, slots)
+    const headerSlots = useHeaderSlots(table, drawn, selection, dragging, slots)
+    usePinOffsets(findScroller)
+    usePrinting(isPrinting, virtual.restore)
+    const { mobile } = useDisplay({
+      get mobile() {
+        return props.mobile === undefined ? false : props.mobile
+      },
+      get mobileBreakpoint() {
+        return props.mobileBreakpoint as number | undefined
+      },
+    })
+    expose({ scrollToIndex: virtual.scrollToIndex, calculateVisibleItems: virtual.follow })
+
+    if (own.showItems)
+      watch(
+        () => store.result,
+        () => own.showItems?.(selection.pageItems()),
+        { immediate: true },
+      )
+
+    const isLoading = computed(() => !!props.loading && props.loading !== 'false')
+    const spacer = (height: number) => h('tr', { class: SPACER, 'aria-hidden': true, style: { height: `${height}px` } })
+
+    function gridSlots(): GridSlots {
+      const isVirtual = virtual.isVirtual.value
+      const app = appSlotsFor(slots, rows, selection, isVirtual) as Record<
+        string,
+        ((scope?: unknown) => never) | undefined
+      >
+      const { from, to, above, below } = virtual.drawn.value
+      const count = store.pageRange.to - store.pageRange.from
+      const bottom = {
+        settings,
+        attrs,
+        total: models.total.value,
+        failure: selection.failure.value,
+        printed: isPrinting.value && to - from < count ? to - from : undefined,
+      }
+      const isWaiting = (isLoading.value && !followsVuetify.value) || store.isBusy
+      const empty = { isWaiting, settings }
+      const all: GridSlots = {
+        ...app,
+        ...cellSlots(drawn.headers.value),
+        ...headerSlots(mobile.value),
+        top: (scope: TableScope<object>) => [app.top?.(scope), h(TableControls, { settings })],
+        bottom: (scope: TableScope<object>) =>
+          h(TableBottom, bottom, { default: app.bottom && (() => app.bottom!(scope)), prepend: app['footer.prepend'] }),
+        'no-data': () => h(EmptyState, empty, { default: app['no-data'], loading: app.loading }),
+      }
+      if (isVirtual) {
+        all['body.prepend'] = (scope: TableScope<object>) => [app['body.prepend']?.(scope), spacer(above)]
+        all['body.append'] = (scope: TableScope<object>) => [spacer(below), app['body.append']?.(scope)]
+      }
+      return Object.fromEntries(Object.entries(all).filter(([, slot]) => slot))
+    }
+
+    return () => {
+      const isVirtual = virtual.isVirtual.value
+      const headers = drawn.headers.value
+      const hidesRows = isLoading.value && !!slots.loading
+      const gridProps = {
+        ...attrs,
+        ...Object.fromEntries(SHARED_PROPS.map((name) => [name, props[name]])),
+        ...models.props(),
+        ...rowPropsFor(table, rows, selection, { headers, attrs, isVirtual, clickRow: own.clickRow }),
+        class: ['frxt-table', attrs.class],
+        headers,
+        items: hidesRows && !followsVuetify.value ? [] : rows.items.value,
+        itemValue: rows.valueOf,
+        returnObject: false,
+        loading: followsVuetify.value && props.loading,
+        height: props.height ?? (isVirtual ? '70vh' : undefined),
+        fixedHeader: props.fixedHeader || (isVirtual && !(followsVuetify.value && props.height)),
+      }
+      return h(VDataTableServer as Component, gridProps, gridSlots())
+    }
+  },
+})

@@ -1,0 +1,139 @@
+import type { RecordId } from '@frxt/core'
+import { computed } from 'vue'
+import type { InternalItem } from '../components/vuetify-api.js'
+import { useTask } from '../composables/use-task.js'
+import type { RecordsStore } from '../store/index.js'
+import { useAnswer, withAnswer } from '../store/use-answer.js'
+import type { ItemValues } from '../vuetify/item-values.js'
+import type { Settings } from '../vuetify/settings.js'
+
+type Item = InternalItem<object>
+type Selectable = Pick<Item, 'value'>
+
+/**
+ * The selection, also of rows that are not loaded. The header's tick box adds or takes away only rows that match, and
+ * leaves the others as they are.
+ */
+export function useSelection(store: RecordsStore, { props, hasItems, isAppPaged }: Settings, values: ItemValues) {
+  const task = useTask()
+  const selected = (): readonly unknown[] => store.selected
+  const setSelected = (next: Iterable<unknown>) => (store.selected = [...next] as RecordId[])
+  const placeOf = computed(() => values.finderIn(selected()))
+  const has = ({ value }: Selectable) => placeOf.value(value) >= 0
+  const ownStrategy = () => (typeof props.selectStrategy === 'object' ? props.selectStrategy : undefined)
+  const takesAllPages = () =>
+    (props.selectStrategy === 'all' || props.selectStrategy === 'filtered') && !isAppPaged.value
+
+  const itemsOf = (rows: Iterable<[RecordId, object]>) =>
+    Array.from(rows, ([id, item]) => values.internalItemOf(store.asGiven(item), id))
+  const itemsIn = ({ ids, items }: { ids: RecordId[]; items: object[] } = { ids: [], items: [] }) =>
+    itemsOf(ids.map((id, at) => [id, items[at]!]))
+  const givenItems = () => (props.items ?? []).map(values.internalItemOf)
+  /** Of a source on a server, only the loaded ones. */
+  const pageItems = () =>
+    itemsIn(store.queryNow({ page: store.page, itemsPerPage: store.itemsPerPage }) ?? store.result)
+  const selectable = (items: Item[]) => items.filter((item) => item.selectable)
+
+  /** Vuetify's `all` looks past the search. It never looks past a filter, which shows no sign of doing so. */
+  const takesEveryItem = () => hasItems.value && props.selectStrategy === 'all' && !store.filter.trim()
+  const size = computed(() =>
+    takesAllPages() ? (store.result?.total ?? 0) : store.pageRange.to - store.pageRange.from,
+  )
+  const isLoaded = computed(() => store.result?.ids.length === size.value && !takesEveryItem())
+
+  /** The rows that the header's tick box stands for. */
+  function candidates(signal: AbortSignal): Item[] | Promise<Item[]> {
+    if (takesEveryItem()) return selectable(givenItems())
+    // While an answer is on its way, the loaded rows and their total are those of the query before.
+    if (isLoaded.value && !store.isBusy) return selectable(itemsIn(store.result))
+    if (hasItems.value) return selectable(takesAllPages() ? itemsIn(store.queryNow({})) : pageItems())
+    const rows = takesAllPages() ? store.matchingRows({ signal }) : store.pageRows({ signal })
+    return rows.then((found) => selectable(itemsOf(found)))
+  }
+
+  function choice() {
+    const filteredItems = selectable(itemsIn(store.queryNow({}) ?? store.result))
+    const allItems = hasItems.value ? selectable(givenItems()) : filteredItems
+    return { allItems, filteredItems, currentPage: selectable(pageItems()) }
+  }
+
+  // Rows are fetched only when so many are selected that these might be all of them.
+  const mayBeAll = computed(() => {
+    const least = props.itemSelectable || ownStrategy() ? 1 : Math.max(1, size.value)
+    return selected().length >= least && !store.isPartial
+  })
+  const compared = useAnswer(({ signal }): Selectable[] | Promise<Selectable[]> => {
+    if (!mayBeAll.value) return []
+    if (isLoaded.value && !ownStrategy()) return selectable(itemsIn(store.result))
+    return ownStrategy()?.allSelected(choice()) ?? candidates(signal)
+  })
+  const isAll = computed(() => !!compared.value.value?.length && compared.value.value.every(has))
+  const isSome = computed(() =>
+    isLoaded.value && !hasItems.value ? itemsIn(store.result).some(has) : selected().length > 0,
+  )
+
+  function change(items: readonly Selectable[], isOn: boolean) {
+    if (isOn)
+      return setSelected([...selected(), ...new Set(items.filter((item) => !has(item)).map(({ value }) => value))])
+    const places = new Set(items.map(({ value }) => placeOf.value(value)))
+    setSelected(selected().filter((_, at) => !places.has(at)))
+  }
+
+  function select(items: readonly Selectable[], isOn: boolean) {
+    const own = ownStrategy()
+    if (own) setSelected(own.select({ items: items as Item[], value: isOn, selected: new Set(selected()) }))
+    else if (props.selectStrategy === 'single') setSelected(isOn ? items.slice(0, 1).map(({ value }) => value) : [])
+    else change(items, isOn)
+  }
+
+  /** With no `isOn`, it takes the rows away if all of them are there, and otherwise adds them. */
+  function selectAll(isOn?: boolean | null) {
+    const own = ownStrategy()
+    if (props.selectStrategy === 'single' || store.isPartial) return
+    if (own)
+      return void setSelected(
+        own.selectAll({ ...choice(), value: isOn ?? !isAll.value, selected: new Set(selected()) }),
+      )
+    void task.run(async ({ signal }) =>
+      withAnswer(candidates(signal), (items) => {
+        if (signal.aborted) return
+        const isAdding = isOn ?? !items.every(has)
+        if (takesEveryItem()) setSelected(isAdding ? items.map(({ value }) => value) : [])
+        else change(items, isAdding)
+      }),
+    )
+  }
+
+  /** The value of the row that was last clicked without Shift. */
+  let anchor: Selectable | undefined
+
+  function toggle(item: Selectable, _index?: number, event?: { shiftKey?: boolean }) {
+    const page = event?.shiftKey && anchor && props.selectStrategy !== 'single' ? pageItems() : []
+    const findEnd = values.finderIn(page.map(({ value }) => value))
+    const ends = page.length ? [findEnd(anchor!.value), findEnd(item.value)] : [-1]
+    const isRange = !ends.includes(-1)
+    if (!isRange) anchor = item
+    select(isRange ? selectable(page.slice(Math.min(...ends), Math.max(...ends) + 1)) : [item], !has(item))
+  }
+
+  return {
+    has,
+    pageItems,
+    /** As Vuetify's slots name them. */
+    actions: {
+      isSelected: (items: Selectable | Selectable[]) => [items].flat().every(has),
+      toggleSelect: toggle,
+      select,
+      selectAll,
+    },
+    /** The part of a header's or the table's scope that is about the selection. */
+    scope: () => ({ selectAll, allSelected: isAll.value, someSelected: selected().length > 0 }),
+    isAll,
+    isSome,
+    offersAll: () => ownStrategy()?.showSelectAll ?? props.selectStrategy !== 'single',
+    isAllDisabled: computed(() => store.isPartial || !size.value || task.isRunning.value),
+    failure: task.failure,
+  }
+}
+
+export type Selection = ReturnType<typeof useSelection>

@@ -1,0 +1,59 @@
+import { getCurrentInstance, onScopeDispose, ref, watch } from 'vue'
+import { engineOptionsOf } from '../components/engine-options.js'
+import { useRecords } from '../composables/use-records.js'
+import type { StoreOptions } from '../store/data.js'
+import { ROWS_AT_ONCE } from '../store/host.js'
+import type { RecordsStore } from '../store/index.js'
+import { useCustomSearch } from '../vuetify/custom-search.js'
+import { useDataColumns, useHeaders } from '../vuetify/data-columns.js'
+import { useHeaderOptions } from '../vuetify/header-options.js'
+import { isSortable, keyOf, leavesOf } from '../vuetify/headers.js'
+import { useItemValues } from '../vuetify/item-values.js'
+import type { Settings } from '../vuetify/settings.js'
+import { MOST_PRINTED } from './printing.js'
+
+/** With no height to scroll in, v-data-table draws every row. Up to here, so does a table that follows it. */
+const ROWS_WITHOUT_HEIGHT = 1000
+
+/** Feeds a table's props to its store, and gives what drawing it needs. */
+export function useTable(store: RecordsStore, settings: Settings) {
+  const { props, hasItems, followsVuetify, isAppPaged } = settings
+  const { slots } = getCurrentInstance()!
+  const hasSlot = (name: string) => !!slots[name]
+  const headers = useHeaders(settings)
+  const data = useDataColumns(settings, headers)
+  const values = useItemValues(settings, headers)
+  const search = useCustomSearch(store, settings, headers, values)
+  const withHeaders = useHeaderOptions(settings, data)
+  const isPrinting = ref(false)
+
+  function rowsAtOnce(): number {
+    if (store.hasSource) return ROWS_AT_ONCE
+    // These slots draw the rows themselves, so they need them all.
+    if (hasSlot('body') || hasSlot('default')) return Number.MAX_SAFE_INTEGER
+    if (isPrinting.value) return MOST_PRINTED
+    return followsVuetify.value && !props.height ? ROWS_WITHOUT_HEIGHT : ROWS_AT_ONCE
+  }
+
+  store.setHost(() => ({
+    rowsAtOnce: rowsAtOnce(),
+    isPrinting: isPrinting.value && !store.hasSource,
+    isAppPaged: isAppPaged.value,
+    isSearchApplied: search.isSearchApplied(),
+    isSortIgnored: props.disableSort,
+    unsearched: search.unsearched(),
+    unsortable: leavesOf(headers.value ?? []).flatMap((header) => (isSortable(header) ? [] : (keyOf(header) ?? []))),
+    selectsValues: hasItems.value || props.returnObject,
+  }))
+  onScopeDispose(() => store.setHost(() => ({})))
+  useRecords(
+    store,
+    () => search.records.value,
+    () => withHeaders(engineOptionsOf(props as StoreOptions)),
+  )
+  watch(() => props.source, store.setPropSource, { immediate: true })
+
+  return { store, settings, headers, data, values, isPrinting, hasSlot, unsearched: search.unsearched }
+}
+
+export type Table = ReturnType<typeof useTable>

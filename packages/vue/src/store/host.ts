@@ -1,0 +1,83 @@
+import type { Engine, Field, Query, QueryResult, Source, UnknownRecord } from '@frxt/core'
+import type { StoreOptions } from './data.js'
+import { standInFor } from './remote.js'
+
+/** A page longer than this is loaded this many rows at a time, and drawn only where it is in view. */
+export const ROWS_AT_ONCE = 300
+
+/** What the table around a store does itself, or wants done differently. */
+export interface Host {
+  /** In place of `ROWS_AT_ONCE`. */
+  rowsAtOnce?: number
+  /** The rows are needed now, from the top of the page. */
+  isPrinting?: boolean
+  /** The records are one page that the app has filtered, sorted and cut itself. */
+  isAppPaged?: boolean
+  /** The app's own functions have applied the search to the records already. */
+  isSearchApplied?: boolean
+  isSortIgnored?: boolean
+  /** Fields that are shown but not searched. */
+  unsearched?: readonly string[]
+  /** Fields that a person is not offered to sort by. */
+  unsortable?: readonly string[]
+  /** The selection holds the app's own values, which stay as they are when records move. */
+  selectsValues?: boolean
+}
+
+/** A source that leaves out the steps which the host sees to. */
+export function withoutHostSteps(source: Source, { isSearchApplied, isSortIgnored, unsearched = [] }: Host): Source {
+  if (!isSearchApplied && !isSortIgnored && !unsearched.length) return source
+  const adjust = (query: Query = {}): Query => ({
+    ...query,
+    search: isSearchApplied ? '' : query.search,
+    sortSpecification: isSortIgnored ? [] : query.sortSpecification,
+    hiddenFields: [...(query.hiddenFields ?? []), ...unsearched],
+  })
+  return {
+    get fields() {
+      return source.fields
+    },
+    query: (query, run) => source.query(adjust(query), run),
+    suggest: (text, caret, options) => source.suggest(text, caret, options),
+    facets: (field, query, options) => source.facets(field, adjust(query), options),
+  }
+}
+
+/**
+ * Gives a function that turns an engine over one page into a source which shows that page whole.
+ *
+ * The filter is still read, for its chips and for the app. But the next page comes of that reading, so it must not
+ * depend on this page's values, or the two could chase each other for ever. It sees only each field's first known type.
+ */
+export function appPagedSources() {
+  const known = new Map<string, Field>()
+  return (engine: Engine<UnknownRecord>, options: StoreOptions): Source => {
+    for (const { name, title, type } of engine.fields) {
+      const earlier = known.get(name)?.type ?? 'undefined'
+      const isSettled = earlier !== 'undefined' && !options.fieldTypes?.[name]
+      known.set(name, { name, title, type: isSettled ? earlier : type })
+    }
+    const listed = engine.fields.map(({ name }) => known.get(name)!)
+    const fields = listed.length ? listed : [...known.values()]
+    const reader = standInFor({ fields, locale: engine.language.locale }, options)
+
+    function query({ filter, draft, profiles, window, page = 1 }: Query = {}): QueryResult<UnknownRecord> {
+      const read = reader.query({ filter, draft, lenient: true, display: true })
+      const rows = engine.query({ profiles, window, display: true })
+      return {
+        ...rows,
+        page,
+        errors: [...read.errors, ...rows.errors],
+        warnings: read.warnings.filter(({ code }) => code !== 'unknown-value'),
+        pending: read.pending,
+        display: { ...rows.display!, fields, expression: read.display!.expression },
+      }
+    }
+    return {
+      fields,
+      query,
+      suggest: (text, caret, run) => engine.suggest(text, caret, run).map((found) => ({ ...found, count: undefined })),
+      facets: (field, { profiles } = {}, run) => engine.facets(field, { profiles }, run),
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { camelize, computed, getCurrentInstance, watchEffect } from 'vue'
+import { useDefaults } from 'vuetify'
+import type { RecordsTableProps, TableControl } from '../components/table-api.js'
+import { changeDefaults, injectDefaults } from '../support/defaults.js'
+import { warnOnce } from '../support/warn.js'
+
+type Props = RecordsTableProps<object, string, unknown, unknown>
+
+const ALL_CONTROLS: TableControl[] = ['filter', 'search', 'sort', 'profiles', 'menu', 'columns']
+const PAGING_PROPS = ['page', 'itemsPerPage', 'itemsPerPageOptions', 'itemsLength'] as const
+/** The longest of the usual pages. */
+const LONG_LIST = 100
+
+/** Props of Vuetify's tables that do nothing here, and why. */
+const UNSUPPORTED: Record<string, string> = {
+  ignoreAccents: 'The search always ignores accents.',
+  filteredOrder: 'Rows that match the search keep their order.',
+  pageBy: 'A grouped table pages by its groups.',
+}
+
+/** The table's props with the app's defaults behind them, and what kind of table they describe. */
+export function useSettings(given: Props) {
+  const instance = getCurrentInstance()!
+  const own: Props = useDefaults(given, 'VRecordsTable')
+  const defaults = injectDefaults()
+  /** A prop that is still undefined counts, as `items` often is until a request ends. */
+  const isBound = (name: string) => Object.keys(instance.vnode.props ?? {}).some((key) => camelize(key) === name)
+
+  const isAppPaged = computed(() => own.itemsLength !== undefined || isBound('itemsLength'))
+  const hasItems = computed(() => own.items !== undefined || isBound('items') || isAppPaged.value)
+  const followsVuetify = computed(() => hasItems.value || own.headers !== undefined)
+
+  const inherited = computed(() => {
+    if (!followsVuetify.value) return {}
+    const { VDataTable, VDataTableServer } = defaults.value ?? {}
+    return isAppPaged.value ? { ...VDataTable, ...VDataTableServer } : { ...VDataTable }
+  })
+  // The rows are drawn by a VDataTableServer, which takes from there all that is not read here.
+  changeDefaults((all) => ({ ...all, VDataTableServer: { ...inherited.value, ...all.VRecordsTable } }))
+
+  /** A renamed v-data-table-virtual leaves no other trace than a height, a long list and no word of pages. */
+  const isVirtual = computed<boolean>((wasVirtual) => {
+    if (own.virtual !== undefined) return own.virtual
+    if (own.itemHeight != null) return true
+    const mayScroll = hasItems.value && !!own.height && !PAGING_PROPS.some(isBound) && !instance.slots.bottom
+    return mayScroll && (wasVirtual || (own.items?.length ?? 0) > LONG_LIST)
+  })
+
+  const props: Props = new Proxy(own, {
+    get(target, name: keyof Props) {
+      if (target[name] !== undefined) return target[name]
+      if (name === 'itemsPerPage' && isVirtual.value) return -1
+      if (name === 'hideDefaultFooter' && isVirtual.value) return true
+      return inherited.value[name]
+    },
+  })
+
+  /** On the app's own server, only what the app listens to can have any effect. */
+  function works(control: TableControl): boolean {
+    if (control === 'sort' && props.disableSort) return false
+    if (!isAppPaged.value) return control !== 'search' || !props.noFilter || isBound('onUpdate:search')
+    if (control === 'search') return isBound('onUpdate:search')
+    if (control === 'sort') return !!props.multiSort && hasFilter.value
+    return hasFilter.value || Array.isArray(props.controls)
+  }
+  const hasFilter = computed(() => props.filter !== undefined || isBound('filter') || isBound('onUpdate:filter'))
+  const controls = computed(() => {
+    const { controls: asked = true } = props
+    if (!asked) return []
+    const offered = (asked === true ? ALL_CONTROLS : asked).filter(works)
+    return isAppPaged.value && !hasFilter.value ? offered.filter((control) => control !== 'filter') : offered
+  })
+
+  watchEffect(() => {
+    for (const [name, reason] of Object.entries(UNSUPPORTED)) {
+      if (isBound(name) || name in inherited.value) warnOnce(instance, `The prop '${name}' is not supported. ${reason}`)
+    }
+  })
+
+  return { props, isBound, hasItems, followsVuetify, isAppPaged, isVirtual, hasFilter, controls }
+}
+
+export type Settings = ReturnType<typeof useSettings>
