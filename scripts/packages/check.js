@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { install, makeApp, PNPM, ROOT, run } from './apps.js'
+import { checkAgainstRelease } from './released.js'
 import { checkSizes } from './size.js'
 import { PORT, useTable } from './use-table.js'
 
@@ -64,6 +65,8 @@ const checks = {
       run(ROOT, tool('attw'), tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'style.css')
     }
   },
+
+  'old and new clients and servers work together': () => checkAgainstRelease(work),
 
   'core runs in plain Node'() {
     const app = makeApp(join(work, 'node'), {}, { consumer: CONSUMER })

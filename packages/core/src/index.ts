@@ -45,6 +45,7 @@ export type {
   Suggestion,
   SuggestOptions,
 } from './model/assist.js'
+export type { Aggregate, GroupKey, GroupSort, Having, RowGroup } from './model/summary.js'
 export type { Answer, Engine, Source } from './model/engine.js'
 export type { Clause, Expression, Filter, Group, InvalidText, Negation, Span, TextMatch } from './model/expression.js'
 export type {

@@ -3,3 +3,7 @@
 export { withoutInvalid } from './model/tree.js'
 export type { HostOptions } from './model/options.js'
 export { languageTag } from './language/settings.js'
+export { aggregatesFor } from './language/aggregates.js'
+export { checkApplied, withoutSummary, withUsedParts } from './plan/summary-result.js'
+export type { SummaryQuery } from './model/query.js'
+export type { Period, SummaryValue } from './model/summary.js'

@@ -140,3 +140,59 @@ export const sorts = fc.uniqueArray(
     selector: ({ field }) => field,
   },
 )
+
+const groupKey = fc.oneof(
+  fc.constantFrom(...Object.keys(TYPES)).map((field) => ({ field })),
+  fc.constantFrom('day', 'week', 'month', 'quarter', 'year', 'decade').map((by) => ({ field: 'day', by })),
+  fc.constantFrom(0.5, 5, 1000).map((by) => ({ field: 'n', by })),
+)
+const aggregatesOf = (functions, fields) =>
+  fc.record({ function: fc.constantFrom(...functions), field: fc.constantFrom(...fields) })
+const numericAggregate = fc.oneof(
+  fc.constant({ function: 'count' }),
+  aggregatesOf(['count', 'distinct'], Object.keys(TYPES)),
+  aggregatesOf(['sum', 'mean', 'median', 'min', 'max'], ['n', 'scores']),
+)
+
+/** A query with a summary. Without `withTextOrder`, it asks nothing that depends on how text with digits is sorted. */
+export function summaryQuery(withTextOrder = true) {
+  const isText = ({ field }) => !withTextOrder && ['word', 'tags'].includes(field)
+  const rowSorts = sorts.map((all) => all.filter((sort) => !isText(sort)))
+  const extreme = aggregatesOf(['min', 'max'], withTextOrder ? ['day', 'word', 'tags'] : ['day'])
+  const shared = {
+    filter: fc.option(expression, { freq: 2 }),
+    search: fc.constantFrom('', '', 'e'),
+    aggregates: fc.tuple(numericAggregate, fc.oneof(numericAggregate, extreme)),
+    limit: fc.option(fc.nat(6), { nil: undefined, freq: 2 }),
+  }
+  const isAscending = fc.boolean()
+  const groupSorts = fc.array(
+    fc.oneof(
+      fc.record({ aggregate: fc.constantFrom(0, 1, 'count'), isAscending }),
+      fc.record({ key: fc.constant(0), isAscending }),
+    ),
+    { minLength: 1, maxLength: 2 },
+  )
+  const having = fc.record({
+    aggregate: fc.constantFrom(0, 'count'),
+    conditional: fc.constantFrom('gt', 'lte', 'eq', 'neq'),
+    input: fc.nat(4),
+  })
+  const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 })
+  return fc.oneof(
+    fc.record({ ...shared, sortSpecification: rowSorts, limitBy: maybe(rowSorts.filter((all) => all.length > 0)) }),
+    {
+      weight: 3,
+      arbitrary: fc.record({
+        ...shared,
+        groupBy: fc.array(
+          groupKey.filter((key) => !isText(key)),
+          { minLength: 1, maxLength: 3 },
+        ),
+        having: fc.array(having, { maxLength: 1 }),
+        groupSort: maybe(groupSorts),
+        limitBy: maybe(groupSorts),
+      }),
+    },
+  )
+}

@@ -106,3 +106,98 @@ export function order(sorts, locale = 'en') {
 export function naiveQuery(records, { filter, search = '', sortSpecification = [] }) {
   return records.filter((record) => passes(filter, record) && shows(search, record)).sort(order(sortSpecification))
 }
+
+const isNumber = (type) => type === 'number' || type === 'array:number'
+
+/** The period of an ISO day. */
+function periodOf(day, by = 'day') {
+  const date = new Date(day)
+  const thursday = new Date(+date + (3 - ((date.getUTCDay() + 6) % 7)) * 864e5)
+  const week = Math.floor((thursday - Date.UTC(thursday.getUTCFullYear(), 0, 1)) / 7 / 864e5) + 1
+  return {
+    day,
+    week: `${thursday.getUTCFullYear()}-W${String(week).padStart(2, '0')}`,
+    month: day.slice(0, 7),
+    quarter: `${day.slice(0, 4)}-Q${Math.ceil(day.slice(5, 7) / 3)}`,
+    year: day.slice(0, 4),
+    decade: `${day.slice(0, 3)}0`,
+  }[by]
+}
+
+const valuesOf = (rows, field) => rows.flatMap((row) => [row[field]].flat()).filter((value) => !isBlank(value))
+const identityOf = (value) => (typeof value === 'string' ? plain(value).trim() : value)
+const tidy = (value) => (Number.isInteger(value) ? value : +value.toPrecision(15))
+/** In whole ten-millionths, which every generated number is. */
+const exactSum = (values) =>
+  Number(
+    `${values.reduce((sum, value) => sum + BigInt(Math.trunc(value)) * 10n ** 7n + BigInt(Math.round((value % 1) * 1e7)), 0n)}e-7`,
+  )
+
+function aggregateOf(rows, { function: name, field }) {
+  if (field === undefined) return rows.length
+  const values = valuesOf(rows, field)
+  if (name === 'count') return values.length
+  if (name === 'distinct') return new Set(values.map(identityOf)).size
+  if (!values.length) return null
+  const sorted = values
+    .map((value) => ({ value }))
+    .sort(order([{ field: 'value', isAscending: true }]))
+    .map(({ value }) => value)
+  if (name === 'min' || name === 'max') return sorted.at(name === 'min' ? 0 : -1)
+  if (name === 'median') return tidy(FUNCTIONS.median(values))
+  return tidy(exactSum(values) / (name === 'mean' ? values.length : 1))
+}
+
+function keysOf(row, { field, by }, all) {
+  const spelled = (value) => {
+    const same = valuesOf(all, field).filter((other) => identityOf(other) === identityOf(value))
+    const times = (spelling) => same.filter((other) => other === spelling).length
+    return same.sort((a, b) => times(b) - times(a) || (a < b ? -1 : 1))[0]
+  }
+  const keys = valuesOf([row], field).map((value) => {
+    if (TYPES[field] === 'date') return periodOf(value, by)
+    if (isNumber(TYPES[field]) && by) return Math.abs(value / by) < 1e14 ? Math.floor(value / by) * by + 0 : null
+    return spelled(value)
+  })
+  return keys.length ? [...new Set(keys)] : [null]
+}
+
+/** The rows, groups and totals of a query with a summary. */
+export function naiveSummary(records, query) {
+  const { groupBy = [], aggregates = [], having = [], groupSort = [], limit = Infinity, limitBy } = query
+  const valuesFor = (rows) => aggregates.map((aggregate) => aggregateOf(rows, aggregate))
+  if (!groupBy.length) {
+    const kept = naiveQuery(records, { ...query, sortSpecification: limitBy ?? query.sortSpecification }).slice(
+      0,
+      limit,
+    )
+    const rows = naiveQuery(records, query).filter((row) => kept.includes(row))
+    return { rows, total: rows.length, totals: valuesFor(rows) }
+  }
+
+  const all = naiveQuery(records, { ...query, sortSpecification: [] })
+  const byKeys = new Map()
+  for (const row of all) {
+    const combinations = groupBy.reduce(
+      (found, key) => found.flatMap((keys) => keysOf(row, key, all).map((one) => [...keys, one])),
+      [[]],
+    )
+    for (const keys of combinations.map((one) => JSON.stringify(one)))
+      byKeys.set(keys, [...(byKeys.get(keys) ?? []), row])
+  }
+  const cellOf = (group, { aggregate, key }) =>
+    key === undefined ? (aggregate === 'count' ? group.count : group.values[aggregate]) : group.keys[key]
+  const orderBy = (sorts) => {
+    const terms = [...sorts, ...groupBy.map((_, key) => ({ key, isAscending: true }))]
+    const compare = order(terms.map(({ isAscending }, field) => ({ field, isAscending })))
+    return (a, b) => compare(...[a, b].map((group) => terms.map((term) => cellOf(group, term))))
+  }
+  const groups = [...byKeys]
+    .map(([keys, rows]) => ({ keys: JSON.parse(keys), count: rows.length, values: valuesFor(rows), rows }))
+    .filter((group) => having.every((test) => holds(test.conditional, cellOf(group, test), test.input, 'number')))
+    .sort(orderBy(limitBy ?? groupSort))
+    .slice(0, limit)
+    .sort(orderBy(groupSort))
+  const covered = all.filter((row) => groups.some(({ rows }) => rows.includes(row)))
+  return { rows: [], groups, total: covered.length, totals: valuesFor(covered) }
+}

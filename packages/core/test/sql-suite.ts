@@ -2,9 +2,10 @@ import { createEngine } from '@frxt/core'
 import { createSqlSource } from '@frxt/core/sql'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { expression, record, runs, search, sorts } from './arbitraries.js'
+import { expression, record, runs, search, sorts, summaryQuery } from './arbitraries.js'
 import { up } from './helpers.js'
 import { plain, TYPES } from './naive.js'
+import { expectNaiveSummary } from './summary-suite.js'
 import { POSTGRES_TENANTS, scopeSuite, TENANT_TYPES } from './scope-suite.js'
 
 const AWKWARD = [
@@ -122,6 +123,60 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
     { sortSpecification: [up('n; DROP TABLE things')] },
   ])('%j means what it means in memory', async (query) => {
     expect(outcome(await sourceOf().query(query))).toEqual(outcome(engineOf().query(query)))
+  })
+
+  test('generated summaries are those of the naive evaluator', async () => {
+    const source = sourceOf({ fieldTypes: TYPES })
+    const rows = things.map((thing) => Object.fromEntries(Object.keys(TYPES).map((field) => [field, thing[field]])))
+    await fc.assert(
+      fc.asyncProperty(summaryQuery(sortsDigitsAsNumbers), (query) => expectNaiveSummary(source, rows, query)),
+      runs(60),
+    )
+  })
+
+  test.each([
+    ...['day', 'week', 'month', 'decade'].map((by) => ({
+      groupBy: [{ field: 'seen', by }],
+      aggregates: [{ function: 'max', field: 'seen' }],
+    })),
+    {
+      groupBy: [{ field: 'price', by: 0.1 }],
+      aggregates: ['sum', 'mean', 'median'].map((name) => ({ function: name, field: 'price' })),
+    },
+    { groupBy: ['price'], limit: 3, aggregates: [{ function: 'distinct', field: 'price' }] },
+    { groupBy: ['owner', 'ok'], aggregates: [{ function: 'distinct', field: 'tags' }] },
+    {
+      groupBy: ['ok'],
+      aggregates: [{ function: 'min', field: 'seen' }],
+      having: [{ aggregate: 0, conditional: 'eq', input: '2025-03-08' }],
+    },
+    {
+      groupBy: ['word'],
+      groupSort: [{ aggregate: 'count', isAscending: false }],
+      having: [{ aggregate: 'count', conditional: 'gt', input: 7 }],
+    },
+    { aggregates: [{ function: 'sum', field: 'word' }, { function: 'count' }], lenient: true },
+    {
+      filter: 'n is 123',
+      aggregates: ['count', 'sum', 'median', 'min'].map((name) => ({ function: name, field: 'price' })),
+    },
+  ])('%j is summed up as in memory', async (query) => {
+    const summary = ({ total, totals, groups, errors }) => ({ total, totals, groups, errors })
+    expect(summary(await sourceOf().query(query))).toEqual(summary(engineOf().query(query)))
+  })
+
+  test('a summary stays inside its scope, and cannot name a private field', async () => {
+    const source = sourceOf({ privateFields: ['owner'] }).within({ owner: 'other' })
+    const query = { groupBy: ['ok'], aggregates: [{ function: 'sum', field: 'price' }], limit: 2 }
+    const { groups, totals } = engineOf().within({ owner: 'other' }).query(query)
+    expect(await source.query(query)).toMatchObject({ groups, totals })
+    for (const asked of [
+      { groupBy: ['owner'] },
+      { aggregates: [{ function: 'max', field: 'owner' }] },
+      { limit: 1, limitBy: [up('owner')] },
+    ]) {
+      expect(await source.query(asked)).toMatchObject({ total: 0, errors: [{ code: 'unknown-field' }] })
+    }
   })
 
   test('caseSensitive holds', async () => {

@@ -1,11 +1,12 @@
 import { languageTag } from '../language/settings.js'
 import type { Source } from '../model/engine.js'
-import type { Cell, Display, Query } from '../model/query.js'
+import type { Cell, Display, Query, QueryResult } from '../model/query.js'
 import type { Field } from '../model/records.js'
 import { asList } from '../values/cells.js'
 import { writeNumber } from '../values/numbers.js'
 import { valueReader } from '../values/paths.js'
 import { allPages, type PagingOptions } from './all-pages.js'
+import { sheetOfGroups, type Sheet } from './sheet.js'
 
 export interface ExportOptions extends PagingOptions {
   /** CSV holds the cells as they are shown; JSON holds the records' own values. */
@@ -14,6 +15,8 @@ export interface ExportOptions extends PagingOptions {
   fields?: readonly string[]
   /** Where it writes a decimal comma, CSV has that and semicolons, as Excel expects there. */
   locale?: string
+  /** For a query with `groupBy`: the heads of its keys, of its count and of its aggregates. English by default. */
+  summaryTitles?: readonly string[]
 }
 
 const SIGNED_NUMBER = /^[-+]\p{Sc}?\d[\d.,]*(e[-+]?\d+)?%?$/u
@@ -48,7 +51,19 @@ function ownValueReader(field: string, { computed }: Display): (record: object, 
   return (record, cell) => (read(record) === undefined ? cell.value : read(record))
 }
 
-/** A file of all the rows that match, in the query's order. */
+function sheetOfRows({ items, display }: QueryResult<object>, names: readonly string[] | undefined): Sheet {
+  const columns = (names ?? display!.fields.map(({ name }) => name)).map((name) => {
+    const at = display!.fields.findIndex((field) => field.name === name)
+    if (at < 0) throw new Error(`[frxt] There is no field '${name}' to export.`)
+    return { ...display!.fields[at]!, at, read: ownValueReader(name, display!) }
+  })
+  const rows = display!.cells.map((cells, row) =>
+    columns.map(({ at, read }) => ({ ...cells[at]!, ownValue: () => read(items[row]!, cells[at]!) })),
+  )
+  return { columns, rows }
+}
+
+/** A file of all the rows that match, in the query's order. For a query with `groupBy`, it has a line for each group. */
 export async function exportRows<R extends object>(
   source: Pick<Source<R>, 'query'>,
   query: Query,
@@ -57,21 +72,17 @@ export async function exportRows<R extends object>(
   const { format } = options
   const locale = languageTag(options.locale ?? 'en')
   const separator = writeNumber(0.5, locale).includes(',') ? ';' : ','
+  // A line with nothing on it would be skipped.
+  const csvLine = (cells: string[]) => `${cells.join(separator) || '""'}\r\n`
   const chunks: BlobPart[] = []
 
-  for await (const { items, display } of allPages(source, { ...query, display: true }, options)) {
-    const columns = (options.fields ?? display!.fields.map(({ name }) => name)).map((name) => {
-      const at = display!.fields.findIndex((field) => field.name === name)
-      if (at < 0) throw new Error(`[frxt] There is no field '${name}' to export.`)
-      return { ...display!.fields[at]!, at, read: ownValueReader(name, display!) }
-    })
-    // A line with nothing on it would be skipped.
-    const csvLine = (cells: string[]) => `${cells.join(separator) || '""'}\r\n`
-    const lines = display!.cells.map((cells, row) => {
-      if (format === 'csv') return csvLine(columns.map(({ at, type }) => csvCell(cells[at]!, type, locale)))
-      const pairs = columns.map(
-        ({ at, name, read }) => `${JSON.stringify(name)}:${jsonCell(() => read(items[row]!, cells[at]!), cells[at]!)}`,
-      )
+  for await (const result of allPages(source, { ...query, display: true }, options)) {
+    const { columns, rows } = result.groups
+      ? sheetOfGroups(query, result, options.summaryTitles)
+      : sheetOfRows(result, options.fields)
+    const lines = rows.map((cells, row) => {
+      if (format === 'csv') return csvLine(cells.map((cell, at) => csvCell(cell, columns[at]!.type, locale)))
+      const pairs = cells.map((cell, at) => `${JSON.stringify(columns[at]!.name)}:${jsonCell(cell.ownValue, cell)}`)
       return `${row || chunks.length ? ',' : ''}\n{${pairs.join(',')}}`
     })
     const titles = columns.map(({ title }) => csvCell({ value: title, text: title }, 'string', locale))

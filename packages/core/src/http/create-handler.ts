@@ -3,6 +3,7 @@ import { problem } from '../model/problems.js'
 import type { Query } from '../model/query.js'
 import { everyRow, type Scope } from '../model/scope.js'
 import { scopeAsFilter } from '../plan/scope.js'
+import { checkApplied } from '../plan/summary-result.js'
 import { faultIn, type Call } from './protocol.js'
 
 export interface HandlerOptions {
@@ -11,7 +12,7 @@ export interface HandlerOptions {
    * request, and a thrown `Response` is sent as it is.
    */
   scope?(request: Request): Answer<Scope | null | undefined>
-  /** The most rows in one answer. 1,000 by default; a table's "All" needs 300. */
+  /** The most rows, or groups, in one answer. 1,000 by default; a table's "All" needs 300. */
   maxPageSize?: number
   /** 100,000 by default. */
   maxBodyBytes?: number
@@ -54,14 +55,12 @@ async function cappedQuery<R>(source: Source<R>, query: Query, most: number, sig
   const { itemsPerPage = -1, window } = query
   const from = Math.max(0, window?.from ?? 0)
   const wanted = Math.min(itemsPerPage >= 1 ? itemsPerPage : Infinity, window ? window.to - from : Infinity)
-  if (wanted <= most) return source.query(query, { signal })
-  const result = await source.query(
-    { ...query, ...(window ? { window: { from, to: from + most } } : { itemsPerPage: most }) },
-    { signal },
-  )
-  return result.total > most
-    ? { ...result, warnings: [...result.warnings, problem('records', 'page-capped', [most])] }
-    : result
+  if (wanted <= most) return checkApplied(query, await source.query(query, { signal }))
+  const capped = { ...query, ...(window ? { window: { from, to: from + most } } : { itemsPerPage: most }) }
+  const result = checkApplied(query, await source.query(capped, { signal }))
+  if ((result.groupCount ?? result.total) <= most) return result
+  const warning = problem('records', result.groups ? 'page-capped_groups' : 'page-capped', [most])
+  return { ...result, warnings: [...result.warnings, warning] }
 }
 
 /** Serves a source to `createHttpSource`, in any server that speaks the standard `Request` and `Response`. */

@@ -1,5 +1,8 @@
 import type { Answer, Source } from '../model/engine.js'
+import type { Query, QueryResult } from '../model/query.js'
 import type { UnknownRecord } from '../model/records.js'
+import { checkApplied, partsUsedBy, unsupportedResult, withoutSummary, withUsedParts } from '../plan/summary-result.js'
+import type { RunOptions } from '../support/work.js'
 import type { Call } from './protocol.js'
 
 type HeaderEntries = Headers | Record<string, string>
@@ -50,13 +53,27 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
     throw new HttpSourceError(typeof body?.error === 'string' ? body.error : reason, response.status)
   }
 
+  async function query(given: Query = {}, { signal }: RunOptions = {}): Promise<QueryResult<R>> {
+    const used = partsUsedBy(given)
+    try {
+      return checkApplied(given, await send({ call: 'query', query: withUsedParts(given) }, signal))
+    } catch (thrown) {
+      // An older server refuses the first part that it does not know, by its name.
+      const isRefused =
+        thrown instanceof HttpSourceError && used.some((name) => thrown.message.startsWith(`'${name}' is`))
+      if (!isRefused) throw thrown
+      const plain = { ...withoutSummary(given), itemsPerPage: 1, window: undefined }
+      return unsupportedResult(used, await send<QueryResult<R>>({ call: 'query', query: plain }, signal))
+    }
+  }
+
   return {
     get fields() {
       return send<never>({ call: 'fields' })
     },
-    query: (query, { signal } = {}) => send({ call: 'query', query }, signal),
+    query,
     suggest: (text, caret, { profiles, signal } = {}) => send({ call: 'suggest', text, caret, profiles }, signal),
-    facets: (field, query, { containing, limit, signal } = {}) =>
-      send({ call: 'facets', field, query, containing, limit }, signal),
+    facets: (field, asked, { containing, limit, signal } = {}) =>
+      send({ call: 'facets', field, query: asked && withoutSummary(asked), containing, limit }, signal),
   }
 }

@@ -31,6 +31,13 @@ const QUERY: Record<keyof Query, Check> = {
   lenient: isFlag,
   draft: isFlag,
   display: isFlag,
+  // The source checks their entries too.
+  groupBy: Array.isArray,
+  aggregates: Array.isArray,
+  having: Array.isArray,
+  groupSort: Array.isArray,
+  limit: (value) => value === null || typeof value === 'number',
+  limitBy: Array.isArray,
 }
 
 const CALLS = new Map<unknown, { checks: Record<string, Check>; required?: string }>([

@@ -1,9 +1,6 @@
 import type { FunctionConfig } from '../model/options.js'
-import { storedNumber } from '../values/numbers.js'
+import { storedNumber, tidy } from '../values/numbers.js'
 import { digitsIfRounded, wholeDifference } from '../values/whole-numbers.js'
-
-/** Drops the binary noise that would make the sum of 0.1 and 0.2 differ from a typed 0.3. */
-const tidy = (value: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(15)))
 
 const sum = (numbers: number[]) => numbers.reduce((total, value) => total + value)
 

@@ -1,13 +1,17 @@
 import type { FacetOptions, Facets } from '../model/assist.js'
 import { problem } from '../model/problems.js'
-import type { Cell, Display, Query, QueryResult } from '../model/query.js'
+import type { Cell, Display, Query, QueryResult, SortField } from '../model/query.js'
+import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { fieldsIn } from '../model/tree.js'
 import { pageWindow } from '../plan/paging.js'
 import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Plan } from '../plan/plan.js'
+import { summaryResult } from '../plan/summary-result.js'
+import { planSummary } from '../plan/summary.js'
 import { asStage, inSlices, type Work } from '../support/work.js'
 import { cellText } from '../values/cells.js'
 import type { Dataset } from './dataset.js'
 import { countValues } from './facets/count.js'
+import { summaryTexts } from './group/summary-texts.js'
 import { Lens } from './lens.js'
 import type { Step } from './profiles.js'
 import { sortKeysOf, type SortKey } from './sort/keys.js'
@@ -17,6 +21,13 @@ import type { Failure } from './store/cells.js'
 import type { Rows } from './store/table.js'
 
 const SOURCES = { render: 'search', filter: 'filter', sortBy: 'sort' } as const
+
+interface Outcome {
+  pageRows: number[]
+  total: number
+  totals: SummaryValue[]
+  grouped?: { groups: RowGroup[]; groupCount: number }
+}
 
 /** One query's way through the steps, with what it finds wrong along them. */
 export class QueryRun {
@@ -30,7 +41,8 @@ export class QueryRun {
 
   private static *start(lens: Lens, query: Query): Work<QueryRun> {
     const stages = Stages.of(lens)
-    const plan = planQuery(query, yield* stages.read(query), lens)
+    const summary = yield* lens.withGrammar((grammar) => planSummary(query, grammar))
+    const plan = planQuery(query, yield* stages.read(query), summary, lens)
     if (lens.dataset.isEmptyScope) plan.errors = plan.errors.filter(({ code }) => code !== 'unknown-field')
     if (!plan.fallback) return new QueryRun(lens, query, plan)
     const { rows } = yield* stages.filter(plan.filter, plan.shownFields)
@@ -54,26 +66,55 @@ export class QueryRun {
   }
 
   private *result(): Work<QueryResult<object>> {
+    const { plan, query } = this
     const { table } = this.lens.dataset
-    const { errors, warnings, read } = this.plan
-    const rows = yield* asStage(0.1, 0.6, this.matchingRows(this.plan))
-    const { page, pageCount, from, to } = pageWindow(this.query, rows.length)
-    const keys = yield* asStage(0.6, 0.8, this.sortKeys())
-    const pageRows = Array.from(yield* asStage(0.8, 0.9, selectSorted(rows, keys, from, to)))
-    const display = this.query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
-    if (table.firstSkipped !== undefined) warnings.push(problem('records', 'skipped-records', [table.firstSkipped]))
+    const rows = yield* asStage(0.1, 0.6, this.matchingRows(plan))
+    const { pageRows, total, totals, grouped } = yield* asStage(
+      0.6,
+      0.9,
+      plan.summary.keys.length ? this.groupsOf(rows) : this.pageOf(rows),
+    )
+    const { page, pageCount, from } = pageWindow(query, grouped?.groupCount ?? total)
+    for (const part of [...plan.summary.keys, ...plan.summary.aggregates]) {
+      if (part?.field !== undefined) this.reportFailure('filter', part.field)
+    }
+    const display = query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
+    const summary = display && summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
+    if (table.firstSkipped !== undefined)
+      plan.warnings.push(problem('records', 'skipped-records', [table.firstSkipped]))
     return {
       ids: pageRows.map((row) => table.idAt(row)),
       items: pageRows.map((row) => table.records[row]!),
-      total: rows.length,
+      total,
       page,
       pageCount,
       offset: from,
-      errors,
-      warnings,
-      ...(read.pending && { pending: read.pending }),
-      ...(display && { display }),
+      ...summaryResult(query, plan, totals, grouped),
+      errors: plan.errors,
+      warnings: plan.warnings,
+      ...(plan.read.pending && { pending: plan.read.pending }),
+      ...(display && { display: summary ? { ...display, summary } : display }),
     }
+  }
+
+  private *pageOf(matching: Rows): Work<Outcome> {
+    const { sorts, summary } = this.plan
+    let rows = matching
+    if (summary.limit !== undefined && summary.limit < rows.length) {
+      const keys = yield* asStage(0, 0.4, this.sortKeys(summary.limitOrder ?? sorts))
+      rows = (yield* asStage(0.4, 0.5, selectSorted(rows, keys, 0, summary.limit))).sort()
+    }
+    const { from, to } = pageWindow(this.query, rows.length)
+    const keys = yield* asStage(0, 0.6, this.sortKeys(sorts))
+    const pageRows = Array.from(yield* asStage(0.6, 0.8, selectSorted(rows, keys, from, to)))
+    const totals = yield* asStage(0.8, 1, Stages.of(this.lens).summaryOf(rows).totals(summary))
+    return { pageRows, total: rows.length, totals }
+  }
+
+  private *groupsOf(rows: Rows): Work<Outcome> {
+    const summary = Stages.of(this.lens).summaryOf(rows)
+    const { total, totals, ...grouped } = yield* summary.groups(this.plan, (count) => pageWindow(this.query, count))
+    return { pageRows: [], total, totals: [...totals], grouped }
   }
 
   /** The filter, then the search. */
@@ -89,9 +130,9 @@ export class QueryRun {
     return rows
   }
 
-  private *sortKeys(): Work<SortKey[]> {
+  private *sortKeys(sorts: SortField[]): Work<SortKey[]> {
     const keys: SortKey[] = []
-    for (const { field, isAscending } of this.plan.sorts) {
+    for (const { field, isAscending } of sorts) {
       keys.push(...(yield* sortKeysOf(yield* this.lens.column('sortBy', field).get(), isAscending)))
       this.reportFailure('sortBy', field)
     }

@@ -8,6 +8,7 @@ import type { Settled } from '../syntax/parse/draft.js'
 import { readQueryFilter } from '../syntax/parse/read-filter.js'
 import { filterByClause, rangeTest } from './filter/clause.js'
 import { evaluate, type LeafTests } from './filter/evaluate.js'
+import { Summary } from './group/summary.js'
 import type { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
 import { search } from './search/search.js'
@@ -29,6 +30,8 @@ export class Stages {
   private readonly parsed = new RecentMap<string, Lazy<Settled>>(RESULTS_KEPT)
   private readonly filtered = new RecentMap<string, Lazy<Filtered>>(RESULTS_KEPT)
   private readonly searched = perObject<Rows, RecentMap<string, Lazy<Rows>>>(() => new RecentMap(RESULTS_KEPT))
+
+  readonly summaryOf = perObject((rows: Rows) => new Summary(this.lens, rows))
 
   private constructor(private readonly lens: Lens) {}
 

@@ -15,6 +15,10 @@ export const limits = {
   unquotedValueLength: 1_000,
   /** Clauses and bare words in a filter that runs as SQL. */
   sqlConditions: 100,
+  /** Entries of `groupBy`. */
+  groupKeys: 8,
+  /** Entries of `aggregates`, and of `having`. */
+  aggregates: 32,
   /** Characters of a stored view. */
   viewLength: 100_000,
 } as const

@@ -1,5 +1,6 @@
 import type { Expression, Filter, Span } from './expression.js'
 import type { Field, RecordId } from './records.js'
+import type { Aggregate, GroupKey, GroupSort, Having, RowGroup, SummaryTexts, SummaryValue } from './summary.js'
 
 export interface SortField {
   field: string
@@ -9,7 +10,23 @@ export interface SortField {
 /** `{ field: profileName }`. */
 export type Profiles = Readonly<Record<string, string | null | undefined>>
 
-export interface Query {
+/** The parts of a query that ask for groups, totals or the first few. */
+export interface SummaryQuery {
+  /** Fields, or `{ field, by }`. The result then has `groups` and no `items`, and its pages count groups. */
+  groupBy?: readonly (string | GroupKey)[]
+  /** `[{ function, field }]`: what to work out over all matching rows, and for each group. */
+  aggregates?: readonly Aggregate[]
+  /** `[{ aggregate, conditional, input }]`: keeps only the groups that pass them all. */
+  having?: readonly Having[]
+  /** `[{ aggregate, isAscending }]` or `[{ key, isAscending }]`. By default groups go by their keys. */
+  groupSort?: readonly GroupSort[]
+  /** Only this many rows, the first in sorted order, count as matching. With `groupBy`, only this many groups. */
+  limit?: number | null
+  /** The order that chooses what `limit` keeps, where that is not the order shown. */
+  limitBy?: readonly SortField[] | readonly GroupSort[]
+}
+
+export interface Query extends SummaryQuery {
   /** Text, an expression or a filter list. */
   filter?: string | Expression | readonly Filter[] | null
   /** Text to find in any shown cell, literally or as a regular expression. */
@@ -36,7 +53,7 @@ export interface Query {
 
 /** An error or a warning. */
 export interface Problem extends Span {
-  source: 'filter' | 'search' | 'sort' | 'profiles' | 'records' | 'view'
+  source: 'filter' | 'search' | 'sort' | 'profiles' | 'records' | 'view' | 'summary'
   code: string
   /** The cause and the fix, in English. */
   message: string
@@ -82,6 +99,8 @@ export interface Display {
   expression: Expression | null
   /** Where there are render functions: the fields that only such a function gives, as no record has them. */
   computed?: string[]
+  /** Where render functions can format some of the groups' keys and values, or of the totals. */
+  summary?: SummaryTexts
 }
 
 export interface QueryResult<R> extends Findings {
@@ -97,6 +116,14 @@ export interface QueryResult<R> extends Findings {
   pageCount: number
   /** How many matching rows come before `items`. */
   offset: number
+  /** One value for each of `aggregates`, over all of `total`'s rows. */
+  totals?: SummaryValue[]
+  /** With `groupBy`: the page's groups. */
+  groups?: RowGroup[]
+  /** With `groupBy`: how many groups there are, on all pages. */
+  groupCount?: number
+  /** Which of the query's parts from `groupBy` to `limitBy` the source took into account. */
+  applied?: (keyof SummaryQuery)[]
   /** The end of a `draft` that was held back. */
   pending?: Span
   /** The fields, the page's rendered cells and the filter's tree, if the query asked for them. */

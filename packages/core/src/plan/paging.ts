@@ -4,7 +4,7 @@ import type { Query } from '../model/query.js'
 interface PageWindow {
   page: number
   pageCount: number
-  /** The places of the page's rows among all that match; `to` is exclusive. */
+  /** The places of the page's rows, or groups, among all that match; `to` is exclusive. */
   from: number
   to: number
 }

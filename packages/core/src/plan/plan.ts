@@ -11,6 +11,8 @@ import { unknownField } from '../syntax/parse/check-clause.js'
 import type { Settled } from '../syntax/parse/draft.js'
 import { splitChoice } from './facet-choice.js'
 import { readSearch, type Matcher } from './search/matcher.js'
+import { withoutSummary } from './summary-result.js'
+import type { SummaryPlan } from './summary.js'
 
 /** A query once it is checked and settled. A back end runs it as it stands, and decides nothing about its meaning. */
 export interface Plan extends Findings {
@@ -24,6 +26,7 @@ export interface Plan extends Findings {
   /** The fields that the search and bare words look in. */
   shownFields: string[]
   sorts: SortField[]
+  summary: SummaryPlan
   /** For a draft: the plan to run instead if `filter` alone finds no rows. The search has no say in that. */
   fallback?: Plan
 }
@@ -41,9 +44,9 @@ export interface Backend {
   mostConditions?: number
 }
 
-/** `read` is the query's filter from `readQueryFilter`, which each back end calls against its own data. */
-export function planQuery(query: Query, read: Settled, backend: Backend): Plan {
-  const errors = [...backend.profileErrors, ...read.errors]
+/** `read` and `summary` are from `readQueryFilter` and `planSummary`, which each back end calls against its own data. */
+export function planQuery(query: Query, read: Settled, summary: SummaryPlan, backend: Backend): Plan {
+  const errors = [...backend.profileErrors, ...read.errors, ...summary.errors]
   const filter = planFilter(read.expression, backend, errors)
   const search = planSearch(query.search, backend, errors)
   const findsNothing = errors.length > 0 && !query.lenient
@@ -56,14 +59,15 @@ export function planQuery(query: Query, read: Settled, backend: Backend): Plan {
     findsNothing,
     shownFields: shownFieldsOf(query, backend.vocabulary.fields.names),
     sorts,
+    summary,
     errors,
     warnings: [...read.warnings],
-    fallback: read.ifEmpty && planQuery(query, read.ifEmpty, backend),
+    fallback: read.ifEmpty && planQuery(query, read.ifEmpty, summary, backend),
   }
 }
 
-/** The query that a field's facets count under: no sort can be wrong with it. */
-export const queryForFacets = (query: Query): Query => ({ ...query, sortSpecification: undefined })
+/** The query that a field's facets count under. A choice changes which rows a limit keeps, so they look past that. */
+export const queryForFacets = (query: Query): Query => ({ ...withoutSummary(query), sortSpecification: undefined })
 
 /** A facet counts the rows that pass all but its own choice, so that the other choices stay on offer. */
 export function withoutChoice(plan: Plan, field: Pick<Field, 'name' | 'type'>): Plan {

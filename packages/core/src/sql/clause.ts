@@ -10,7 +10,7 @@ import { operandsOf } from '../plan/operands.js'
 import { own } from '../support/collections.js'
 import { exactTest, SCALAR_TESTS } from './conditionals.js'
 import type { Database } from './database.js'
-import { ELEMENT, type Aggregate, type Value } from './dialect.js'
+import { ELEMENT, type ListFunction, type Value } from './dialect.js'
 import { sqlPattern } from './patterns.js'
 import { all, any, blankTest, elementOf, type ClauseWriter } from './values.js'
 
@@ -47,7 +47,7 @@ function applyFunction(id: string, value: Value, { dialect, language, options }:
   if (isExact && (id === 'min' || id === 'max'))
     return { ...elementOf(value), sql: dialect.aggregate(id, value.sql, ELEMENT) }
   if (id === 'abs') return number(`abs(${dialect.number(value)})`)
-  if (id !== 'length') return number(dialect.aggregate(id as Aggregate, value.sql, dialect.number(elementOf(value))))
+  if (id !== 'length') return number(dialect.aggregate(id as ListFunction, value.sql, dialect.number(elementOf(value))))
   const length = isListType(value.type) ? dialect.listLength(value.sql) : dialect.textLength(dialect.text(value.sql))
   return number(`CAST(${length} AS ${dialect.floatType})`)
 }

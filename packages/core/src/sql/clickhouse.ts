@@ -87,6 +87,31 @@ export const clickhouse: Dialect = {
     return `if(empty(${numbers}), NULL, ${name === 'min' || name === 'max' ? result : `toFloat64(printf('%.15g', ${result}))`})`
   },
 
+  datePart(value, part, zone) {
+    const wall = `toTimeZone(${moment(value)}, ${isInstant(value) ? zone() : "'UTC'"})`
+    if (part === 'dayNumber') return `floor((toUnixTimestamp64Milli(${wall}) / 1000 + timeZoneOffset(${wall})) / 86400)`
+    const functions = { year: 'toYear', month: 'toMonth', day: 'toDayOfMonth', weekday: 'toDayOfWeek', hour: 'toHour' }
+    return `toFloat64(${functions[part]}(${wall}))`
+  },
+  distinctElements(list, sql) {
+    const distinct = `arrayMap(${lambda(`toNullable(${ELEMENT})`)}, arrayDistinct(arrayMap(${lambda(sql)}, ${list})))`
+    return `arrayJoin(arrayResize(${distinct}, greatest(1, length(${distinct}))))`
+  },
+  sum(sql, areWhole) {
+    if (areWhole) return `toFloat64(sum(toInt256(${sql})))`
+    const fitsDecimal = `${sql} = 0 OR abs(${sql}) BETWEEN 1e-12 AND 1e30`
+    const exact = `toFloat64OrNull(toString(sum(toDecimal256OrNull(toString(${sql}), 30))))`
+    return `if(min(${fitsDecimal}), ${exact}, sumKahan(${sql}))`
+  },
+  median: (sql) => `quantileExactInclusive(0.5)(${sql})`,
+  tidy: (sql) => `if(${sql} = trunc(${sql}), ${sql}, toFloat64OrNull(printf('%.15g', ifNull(${sql}, 0))) + 0 * ${sql})`,
+  // It collates only in ORDER BY.
+  firstText(sql, direction, rankName, collation, locale) {
+    const order = clickhouse.order({ sql, type: 'string', stored: 'String' }, direction, collation, locale)
+    return { sql: `argMin(${sql}, ${rankName})`, rank: `row_number() OVER (ORDER BY ${order})` }
+  },
+  commonest: (text, count) => `argMin(${text}, (-toInt64(${count}), ${text}))`,
+
   order(value, direction, collation, locale) {
     const { sql, type } = value
     const collate =

@@ -9,8 +9,9 @@ export interface Value {
 }
 
 export type Bind = (value: string | number, type: 'text' | 'float' | 'integer' | 'decimal') => string
+export type DatePart = 'year' | 'month' | 'day' | 'weekday' | 'hour' | 'dayNumber'
 export type Operator = '=' | '<' | '<=' | '>' | '>='
-export type Aggregate = 'sum' | 'mean' | 'median' | 'min' | 'max'
+export type ListFunction = 'sum' | 'mean' | 'median' | 'min' | 'max'
 
 /** The name of a list's element inside `anyElement` and `joinElements`. */
 export const ELEMENT = 'frxt_element'
@@ -67,7 +68,27 @@ export interface Dialect {
   elements(sql: string): string
   joinElements(sql: string, text: string): string
   /** `number` is an element as a double. Sums and means keep 15 digits, as they do in memory. */
-  aggregate(name: Aggregate, sql: string, number: string): string
+  aggregate(name: ListFunction, sql: string, number: string): string
+
+  /** A date's part, as a double, on the clock of `zone`. `dayNumber` counts from 1970-01-01, and `weekday` from Monday as 1. */
+  datePart(value: Value, part: DatePart, zone: () => string): string
+  /** A row for each different result of `sql` on a list's elements that is not null, or else one row of null. */
+  distinctElements(list: string, sql: string): string
+  /** The sum of doubles, added as the decimals that they are shown as. */
+  sum(sql: string, areWhole: boolean): string
+  median(sql: string): string
+  /** As `tidy` in values/numbers.ts. */
+  tidy(sql: string): string
+  /** The first text in the order of a sort. Where `rank` is given, the rows must have it as the column `rankName`. */
+  firstText(
+    sql: string,
+    direction: 'ASC' | 'DESC',
+    rankName: string,
+    collation: string | null | undefined,
+    locale: string,
+  ): { sql: string; rank?: string }
+  /** The text with the highest count, and of those the one with the lowest bytes. */
+  commonest(text: string, count: string): string
 
   /** The terms of ORDER BY, with blanks last. */
   order(value: Value, direction: 'ASC' | 'DESC', collation: string | null | undefined, locale: string): string

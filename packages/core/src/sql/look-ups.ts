@@ -1,10 +1,10 @@
 import { isListType } from '../language/types/field-types.js'
 import type { CountedValue } from '../model/assist.js'
 import type { KnownValues } from '../model/schema.js'
-import type { Grammar, Vocabulary } from '../syntax/grammar.js'
+import { declaredGrammar, type Grammar, type Vocabulary } from '../syntax/grammar.js'
 import { equalityKey } from '../values/fold.js'
 import { countValues } from './count-values.js'
-import { grammarOf, type ScopedTable } from './scoped-table.js'
+import type { ScopedTable } from './scoped-table.js'
 import { keyOf } from './values.js'
 
 /** Longer unquoted text is not looked up. */
@@ -67,7 +67,7 @@ export async function withLookUps<T>(
     for (const key of asked) keys.set(key, found.has(key))
   }
 
-  const grammar = grammarOf(table.fields, vocabulary, { valuesOf, commonValues })
+  const grammar = declaredGrammar(table.fields, vocabulary, { valuesOf, commonValues })
   for (let round = 1; ; round++) {
     const result = read(grammar)
     const fetches = [...present].flatMap(([field, keys]) => {

@@ -113,6 +113,21 @@ export const postgres: Dialect = {
     return `(SELECT (${call})::numeric::float8 ${from(sql)})`
   },
 
+  datePart(value, part, zone) {
+    const wall = `(${isInstant(value) ? `${value.sql} AT TIME ZONE ${zone()}` : `${native(value)}::timestamp`})`
+    if (part === 'dayNumber') return `floor(extract(epoch FROM ${wall}) / 86400)::float8`
+    return `extract(${part === 'weekday' ? 'isodow' : part} FROM ${wall})::float8`
+  },
+  distinctElements: (list, sql) =>
+    `unnest(coalesce(nullif(ARRAY(SELECT DISTINCT ${sql} ${from(list)} WHERE ${sql} IS NOT NULL), '{}'), '{NULL}'))`,
+  sum: (sql) => `sum(${sql}::text::numeric)::float8`,
+  median: (sql) => `percentile_cont(0.5) WITHIN GROUP (ORDER BY ${sql})`,
+  tidy: (sql) => `(CASE WHEN ${sql} = trunc(${sql}) THEN ${sql} ELSE (${sql})::numeric::float8 END)`,
+  firstText: (sql, direction, _, collation) => ({
+    sql: `${direction === 'ASC' ? 'min' : 'max'}(${sql}${collate(collation)})`,
+  }),
+  commonest: (text, count) => `(array_agg(${text} ORDER BY ${count} DESC, ${text} COLLATE "C"))[1]`,
+
   order(value, direction, collation) {
     const { sql, type } = value
     const terms: Partial<Record<Value['type'], string>> = {

@@ -1,6 +1,7 @@
 import { isListType } from '../language/types/field-types.js'
 import type { RecordId, UnknownRecord } from '../model/records.js'
 import { isObject } from '../support/collections.js'
+import { isoDate } from '../values/periods.js'
 import { digitsIfRounded } from '../values/whole-numbers.js'
 import type { Database, Row } from './database.js'
 import type { Value } from './dialect.js'
@@ -20,9 +21,9 @@ export function rowCells(table: ScopedTable): string[] {
 }
 
 /** A whole number that a double would round stays text. */
-function readNumber(cell: unknown): number | string | null {
+export function readNumber(cell: unknown): number | string | null {
   const number = cell === null ? NaN : Number(cell)
-  return Number.isNaN(number) ? null : (digitsIfRounded(cell, number) ?? number)
+  return Number.isNaN(number) ? null : (digitsIfRounded(cell, number) ?? number + 0)
 }
 
 function readCell(json: unknown, value: Value, { dialect }: Database): unknown {
@@ -35,8 +36,7 @@ function readCell(json: unknown, value: Value, { dialect }: Database): unknown {
   if (value.type === 'number') return readNumber(cell)
   if (value.type === 'boolean') return cell !== 0
   if (value.type !== 'date') return cell
-  const iso = new Date(Number(cell)).toJSON()
-  return iso && dialect.isCalendar(value) ? iso.replace(/(T00:00:00)?\.000Z$|Z$/, '') : iso
+  return isoDate(Number(cell), dialect.isCalendar(value))
 }
 
 /** An id too long for a double stays text. */

@@ -2,8 +2,9 @@ import { hasHistogram } from '../language/types/field-types.js'
 import type { FacetOptions, Facets } from '../model/assist.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
-import type { Query, QueryResult } from '../model/query.js'
+import type { Query, QueryResult, SortField } from '../model/query.js'
 import type { UnknownRecord } from '../model/records.js'
+import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { facetLimit, pageWindow } from '../plan/paging.js'
 import {
   facetsOfUnknownField,
@@ -13,19 +14,30 @@ import {
   type Backend,
   type Plan,
 } from '../plan/plan.js'
-import type { Vocabulary } from '../syntax/grammar.js'
+import { summaryResult } from '../plan/summary-result.js'
+import { planSummary } from '../plan/summary.js'
+import { declaredGrammar, type Vocabulary } from '../syntax/grammar.js'
 import { readQueryFilter } from '../syntax/parse/read-filter.js'
 import { cellText } from '../values/cells.js'
 import { sqlFault } from './clause.js'
 import { countBins, countRows, countValues } from './count-values.js'
+import type { Row } from './database.js'
 import { withLookUps } from './look-ups.js'
 import { sqlPattern } from './patterns.js'
 import { readRows, rowCells } from './read-rows.js'
 import type { ScopedTable } from './scoped-table.js'
-import { planTests } from './where.js'
+import { SqlSummary } from './summary.js'
+import { planTests, type Tests } from './where.js'
 
 /** Which patterns the database has been seen to refuse. Only it knows them all. */
 type Refused = 'none' | 'search' | 'all'
+
+interface Outcome {
+  rows: Row[]
+  total: number
+  totals: SummaryValue[]
+  grouped?: { groups: RowGroup[]; groupCount: number }
+}
 
 /** One query's plan, run as SQL. */
 export class SqlRun {
@@ -36,31 +48,62 @@ export class SqlRun {
 
   async result(query: Query): Promise<QueryResult<UnknownRecord>> {
     const { table } = this
-    const { dialect, language, options, id } = table.database
-    const { plan, total } = await this.counted(query)
-    const order = plan.sorts.map(({ field, isAscending }) =>
-      dialect.order(table.valueOf(field), isAscending ? 'ASC' : 'DESC', options.collation, language.locale),
-    )
-
-    const { page, pageCount, from: offset, to } = pageWindow(query, total)
-    const rows =
-      to > offset
-        ? await table.select((writer, from) => [
-            rowCells(table),
-            `${from(...planTests(plan)(writer))} ORDER BY ${[...order, id].join(', ')} LIMIT ${to - offset} OFFSET ${offset}`,
-          ])
-        : []
+    const { language } = table.database
+    const { plan, total: matching } = await this.counted(query)
+    const { rows, total, totals, grouped } = await (plan.summary.keys.length
+      ? this.groupsOf(query, plan)
+      : this.pageOf(query, plan, matching))
+    const { page, pageCount, from: offset } = pageWindow(query, grouped?.groupCount ?? total)
     const { ids, items } = readRows(rows, table)
     const { expression, pending } = plan.read
     const cellsOf = (item: UnknownRecord) =>
       table.fields.map(({ name }) => ({ value: item[name], text: cellText(item[name], language) }))
     return {
       ...{ ids, items, total, page, pageCount, offset, errors: plan.errors, warnings: plan.warnings },
+      ...summaryResult(query, plan, totals, grouped),
       ...(pending && { pending }),
       ...(query.display && {
         display: { fields: table.fields, cells: items.map(cellsOf), locale: language.locale, expression },
       }),
     }
+  }
+
+  private orderBy(sorts: SortField[]): string {
+    const { dialect, language, options, id } = this.table.database
+    const terms = sorts.map(({ field, isAscending }) =>
+      dialect.order(this.table.valueOf(field), isAscending ? 'ASC' : 'DESC', options.collation, language.locale),
+    )
+    return `ORDER BY ${[...terms, id].join(', ')}`
+  }
+
+  private async pageOf(query: Query, plan: Plan, matching: number): Promise<Outcome> {
+    const { table } = this
+    const { id } = table.database
+    const { limit = Infinity, limitOrder, aggregates } = plan.summary
+    const total = Math.min(matching, limit)
+    const tests = planTests(plan)
+    const limited: Tests = (writer) => [
+      `${id} IN (SELECT ${id} ${writer.from(...tests(writer))} ${this.orderBy(limitOrder ?? plan.sorts)} LIMIT ${total})`,
+    ]
+    const kept = total < matching ? limited : tests
+    const { from, to } = pageWindow(query, total)
+    const readPage = () =>
+      table.select((writer) => [
+        rowCells(table),
+        `${writer.from(...(limitOrder ? kept : tests)(writer))} ${this.orderBy(plan.sorts)} LIMIT ${to - from} OFFSET ${from}`,
+      ])
+    const [rows, summed] = await Promise.all([
+      to > from ? readPage() : [],
+      aggregates.length ? new SqlSummary(table, plan).totals(kept) : undefined,
+    ])
+    return { rows, total, totals: summed?.totals ?? [] }
+  }
+
+  private async groupsOf(query: Query, plan: Plan): Promise<Outcome> {
+    const { total, totals, ...grouped } = await new SqlSummary(this.table, plan).groups((count) =>
+      pageWindow(query, count),
+    )
+    return { rows: [], total, totals, grouped }
   }
 
   async facets(field: string, query: Query, options: FacetOptions): Promise<Facets> {
@@ -95,9 +138,10 @@ export class SqlRun {
   /** Where the database refuses a pattern, the search's is dropped first, and then the filter's. */
   private async counted(query: Query): Promise<{ plan: Plan; total: number }> {
     const read = await withLookUps(this.table, this.vocabulary, (grammar) => readQueryFilter(query, grammar))
+    const summary = planSummary(query, declaredGrammar(this.table.fields, this.vocabulary))
     const attempt = async (refused: Refused, ...others: Refused[]): Promise<{ plan: Plan; total: number }> => {
       try {
-        return await this.settle(planQuery(query, read, this.backend(refused)))
+        return await this.settle(planQuery(query, read, summary, this.backend(refused)))
       } catch (thrown) {
         const [next, ...later] = others
         if (!next || !this.table.database.dialect.isPatternError(thrown)) throw thrown

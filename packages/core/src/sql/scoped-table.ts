@@ -2,40 +2,19 @@ import type { Expression } from '../model/expression.js'
 import { problem } from '../model/problems.js'
 import type { Problem, Profiles } from '../model/query.js'
 import type { Field } from '../model/records.js'
-import type { Schema } from '../model/schema.js'
 import { planScope, type Bounds } from '../plan/scope.js'
-import { Vocabulary, type Grammar } from '../syntax/grammar.js'
+import { declaredGrammar, Vocabulary } from '../syntax/grammar.js'
 import { sqlFault } from './clause.js'
 import type { Database, Row } from './database.js'
 import type { Value } from './dialect.js'
 import { all } from './values.js'
 import { filterTest, type WhereWriter } from './where.js'
 
-/** A grammar over declared fields. `data` is where it finds their values, if anywhere. */
-export function grammarOf(
-  fields: Field[],
-  vocabulary: Vocabulary,
-  data?: Pick<Schema, 'valuesOf' | 'commonValues'>,
-): Grammar {
-  const { language } = vocabulary
-  const schema: Schema = {
-    fields,
-    findPath: () => undefined,
-    typeOf(field, functionId) {
-      const { type } = fields.find(({ name }) => name === field)!
-      return functionId === 'identity' ? type : (language.functions.get(functionId)!.returns ?? 'undefined')
-    },
-    valuesOf: (field) => data?.valuesOf(field),
-    commonValues: (field, fragment, limit) => data?.commonValues(field, fragment, limit) ?? [],
-  }
-  return { language, vocabulary, schema }
-}
-
 /** A scope may also name the private fields. */
 export function readScope(scope: Bounds, database: Database): Expression {
   const { allFields, language } = database
   const vocabulary = new Vocabulary(language, allFields)
-  return planScope(scope, grammarOf(allFields, vocabulary), {
+  return planScope(scope, declaredGrammar(allFields, vocabulary), {
     vocabulary,
     has: (field) => vocabulary.fields.has(field),
     profileErrors: [],
@@ -79,7 +58,8 @@ export class ScopedTable {
     const { database, fields } = this
     const { dialect, language, options } = database
     return database.select(this.signal, (bind) => {
-      const writer: WhereWriter = { dialect, language, options, bind, valueOf: (field) => this.valueOf(field) }
+      const from = (...tests: string[]) => `FROM ${database.table} WHERE ${all([...scopes(), ...tests])}`
+      const writer: WhereWriter = { dialect, language, options, bind, from, valueOf: (field) => this.valueOf(field) }
       // Nothing that the caller chooses, such as a profile, may change what a scope means.
       const exact: WhereWriter = {
         ...writer,
@@ -88,8 +68,8 @@ export class ScopedTable {
         valueOf: (field) => database.valueOf(field),
       }
       const shown = fields.map(({ name }) => database.valueOf(name))
-      const scopes = () => this.scopes.map((scope) => filterTest(scope, shown, exact))
-      return write(writer, (...tests) => `FROM ${database.table} WHERE ${all([...scopes(), ...tests])}`)
+      const scopes = (): string[] => this.scopes.map((scope) => filterTest(scope, shown, exact))
+      return write(writer, from)
     })
   }
 }

@@ -11,6 +11,8 @@ import { all, any, like, shownText, type ClauseWriter, type Writer } from './val
 
 export interface WhereWriter extends ClauseWriter {
   valueOf(field: string): Value
+  /** `FROM … WHERE …`, with the scopes and these tests. */
+  from(...tests: string[]): string
 }
 
 /** The tests that pick a statement's rows. */

@@ -1,6 +1,6 @@
 import { portableLanguage } from '../language/language.js'
 import type { Language } from '../model/language.js'
-import type { FieldName } from '../model/records.js'
+import type { Field, FieldName } from '../model/records.js'
 import type { Schema } from '../model/schema.js'
 import { FieldNames } from './field-names.js'
 import { PhraseBook } from './phrases.js'
@@ -36,3 +36,23 @@ export interface Grammar {
 
 export const portableIf = (portable: boolean | undefined, grammar: Grammar): Grammar =>
   portable ? { ...grammar, language: portableLanguage(grammar.language) } : grammar
+
+/** A grammar over declared fields. `data` is where it finds their values, if anywhere. */
+export function declaredGrammar(
+  fields: Field[],
+  vocabulary: Vocabulary,
+  data?: Pick<Schema, 'valuesOf' | 'commonValues'>,
+): Grammar {
+  const { language } = vocabulary
+  const schema: Schema = {
+    fields,
+    findPath: () => undefined,
+    typeOf(field, functionId) {
+      const { type } = fields.find(({ name }) => name === field)!
+      return functionId === 'identity' ? type : (language.functions.get(functionId)!.returns ?? 'undefined')
+    },
+    valuesOf: (field) => data?.valuesOf(field),
+    commonValues: (field, fragment, limit) => data?.commonValues(field, fragment, limit) ?? [],
+  }
+  return { language, vocabulary, schema }
+}

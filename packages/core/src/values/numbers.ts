@@ -66,3 +66,6 @@ export function typedBoolean(text: string): boolean | undefined {
 export function isPlainNumber(text: string): boolean {
   return /^-?[1-9]\d*$/.test(text) || (Number.isFinite(Number(text)) && String(Number(text)) === text)
 }
+
+/** Drops the binary noise that would make the sum of 0.1 and 0.2 differ from a typed 0.3. */
+export const tidy = (value: number) => (Number.isInteger(value) ? value + 0 : Number(value.toPrecision(15)))

@@ -3,6 +3,7 @@ import { limits } from '../model/limits.js'
 import { problem } from '../model/problems.js'
 import type { Problem } from '../model/query.js'
 import { leavesOf } from '../model/tree.js'
+import { partsUsedBy } from '../plan/summary-result.js'
 import { isObject, unique } from '../support/collections.js'
 import { clampWidth, compactLayout } from './columns.js'
 import { VIEW_VERSION, type View, type ViewState } from './view.js'
@@ -32,6 +33,12 @@ const CHECKS: Record<Exclude<keyof View, 'v'>, Check> = {
   itemsPerPage: (size) => Number.isSafeInteger(size) && ((size as number) > 0 || size === -1),
   profiles: mapOf(isText),
   columns: mapOf(() => true),
+  groupBy: listOf((key) => isText(key) || (isObject(key) && isText(key.field))),
+  aggregates: listOf((one) => isObject(one) && isText(one.function) && isText(one.field ?? '')),
+  having: listOf((one) => isObject(one) && isText(one.conditional)),
+  groupSort: listOf(isObject),
+  limit: (limit) => Number.isSafeInteger(limit) && (limit as number) >= 0,
+  limitBy: listOf(isObject),
 }
 
 /** The whole parts at the start of JSON that was cut short. Half a part could mean something else, so it is lost. */
@@ -96,6 +103,8 @@ export function openView(
   const { order, hidden, pinned, widths } = view.columns!
   const { expression, errors } = engine.parse(view.filter ?? '', { profiles, portable: true })
   const state = {
+    // One that names a field which is gone stays too, and gets its error from the query.
+    ...Object.fromEntries(partsUsedBy(view).map((name) => [name, view[name]])),
     // A part that no longer reads stays in the text, where it is marked and can be mended.
     filter: engine.format(expression, { titles: true }),
     search: view.search ?? '',

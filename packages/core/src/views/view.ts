@@ -1,13 +1,15 @@
 import type { Engine } from '../model/engine.js'
 import type { Expression } from '../model/expression.js'
-import type { Profiles, SortField } from '../model/query.js'
+import type { Profiles, SortField, SummaryQuery } from '../model/query.js'
+import { partsUsedBy } from '../plan/summary-result.js'
+import { copyPlain } from '../support/collections.js'
 import { compactLayout, type ColumnLayout } from './columns.js'
 
 /** Stored views must open in every later release. A change of meaning here needs a new version and a migration. */
 export const VIEW_VERSION = 1
 
 /** What a table shows, as plain JSON. Parts that are empty are left out. */
-export interface View {
+export interface View extends SummaryQuery {
   v: typeof VIEW_VERSION
   /** In portable form. */
   filter?: string
@@ -20,7 +22,7 @@ export interface View {
   columns?: ColumnLayout
 }
 
-export interface ViewState<Filter> {
+export interface ViewState<Filter> extends SummaryQuery {
   filter: Filter
   search: string
   sortSpecification: SortField[]
@@ -42,5 +44,6 @@ export function createView(state: Partial<ViewState<Expression | null>>, engine:
     columns: compactLayout(columns),
   }
   const given = Object.entries(parts).filter(([, part]) => (typeof part === 'object' ? Object.keys(part).length : part))
-  return { v: VIEW_VERSION, ...Object.fromEntries(given) }
+  const summary = partsUsedBy(state).map((name) => [name, copyPlain(state[name])])
+  return { v: VIEW_VERSION, ...Object.fromEntries([...given, ...summary]) }
 }

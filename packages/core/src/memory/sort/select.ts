@@ -15,6 +15,7 @@ const SORTED_OUTRIGHT = 128
  */
 export function* selectSorted(rows: Rows, keys: readonly SortKey[], from: number, to: number): Work<Rows> {
   if (!keys.length || from >= to) return rows.slice(from, to)
+  if (rows.length <= SORTED_OUTRIGHT) return Uint32Array.from(Array.from(rows).sort(rowOrder(keys)).slice(from, to))
   const page = new Uint32Array(to - from)
   const parts = new Uint8Array(rows.at(-1)! + 1)
   // Each task is a stretch of the final order, which starts at `place`, and whose rows tie on the keys already used.

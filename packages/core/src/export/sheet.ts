@@ -1,0 +1,53 @@
+import { AGGREGATES, aggregateTitle } from '../language/aggregates.js'
+import type { Cell, Query, QueryResult } from '../model/query.js'
+import type { Field } from '../model/records.js'
+import type { GroupKey } from '../model/summary.js'
+
+/** One batch of a file, whatever its format. CSV takes a cell as it is shown, and JSON its own value. */
+export interface Sheet {
+  columns: Field[]
+  rows: (Cell & { ownValue(): unknown })[][]
+}
+
+/** A grouped result with a column for each key, one for the count, and one for each other aggregate. */
+export function sheetOfGroups(
+  query: Query,
+  { groups, display }: QueryResult<unknown>,
+  titles: readonly string[] = [],
+): Sheet {
+  const titleOf = (name: string) => display!.fields.find((field) => field.name === name)?.title ?? name
+  const keys = (query.groupBy ?? []).map((key) => (typeof key === 'string' ? { field: key } : key))
+  const aggregates = query.aggregates ?? []
+  const heads = [
+    ...keys.map(({ field, by }: GroupKey) => ({
+      name: by ? `${field} (${by})` : field,
+      title: titleOf(field) + (by ? ` (${by})` : ''),
+    })),
+    { name: 'count', title: AGGREGATES.count.title },
+    ...aggregates.map((one) => ({
+      name: `${one.function}(${one.field})`,
+      title: aggregateTitle(one, one.field === undefined ? undefined : titleOf(one.field)),
+    })),
+  ]
+  // A count of rows is there already.
+  const isKept = (_: unknown, at: number) => at <= keys.length || aggregates[at - keys.length - 1]!.field !== undefined
+  const taken = new Set<string>()
+  const columns = heads.map(({ name, title }, at): Field => {
+    const unique = taken.has(name) ? `${name} ${at + 1}` : name
+    taken.add(unique)
+    return { name: unique, title: titles[at] ?? title, type: at < keys.length ? 'string' : 'number' }
+  })
+
+  const rows = groups!.map(({ keys: keyValues, count, values }, row) => {
+    const texts = display!.summary?.groups[row]
+    const shown = texts ? [...texts.keys, null, ...texts.values] : []
+    return [...keyValues, count, ...values]
+      .map((value, at) => ({
+        value: shown[at] ?? value,
+        text: shown[at] ?? String(value ?? ''),
+        ownValue: () => value,
+      }))
+      .filter(isKept)
+  })
+  return { columns: columns.filter(isKept), rows }
+}

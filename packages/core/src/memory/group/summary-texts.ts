@@ -1,0 +1,58 @@
+import { AGGREGATES } from '../../language/aggregates.js'
+import type { FieldType } from '../../model/records.js'
+import type { RowGroup, SummaryTexts, SummaryValue } from '../../model/summary.js'
+import type { SummaryPlan } from '../../plan/summary.js'
+import { cellText } from '../../values/cells.js'
+import type { Lens } from '../lens.js'
+
+/**
+ * Gives a function that shows a summary's value as the field's render function would show a record with that value. A
+ * sum belongs to no record, so it gives null if the function looks at anything else, such as a currency.
+ */
+function formatterOf(lens: Lens, field: string | undefined): (value: SummaryValue) => string | null {
+  const render = field === undefined || lens.override('filter', field) ? undefined : lens.override('render', field)
+  return (value) => {
+    if (!render || value === null) return null
+    let isRead = false
+    const record = new Proxy(
+      {},
+      {
+        get(_, key) {
+          if (key !== field) throw new Error('A summary has no other fields.')
+          isRead = true
+          return value
+        },
+      },
+    )
+    try {
+      const text = cellText(render('', field!, record), lens.dataset.language)
+      return isRead && text && !/NaN|undefined/.test(text) ? text : null
+    } catch {
+      return null
+    }
+  }
+}
+
+/** Undefined where no render function has a say. */
+export function summaryTexts(
+  lens: Lens,
+  plan: SummaryPlan,
+  totals: SummaryValue[],
+  groups: RowGroup[],
+): SummaryTexts | undefined {
+  const isPlain = (type: FieldType) => type === 'number' || type === 'string' || type === 'boolean'
+  const ofKeys = plan.keys.map(({ field, type, by }) => formatterOf(lens, isPlain(type) && !by ? field : undefined))
+  const ofValues = plan.aggregates.map((one) =>
+    formatterOf(lens, one && AGGREGATES[one.function].isLikeField && isPlain(one.type) ? one.field : undefined),
+  )
+  const valueTexts = (values: SummaryValue[]) => values.map((value, at) => ofValues[at]!(value))
+  const texts = {
+    totals: valueTexts(totals),
+    groups: groups.map(({ keys, values }) => ({
+      keys: keys.map((key, at) => ofKeys[at]!(key)),
+      values: valueTexts(values),
+    })),
+  }
+  const all = [texts.totals, ...texts.groups.flatMap(({ keys, values }) => [keys, values])].flat()
+  return all.some((text) => text !== null) ? texts : undefined
+}

@@ -1,0 +1,77 @@
+import { problem } from '../model/problems.js'
+import type { Query, QueryResult, SummaryQuery } from '../model/query.js'
+import type { RowGroup, SummaryValue } from '../model/summary.js'
+import { isBeyondExact } from '../values/whole-numbers.js'
+import type { Plan } from './plan.js'
+
+const PARTS = [
+  'groupBy',
+  'aggregates',
+  'having',
+  'groupSort',
+  'limit',
+  'limitBy',
+] as const satisfies (keyof SummaryQuery)[]
+
+/** The parts of a summary that a query uses. An empty list is no use of one. */
+export function partsUsedBy(query: SummaryQuery): (keyof SummaryQuery)[] {
+  return PARTS.filter((name) => query[name] != null && !(Array.isArray(query[name]) && !query[name].length))
+}
+
+/** A query with only those parts of a summary that it uses, so that a source which knows none of them can take it. */
+export function withUsedParts(query: Query): Query {
+  const used: string[] = partsUsedBy(query)
+  const isKept = (name: string) => used.includes(name) || !(PARTS as readonly string[]).includes(name)
+  return Object.fromEntries(Object.entries(query).filter(([name]) => isKept(name)))
+}
+
+/** The query for just the rows that match, with no groups, totals or limit. */
+export function withoutSummary(query: Query): Query {
+  return withUsedParts({ ...query, ...Object.fromEntries(PARTS.map((name) => [name, undefined])) })
+}
+
+type SummaryResult = Pick<QueryResult<never>, 'totals' | 'groups' | 'groupCount' | 'applied'>
+
+/** What a back end adds to a result for its summary. It also warns of numbers that have lost digits. */
+export function summaryResult(
+  query: Query,
+  plan: Plan,
+  totals: SummaryValue[],
+  grouped?: { groups: RowGroup[]; groupCount: number },
+): SummaryResult {
+  const { aggregates } = plan.summary
+  for (const [at, aggregate] of aggregates.entries()) {
+    const values = [totals[at], ...(grouped?.groups ?? []).map((group) => group.values[at])]
+    if (!values.some((value) => typeof value === 'number' && isBeyondExact(value))) continue
+    plan.warnings.push(problem('summary', 'rounded-number', [aggregate!.title]))
+  }
+  const applied = partsUsedBy(query)
+  return { ...(aggregates.length > 0 && { totals }), ...grouped, ...(applied.length > 0 && { applied }) }
+}
+
+/**
+ * A source's result, or an error in its place if the source passed over a part of the query. Groups, totals and a limit
+ * show in a result. For the other parts, the source must say that it `applied` them.
+ */
+export function checkApplied<R>(query: Query, result: QueryResult<R>): QueryResult<R> {
+  const shows: Partial<Record<keyof SummaryQuery, boolean>> = {
+    groupBy: !!result.groups,
+    aggregates: !!result.totals,
+    limit: (result.groupCount ?? result.total) <= query.limit!,
+  }
+  const missed = partsUsedBy(query).filter((name) => !shows[name] && !result.applied?.includes(name))
+  return missed.length ? unsupportedResult(missed, result) : result
+}
+
+export function unsupportedResult<R>(
+  missed: readonly string[],
+  { errors, warnings, display }: QueryResult<R>,
+): QueryResult<R> {
+  return {
+    ...{ ids: [], items: [], total: 0, page: 1, pageCount: 1, offset: 0, warnings },
+    errors: errors.some(({ code }) => code === 'unsupported-query')
+      ? errors
+      : [...errors, problem('summary', 'unsupported-query', [missed.join(', ')])],
+    ...(display && { display: { ...display, cells: [], summary: undefined } }),
+  }
+}

@@ -1,0 +1,43 @@
+import type { AggregateId } from '../language/aggregates.js'
+import type { Value } from './dialect.js'
+import { equalityOf, filledText, finiteNumber } from './group-keys.js'
+import { blankTest } from './values.js'
+import type { WhereWriter } from './where.js'
+
+interface AggregateSql {
+  /** What it reads of a single value: a double or text, with null for what it passes over. */
+  input(value: Value, writer: WhereWriter): string
+  /** `input` is a column of those. A `rank` must be added to the rows first, under `rankName`. */
+  result(input: string, value: Value, writer: WhereWriter, rankName: string): { sql: string; rank?: string }
+}
+
+const isWhole = ({ stored }: Value) => /int(eger|\d*)\b/i.test(stored)
+
+const extreme = (name: 'min' | 'max'): AggregateSql => ({
+  input: (value, writer) => (value.type === 'string' ? filledText(value, writer) : finiteNumber(value, writer)),
+  result: (input, value, { dialect, options, language }, rankName) =>
+    value.type === 'string'
+      ? dialect.firstText(input, name === 'min' ? 'ASC' : 'DESC', rankName, options.collation, language.locale)
+      : { sql: `${name}(${input})` },
+})
+
+export const AGGREGATE_SQL: Record<AggregateId, AggregateSql> = {
+  count: {
+    input: (value, writer) => `(CASE WHEN ${writer.dialect.not(blankTest(value, writer))} THEN 1 END)`,
+    result: (input) => ({ sql: `count(${input})` }),
+  },
+  distinct: { input: equalityOf, result: (input) => ({ sql: `count(DISTINCT ${input})` }) },
+  sum: {
+    input: finiteNumber,
+    result: (input, value, { dialect }) => ({ sql: dialect.tidy(dialect.sum(input, isWhole(value))) }),
+  },
+  mean: {
+    input: finiteNumber,
+    result: (input, value, { dialect }) => ({
+      sql: dialect.tidy(`(${dialect.sum(input, isWhole(value))} / nullif(count(${input}), 0))`),
+    }),
+  },
+  median: { input: finiteNumber, result: (input, _, { dialect }) => ({ sql: dialect.tidy(dialect.median(input)) }) },
+  min: extreme('min'),
+  max: extreme('max'),
+}

@@ -1,0 +1,53 @@
+import type { Period } from '../model/summary.js'
+import type { KeyPlan } from '../plan/summary.js'
+import { binRatio, equalBins, FURTHEST_BIN } from '../values/equal-bins.js'
+import { PERIODS } from '../values/periods.js'
+import type { DatePart, Value } from './dialect.js'
+import { keyOf, shownText, type Writer } from './values.js'
+
+const when = (test: string, sql: string) => `(CASE WHEN ${test} THEN ${sql} END)`
+
+/** A number, or a date's milliseconds, as a double. Null for a blank or an infinity. */
+export function finiteNumber(value: Value, { dialect, bind }: Writer): string {
+  const number = dialect.number(value)
+  return when(`abs(${number}) <= ${bind(Number.MAX_VALUE, 'float')}`, `${number} + 0`)
+}
+
+export const filledText = (value: Value, writer: Writer) => `nullif(${shownText(value, writer)}, '')`
+
+/** What the values that `is` finds equal share. Null for a blank. */
+export function equalityOf(value: Value, writer: Writer): string {
+  const { dialect } = writer
+  if (value.type === 'string') {
+    const text = shownText(value, writer)
+    return when(`${text} <> ''`, keyOf(text, writer))
+  }
+  const isExact = value.type === 'number' && dialect.storageOf(value) === 'exact'
+  return isExact ? when(`${finiteNumber(value, writer)} IS NOT NULL`, value.sql) : finiteNumber(value, writer)
+}
+
+/** As `periodOfDay` in values/periods.ts. */
+function periodOf(value: Value, period: Period, { dialect, language, bind }: Writer): string {
+  const part = (name: DatePart) => dialect.datePart(value, name, () => bind(language.timeZone, 'text'))
+  const { unit, length, shift } = PERIODS[period]
+  const place = unit === 'day' ? part('dayNumber') : `${part('year')} * 12 + ${part('month')} - 1`
+  return when(`${part('year')} BETWEEN 1 AND 9999`, `floor((${place} + ${shift}) / ${length})`)
+}
+
+/** As `equalBins` in values/equal-bins.ts. */
+function binOf(value: Value, width: number, writer: Writer): string {
+  const float = (number: number) => writer.bind(number, 'float')
+  const { top, bottom } = binRatio(width)
+  const number = finiteNumber(value, writer)
+  const near = `floor(${number} / ${float(width)})`
+  const edge = (index: string) => `(${index}) * ${float(top)} / ${float(bottom)}`
+  const [lowest, highest] = [-FURTHEST_BIN, FURTHEST_BIN].map(equalBins(width).edge).map(float)
+  const step = `CASE WHEN ${number} >= ${edge(`${near} + 1`)} THEN 1 WHEN ${number} < ${edge(near)} THEN -1 ELSE 0 END`
+  return when(`${number} >= ${lowest} AND ${number} < ${highest}`, `${near} + (${step})`)
+}
+
+/** A single value's key, as `FoundKey` has it, but that text is still to be spelled. */
+export function groupKeyOf(value: Value, { by }: KeyPlan, writer: Writer): string {
+  if (by === undefined) return equalityOf(value, writer)
+  return typeof by === 'number' ? binOf(value, by, writer) : periodOf(value, by, writer)
+}
