@@ -41,6 +41,12 @@ export function setupStore() {
     return rows
   }
 
+  function pageRows(run?: RunOptions): Promise<RowsById> {
+    const paged = { ...query.value, page: state.page.value, itemsPerPage: state.itemsPerPage.value }
+    const hasPages = paged.itemsPerPage >= 1
+    return hasPages ? readPageRows(source(), paged, { ...run, batchSize: data.batchSize() }) : matchingRows(run)
+  }
+
   return {
     ...state,
     ...readings,
@@ -75,12 +81,9 @@ export function setupStore() {
     /** The ids of all matching rows, in their shown order. */
     matchingIds: async (run?: RunOptions): Promise<RecordId[]> => [...(await matchingRows(run)).keys()],
     matchingRows,
-    /** The rows on the chosen page, whether or not they are loaded. */
-    pageRows(run?: RunOptions): Promise<RowsById> {
-      const paged = { ...query.value, page: state.page.value, itemsPerPage: state.itemsPerPage.value }
-      const hasPages = paged.itemsPerPage >= 1
-      return hasPages ? readPageRows(source(), paged, { ...run, batchSize: data.batchSize() }) : matchingRows(run)
-    },
+    /** The ids of the rows on the chosen page, whether or not they are loaded. */
+    pageIds: async (run?: RunOptions): Promise<RecordId[]> => [...(await pageRows(run)).keys()],
+    pageRows,
     /** The table's query with some parts changed, answered at once. Undefined where the rows are on a server. */
     queryNow: (changes: Query) => data.queryNow({ ...query.value, ...changes }),
     /** A file of all matching rows, in the shown order and columns. */
