@@ -1,7 +1,7 @@
 <script
   setup
   lang="ts"
-  generic="R extends object, const Extra extends string = never, Value = RecordId, Expanded = RecordId, Rendered extends string = never"
+  generic="R extends object, const Extra extends string = never, Value = RecordId, Expanded = RecordId, Rendered extends Renderable<R, Extra> = never"
 >
 import type { RecordId } from '@frxt/core'
 import { getCurrentInstance, onMounted, useId, useTemplateRef, watch } from 'vue'
@@ -12,7 +12,14 @@ import { useTable } from '../grid/table.js'
 import { provideStore } from '../store/index.js'
 import { useOptionsEvent } from '../vuetify/options-event.js'
 import { useSettings, type Settings } from '../vuetify/settings.js'
-import type { RecordsTableEmits, RecordsTableProps, RecordsTableSlots, RenderedFields, RowScope } from './table-api.js'
+import type {
+  RecordsTableEmits,
+  RecordsTableProps,
+  RecordsTableSlots,
+  Renderable,
+  RenderedFields,
+  RowScope,
+} from './table-api.js'
 import type { InternalItem } from './vuetify-api.js'
 
 // Vue would make an absent boolean false, which would then override the app's defaults and the store's options.

@@ -162,6 +162,9 @@ export interface NamedSlots<R> {
   tfoot?(table: TableScope<R>): unknown
 }
 
+export type Renderable<R, Extra extends string> = keyof NonNullable<EngineOptions<R, Extra>['fieldRenderFunctions']> &
+  string
+
 /** Only there to learn which fields have a render function. */
 export interface RenderedFields<Rendered extends string> {
   fieldRenderFunctions?: { [Field in Rendered]?: unknown }
