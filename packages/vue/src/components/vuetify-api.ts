@@ -4,7 +4,7 @@ import type { Expression, FieldType } from '@frxt/core'
 type Attributes = Record<string, unknown>
 
 /** A key or path, a list of keys, or a function. */
-export type Accessor<R> = string | boolean | readonly (string | number)[] | { get(item: R): unknown }['get'] | null
+export type Accessor<R> = string | boolean | readonly (string | number)[] | ((item: R) => unknown) | null
 
 // A method's parameters are bivariant, so that an app's function may declare the values that it expects.
 export type Comparator<T = unknown> = { compare(a: T, b: T): number | null | undefined }['compare']
@@ -35,10 +35,10 @@ export interface CellPropsScope<R> {
   value: unknown
 }
 
-export interface TableHeader<R = Record<string, unknown>> {
+export interface TableHeader<R = object> {
   key?: string
   title?: string
-  value?: Accessor<R>
+  value?: Accessor<R> | { get(item: R): unknown }['get']
   sortable?: boolean
   align?: 'start' | 'end' | 'center' | (string & {})
   width?: number | string
@@ -83,7 +83,7 @@ export interface VuetifyProps<R> {
   /** In place of `records`. With `items` or `headers`, the table looks and acts as v-data-table does. */
   items?: readonly R[] | null
   /** The columns, as for v-data-table. A column that no item has data for is drawn, and nothing else. */
-  headers?: readonly TableHeader<R>[]
+  headers?: readonly TableHeader<NoInfer<R>>[]
   /** The number of rows on the app's own server. `items` is then one page, and `update:options` asks for others. */
   itemsLength?: number | string
   /** Shows all rows in one scrolling list with no footer, as v-data-table-virtual does. */
@@ -128,6 +128,10 @@ export interface VuetifyProps<R> {
   mobile?: boolean | null
   /** A width in pixels, or the name of a breakpoint. */
   mobileBreakpoint?: number | string
+  /** The spoken name of the header's tick box. */
+  selectAllLabel?: string
+  /** The spoken name of each row's tick box. By default it names the row. */
+  selectRowLabel?: string
   /** The colour of the tick boxes and the progress bar. */
   color?: string
   /** Attributes for each cell, or a function that gives them. */

@@ -39,6 +39,8 @@ const SHARED_PROPS = [
     'mobileBreakpoint',
     'color',
     'itemsPerPageOptions',
+    'selectAllLabel',
+    'selectRowLabel',
   ] as const),
 ]
 
@@ -89,11 +91,12 @@ export const DataGrid = defineComponent({
       )
 
     const isLoading = computed(() => !!props.loading && props.loading !== 'false')
+    const isPlainTable = computed(() => !settings.isAppPaged.value && !settings.isVirtual.value)
     const spacer = (height: number) => h('tr', { class: SPACER, 'aria-hidden': true, style: { height: `${height}px` } })
 
     function gridSlots(): GridSlots {
       const isVirtual = virtual.isVirtual.value
-      const app = appSlotsFor(slots, rows, selection, isVirtual) as Record<
+      const app = appSlotsFor(slots, settings, rows, selection, isVirtual) as Record<
         string,
         ((scope?: unknown) => never) | undefined
       >
@@ -133,7 +136,7 @@ export const DataGrid = defineComponent({
         ...Object.fromEntries(SHARED_PROPS.map((name) => [name, props[name]])),
         ...models.props(),
         ...rowPropsFor(table, rows, selection, { headers, attrs, isVirtual, clickRow: own.clickRow }),
-        class: ['frxt-table', attrs.class],
+        class: ['frxt-table', { 'v-data-table--show-select': props.showSelect && isPlainTable.value }, attrs.class],
         headers,
         items: hidesRows && !followsVuetify.value ? [] : rows.items.value,
         itemValue: rows.valueOf,

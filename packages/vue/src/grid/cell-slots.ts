@@ -1,5 +1,6 @@
 import { createHighlighter } from '@frxt/core'
 import { computed, h, type Slots, type VNodeChild } from 'vue'
+import { useLocale } from 'vuetify'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import IconButton from '../components/parts/IconButton.vue'
 import TickBox from '../components/parts/TickBox.vue'
@@ -20,6 +21,7 @@ export function useCellSlots(table: Table, rows: Rows, selection: Selection, app
   const { store, settings } = table
   const { props, followsVuetify } = settings
   const { text } = useText()
+  const { t } = useLocale()
   const highlight = computed(() => createHighlighter(store.answered?.search ?? '', store.expression))
   const plain = createHighlighter('')
 
@@ -33,7 +35,7 @@ export function useCellSlots(table: Table, rows: Rows, selection: Selection, app
     const [isOn, disabled, label] = [
       selection.has(internalItem),
       !internalItem.selectable,
-      text('selectRow', nameOf(cell)),
+      props.selectRowLabel ? t(props.selectRowLabel) : text('selectRow', nameOf(cell)),
     ]
     const toggle = (event?: { shiftKey?: boolean }) => selection.actions.toggleSelect(internalItem, undefined, event)
     if (!followsVuetify.value) return h(TickBox, { checked: isOn, disabled, label, onToggle: toggle })

@@ -1,4 +1,5 @@
 import { h, type Slots } from 'vue'
+import { useLocale } from 'vuetify'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import TickBox from '../components/parts/TickBox.vue'
 import ColumnMenu from '../components/table/ColumnMenu.vue'
@@ -22,9 +23,11 @@ export function useHeaderSlots(
 ) {
   const { props, followsVuetify, controls } = table.settings
   const { text } = useText()
+  const { t } = useLocale()
 
   function selectAll() {
-    const [checked, label] = [selection.isAll.value, text('selectAll')]
+    const checked = selection.isAll.value
+    const label = props.selectAllLabel ? t(props.selectAllLabel) : text('selectAll')
     const mixed = !checked && selection.isSome.value
     const toggle = () => selection.actions.selectAll()
     if (!followsVuetify.value) {

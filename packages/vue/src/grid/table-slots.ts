@@ -1,6 +1,7 @@
 import { cloneVNode, Fragment, h, isVNode, type Slots, type VNode } from 'vue'
 import type { RowScope } from '../components/table-api.js'
-import type { TableScope } from '../components/vuetify-api.js'
+import type { InternalItem, TableScope } from '../components/vuetify-api.js'
+import type { Settings } from '../vuetify/settings.js'
 import type { GridSlots } from './cell-slots.js'
 import type { Rows } from './rows.js'
 import type { Selection } from './selection.js'
@@ -30,12 +31,22 @@ function withOnFirst(nodes: readonly unknown[], attributes: Record<string, unkno
 }
 
 /** The app's slots for rows and for the whole table. Vuetify sees only the drawn rows, so their scopes are completed. */
-export function appSlotsFor(appSlots: Slots, rows: Rows, selection: Selection, isVirtual: boolean): GridSlots {
+export function appSlotsFor(
+  appSlots: Slots,
+  settings: Settings,
+  rows: Rows,
+  selection: Selection,
+  isVirtual: boolean,
+): GridSlots {
   const { isSelected, toggleSelect } = selection.actions
 
   function tableScope(scope: TableScope<object>): TableScope<object> {
     const whole = { ...scope, ...selection.actions, ...selection.scope() }
-    if (!isVirtual) return whole
+    if (!isVirtual) {
+      const place = (internalItem: InternalItem<object>) => rows.placed({ internalItem }).internalItem
+      const groupedItems = scope.groupedItems.map((entry) => (entry.type === 'item' ? place(entry) : entry))
+      return { ...whole, internalItems: scope.internalItems.map(place), groupedItems }
+    }
     // Few slots ask, and a long page has many rows.
     const lazy = (get: () => unknown) => ({ get, enumerable: true })
     return Object.defineProperties(whole, {
@@ -60,8 +71,8 @@ export function appSlotsFor(appSlots: Slots, rows: Rows, selection: Selection, i
   if (item) {
     slots.item = (scope: RowScope<object>) => {
       const row = rowScope(scope)
-      // Rows are measured by their mark, so the ref that v-data-table-virtual asks for has nothing to do.
-      const nodes = item({ ...row, itemRef() {} })
+      // Rows are measured by their mark, so the ref that v-data-table-virtual asks for only tells which table this was.
+      const nodes = item({ ...row, itemRef: settings.noteItemRef })
       return (isVirtual && withOnFirst(nodes, { [ROW_MARK]: row.index })) || nodes
     }
   }

@@ -1,4 +1,4 @@
-import { camelize, computed, getCurrentInstance, watchEffect } from 'vue'
+import { camelize, computed, getCurrentInstance, ref, watchEffect } from 'vue'
 import { useDefaults } from 'vuetify'
 import type { RecordsTableProps, TableControl } from '../components/table-api.js'
 import { changeDefaults, injectDefaults } from '../support/defaults.js'
@@ -14,7 +14,7 @@ const LONG_LIST = 100
 /** Props of Vuetify's tables that do nothing here, and why. */
 const UNSUPPORTED: Record<string, string> = {
   ignoreAccents: 'The search always ignores accents.',
-  filteredOrder: 'Rows that match the search keep their order.',
+  itemKey: 'Rows are told apart by their item-value.',
   pageBy: 'A grouped table pages by its groups.',
 }
 
@@ -30,21 +30,28 @@ export function useSettings(given: Props) {
   const hasItems = computed(() => own.items !== undefined || isBound('items') || isAppPaged.value)
   const followsVuetify = computed(() => hasItems.value || own.headers !== undefined)
 
-  const inherited = computed(() => {
-    if (!followsVuetify.value) return {}
-    const { VDataTable, VDataTableServer } = defaults.value ?? {}
-    return isAppPaged.value ? { ...VDataTable, ...VDataTableServer } : { ...VDataTable }
-  })
-  // The rows are drawn by a VDataTableServer, which takes from there all that is not read here.
-  changeDefaults((all) => ({ ...all, VDataTableServer: { ...inherited.value, ...all.VRecordsTable } }))
+  const usesItemRef = ref(false)
+  const noteItemRef = () => void (usesItemRef.value = true)
 
-  /** A renamed v-data-table-virtual leaves no other trace than a height, a long list and no word of pages. */
+  /**
+   * Only v-data-table-virtual has `item-height`, and `itemRef` in its `item` slot. Without those, a renamed one leaves no
+   * other trace than a height, a long list and no word of pages.
+   */
   const isVirtual = computed<boolean>((wasVirtual) => {
     if (own.virtual !== undefined) return own.virtual
     if (own.itemHeight != null) return true
     const mayScroll = hasItems.value && !!own.height && !PAGING_PROPS.some(isBound) && !instance.slots.bottom
-    return mayScroll && (wasVirtual || (own.items?.length ?? 0) > LONG_LIST)
+    return mayScroll && (wasVirtual || usesItemRef.value || (own.items?.length ?? 0) > LONG_LIST)
   })
+
+  const inherited = computed((): Record<string, unknown> => {
+    if (!followsVuetify.value) return {}
+    const { VDataTable, VDataTableServer, VDataTableVirtual } = defaults.value ?? {}
+    if (isAppPaged.value) return { ...VDataTable, ...VDataTableServer }
+    return { ...VDataTable, ...(isVirtual.value && VDataTableVirtual) }
+  })
+  // The rows are drawn by a VDataTableServer, which takes from there all that is not read here.
+  changeDefaults((all) => ({ ...all, VDataTableServer: { ...inherited.value, ...all.VRecordsTable } }))
 
   const props: Props = new Proxy(own, {
     get(target, name: keyof Props) {
@@ -77,7 +84,7 @@ export function useSettings(given: Props) {
     }
   })
 
-  return { props, isBound, hasItems, followsVuetify, isAppPaged, isVirtual, hasFilter, controls }
+  return { props, isBound, hasItems, followsVuetify, isAppPaged, isVirtual, noteItemRef, hasFilter, controls }
 }
 
 export type Settings = ReturnType<typeof useSettings>
