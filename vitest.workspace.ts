@@ -6,6 +6,13 @@ const resolve = { alias: sourceAliases }
 
 const SOAK_TESTS = 'packages/core/test/**/*.soak.test.ts'
 
+const inDom = {
+  environment: 'happy-dom',
+  testTimeout: 60_000,
+  // Vuetify imports CSS, which Node alone can't load.
+  server: { deps: { inline: [/vuetify/] } },
+}
+
 const projects: TestProjectInlineConfiguration[] = [
   {
     resolve,
@@ -13,17 +20,11 @@ const projects: TestProjectInlineConfiguration[] = [
   },
   { resolve, test: { name: 'soak', include: [SOAK_TESTS], testTimeout: 120_000 } },
   { resolve, test: { name: 'playground', include: ['playground/test/**/*.test.ts'] } },
+  { resolve, plugins: [vue()], test: { ...inDom, name: 'vue', include: ['packages/vue/test/**/*.test.ts'] } },
   {
-    resolve,
+    resolve: { alias: [...sourceAliases, { find: /^vuetify(?=$|\/)/, replacement: 'vuetify3' }] },
     plugins: [vue()],
-    test: {
-      name: 'vue',
-      include: ['packages/vue/test/**/*.test.ts'],
-      environment: 'happy-dom',
-      testTimeout: 60_000,
-      // Vuetify imports CSS, which Node alone can't load.
-      server: { deps: { inline: ['vuetify'] } },
-    },
+    test: { ...inDom, name: 'vuetify3', include: ['packages/vue/test/renamed/*.test.ts'] },
   },
 ]
 
