@@ -50,8 +50,8 @@ export const DataGrid = defineComponent({
   props: {
     table: { type: Object as PropType<Table>, required: true },
     /** Set only while the app listens for it. */
-    clickRow: Function as PropType<RowListener>,
-    showItems: Function as PropType<(items: InternalItem<object>[]) => void>,
+    clickRow: { type: Function as PropType<RowListener>, default: undefined },
+    showItems: { type: Function as PropType<(items: InternalItem<object>[]) => void>, default: undefined },
   },
   setup(own, { attrs, slots, expose }) {
     const { table } = own

@@ -2,7 +2,7 @@ import { VRecordsTable } from '@frxt/vue'
 import { flushPromises } from '@vue/test-utils'
 import { expect, test, vi } from 'vitest'
 import { VDataTable, VDataTableServer, VDataTableVirtual } from 'vuetify/components/VDataTable'
-import { boats, HEADER_BOX, isVuetify3, mountAs, NEXT, pair, ROW_BOX } from './pair.js'
+import { boats, HEADER_BOX, mountAs, NEXT, pair, ROW_BOX } from './pair.js'
 
 test.each([
   'hide-default-footer',
@@ -65,9 +65,10 @@ test.each([
   expect(table.events['model-value']).toEqual([['Tern', 'Auk']])
 })
 
-// Vuetify 3's own table passes over these.
-test.skipIf(isVuetify3)('defaults.VDataTableFooter', async () => {
-  const table = await pair('', { vuetify: { defaults: { VDataTableFooter: { itemsPerPageText: 'Boats' } } } })
+test("defaults.VDataTableFooter apply, though Vuetify's own table passes over them", async () => {
+  const table = await mountAs('v-records-table', '', {
+    vuetify: { defaults: { VDataTableFooter: { itemsPerPageText: 'Boats' } } },
+  })
   expect(table.wrapper.get('.v-data-table-footer').text()).toContain('Boats')
 })
 
