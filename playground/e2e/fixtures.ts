@@ -45,3 +45,20 @@ export async function inHarness(page, setup, argument, query = '') {
 }
 
 export const titles = (page) => page.locator('.frxt-header__title')
+
+/** The two props that give a table its rows. With `items` it looks and acts as v-data-table does. */
+export const ROW_PROPS = ['records', 'items']
+
+export const scroller = (page) => page.locator('.v-table__wrapper')
+export const cell = (page, text) => page.locator('td').getByText(text, { exact: true })
+
+/** Waits until the browser has sent its scroll and resize events, and the table has drawn what follows from them. */
+export const drawn = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
+  })
+
+export async function scrollTo(page, position) {
+  await scroller(page).evaluate((box, position) => box.scrollTo(position), position)
+  await drawn(page)
+}
