@@ -64,6 +64,16 @@ export function useVirtualRows(
   }
 
   let isUsualKnown = false
+  /** The drawn rows and their whole number, if the page was scrolled to its end when it was last measured. */
+  let atEnd: { from?: number; count: number } | undefined
+
+  /** The last rows may turn out taller than was thought, and a jump to the end would then stop short of it. */
+  function keepAtEnd(scroller: HTMLElement, from: number | undefined) {
+    const hasOtherRows = atEnd?.count === count.value && atEnd.from !== from
+    if (hasOtherRows && scroller.scrollTop >= measured.top) scroller.scrollTop = scroller.scrollHeight
+    const { scrollTop, scrollHeight, clientHeight } = scroller
+    atEnd = scrollTop > 0 && scrollHeight - clientHeight - scrollTop < 1 ? { from, count: count.value } : undefined
+  }
 
   function measure() {
     const scroller = findScroller()
@@ -85,6 +95,7 @@ export function useVirtualRows(
     if (hasChanged) measured.version++
     // A row above the view that turns out taller than was thought would push the others down.
     if (growthAbove && heights.startOf(count.value) <= TALLEST) scroller.scrollTop += growthAbove
+    keepAtEnd(scroller, rows[0]?.row)
     const header = scroller.querySelector('thead')?.offsetHeight ?? 0
     scroller.firstElementChild?.setAttribute('aria-rowcount', String(count.value + 1))
     measured.top = scroller.scrollTop
@@ -158,6 +169,7 @@ export function useVirtualRows(
     () => {
       heights.clear()
       isUsualKnown = false
+      atEnd = undefined
       Object.assign(measured, { top: 0, version: measured.version + 1 })
       const scroller = findScroller()
       if (scroller) scroller.scrollTop = 0
