@@ -1,5 +1,4 @@
-import './styles/base.css'
-import './styles/grid.css'
+import './styles/index.css'
 
 export { default as VAlphaToggle } from './components/VAlphaToggle.vue'
 export { default as VConfig } from './components/VConfig.vue'
