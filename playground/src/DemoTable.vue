@@ -13,7 +13,7 @@ const selected = ref<RecordId[]>([])
 </script>
 
 <template>
-  <VLocaleProvider :locale="extras.rtl ? 'ar' : undefined">
+  <VLocaleProvider :locale="extras.rtl ? 'ar' : 'en'">
     <VRecordsTable
       v-model="selected"
       class="card"
