@@ -101,6 +101,8 @@ test('rows expand, the header stays, and right-to-left mirrors the table', async
   )
   expect([title.x > genre.x, Math.round(title.y - wrapper.y)]).toEqual([true, 0])
   await expect(footer(page)).toHaveText('1-10 من 3201')
+  await button(page, 'Right to left').click()
+  await expect(footer(page)).toHaveText('1-10 of 3201')
 })
 
 test('an export has all matching rows, in the shown order and columns', async ({ page }) => {

@@ -1,4 +1,16 @@
-import { button, cell, drawn, expect, filterBox, inHarness, ROW_PROPS, scroller, scrollTo, test } from './fixtures.js'
+import {
+  button,
+  cell,
+  drawn,
+  expect,
+  filterBox,
+  inHarness,
+  open,
+  ROW_PROPS,
+  scroller,
+  scrollTo,
+  test,
+} from './fixtures.js'
 
 const bottomOf = async (locator) => {
   const { y, height } = await locator.boundingBox()
@@ -80,7 +92,8 @@ for (const given of ROW_PROPS) {
           const setup = ({ mount, table, vue: { h } }, given) => {
             const props = { [given]: [1990, 1991].map((year, id) => ({ id, year })) }
             window.opened = []
-            const year = ({ item }) => h('button', { onClick: () => window.opened.push(item.year) }, `Open ${item.year}`)
+            const year = ({ item }) =>
+              h('button', { onClick: () => window.opened.push(item.year) }, `Open ${item.year}`)
             mount(() => table(props, { 'item.year': year }))
           }
           await inHarness(page, setup, given)
@@ -140,6 +153,22 @@ for (const given of ROW_PROPS) {
   })
 }
 
+test('on a phone, a filter that is being typed has the whole row', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 800 })
+  await inHarness(page, plain, { given: 'records' })
+  await filterBox(page).fill('n > 5')
+  await expect.poll(async () => (await filterBox(page).boundingBox()).width).toBeGreaterThan(200)
+  await expect(button(page, 'Table menu')).toBeInViewport({ ratio: 1 })
+})
+
+test('inside a v-app, the profiles drawer opens beside the rows and moves none down', async ({ page }) => {
+  await open(page)
+  const before = await scroller(page).boundingBox()
+  await button(page, 'Profiles').click()
+  await expect(page.getByRole('dialog', { name: 'Profiles' })).toBeVisible()
+  expect(await scroller(page).boundingBox()).toEqual({ ...before, width: before.width - 300 })
+})
+
 test('d-none hides each component', async ({ page }) => {
   const names = ['VRecordsTable', 'VAlphaToggle', 'VFilterView', 'VTimSort', 'VConfig']
   const setup = ({ mount, numbered, frxt, vue: { h, ref } }, names) => {
@@ -148,7 +177,11 @@ test('d-none hides each component', async ({ page }) => {
     const draw = (name) =>
       name === 'VRecordsTable'
         ? h(frxt[name], { storeId: 'rows', records, class: [name, extra.value] })
-        : h(frxt[name], { storeId: 'rows', class: [name, extra.value] }, name === 'VConfig' ? () => 'Content' : undefined)
+        : h(
+            frxt[name],
+            { storeId: 'rows', class: [name, extra.value] },
+            name === 'VConfig' ? () => 'Content' : undefined,
+          )
     mount(() => names.map(draw))
   }
   await inHarness(page, setup, names)

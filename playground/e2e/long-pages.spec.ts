@@ -110,7 +110,9 @@ for (const given of ROW_PROPS) {
       const setup = ({ mount, table, wide, vue: { ref } }, given) => {
         const props = { [given]: wide(2000, 0), itemsPerPage: -1, showSelect: true, ref: (it) => (window.table = it) }
         const selected = (window.selected = ref([]))
-        mount(() => table({ ...props, modelValue: selected.value, 'onUpdate:modelValue': (it) => (selected.value = it) }))
+        mount(() =>
+          table({ ...props, modelValue: selected.value, 'onUpdate:modelValue': (it) => (selected.value = it) }),
+        )
       }
       await inHarness(page, setup, given)
       const tick = (row) => page.locator(`[data-frxt-row="${row}"]`).getByRole('checkbox')

@@ -42,11 +42,13 @@ const hasBar = computed(
 <style>
 /* At rest it is one row: the box, with the buttons beside it. All else goes under both. */
 .frxt-controls {
+  container: frxt-controls / inline-size;
   display: grid;
   flex: none;
   grid-template-columns: minmax(0, 1fr) auto;
   column-gap: 8px;
-  padding: 12px 8px 4px 16px;
+  padding-block: 12px 4px;
+  padding-inline: 16px 8px;
 }
 .frxt-controls > .frxt-filter {
   display: contents;
@@ -65,6 +67,21 @@ const hasBar = computed(
   align-items: center;
   min-height: 40px;
 }
+/* A phone has no room to type beside the buttons, so a box with text takes the whole row. */
+@container frxt-controls (max-width: 440px) {
+  .frxt-filter-input .v-field__prepend-inner {
+    display: none;
+  }
+  .frxt-filter-input .v-field.v-field--prepended {
+    --v-field-padding-start: 0px;
+  }
+  .frxt-filter-input.v-input--dirty {
+    grid-column: 1 / -1;
+  }
+  .frxt-filter:has(> .v-input--dirty) + .frxt-controls__buttons {
+    grid-row: auto;
+  }
+}
 .frxt-notices {
   display: grid;
   flex: none;
@@ -80,8 +97,9 @@ const hasBar = computed(
 .frxt-table:has(> .frxt-drawer) {
   position: relative;
 }
+/* Inside a v-app, Vuetify gives a layout its position and its layer inline. */
 .frxt-table > .v-layout.frxt-drawer {
-  position: absolute;
+  position: absolute !important;
   z-index: 5 !important;
   inset: 0;
   pointer-events: none;

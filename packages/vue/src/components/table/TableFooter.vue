@@ -79,7 +79,8 @@ const turns = computed(() => {
   flex-wrap: wrap;
   justify-content: flex-end;
   column-gap: 24px;
-  padding: 8px 8px 8px 16px;
+  padding-block: 8px;
+  padding-inline: 16px 8px;
   border-top: thin solid rgba(var(--v-border-color), var(--v-border-opacity));
   font-size: 0.875rem;
 }
