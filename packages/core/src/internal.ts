@@ -7,3 +7,15 @@ export { aggregatesFor } from './language/aggregates.js'
 export { checkApplied, withoutSummary, withUsedParts } from './plan/summary-result.js'
 export type { SummaryQuery } from './model/query.js'
 export type { Period, SummaryValue } from './model/summary.js'
+export {
+  asGroupKey,
+  isFlat,
+  levelOf,
+  noSummary,
+  withGroupKey,
+  withoutAggregate,
+  withoutGroupKey,
+  type SummaryParts,
+} from './model/edit-summary.js'
+export { typedNumber } from './values/numbers.js'
+export { PERIOD_NAMES } from './values/periods.js'

@@ -1,4 +1,5 @@
 import { AGGREGATES, aggregateTitle } from '../language/aggregates.js'
+import { asGroupKey } from '../model/edit-summary.js'
 import type { Cell, Query, QueryResult } from '../model/query.js'
 import type { Field } from '../model/records.js'
 import type { GroupKey } from '../model/summary.js'
@@ -16,7 +17,7 @@ export function sheetOfGroups(
   titles: readonly string[] = [],
 ): Sheet {
   const titleOf = (name: string) => display!.fields.find((field) => field.name === name)?.title ?? name
-  const keys = (query.groupBy ?? []).map((key) => (typeof key === 'string' ? { field: key } : key))
+  const keys = (query.groupBy ?? []).map(asGroupKey)
   const aggregates = query.aggregates ?? []
   const heads = [
     ...keys.map(({ field, by }: GroupKey) => ({

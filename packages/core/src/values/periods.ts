@@ -69,3 +69,5 @@ export function isoDate(ms: number, isCalendar: boolean): string | null {
   const iso: string | null = new Date(ms).toJSON()
   return iso && isCalendar ? iso.replace(/(T00:00:00)?\.000Z$|Z$/, '') : iso
 }
+
+export const PERIOD_NAMES = /* @__PURE__ */ Object.keys(PERIODS) as Period[]

@@ -39,6 +39,7 @@ const CHECKS: Record<Exclude<keyof View, 'v'>, Check> = {
   groupSort: listOf(isObject),
   limit: (limit) => Number.isSafeInteger(limit) && (limit as number) >= 0,
   limitBy: listOf(isObject),
+  chart: (chart) => typeof chart === 'boolean',
 }
 
 /** The whole parts at the start of JSON that was cut short. Half a part could mean something else, so it is lost. */
@@ -105,6 +106,7 @@ export function openView(
   const state = {
     // One that names a field which is gone stays too, and gets its error from the query.
     ...Object.fromEntries(partsUsedBy(view).map((name) => [name, view[name]])),
+    ...(view.chart && { chart: true }),
     // A part that no longer reads stays in the text, where it is marked and can be mended.
     filter: engine.format(expression, { titles: true }),
     search: view.search ?? '',

@@ -20,6 +20,8 @@ export interface View extends SummaryQuery {
   itemsPerPage?: number
   profiles?: Record<string, string>
   columns?: ColumnLayout
+  /** Whether the groups are shown as a chart. */
+  chart?: boolean
 }
 
 export interface ViewState<Filter> extends SummaryQuery {
@@ -30,6 +32,7 @@ export interface ViewState<Filter> extends SummaryQuery {
   itemsPerPage?: number
   profiles: Profiles
   columns: ColumnLayout
+  chart?: boolean
 }
 
 export function createView(state: Partial<ViewState<Expression | null>>, engine: Pick<Engine, 'format'>): View {
@@ -42,6 +45,7 @@ export function createView(state: Partial<ViewState<Expression | null>>, engine:
     itemsPerPage,
     profiles: Object.fromEntries(Object.entries(profiles).filter(([, name]) => name != null)),
     columns: compactLayout(columns),
+    chart: state.chart,
   }
   const given = Object.entries(parts).filter(([, part]) => (typeof part === 'object' ? Object.keys(part).length : part))
   const summary = partsUsedBy(state).map((name) => [name, copyPlain(state[name])])

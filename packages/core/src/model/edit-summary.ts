@@ -1,0 +1,80 @@
+import type { SortField, SummaryQuery } from './query.js'
+import type { Aggregate, GroupKey, GroupSort, Having } from './summary.js'
+
+/** A summary with every part present, as a table holds it. */
+export interface SummaryParts {
+  groupBy: (string | GroupKey)[]
+  aggregates: Aggregate[]
+  having: Having[]
+  groupSort: GroupSort[]
+  limit: number | null
+  limitBy: SortField[] | GroupSort[]
+}
+
+export const noSummary = (): SummaryParts => ({
+  groupBy: [],
+  aggregates: [],
+  having: [],
+  groupSort: [],
+  limit: null,
+  limitBy: [],
+})
+
+export const asGroupKey = (key: string | GroupKey): GroupKey => (typeof key === 'string' ? { field: key } : key)
+
+/** Entries that name a place in a list, once the place `removed` has left it. Those that named it go too. */
+function withoutPlace<T extends object>(entries: readonly T[], list: 'key' | 'aggregate', removed: number): T[] {
+  return entries.flatMap((entry) => {
+    const place = (entry as Record<string, unknown>)[list]
+    if (typeof place !== 'number' || place < removed) return entry
+    return place === removed ? [] : { ...entry, [list]: place - 1 }
+  })
+}
+
+/** The same for the orders of a summary. A limit that went by what is gone would keep other groups, so it goes too. */
+function ordersWithout(summary: SummaryParts, list: 'key' | 'aggregate', removed: number) {
+  const { groupSort, limitBy, limit } = summary
+  const limitOrder: readonly object[] = limitBy.length ? limitBy : groupSort
+  const isLimitLost = withoutPlace(limitOrder, list, removed).length < limitOrder.length
+  return {
+    groupSort: withoutPlace(groupSort, list, removed),
+    limitBy: (isLimitLost ? [] : withoutPlace<object>(limitBy, list, removed)) as GroupSort[],
+    limit: isLimitLost ? null : limit,
+  }
+}
+
+export function withoutAggregate(summary: SummaryParts, at: number): SummaryParts {
+  return {
+    ...summary,
+    aggregates: summary.aggregates.toSpliced(at, 1),
+    having: withoutPlace(summary.having, 'aggregate', at),
+    ...ordersWithout(summary, 'aggregate', at),
+  }
+}
+
+/** With the last key goes all that was about groups. */
+export function withoutGroupKey(summary: SummaryParts, at: number): SummaryParts {
+  if (summary.groupBy.length < 2) return { ...noSummary(), aggregates: summary.aggregates }
+  return { ...summary, groupBy: summary.groupBy.toSpliced(at, 1), ...ordersWithout(summary, 'key', at) }
+}
+
+/** Adds a key, or replaces the one on the same field. A limit on rows means nothing to groups, so a first key ends it. */
+export function withGroupKey(summary: SummaryParts, key: GroupKey): SummaryParts {
+  const plain = key.by === undefined ? key.field : key
+  if (!summary.groupBy.length) return { ...noSummary(), aggregates: summary.aggregates, groupBy: [plain] }
+  const at = summary.groupBy.findIndex((other) => asGroupKey(other).field === key.field)
+  return { ...summary, groupBy: at < 0 ? [...summary.groupBy, plain] : summary.groupBy.with(at, plain) }
+}
+
+/** Under `having` or `limit`, which groups are kept depends on all their keys, so they can't be shown level by level. */
+export const isFlat = ({ having, limit }: SummaryParts) => having.length > 0 || limit !== null
+
+/** The parts of the query for one level of nested groups. */
+export function levelOf(summary: SummaryParts, depth: number): SummaryQuery {
+  if (!summary.groupBy.length || isFlat(summary)) return summary
+  const groupSort = summary.groupSort.flatMap((sort): GroupSort[] => {
+    if (!('key' in sort)) return [sort]
+    return sort.key === depth ? [{ ...sort, key: 0 }] : []
+  })
+  return { groupBy: summary.groupBy.slice(depth, depth + 1), aggregates: summary.aggregates, groupSort }
+}
