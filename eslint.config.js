@@ -6,8 +6,8 @@ import ts from 'typescript-eslint'
 
 /** The folders of core's source. Each may import only from itself and from those before it. */
 const LAYERS = [
-  ...['support', 'model', 'values', 'language', 'syntax', 'plan'],
-  ...['memory', 'sql', 'http', 'question', 'views', 'export', 'legacy'],
+  ...['support', 'model', 'values', 'language', 'syntax', 'plan', 'question'],
+  ...['memory', 'sql', 'http', 'views', 'export', 'legacy'],
 ]
 /** These run a plan in three places, and share nothing but the plan. */
 const BACK_ENDS = ['memory', 'sql', 'http']

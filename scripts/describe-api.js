@@ -5,6 +5,7 @@ const path = (relative) => fileURLToPath(new URL(`../packages/${relative}`, impo
 const ENTRIES = {
   '@frxt/core': path('core/src/index.ts'),
   '@frxt/core/sql': path('core/src/sql/index.ts'),
+  '@frxt/core/question': path('core/src/question/index.ts'),
   '@frxt/core/http': path('core/src/http/index.ts'),
   '@frxt/vue': path('vue/src/index.ts'),
 }

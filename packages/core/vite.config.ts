@@ -7,6 +7,7 @@ export default defineConfig({
         index: 'src/index.ts',
         internal: 'src/internal.ts',
         'sql/index': 'src/sql/index.ts',
+        'question/index': 'src/question/index.ts',
         'http/index': 'src/http/index.ts',
       },
       formats: ['es'],

@@ -20,6 +20,7 @@ const config = {
       '@frxt/vue/style.css': path('../../../vue/dist/style.css'),
       '@frxt/vue': path('../../../vue/dist/index.js'),
       '@frxt/core/internal': path('../../dist/internal.js'),
+      '@frxt/core/question': path('../../dist/question/index.js'),
       '@frxt/core': path('../../dist/index.js'),
     },
     dedupe: ['vue', 'vuetify', 'pinia'],

@@ -87,6 +87,11 @@ export function createHandler<R>(
         return cappedQuery(scoped, asked.query ?? {}, maxPageSize, signal)
       case 'suggest':
         return scoped.suggest(asked.text, asked.caret, { profiles: asked.profiles, signal })
+      case 'question': {
+        const { readQuestion } = await import('../question/read.js')
+        const { text, profiles, draft, choices } = asked
+        return readQuestion(scoped, text, { profiles, draft, choices, signal })
+      }
       case 'facets': {
         const limit = asked.limit && Math.min(asked.limit, MOST_FACET_VALUES)
         return scoped.facets(asked.field, asked.query, { containing: asked.containing, limit, signal })

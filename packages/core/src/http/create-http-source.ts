@@ -1,5 +1,6 @@
 import type { Answer, Source } from '../model/engine.js'
 import type { Query, QueryResult } from '../model/query.js'
+import { asFilter, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import type { UnknownRecord } from '../model/records.js'
 import { checkApplied, partsUsedBy, unsupportedResult, withoutSummary, withUsedParts } from '../plan/summary-result.js'
 import type { RunOptions } from '../support/work.js'
@@ -67,11 +68,23 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
     }
   }
 
+  async function readQuestion(text: string, { profiles, draft, choices, signal }: QuestionOptions = {}) {
+    try {
+      return await send<QuestionReading>({ call: 'question', text, profiles, draft, choices }, signal)
+    } catch (thrown) {
+      // An older server lists the calls that it knows.
+      if (thrown instanceof HttpSourceError && thrown.status === 400 && thrown.message.includes("'call'"))
+        return asFilter(text)
+      throw thrown
+    }
+  }
+
   return {
     get fields() {
       return send<never>({ call: 'fields' })
     },
     query,
+    readQuestion,
     suggest: (text, caret, { profiles, signal } = {}) => send({ call: 'suggest', text, caret, profiles }, signal),
     facets: (field, asked, { containing, limit, signal } = {}) =>
       send({ call: 'facets', field, query: asked && withoutSummary(asked), containing, limit }, signal),

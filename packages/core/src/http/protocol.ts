@@ -6,6 +6,7 @@ export type Call =
   | { call: 'fields' }
   | { call: 'query'; query?: Query }
   | { call: 'suggest'; text: string; caret?: number; profiles?: Profiles }
+  | { call: 'question'; text: string; profiles?: Profiles; draft?: boolean; choices?: Record<string, string> }
   | { call: 'facets'; field: string; query?: Query; containing?: string; limit?: number }
 
 type Check = (value: unknown) => boolean
@@ -44,6 +45,10 @@ const CALLS = new Map<unknown, { checks: Record<string, Check>; required?: strin
   ['fields', { checks: {} }],
   ['query', { checks: { query: isMap } }],
   ['suggest', { checks: { text: isText, caret: Number.isFinite, profiles: isProfiles }, required: 'text' }],
+  [
+    'question',
+    { checks: { text: isText, profiles: isProfiles, draft: isFlag, choices: isProfiles }, required: 'text' },
+  ],
   [
     'facets',
     { checks: { field: isText, query: isMap, containing: isText, limit: Number.isFinite }, required: 'field' },

@@ -1,6 +1,8 @@
 import type { FunctionConfig } from '../model/options.js'
 import { storedNumber, tidy } from '../values/numbers.js'
 import { digitsIfRounded, wholeDifference } from '../values/whole-numbers.js'
+import { toWallTime } from '../values/zones.js'
+import { DATE_PARTS } from './date-parts.js'
 
 const sum = (numbers: number[]) => numbers.reduce((total, value) => total + value)
 
@@ -45,6 +47,17 @@ function abs(value: unknown): number | string {
   return typeof number === 'string' ? number.replace('-', '') : Math.abs(number)
 }
 
+/** The built-in functions that need the field's time zone as a second argument. An app's own never get one. */
+export const zonedFunctions = new WeakSet<FunctionConfig['function']>()
+
+function datePart(id: keyof typeof DATE_PARTS): FunctionConfig {
+  const { part, read } = DATE_PARTS[id]
+  const ofDate = (value: unknown, zone = 'UTC') =>
+    value instanceof Date ? read(new Date(toWallTime(+value, zone))) : undefined
+  zonedFunctions.add(ofDate)
+  return { display: `${part} of`, types: ['date'], returns: 'number', function: ofDate }
+}
+
 export const defaultCNFFunctionConfig = {
   identity: { display: 'x → x', function: (value) => value },
   abs: { display: 'abs', types: ['number'], returns: 'number', function: abs },
@@ -60,4 +73,8 @@ export const defaultCNFFunctionConfig = {
     ofBlank: 0,
     function: (value) => (Array.isArray(value) ? value : [...String(value).normalize('NFC')]).length,
   },
+  monthOf: datePart('monthOf'),
+  weekdayOf: datePart('weekdayOf'),
+  dayOf: datePart('dayOf'),
+  hourOf: datePart('hourOf'),
 } satisfies Record<string, FunctionConfig>

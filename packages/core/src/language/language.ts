@@ -1,25 +1,14 @@
 import type { Clause } from '../model/expression.js'
 import type { Language, Words } from '../model/language.js'
-import type {
-  ConditionalConfig,
-  ConditionalContext,
-  FunctionConfig,
-  LanguageOptions,
-  LogicConfig,
-} from '../model/options.js'
+import type { ConditionalConfig, ConditionalContext, FunctionConfig, LanguageOptions, LogicConfig } from '../model/options.js'
 import type { FieldType } from '../model/records.js'
 import { mapValues, own } from '../support/collections.js'
 import { defaultCNFConditionalConfig, denialOf } from './conditionals/definitions.js'
-import { asksForValue, inputType, positiveOf, readsText } from './conditionals/traits.js'
+import { asksForValue, inputType, positiveOf, readsText, takesReference } from './conditionals/traits.js'
+import { DATE_PARTS } from './date-parts.js'
 import { defaultCNFFunctionConfig } from './functions.js'
 import { resolveContext } from './settings.js'
-import {
-  defaultCNFConditionalMap,
-  defaultCNFFunctionMap,
-  defaultCNFLogicConfig,
-  defaultCNFLogicMap,
-  PunctuationPattern,
-} from './words.js'
+import { defaultCNFConditionalMap, defaultCNFFunctionMap, defaultCNFLogicConfig, defaultCNFLogicMap, PunctuationPattern } from './words.js'
 
 function mergeConfigs<Config extends { display: string }>(
   defaults: Record<string, Config>,
@@ -87,6 +76,8 @@ export function resolveLanguage(options: LanguageOptions): Language {
     functionWords: mergeWords(defaultCNFFunctionMap, options.configTKNFunctionMap, functions),
     conditionalWords: mergeWords(defaultCNFConditionalMap, options.configTKNConditionalMap, conditionals),
     fieldWords: new Map(Object.entries(options.tknFieldMap ?? {})),
+    recordName: options.recordName,
+    questionWords: new Map(Object.entries(options.questionWords ?? {})),
     extractorFor: (field, type) => own(options.configCNFExtractors, field) ?? own(options.configCNFExtractors, type),
     punctuation: new RegExp(punctuation.source, `${punctuation.flags.replace(/[gy]/g, '')}g`),
     scrubsValues: punctuation.source !== PunctuationPattern.source,
@@ -135,3 +126,10 @@ export function isComparedExactly(
   const positive = positiveOf(language, id)
   return readsText(positive, type) || (asksForValue(positive, type) && /number|string/.test(inputType(positive, type)))
 }
+
+export const comparesWithReferences = (language: Language, id: string) =>
+  takesReference(id) && isBuiltInConditional(language, id)
+
+/** The part of a date that a function gives, if it is one of the built-in ones that do. */
+export const partOf = (language: Language, id: string) =>
+  isBuiltInFunction(language, id) ? own(DATE_PARTS, id) : undefined

@@ -20,6 +20,10 @@ export const defaultCNFFunctionMap = byWord({
   min: 'min, minimum',
   sum: 'sum',
   length: 'length, len',
+  monthOf: 'month of',
+  weekdayOf: 'weekday of',
+  dayOf: 'day of',
+  hourOf: 'hour of',
 })
 
 export const defaultCNFConditionalMap = byWord(mapValues(CONDITIONALS, ({ words }) => words))

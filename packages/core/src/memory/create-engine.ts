@@ -2,6 +2,7 @@ import type { FormatOptions, SuggestOptions } from '../model/assist.js'
 import type { Engine, Source } from '../model/engine.js'
 import type { AnyOptions, EngineOptions } from '../model/options.js'
 import type { Query, QueryResult } from '../model/query.js'
+import { QUESTION_DATA, type OffersQuestionData } from '../model/question.js'
 import type { RecordId, Records } from '../model/records.js'
 import type { Scope } from '../model/scope.js'
 import { scopeAdder, type Bounds } from '../plan/scope.js'
@@ -13,6 +14,7 @@ import { suggest } from '../syntax/suggest/suggest.js'
 import { copyOptions, Dataset } from './dataset.js'
 import { Lens } from './lens.js'
 import { ProfileResolver } from './profiles.js'
+import { questionDataOf } from './question-data.js'
 import { QueryRun } from './run-query.js'
 import { datasetWithin } from './scoped.js'
 import { Table } from './store/table.js'
@@ -40,8 +42,9 @@ export function createEngine<R extends object, const Extra extends string = neve
 
   const querying = (over: Dataset, query: Query = {}) => QueryRun.result(over, query) as Work<QueryResult<R>>
 
-  function slicedSource(current: () => Dataset, within: (scope: Scope) => Source<R>): Source<R> {
+  function slicedSource(current: () => Dataset, within: (scope: Scope) => Source<R>): Source<R> & OffersQuestionData {
     return {
+      [QUESTION_DATA]: (options) => questionDataOf(current(), options),
       get fields() {
         return Lens.of(current()).lazyFields
       },

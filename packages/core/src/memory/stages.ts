@@ -1,13 +1,17 @@
+import { comparesWithReferences } from '../language/language.js'
 import type { Clause, Expression } from '../model/expression.js'
 import { filterProblem } from '../model/problems.js'
 import type { Problem, Query } from '../model/query.js'
+import { referenceIn, type Reference } from '../model/reference.js'
 import { literalMatcher, type Matcher } from '../plan/search/matcher.js'
+import { planSummary } from '../plan/summary.js'
 import { perObject, RecentMap } from '../support/collections.js'
 import { Lazy, type Work } from '../support/work.js'
 import type { Settled } from '../syntax/parse/draft.js'
 import { readQueryFilter } from '../syntax/parse/read-filter.js'
 import { filterByClause, rangeTest } from './filter/clause.js'
 import { evaluate, type LeafTests } from './filter/evaluate.js'
+import { filterByReference } from './filter/references.js'
 import { Summary } from './group/summary.js'
 import type { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
@@ -86,11 +90,18 @@ export class Stages {
 /** How `evaluate` tests clauses under a lens. `failures` gets the first time that the app's code threw on each field. */
 export function clauseTests(lens: Lens, failures: Map<string, Failure>): Omit<LeafTests, 'words'> {
   const { table, language } = lens.dataset
-  function* columnOf({ field, function: functionId }: Clause) {
+  function* columnOf({ field, function: functionId }: Pick<Clause, 'field' | 'function'>) {
     const { cells } = lens.reading('filter', field)
     const column = yield* lens.columnAfter(field, functionId)
     report(field, cells.failure ?? column.failure)
     return column
+  }
+  function* statisticOf({ field, aggregate }: Reference) {
+    const plan = yield* lens.withGrammar((grammar) =>
+      planSummary({ aggregates: [{ function: aggregate!, field }] }, grammar),
+    )
+    const [statistic] = yield* Stages.of(lens).summaryOf(table.allRows).totals(plan)
+    return typeof statistic === 'number' ? statistic : NaN
   }
   function report(field: string, failure: Failure | undefined) {
     if (failure && !failures.has(field)) failures.set(field, failure)
@@ -102,6 +113,12 @@ export function clauseTests(lens: Lens, failures: Map<string, Failure>): Omit<Le
     },
     *clause(clause, rows) {
       const column = yield* columnOf(clause)
+      const reference = comparesWithReferences(language, clause.conditional) && referenceIn(clause)
+      if (reference) {
+        const other = yield* columnOf({ field: reference.field, function: 'identity' })
+        const compared = reference.aggregate ? yield* statisticOf(reference) : other
+        return yield* filterByReference(clause, column, compared, rows, language)
+      }
       return yield* filterByClause(clause, column, rows, language, (failure) => report(clause.field, failure))
     },
   }

@@ -10,6 +10,8 @@ export interface Suggestion extends Span {
   insert: string
   /** How many rows have this value. */
   count?: number
+  /** For a value that is offered without its field: that field. */
+  field?: string
   /** A field's type. */
   type?: FieldType
   /** The field's name, or the id of the function, conditional or logic word. */

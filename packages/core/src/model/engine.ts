@@ -4,6 +4,7 @@ import type { Expression } from './expression.js'
 import type { Language } from './language.js'
 import type { EngineOptions } from './options.js'
 import type { ParseResult, Query, QueryResult } from './query.js'
+import type { QuestionOptions, QuestionReading } from './question.js'
 import type { Field, RecordId, Records, UnknownRecord } from './records.js'
 import type { Scope } from './scope.js'
 
@@ -20,6 +21,8 @@ export interface Source<R = UnknownRecord> {
    * exactly, so that one tenant's name never matches another's. A scope that is faulty, or has no condition, throws.
    */
   within?(scope: Scope): Source<R>
+  /** Reads a question beside the data. `readQuestion` from `@frxt/core/question` calls it where it is offered. */
+  readQuestion?(text: string, options?: QuestionOptions): Answer<QuestionReading>
 }
 
 export interface Engine<R = UnknownRecord> extends Source<R> {

@@ -10,7 +10,10 @@ export interface Clause extends Partial<Span> {
   function: string
   field: string
   conditional: string
-  /** One value; an array for `between`, `in` and `notIn`; absent for `empty` and `notEmpty`. */
+  /**
+   * One value; an array for `between`, `in` and `notIn`; absent for `empty` and `notEmpty`. `{ field }` stands for
+   * another field of the row, and `{ field, aggregate: 'mean' }` for a field's mean, median, min or max over all rows.
+   */
   input?: unknown
   /** The words that an extractor turned into `input`, kept so that they can be written again. */
   typed?: string[]

@@ -14,6 +14,9 @@ export interface Language extends ConditionalContext {
   functionWords: Words
   conditionalWords: Words
   fieldWords: Words
+  recordName?: string
+  /** `words → what they mean` in a question. */
+  questionWords?: Words
   extractorFor(field: string, type: FieldType): Extractor | undefined
   punctuation: RegExp
   /** An app's own pattern also scrubs unquoted text values. */

@@ -3,6 +3,8 @@ export const limits = {
   filterLength: 10_000,
   /** Characters of filter text that still get suggestions. Each keystroke costs several parses. */
   assistedLength: 2_000,
+  /** Characters of a question. Longer text is read only as a filter. */
+  questionLength: 500,
   /** Characters of a search, or of a pattern after `matches`. */
   searchLength: 1_000,
   /** Levels of brackets and `not`. */

@@ -76,6 +76,10 @@ type Entries<Value> = Readonly<Record<string, Value>>
 export interface LanguageOptions {
   /** `{ word: field }`: further words for a field. */
   tknFieldMap?: Entries<string>
+  /** What one row is called, such as `film`, so that a question can speak of the rows. */
+  recordName?: string
+  /** `{ words: meaning }`: what your users' own words mean in a question, as in `{ hit: 'gross over 100m' }`. */
+  questionWords?: Entries<string>
   /** The symbols for `and`, `or` and `not`. */
   configCNFLogic?: Entries<LogicConfig>
   /** Functions to add or replace, by id. */

@@ -3,6 +3,7 @@ import { hasHistogram, isListType } from '../language/types/field-types.js'
 import type { CountedValue } from '../model/assist.js'
 import type { Expression } from '../model/expression.js'
 import type { Field } from '../model/records.js'
+import { referenceIn } from '../model/reference.js'
 import { clauseOf, conjunctsOf, join } from '../model/tree.js'
 import { equalityKey } from '../values/fold.js'
 
@@ -23,7 +24,7 @@ function choiceIn(node: Expression, field: FacetField): FacetChoice | undefined 
     if (parts.includes(undefined)) return
     return { values: parts.flatMap((part) => part!.values ?? []), blanks: parts.some((part) => part!.blanks) }
   }
-  if (node.type !== 'clause' || node.field !== field.name || node.function !== 'identity') return
+  if (node.type !== 'clause' || node.field !== field.name || node.function !== 'identity' || referenceIn(node)) return
   const { conditional } = node
   const inputs = [node.input].flat() as (number | string)[]
   if (hasHistogram(field)) {

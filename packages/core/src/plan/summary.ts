@@ -12,8 +12,8 @@ import type { Aggregate, GroupKey, GroupSort, Having, Period } from '../model/su
 import { clauseOf } from '../model/tree.js'
 import { isObject, own } from '../support/collections.js'
 import { declaredGrammar, Vocabulary, type Grammar } from '../syntax/grammar.js'
-import { unknownField } from '../syntax/parse/check-clause.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
+import { unknownField } from '../syntax/parse/unknown-field.js'
 import { PERIODS } from '../values/periods.js'
 
 export interface KeyPlan extends GroupKey {

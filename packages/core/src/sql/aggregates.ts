@@ -1,8 +1,7 @@
 import type { AggregateId } from '../language/aggregates.js'
 import type { Value } from './dialect.js'
 import { equalityOf, filledText, finiteNumber } from './group-keys.js'
-import { blankTest } from './values.js'
-import type { WhereWriter } from './where.js'
+import { blankTest, type WhereWriter } from './values.js'
 
 interface AggregateSql {
   /** What it reads of a single value: a double or text, with null for what it passes over. */

@@ -1,11 +1,12 @@
 import type { PositiveId } from '../language/conditionals/definitions.js'
 import { isDateSpan } from '../language/conditionals/tests.js'
 import { isNegative, positiveOf } from '../language/conditionals/traits.js'
-import { isBuiltInConditional, isBuiltInFunction, isComparedExactly, preferredWord } from '../language/language.js'
+import { comparesWithReferences, isBuiltInConditional, isBuiltInFunction, isComparedExactly, partOf, preferredWord } from '../language/language.js'
 import { isListType, valueTypeIdOf } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
 import { filterProblem } from '../model/problems.js'
 import type { Problem } from '../model/query.js'
+import { referenceIn } from '../model/reference.js'
 import { operandsOf } from '../plan/operands.js'
 import { own } from '../support/collections.js'
 import { exactTest, SCALAR_TESTS } from './conditionals.js'
@@ -23,6 +24,7 @@ export function sqlFault(clause: Clause, database: Database): Problem | undefine
     return filterProblem('no-sql-form', [preferredWord(language.functionWords, functionId), 'functionSql'], clause)
   }
   const isPlain = [clause.input].flat().every((input) => typeof input !== 'object')
+  if (referenceIn(clause) && comparesWithReferences(language, conditional)) return
   if (isPlain && own(options.conditionalSql, conditional)) return
   if (!isPlain || !isBuiltInConditional(language, conditional)) {
     return filterProblem(
@@ -36,11 +38,13 @@ export function sqlFault(clause: Clause, database: Database): Problem | undefine
   return isForeign ? filterProblem('unsupported-regex_sql', [], clause) : undefined
 }
 
-function applyFunction(id: string, value: Value, { dialect, language, options }: ClauseWriter): Value {
+export function applyFunction(id: string, value: Value, { dialect, language, options, bind }: ClauseWriter): Value {
   const ownForm = own(options.functionSql, id)
   if (ownForm) return { sql: `(${ownForm(value.sql)})`, type: language.functions.get(id)!.returns!, stored: 'unknown' }
   if (id === 'identity') return value
   const number = (sql: string): Value => ({ sql, type: 'number', stored: dialect.floatType })
+  const part = partOf(language, id)?.part
+  if (part) return number(dialect.datePart(value, part, () => bind(language.timeZone, 'text')))
   // These three give one of the stored numbers, which then keeps its type and so all its digits.
   const isExact = valueTypeIdOf(value.type) === 'number' && dialect.storageOf(value) === 'exact'
   if (isExact && id === 'abs') return dialect.exactAbs(value)

@@ -5,6 +5,7 @@ import { Vocabulary } from '../syntax/grammar.js'
 import { suggest } from '../syntax/suggest/suggest.js'
 import { Database } from './database.js'
 import { withLookUps } from './look-ups.js'
+import { sqlQuestionData } from './question-data.js'
 import { SqlRun } from './run-query.js'
 import { readScope, ScopedTable } from './scoped-table.js'
 import type { SqlSource, SqlSourceOptions } from './types.js'
@@ -31,6 +32,10 @@ export function createSqlSource<R = UnknownRecord>(options: SqlSourceOptions): S
         (await run(query, options.signal)).facets(field, query, options),
       suggest: async (text, caret = text.length, { profiles, signal } = {}) =>
         withLookUps(await open(profiles, signal), vocabulary, (grammar) => suggest(text, caret, grammar)),
+      async readQuestion(text, options = {}) {
+        const { readOver } = await import('../question/read.js')
+        return readOver(sqlQuestionData(await open(options.profiles, options.signal), vocabulary), text, options)
+      },
       within: (scope) => inside(addScope(scopes, scope)),
       indexExpression: (field) => keyOf(database.dialect.text(database.sqlOf(field)), database),
     }

@@ -7,8 +7,8 @@ import { declaredGrammar, Vocabulary } from '../syntax/grammar.js'
 import { sqlFault } from './clause.js'
 import type { Database, Row } from './database.js'
 import type { Value } from './dialect.js'
-import { all } from './values.js'
-import { filterTest, type WhereWriter } from './where.js'
+import { all, type WhereWriter } from './values.js'
+import { filterTest } from './where.js'
 
 /** A scope may also name the private fields. */
 export function readScope(scope: Bounds, database: Database): Expression {

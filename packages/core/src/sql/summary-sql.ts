@@ -10,8 +10,7 @@ import { AGGREGATE_SQL } from './aggregates.js'
 import { SCALAR_TESTS } from './conditionals.js'
 import type { Value } from './dialect.js'
 import { groupKeyOf } from './group-keys.js'
-import { all, blankTest, elementOf, keyOf } from './values.js'
-import type { WhereWriter } from './where.js'
+import { all, blankTest, elementOf, keyOf, type WhereWriter } from './values.js'
 
 const named = (column: string) => `frxt_${column}`
 const over = (inner: string, cells: string[], rest = '') =>

@@ -2,6 +2,7 @@ import type { FacetOptions, Facets, Suggestion, SuggestOptions } from '../model/
 import type { Source } from '../model/engine.js'
 import type { LanguageOptions } from '../model/options.js'
 import type { Query, QueryResult } from '../model/query.js'
+import type { QuestionOptions, QuestionReading } from '../model/question.js'
 import type { Field, FieldType, UnknownRecord } from '../model/records.js'
 import type { Scope } from '../model/scope.js'
 import type { RunOptions } from '../support/work.js'
@@ -44,6 +45,7 @@ export interface SqlSource<R = UnknownRecord> extends Source<R> {
   query(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
   suggest(text: string, caret?: number, options?: SuggestOptions): Promise<Suggestion[]>
   facets(field: string, query?: Query, options?: FacetOptions): Promise<Facets>
+  readQuestion(text: string, options?: QuestionOptions): Promise<QuestionReading>
   within(scope: Scope): SqlSource<R>
   /** The expression on which the filter compares a text field, for `CREATE INDEX`. */
   indexExpression(field: string): string

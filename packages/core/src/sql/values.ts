@@ -16,6 +16,12 @@ export interface ClauseWriter extends Writer {
   isScope?: boolean
 }
 
+export interface WhereWriter extends ClauseWriter {
+  valueOf(field: string): Value
+  /** `FROM … WHERE …`, with the scopes and these tests. */
+  from(...tests: string[]): string
+}
+
 export const elementOf = ({ type, stored }: Value, sql = ELEMENT): Value => ({
   sql,
   type: type === 'array:number' ? 'number' : 'string',

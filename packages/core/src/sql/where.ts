@@ -1,5 +1,7 @@
+import { comparesWithReferences } from '../language/language.js'
 import { scalarTypeOf } from '../language/types/field-types.js'
 import type { Expression } from '../model/expression.js'
+import { referenceIn } from '../model/reference.js'
 import type { Plan } from '../plan/plan.js'
 import { literalMatcher, type Matcher } from '../plan/search/matcher.js'
 import { requiredTexts } from '../plan/search/required-text.js'
@@ -7,13 +9,8 @@ import { clauseTest } from './clause.js'
 import { exactTest } from './conditionals.js'
 import type { Value } from './dialect.js'
 import { patternTest } from './patterns.js'
-import { all, any, like, shownText, type ClauseWriter, type Writer } from './values.js'
-
-export interface WhereWriter extends ClauseWriter {
-  valueOf(field: string): Value
-  /** `FROM … WHERE …`, with the scopes and these tests. */
-  from(...tests: string[]): string
-}
+import { referenceTest } from './references.js'
+import { all, any, like, shownText, type WhereWriter, type Writer } from './values.js'
 
 /** The tests that pick a statement's rows. */
 export type Tests = (writer: WhereWriter) => string[]
@@ -44,8 +41,10 @@ export function filterTest(node: Expression | null, shown: Value[], writer: Wher
       return (node.type === 'and' ? all : any)(node.operands.map((operand) => filterTest(operand, shown, writer)))
     case 'not':
       return writer.dialect.not(filterTest(node.operand, shown, writer))
-    case 'clause':
-      return clauseTest(node, writer.valueOf(node.field), writer)
+    case 'clause': {
+      const reference = comparesWithReferences(writer.language, node.conditional) && referenceIn(node)
+      return reference ? referenceTest(node, reference, writer) : clauseTest(node, writer.valueOf(node.field), writer)
+    }
     case 'text':
       if (writer.isScope) return any(shown.map((value) => exactTest('ss', value, [node.text], writer)))
       return searchTest(literalMatcher(node.text), shown, writer)

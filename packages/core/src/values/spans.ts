@@ -10,8 +10,11 @@ interface Calendar {
 }
 
 const NAMED_DAYS = ['yesterday', 'today', 'tomorrow']
-const WHOLE_PERIOD = /^(last|this|next) (week|month|year)$/
+const WHOLE_PERIOD = /^(last|this|next) (week|month|quarter|year)$/
 const COUNTED_PERIOD = /^(last|next) ([1-9]\d{0,3}) (day|week|month|year)s?$/
+const AGO = /^([1-9]\d{0,3}) (day|week|month|year)s? ago$/
+const DECADE = /^(?:the )?([1-9]\d\d0)'?s$/
+const QUARTER = /^(?:q([1-4])[ -]?(?:of )?(\d{4})|(\d{4})[ -]?q([1-4]))$/i
 const YEAR_LAST = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4})(.*)$/
 const ISO_LENGTH: Record<DateUnit, number> = { year: 4, month: 7, day: 10, minute: 16, second: 19, millisecond: 23 }
 
@@ -23,6 +26,19 @@ function readFixed(text: string, locale?: string): WrittenDate | undefined {
 function writeFixed({ ms, isInstant, unit }: WrittenDate): string {
   return new Date(ms).toISOString().slice(0, ISO_LENGTH[unit]) + (isInstant ? 'Z' : '')
 }
+
+/** A decade or a quarter: its one spelling, which records are unlikely to hold, and its first month and length. */
+function readMonths(text: string): { reading: string; year: number; month: number; months: number } | undefined {
+  const [, decade] = DECADE.exec(text) ?? []
+  if (decade) return { reading: `the ${decade}s`, year: +decade, month: 1, months: 120 }
+  const parts = QUARTER.exec(text)
+  if (!parts) return
+  const [quarter, year] = [(parts[1] ?? parts[4])!, (parts[2] ?? parts[3])!]
+  return +year ? { reading: `Q${quarter} of ${year}`, year: +year, month: +quarter * 3 - 2, months: 3 } : undefined
+}
+
+/** Whether a reading is a period that messy records also write, as they do `1990s` or `2 years ago`. */
+export const isLoosePeriod = (reading: string) => !!readMonths(reading) || /(ago|quarter)$/.test(reading)
 
 /** Whether the locale writes the day before the month; undefined unless it names a region. */
 function isDayFirst(locale: string): boolean | undefined {
@@ -43,6 +59,9 @@ export function dateReadings(typed: string, locale: string): string[] {
     .replace(/^(on|the) /, '')
     .replace(/^past /, 'last ')
   if (NAMED_DAYS.includes(text) || WHOLE_PERIOD.test(text) || COUNTED_PERIOD.test(text)) return [text]
+  if (AGO.test(text)) return [text]
+  const months = readMonths(text)
+  if (months) return [months.reading]
 
   let spellings = [text]
   const [, first, , second, year, time] = YEAR_LAST.exec(text) ?? []
@@ -64,7 +83,14 @@ function relativeDays(reading: string, { locale, timeZone, now }: Calendar) {
     const tomorrow = today.add({ days: 1 })
     return side === 'last' ? [tomorrow.subtract(length), tomorrow] : [today, today.add(length)]
   }
+  const [, ago, agoUnit] = AGO.exec(reading) ?? []
+  if (ago) return [0, 1].map((days) => today.subtract({ [`${agoUnit}s`]: +ago }).add({ days }))
   const [, which = '', period = 'day'] = WHOLE_PERIOD.exec(reading) ?? []
+  if (period === 'quarter') {
+    const first = startOfMonth(today).subtract({ months: (today.month - 1) % 3 })
+    const shift = ['last', 'this', 'next'].indexOf(which) - 1
+    return [shift, shift + 1].map((quarters) => first.add({ months: quarters * 3 }))
+  }
   const current = { week: startOfWeek(today, locale), month: startOfMonth(today), year: startOfYear(today) }[period]
   const shift = (current ? ['last', 'this', 'next'].indexOf(which) : NAMED_DAYS.indexOf(reading)) - 1
   return [shift, shift + 1].map((periods) => (current ?? today).add({ [`${period}s`]: periods }))
@@ -76,14 +102,20 @@ function endOf({ ms, unit }: WrittenDate): number {
   return ms + { day: 86_400_000, minute: 60_000, second: 1000, millisecond: 1 }[unit]
 }
 
+function wallEnds(reading: string, calendar: Calendar): number[] {
+  const period = readMonths(reading)
+  if (!period) return relativeDays(reading, calendar).map((day) => +day.toDate('UTC'))
+  const start = new Date(startOfDay(period.year, period.month, 1))
+  return [+start, start.setUTCMonth(period.month - 1 + period.months)]
+}
+
 /**
  * The span of one of `dateReadings`. For a field of calendar dates its ends are wall times, as that field's values
  * are, so that no zone can move a day; otherwise they are instants.
  */
 export function spanOf(reading: string, calendar: Calendar, isCalendarField: boolean): DateSpan {
   const fixed = readFixed(reading)
-  const ends = fixed ? [fixed.ms, endOf(fixed)] : relativeDays(reading, calendar).map((day) => +day.toDate('UTC'))
-  const [start, end] = ends.map((ms) => {
+  const [start, end] = (fixed ? [fixed.ms, endOf(fixed)] : wallEnds(reading, calendar)).map((ms) => {
     if (fixed?.isInstant) return new Date(isCalendarField ? toWallTime(ms, calendar.timeZone) : ms)
     return new Date(isCalendarField ? ms : toInstant(ms, calendar.timeZone))
   })

@@ -1,5 +1,5 @@
 /** Edits between two texts, where swapping neighbours counts as one. Gives up, with Infinity, past `limit`. */
-function editDistance(a: string, b: string, limit: number): number {
+export function editDistance(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return Infinity
   let twoBack: number[] = []
   let last = Array.from({ length: b.length + 1 }, (_, j) => j)

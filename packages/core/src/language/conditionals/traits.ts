@@ -34,3 +34,6 @@ export function asksForValue(id: string, type: FieldType): boolean {
 export function inputType(id: string, type: FieldType): 'number' | 'date' | 'boolean' | 'string' {
   return readsText(id, type) ? 'string' : (valueTypeIdOf(type) ?? 'string')
 }
+
+/** Whether a conditional can compare with another field or an average, as `<` can and `contains` cannot. */
+export const takesReference = (id: string) => (isEquality(id) || isOrdering(id)) && definitionOf(id)?.arity !== 2

@@ -1,3 +1,4 @@
+import { zonedFunctions } from '../../language/functions.js'
 import { isListType, scalarTypeOf, valueTypeIdOf, valueTypeOf } from '../../language/types/field-types.js'
 import type { ValueType } from '../../language/types/value-type.js'
 import type { ConditionalContext, FunctionConfig } from '../../model/options.js'
@@ -99,12 +100,15 @@ export class Column implements Encoded {
 
   private *apply(config: FunctionConfig): Work<Column> {
     const results = new Array<unknown>(this.entries.length)
+    const zoned: (value: unknown, zone: string) => unknown = config.function
+    const call = (value: unknown) =>
+      zonedFunctions.has(config.function) ? zoned(value, this.context.timeZone) : config.function(value)
     let failure: Failure | undefined
     yield* inSlices(results.length, (from, to) => {
       for (let entry = from; entry < to; entry++) {
         const value = this.typed(entry)
         try {
-          results[entry] = value === undefined ? config.ofBlank : config.function(value)
+          results[entry] = value === undefined ? config.ofBlank : call(value)
         } catch (thrown) {
           failure ??= { row: this.codes?.indexOf(entry) ?? entry, reason: reasonOf(thrown) }
         }

@@ -1,6 +1,7 @@
 import { functionsFor } from '../../language/choices.js'
 import { askingOf, asksForValue, inputType, isOrdering } from '../../language/conditionals/traits.js'
-import { isBuiltInConditional, isComparedExactly, preferredWord } from '../../language/language.js'
+import { placeOfName } from '../../language/date-parts.js'
+import { comparesWithReferences, isBuiltInConditional, isComparedExactly, partOf, preferredWord } from '../../language/language.js'
 import { isListType, takes, VALUE_TYPES, type ValueTypeId } from '../../language/types/field-types.js'
 import type { Clause, Span } from '../../model/expression.js'
 import type { Language } from '../../model/language.js'
@@ -8,12 +9,15 @@ import { limits } from '../../model/limits.js'
 import { filterProblem, isProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import type { FieldType } from '../../model/records.js'
+import { isReference } from '../../model/reference.js'
 import { isObject } from '../../support/collections.js'
 import { isPlainNumber, typedNumber } from '../../values/numbers.js'
 import { compilePattern } from '../../values/patterns.js'
+import { isLoosePeriod } from '../../values/spans.js'
 import { isBeyondExact } from '../../values/whole-numbers.js'
-import type { Grammar, Vocabulary } from '../grammar.js'
+import type { Grammar } from '../grammar.js'
 import { quote } from '../lexer.js'
+import { referenceFault } from './references.js'
 
 export interface RawInput extends Partial<Span> {
   value: unknown
@@ -88,6 +92,9 @@ function readInput(input: RawInput, draft: DraftClause, type: FieldType, grammar
   const { language, vocabulary } = grammar
   const extractor = input.isQuoted === undefined ? undefined : language.extractorFor(draft.field, type)
   if (draft.isExtracted && isObject(input.value)) return input
+  if (isReference(input.value) && comparesWithReferences(language, draft.conditionalId)) {
+    return referenceFault(input.value, { ...draft, type }, input, grammar) ?? { value: { ...input.value } }
+  }
   if (!extractor || input.isQuoted) {
     // Quoted text is taken as it stands where it can be, which lets `format` write a value past an extractor.
     const read = readBuiltIn(input, draft, type, grammar)
@@ -126,11 +133,16 @@ function readBuiltIn(input: RawInput, draft: DraftClause, type: FieldType, gramm
     return isOwn ? { value } : readText(String(value), input, conditionalId, language)
   }
 
-  const read = VALUE_TYPES[kind].read(value, language.locale)
-  if ('value' in read) return read
   const text = String(value).trim()
-  const isMisfit = asksForValue(conditionalId, type) && schema.valuesOf(field)?.has(text)
-  return isMisfit ? { value: text } : filterProblem(read.fault, read.values, input, read.suggestion)
+  const isMisfit = () => asksForValue(conditionalId, type) && schema.valuesOf(field)?.has(text)
+  const names = partOf(language, draft.functionId)?.names
+  const place = names ? placeOfName(text, names) : 0
+  if (place) return { value: place }
+  const read = VALUE_TYPES[kind].read(value, language.locale)
+  // Among dates, records do hold text such as "1990s", and that text is then what is meant.
+  if ('value' in read)
+    return kind === 'date' && isLoosePeriod(String(read.value)) && isMisfit() ? { value: text } : read
+  return isMisfit() ? { value: text } : filterProblem(read.fault, read.values, input, read.suggestion)
 }
 
 /** A scope's value stays the very text that was given, whatever the field's type. */
@@ -158,12 +170,4 @@ function readText(text: string, input: RawInput, conditionalId: string, language
 
 export function scrub(text: string, punctuation: RegExp): string {
   return text.replace(punctuation, (_, kept: unknown) => (typeof kept === 'string' ? kept : '')).trim()
-}
-
-export function unknownField(typed: string, at: Partial<Span> | undefined, { fields }: Vocabulary): Problem {
-  const near = fields.nearest(typed)
-  if (near !== undefined)
-    return filterProblem('unknown-field_near', [typed, fields.titleOf(near)], at, fields.titleOf(near))
-  const titles = fields.names.map((name) => fields.titleOf(name)).join(', ')
-  return filterProblem(titles && titles.length <= 120 ? 'unknown-field' : 'unknown-field_words', [typed, titles], at)
 }

@@ -3,9 +3,9 @@ import type { Expression } from '../../model/expression.js'
 import { filterProblem } from '../../model/problems.js'
 import { isQuoteMark, quote } from '../lexer.js'
 import type { Scanner } from '../scanner.js'
-import { unknownField } from './check-clause.js'
 import { takeConditional, takeValues } from './parse-clause.js'
 import type { ParseState } from './parse-state.js'
+import { unknownField } from './unknown-field.js'
 import { unclosedQuote, ValueReader } from './value-reader.js'
 
 /** Reads text that starts with no known field and conditional: bare words, or a clause that went wrong. */

@@ -6,9 +6,10 @@ import type { ParseResult, Problem, Query } from '../../model/query.js'
 import { inputsOf, join } from '../../model/tree.js'
 import { isObject } from '../../support/collections.js'
 import type { Grammar } from '../grammar.js'
-import { checkClause, unknownField } from './check-clause.js'
+import { checkClause } from './check-clause.js'
 import { readDraft, type Settled } from './draft.js'
 import { parse } from './parser.js'
+import { unknownField } from './unknown-field.js'
 
 export function readQueryFilter({ filter, draft }: Query, grammar: Grammar): Settled {
   return draft && typeof filter === 'string' ? readDraft(filter, grammar) : readFilter(filter, grammar)

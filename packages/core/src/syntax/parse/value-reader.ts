@@ -1,4 +1,5 @@
 import { inputType, isEquality, isMembership, isNegative, readsText } from '../../language/conditionals/traits.js'
+import { comparesWithReferences } from '../../language/language.js'
 import { isListType, VALUE_TYPES, type ValueTypeId } from '../../language/types/field-types.js'
 import { limits } from '../../model/limits.js'
 import { filterProblem } from '../../model/problems.js'
@@ -8,6 +9,7 @@ import type { KnownValues } from '../../model/schema.js'
 import { isQuoteMark } from '../lexer.js'
 import type { Scanner } from '../scanner.js'
 import type { RawInput } from './check-clause.js'
+import { referenceAt } from './references.js'
 
 /** What a value is being read for. `field` is undefined when its name was not understood. */
 interface ValueTarget {
@@ -179,6 +181,10 @@ export class ValueReader {
     if (from >= scanner.tokens.length) return { inputs: [], next: from, fault: 'missing' }
     const quoted = scanner.quotedAt(from)
     const known = quoted && !this.target.isSpelledEquality ? undefined : this.knownEnd(from)
+    const reference = place === 'alone' ? this.referenceAt(from) : undefined
+    if (reference && (known ?? 0) < reference.next) {
+      return { inputs: [{ value: reference.value, ...scanner.span(from, reference.next) }], next: reference.next }
+    }
     if (quoted && (known ?? 0) < quoted.next) {
       return {
         inputs: [{ value: quoted.value, isQuoted: true, ...scanner.span(from, quoted.next) }],
@@ -197,6 +203,14 @@ export class ValueReader {
     for (; !this.endsAt(from, to, place, depth > 0, to === known); to++) depth += depthChange(to)
     const next = scanner.boundaryAt(to) === 'mark' ? scanner.afterMarks(to) : to
     return { inputs: [{ value: scanner.slice(from, to), isQuoted: false, ...scanner.span(from, to) }], next }
+  }
+
+  private referenceAt(from: number) {
+    const { field, conditionalId } = this.target
+    const { language } = this.scanner.grammar
+    if (field === undefined || !comparesWithReferences(language, conditionalId)) return
+    const allowsBare = (this.type === 'number' || this.type === 'date') && !language.extractorFor(field, this.type)
+    return referenceAt(this.scanner, from, field, allowsBare)
   }
 
   private isMissingAt(at: number): boolean {

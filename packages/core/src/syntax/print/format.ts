@@ -1,11 +1,13 @@
 import { definitionOf } from '../../language/conditionals/definitions.js'
-import { preferredWord } from '../../language/language.js'
+import { comparesWithReferences, partOf, preferredWord } from '../../language/language.js'
 import { RECOGNISED_TYPES, VALUE_TYPES } from '../../language/types/field-types.js'
 import type { FormatOptions } from '../../model/assist.js'
 import type { Clause, Expression } from '../../model/expression.js'
+import { isReference, type Reference } from '../../model/reference.js'
 import { inputsOf, isGroup } from '../../model/tree.js'
 import type { Grammar } from '../grammar.js'
 import { quote } from '../lexer.js'
+import { FIELD_WORD } from '../parse/references.js'
 import { Scanner } from '../scanner.js'
 
 /** Text that parses back to the same meaning, whatever the data. */
@@ -29,11 +31,27 @@ function formatClause(clause: Clause, grammar: Grammar, options: FormatOptions):
   const canonical = options.casual ? undefined : definitionOf(clause.conditional)?.canonicalWord
   const isIntact = canonical && language.conditionalWords.get(canonical) === clause.conditional
   const word = isIntact ? canonical : preferredWord(language.conditionalWords, clause.conditional)
-  const write = (input: unknown) =>
-    options.casual && typeof input === 'string' ? plainOrQuoted(input) : formatValue(input, clause, grammar)
+  const names = partOf(language, clause.function)?.names
+  const write = (input: unknown) => {
+    if (isReference(input) && comparesWithReferences(language, clause.conditional))
+      return formatReference(input, grammar, options)
+    const name = typeof input === 'number' && !language.extractorFor(clause.field, 'number') && names?.[input - 1]
+    if (name) return name
+    return options.casual && typeof input === 'string' ? plainOrQuoted(input) : formatValue(input, clause, grammar)
+  }
   const values = clause.typed ?? inputsOf(clause, arity).map(write)
   const input = arity > 2 ? `(${values.join(', ')})` : values.join(` ${preferredWord(language.logicWords, 'and')} `)
   return `${formatSubject(clause, grammar, options, ` ${word}`)} ${word} ${input}`.trimEnd()
+}
+
+function formatReference(
+  { field, aggregate }: Reference,
+  { language, vocabulary }: Grammar,
+  { titles }: FormatOptions,
+) {
+  const title = vocabulary.fields.titleOf(field)
+  const name = titles && vocabulary.fields.named(title)?.join() === field ? title : field
+  return `${aggregate ? preferredWord(language.functionWords, aggregate) : FIELD_WORD}(${quote(name)})`
 }
 
 /** A field, inside its function if it has one. The name is quoted unless the parser reads it back as it is. */
@@ -43,8 +61,9 @@ export function formatSubject(
   { titles, portable }: FormatOptions = {},
   following = ' =',
 ): string {
+  const word = preferredWord(grammar.language.functionWords, functionId)
   const call = (name: string) =>
-    functionId === 'identity' ? name : `${preferredWord(grammar.language.functionWords, functionId)}(${name})`
+    functionId === 'identity' ? name : word.endsWith(' of') ? `${word} ${name}` : `${word}(${name})`
   const readsBack = (name: string) => {
     if (!/^[\p{L}_][\p{L}\p{N}\p{M}_ .()%/-]*$/u.test(name) || name.endsWith(' ')) return false
     const scanner = new Scanner(call(name) + following, grammar)

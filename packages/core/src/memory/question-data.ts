@@ -1,0 +1,22 @@
+import type { QuestionData, QuestionOptions } from '../model/question.js'
+import { finishInTurns } from '../support/work.js'
+import { readFilter } from '../syntax/parse/read-filter.js'
+import type { Dataset } from './dataset.js'
+import { Lens } from './lens.js'
+import { QueryRun } from './run-query.js'
+
+/** Shows a dataset to the reader of questions. Whatever has to be built for it is built in slices. */
+export function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions): QuestionData {
+  const lens = Lens.of(dataset, profiles)
+  // The reader keeps what it learns for the next question, so this work is never cut short.
+  const run = finishInTurns
+  return {
+    language: dataset.language,
+    version: lens,
+    fields: () => run(lens.typedFields()),
+    parse: (text) => run(lens.withGrammar((grammar) => readFilter(text, grammar))),
+    totals: (aggregates) => run(QueryRun.result(dataset, { aggregates, profiles, itemsPerPage: 1, lenient: true })),
+    commonValues: (field, fragment, limit) =>
+      run(lens.withGrammar(({ schema }) => schema.commonValues(field, fragment, limit))),
+  }
+}

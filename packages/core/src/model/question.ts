@@ -1,0 +1,78 @@
+import type { RunOptions } from '../support/work.js'
+import type { CountedValue, ProfileOptions, Suggestion } from './assist.js'
+import type { Answer } from './engine.js'
+import type { Span } from './expression.js'
+import type { Language } from './language.js'
+import type { Findings, ParseResult, Query, QueryResult } from './query.js'
+import type { Field } from './records.js'
+import type { Aggregate } from './summary.js'
+
+export interface QuestionOptions extends ProfileOptions, RunOptions {
+  /** Says that the text is still being typed, so that an unfinished end is held back with no warning. */
+  draft?: boolean
+  /** `{ words: id }`: settles what some words mean. Both come from a part of an earlier reading. */
+  choices?: Readonly<Record<string, string>>
+}
+
+/** One thing that a stretch of a question can mean. */
+export interface Meaning {
+  /** What `choices` takes. */
+  id: string
+  /** Such as `US Gross` or `Genre = Drama`. Empty for the meaning "any field contains these words", whose id is `text`. */
+  label: string
+}
+
+/** A stretch of a question, and what it became. */
+export interface QuestionPart extends Span {
+  /** A `column` is a field that was only named. */
+  role: 'condition' | 'sort' | 'group' | 'aggregate' | 'limit' | 'column' | 'unread'
+  /** Its key in `choices`. */
+  words: string
+  field?: string
+  /** Where there are `alternatives`: the meaning that was taken. */
+  meaning?: Meaning
+  /** Its other meanings, the likeliest first. */
+  alternatives?: Meaning[]
+}
+
+export interface QuestionReading extends Findings {
+  /** An ordinary query: a filter expression, and any sort, groups, aggregates and limit that the words ask for. */
+  query: Query
+  parts: QuestionPart[]
+  /** Set where the text is a sound filter, and was read as one. */
+  isFilter?: boolean
+  /** The end of a `draft` that was held back. */
+  pending?: Span
+  /** For a `draft`: the values that its last words may be the start of. */
+  suggestions?: Suggestion[]
+  /** For empty text: some questions that this table can answer. */
+  examples?: string[]
+}
+
+/** The reading from a source that has no way to read: the text is left to the strict language. */
+export const asFilter = (text: string): QuestionReading => ({
+  query: { filter: text },
+  parts: [],
+  errors: [],
+  warnings: [],
+  isFilter: true,
+})
+
+/** All that the reader needs from the place where the rows are, under one choice of profiles. */
+export interface QuestionData {
+  language: Language
+  /** Stays the same object for as long as the data does, where a source can know that. */
+  version?: object
+  fields(): Answer<readonly Field[]>
+  parse(text: string): Answer<ParseResult>
+  totals(aggregates: Aggregate[]): Answer<Pick<QueryResult<unknown>, 'total' | 'totals'>>
+  /** As `Schema.commonValues`. */
+  commonValues(field: string, fragment: string, limit: number): Answer<CountedValue[]>
+}
+
+/** The key under which an in-memory source offers its `QuestionData`, so that the reader stays out of its bundle. */
+export const QUESTION_DATA = /* @__PURE__ */ Symbol.for('frxt.questionData')
+
+export interface OffersQuestionData {
+  [QUESTION_DATA]?(options: QuestionOptions): QuestionData
+}

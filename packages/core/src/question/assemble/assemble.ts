@@ -1,0 +1,53 @@
+import type { Kind } from '../terms/term.js'
+import { readAggregateLists, readAggregates } from './aggregates.js'
+import { readComparisons, readReferences } from './comparisons.js'
+import { readGroups, readImpliedGroups } from './groups.js'
+import { filterOf, readDenials } from './logic.js'
+import { readLimit, readSorts } from './order.js'
+import { readPresence } from './presence.js'
+import { summaryOf, ungroupConditions } from './settle.js'
+import type { Sketch } from './sketch.js'
+import { readAdjectives, readSuperlatives } from './superlatives.js'
+import { readMissingValues, readTexts, readValues } from './values.js'
+
+/** Terms that ask for something. Where no pass took one, part of the question was not understood. */
+const MEANINGFUL: Kind[] = [
+  ...(['unknown', 'number', 'date', 'not', 'blank', 'between', 'compare', 'onward', 'sign', 'truth'] as const),
+  ...(['much', 'more', 'most', 'aggregate', 'common', 'top', 'first', 'limit', 'sort', 'group'] as const),
+]
+
+function readLeftovers(sketch: Sketch): void {
+  for (const at of sketch.each(...MEANINGFUL)) sketch.take('unread', undefined, at)
+  for (const at of sketch.each('field')) sketch.take('column', sketch.fieldAt(at), at)
+  for (const [at, { role }] of sketch.roles) {
+    const { kind, gain } = sketch.terms[at]!
+    if (role === 'unread') sketch.score -= kind === 'unknown' ? 0.2 : gain + 0.1
+  }
+  // These are harmless alone, but another sense of the same word is likelier.
+  for (const at of sketch.each('textTest', 'through', 'near', 'present', 'period', 'than', 'orEqual'))
+    sketch.score -= sketch.terms[at]!.gain * 0.45
+}
+
+/** Makes one reading from one choice of terms. The order of the passes decides which has the first claim on a word. */
+export function assemble(sketch: Sketch): Sketch {
+  readTexts(sketch)
+  readValues(sketch)
+  readLimit(sketch)
+  readReferences(sketch)
+  readComparisons(sketch)
+  readMissingValues(sketch)
+  readPresence(sketch)
+  readSorts(sketch)
+  readAggregateLists(sketch)
+  readSuperlatives(sketch)
+  readAdjectives(sketch)
+  readGroups(sketch)
+  readAggregates(sketch)
+  readImpliedGroups(sketch)
+  ungroupConditions(sketch)
+  readDenials(sketch)
+  const filter = filterOf(sketch)
+  sketch.query = { filter, ...summaryOf(sketch) }
+  readLeftovers(sketch)
+  return sketch
+}

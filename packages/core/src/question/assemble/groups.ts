@@ -1,0 +1,173 @@
+import { isTime, type FieldFacts } from '../table/facts.js'
+import { mainTimes } from './likely-fields.js'
+import { placesBetween, type Sketch } from './sketch.js'
+
+const isGroupable = (field: FieldFacts) => field.role !== 'other' || field.type === 'array:number'
+
+/** A period as a key. A field of years is its own key. */
+function periodKey(sketch: Sketch, at: number): Sketch['keys'][number] | undefined {
+  const { period } = sketch.terms[at]!
+  const named = [...sketch.each('field')].find((place) => isTime(sketch.fieldAt(place)!) && Math.abs(place - at) <= 2)
+  const options = mainTimes(sketch.table).filter(
+    ({ field }) => field.role === 'date' || period === 'year' || period === 'decade',
+  )
+  const compared = (field: FieldFacts) => (sketch.conditions.some((condition) => condition.field === field) ? 0.3 : 0)
+  const field =
+    sketch.fieldAt(named ?? -1) ??
+    sketch.guess(
+      at,
+      options.map((option) => ({ ...option, score: option.score + compared(option.field) })),
+    )?.field
+  if (!field || (field.role === 'year' && period !== 'year' && period !== 'decade')) return
+  sketch.take('group', field, at, named ?? at)
+  return { field, by: period, at }
+}
+
+/** Takes the field or period at `at` as a key. */
+export function takeKey(sketch: Sketch, at: number): boolean {
+  const field = sketch.fieldAt(at)
+  const isPeriodOfField = field && isTime(field) && sketch.is(at + 1, 'period') && sketch.touchesNext(at)
+  const key =
+    sketch.is(at, 'period') || isPeriodOfField
+      ? periodKey(sketch, at + Number(!!isPeriodOfField))
+      : field && isGroupable(field)
+        ? { field, at }
+        : undefined
+  if (!key) return false
+  // A field of dates that is called `year` is grouped by years.
+  const by =
+    key.by ??
+    (key.field.role === 'date'
+      ? (['year', 'month', 'week'] as const).find((name) => sketch.terms[at]!.words.includes(name))
+      : undefined)
+  sketch.take('group', key.field, at)
+  if (!sketch.keys.some((other) => other.field === key.field && other.by === by)) sketch.keys.push({ ...key, by })
+  return true
+}
+
+/** "By genre", "per month", "for each city and year", "monthly". */
+export function readGroups(sketch: Sketch): void {
+  const sumsUp =
+    sketch.orders.some(({ summed }) => summed) ||
+    sketch.having.length > 0 ||
+    [...sketch.each('aggregate', 'count')].length > 0
+  for (const at of sketch.each('each', 'by', 'group', 'period')) {
+    if (sketch.is(at, 'period')) {
+      if (sketch.terms[at]!.isAdverb && takeKey(sketch, at)) sketch.score += 0.2
+      continue
+    }
+    let next = sketch.after(at, 'distinct', 'is', 'link', 'each', 'by', 'taken')
+    const isOfRecord =
+      sketch.is(next, 'record') && sketch.is(next + 1, 'field') && (sketch.touchesNext(next) || sketch.is(at, 'by'))
+    if (isOfRecord && sumsUp) next++
+    if (sketch.is(at, 'group') && !sketch.is(next, 'field', 'period'))
+      next = sketch.is(at - 1, 'field') ? at - 1 : sketch.after(next, 'by')
+    const field = sketch.fieldAt(next)
+    if (sketch.is(at, 'by') && field && (field.role === 'measure' ? !sumsUp : field.isUnique && !sumsUp)) {
+      // With nothing to sum up, "films by rating" is an order.
+      sketch.take('sort', field, at, next)
+      sketch.orders.push({ at: next, field, isAscending: field.role !== 'measure' })
+      sketch.score += 0.2
+      continue
+    }
+    const isShownOnly =
+      sketch.is(at, 'each') && !sumsUp && !sketch.orders.some(({ picks }) => picks) && !sketch.says(at, 'per')
+    if (isShownOnly || !takeKey(sketch, next)) continue
+    sketch.take('group', undefined, at, ...placesBetween(at, next))
+    sketch.score += 0.45 - (field?.isUnique || field?.role === 'measure' ? 0.2 : 0)
+    for (let last = next; ;) {
+      const more = sketch.after(last, 'and', 'comma', 'than', 'by', 'each')
+      const isSentenceComma = sketch.is(last + 1, 'comma') && (at === 0 || sketch.wordBefore(more) !== ',')
+      const isKey =
+        more > last + 1 && !isSentenceComma && sketch.fieldAt(more)?.role !== 'measure' && !sketch.is(more + 1, 'count')
+      if (!isKey || !takeKey(sketch, more)) break
+      sketch.take('group', undefined, ...placesBetween(last, more))
+      last = more
+    }
+  }
+}
+
+/** The places of the fields that a question only names. Of "the names of the cities", that is the cities. */
+function shownPlaces(sketch: Sketch): number[] {
+  const places = [...sketch.each('field', 'period')]
+  const isLabelOfNext = (at: number) =>
+    /^(names?|ids?|codes?|types?|kinds?)$/.test(sketch.terms[at]!.words) &&
+    sketch.says(at + 1, 'of') &&
+    sketch.is(sketch.after(at + 1, 'distinct'), 'field')
+  return places.filter((at) => !isLabelOfNext(at) && !(sketch.is(at, 'period') && places.includes(at - 1)))
+}
+
+/** The fields of the first list in a question: "the first and last name", "the city, state". */
+function firstList(sketch: Sketch, places: number[]): number[] {
+  const isListed = (at: number, index: number) =>
+    index === 0 || sketch.before(at, 'and', 'comma', 'distinct', 'record') === places[index - 1]
+  const end = places.findIndex((at, index) => !isListed(at, index))
+  return end < 0 ? places : places.slice(0, end)
+}
+
+const isRepeated = (sketch: Sketch, at: number) =>
+  !sketch.fieldAt(at)?.isUnique && sketch.fieldAt(at)?.role !== 'measure'
+
+/** Finds the keys that no `by` names: the "city" of "which city has the most shops" and of "list the different cities". */
+export function readImpliedGroups(sketch: Sketch): void {
+  if (sketch.keys.length) return
+  const shown = shownPlaces(sketch)
+  const take = (places: number[]) => places.forEach((at) => takeKey(sketch, at) && (sketch.score += 0.15))
+  const repeated = shown.filter((at) => isRepeated(sketch, at))
+  const distinct = shown.filter(
+    (at) => sketch.is(sketch.before(at, 'record', 'taken', 'link'), 'distinct') || sketch.is(at + 1, 'distinct'),
+  )
+  const pick = sketch.orders.find(({ picks }) => picks)
+
+  if (sketch.having.length || sketch.orders.some(({ summed }) => summed)) {
+    const afterCommon =
+      pick && sketch.terms[pick.at]!.kind === 'common'
+        ? shown.filter((at) => at === sketch.after(pick.at, 'record', 'taken'))
+        : []
+    return take(
+      firstList(
+        sketch,
+        afterCommon.length ? shown.filter((at) => at >= afterCommon[0]!) : repeated.length ? repeated : shown,
+      ),
+    )
+  }
+  if (sketch.aggregates.length) {
+    // A field beside an aggregate is its key, but not in "the average age of people in all cities".
+    const isBeside = (at: number) =>
+      sketch.aggregates.some(({ at: from, to }) =>
+        at < from
+          ? sketch.is(from - 1, 'and', 'comma', 'stop', 'with', 'field', 'ask') ||
+            sketch.is(from - 2, 'and', 'comma', 'stop')
+          : sketch.before(at, 'and', 'comma', 'stop', 'record') === to || sketch.is(at - 1, 'and', 'stop'),
+      )
+    const beside = shown.filter((at) => isBeside(at) && (isRepeated(sketch, at) || !repeated.length))
+    const isOneRow =
+      sketch.aggregates.length === 1 &&
+      /min|max/.test(sketch.aggregates[0]!.function) &&
+      !beside.some((at) => isRepeated(sketch, at))
+    return take(distinct.length ? distinct : isOneRow ? [] : firstList(sketch, beside))
+  }
+  if (distinct.length)
+    return take(
+      firstList(
+        sketch,
+        shown.filter((at) => at >= distinct[0]!),
+      ),
+    )
+
+  // "Top 5 customers by sales" ranks customers, where "top 5 orders by sales" ranks rows.
+  if (pick?.field?.role === 'measure') {
+    const hasRecord = sketch.terms.some(({ kind }, at) => kind === 'record' && sketch.is(at, 'record'))
+    const head = repeated.find((at) =>
+      sketch.terms[at]!.kind === 'period' ? sketch.terms[at]!.period !== 'day' : true,
+    )
+    const isHead =
+      head !== undefined &&
+      (shown.length === 1 || head < pick.at) &&
+      shown.every((at) => isRepeated(sketch, at) || sketch.fieldAt(at) === pick.field)
+    const addsUp =
+      pick.addsUp &&
+      !(head !== undefined && head < pick.at && !/^(most|least|fewest)$/.test(sketch.terms[pick.at]!.words))
+    if (isHead && !hasRecord && (addsUp || sketch.is(head, 'period'))) take([head])
+  }
+}

@@ -1,0 +1,108 @@
+import { memoize, perObject } from '../../support/collections.js'
+import { AGE, BIRTH_DATES, IDENTIFIERS, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
+import type { Dimension } from '../english/units.js'
+import { singular, wordsIn } from '../english/word-forms.js'
+import { hasWord, isTime, type FieldFacts, type TableFacts } from '../table/facts.js'
+import type { Term } from '../terms/term.js'
+import type { Ranked } from './sketch.js'
+
+/** A field for an adjective. `sign` is -1 where a low value means more of it, as an early birth does for age. */
+export interface Measured extends Ranked {
+  sign: number
+}
+
+const keysIn = memoize((list: string) => wordsIn(list).map(singular), Infinity)
+
+/** From 1 down for a field that is named by the list's first words, and 0 for one that is named by none. */
+function namedBy(field: FieldFacts, list = ''): number {
+  const place = keysIn(list).findIndex((noun) => field.words.has(noun))
+  const otherWords = field.names[0]!.filter(
+    ({ key, weight }) => weight === 1 && !keysIn(list).includes(singular(key)),
+  ).length
+  return place < 0 ? 0 : 1 - Math.min(0.3, place * 0.04) - Math.min(0.15, otherWords * 0.06)
+}
+
+const isCoordinate = (field: FieldFacts) => hasWord(field, 'lat latitude lon lng longitude')
+
+export const mainMeasures = perObject(({ fields }: TableFacts): Ranked[] =>
+  fields
+    .filter((field) => field.role === 'measure' && !isCoordinate(field))
+    .map((field) => ({ field, score: 0.3 + 0.5 * namedBy(field, MAIN_MEASURES) * namedBy(field, MAIN_MEASURES) })),
+)
+
+export const mainTimes = perObject(({ fields }: TableFacts): Ranked[] =>
+  fields.filter(isTime).map((field, place) => {
+    const isPlainDate = field.names[0]!.every(({ key, weight }) => weight < 1 || key === 'year')
+    const isMain = isPlainDate || namedBy(field, MAIN_DATES.replace('date year ', '')) > 0
+    return {
+      field,
+      score:
+        0.6 + (isMain ? 0.15 : 0) - (hasWord(field, LATER_DATES) ? 0.2 : 0) - place * 0.02 - (field.blanks ? 0.05 : 0),
+    }
+  }),
+)
+
+/** Which way an adjective runs on a field: `oldest` is the highest age, but the lowest date. */
+export function signOn({ sign = 1, measures = [], kind, words }: Term, field: FieldFacts): number {
+  const time = isTime(field) ? measures.find((measure) => measure.time)?.time : undefined
+  if (time) return sign * time
+  const isReversed = (measure: Measure) =>
+    namedBy(field, measure.reversed) > 0 &&
+    !namedBy(field, measure.nouns) &&
+    (measure !== QUANTITY || (kind === 'most' && /^(high|low)/.test(words)))
+  return measures.some(isReversed) ? -sign : sign
+}
+
+/** Whether an adjective says no more than which way, as `highest` and `most` do. */
+export const isVague = ({ measures = [], field }: Term) =>
+  !field && (!measures.length || measures.some((measure) => measure.isVague))
+
+/** The fields that an adjective such as `cheaper` may speak of. */
+export function fieldsMeasuredBy(term: Term, table: TableFacts): Measured[] {
+  if (term.field) return [{ field: term.field, score: 1, sign: term.sign! }]
+  const measures = term.measures?.includes(QUANTITY) ? [] : (term.measures ?? [])
+  const found: Ranked[] = []
+  for (const measure of measures) {
+    for (const field of table.fields.filter(({ role }) => role === 'measure')) {
+      const hasUnit = !!measure.dimension && field.unit?.dimension === measure.dimension
+      const score = Math.max(namedBy(field, measure.nouns), namedBy(field, measure.reversed) * 0.7, hasUnit ? 0.65 : 0)
+      // Of `temp_max` and `temp_min`, the hottest day has the first and the coldest the second.
+      const isItsEnd = hasWord(field, term.sign! > 0 ? 'max high' : 'min low')
+      if (score) found.push({ field, score: score + (isItsEnd ? 0.1 : 0) })
+    }
+    for (const { field, score } of measure.time ? mainTimes(table) : []) {
+      found.push({
+        field,
+        score: measure === AGE ? score * 0.7 + (hasWord(field, BIRTH_DATES) ? 0.35 : 0) : score + 0.2,
+      })
+    }
+  }
+  const mayBeAny = isVague(term) || measures.includes(QUALITY)
+  const ranked = found.length || !mayBeAny ? found : mainMeasures(table)
+  return ranked.map((option) => ({ ...option, sign: signOn(term, option.field) }))
+}
+
+/** Whether a field's name or unit shows that it holds a kind of quantity. */
+export function holds(field: FieldFacts, dimension: Dimension): number {
+  if (field.role !== 'measure') return 0
+  const measures = dimension === 'time' ? [...MEASURES, { ...AGE, dimension }] : MEASURES
+  const named = Math.max(
+    0,
+    ...measures.filter((measure) => measure.dimension === dimension).map(({ nouns }) => namedBy(field, nouns)),
+  )
+  return field.unit ? (field.unit.dimension === dimension ? 0.9 + named / 5 : 0) : named
+}
+
+/** How a group of rows is told by a number: sales add up, and ratings do not. */
+export const naturalAggregate = (field: FieldFacts) =>
+  hasWord(field, INTENSIVE) && !hasWord(field, 'total') ? 'mean' : 'sum'
+
+/** The field that says which row one is looking at. */
+export function nameField({ fields }: TableFacts): FieldFacts | undefined {
+  const texts = fields.filter(({ type }) => type === 'string')
+  return (
+    texts.find((field) => hasWord(field, 'name title')) ??
+    texts.find((field) => field.isUnique && !hasWord(field, IDENTIFIERS)) ??
+    texts[0]
+  )
+}

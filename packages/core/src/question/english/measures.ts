@@ -1,0 +1,176 @@
+import type { Dimension } from './units.js'
+
+/** Something that people measure, and the words that they use for it. */
+export interface Measure {
+  /** Words in the name of a field that holds it, the likeliest first. */
+  nouns: string
+  /** Adjectives for much of it, and for little. `good/better/best` spells out irregular forms. */
+  much?: string
+  little?: string
+  /** Words for a field in which a low number means much of it, as a rank does for quality. */
+  reversed?: string
+  /** The kind of unit that it comes in. */
+  dimension?: Dimension
+  /** Set where a date can stand for it: 1 if a later date means more. */
+  time?: 1 | -1
+  /** Whether it says no more than "a lot", so that it suits any number. */
+  isVague?: boolean
+}
+
+export const MONEY: Measure = {
+  nouns: `price cost fare fee total amount charge rent value salary wage pay revenue sales gross income spend budget balance premium
+    payment tuition earnings profit subtotal worth mrr arr usd eur gbp dollars bill tip donation funding valuation compensation rate`,
+  much: 'expensive costly pricey pricy dear valuable',
+  little: 'cheap inexpensive affordable',
+  dimension: 'money',
+}
+
+export const AGE: Measure = {
+  nouns: 'age',
+  much: 'old/older/oldest eld/elder/eldest senior ancient',
+  little: 'young junior',
+  time: -1,
+}
+export const RECENCY: Measure = {
+  nouns: '',
+  much: 'new late recent recently fresh modern',
+  little: 'early soon',
+  reversed: 'age',
+  time: 1,
+}
+
+export const QUALITY: Measure = {
+  nouns:
+    'rating score stars grade gpa points quality review satisfaction performance mark marks wins goals sales revenue',
+  much: 'good/better/best fine',
+  little: 'bad/worse/worst',
+  reversed: 'rank ranking position place placing standing seed finish time',
+}
+
+export const SIZE: Measure = {
+  nouns: `size area population capacity total amount sqft square volume enrollment employees headcount magnitude mass weight value
+    bytes revenue quantity seats attendance length diameter acres storage`,
+  much: 'big large huge massive giant great',
+  little: 'small tiny little/littler/littlest compact',
+  isVague: true,
+}
+
+export const QUANTITY: Measure = {
+  nouns: '',
+  much: 'high many/more/most much/more/most',
+  little: 'low few little/less/least',
+  reversed: 'rank ranking',
+  isVague: true,
+}
+
+export const MEASURES: Measure[] = [
+  MONEY,
+  AGE,
+  RECENCY,
+  QUALITY,
+  SIZE,
+  QUANTITY,
+  { nouns: 'weight mass wt kg lbs tonnage', much: 'heavy fat', little: 'light', dimension: 'mass' },
+  {
+    nouns: 'height stature elevation altitude floors stories',
+    much: 'tall high',
+    little: 'short low',
+    dimension: 'length',
+  },
+  {
+    nouns: 'duration runtime length time minutes hours seconds days nights tenure stay delay wait term',
+    much: 'long lengthy',
+    little: 'short brief',
+    dimension: 'time',
+  },
+  { nouns: 'length distance pages miles km mileage span words', much: 'long', little: 'short', dimension: 'length' },
+  {
+    nouns: 'distance range miles km',
+    much: 'far/farther/farthest far/further/furthest distant',
+    little: 'near close',
+    dimension: 'length',
+  },
+  { nouns: 'width breadth wingspan diameter', much: 'wide broad', little: 'narrow', dimension: 'length' },
+  { nouns: 'depth', much: 'deep', little: 'shallow', dimension: 'length' },
+  { nouns: 'thickness pages', much: 'thick', little: 'thin slim', dimension: 'length' },
+  { nouns: 'area sqft size acres surface', much: 'spacious roomy vast', dimension: 'area' },
+  {
+    nouns: 'speed velocity mph kph knots throughput',
+    much: 'fast quick rapid speedy',
+    little: 'slow',
+    reversed: 'time duration latency response ms seconds minutes pace acceleration lap elapsed',
+    dimension: 'speed',
+  },
+  {
+    nouns: 'temperature temp high low celsius fahrenheit heat',
+    much: 'hot warm',
+    little: 'cold cool chilly',
+    dimension: 'temperature',
+  },
+  { nouns: 'precipitation rain rainfall precip humidity moisture', much: 'wet rainy humid damp', little: 'dry arid' },
+  {
+    nouns: 'power horsepower hp strength magnitude intensity force attack watts kw torque abv alcohol wind',
+    much: 'strong powerful intense potent',
+    little: 'weak mild',
+    dimension: 'power',
+  },
+  {
+    nouns: 'efficiency mpg economy gallon mileage',
+    much: 'efficient economical frugal fuel_efficient',
+    little: 'thirsty inefficient',
+    reversed: 'consumption',
+  },
+  { nouns: 'population inhabitants residents', much: 'populous populated' },
+  { nouns: 'density occupancy attendance', much: 'dense crowded', little: 'sparse' },
+  {
+    nouns:
+      'popularity views plays streams downloads likes votes followers subscribers visits listeners sold sales reviews installs',
+    much: 'popular famous',
+    little: 'unpopular obscure',
+  },
+  {
+    nouns: 'wealth worth gdp income balance assets revenue salary',
+    much: 'rich wealthy',
+    little: 'poor',
+    dimension: 'money',
+  },
+  { nouns: 'profit margin earnings', much: 'profitable lucrative', dimension: 'money' },
+  { nouns: 'experience tenure seniority years', much: 'experienced' },
+  { nouns: 'deaths fatalities casualties killed victims mortality', much: 'deadly fatal lethal', little: 'safe' },
+  { nouns: 'severity risk urgency priority', much: 'severe risky urgent serious critical dangerous', little: 'safe' },
+  { nouns: 'difficulty hardness complexity', much: 'hard difficult tough complex', little: 'easy simple soft' },
+  { nouns: 'loudness volume noise decibels db', much: 'loud noisy', little: 'quiet' },
+  { nouns: 'brightness luminosity lumens', much: 'bright', little: 'dim dark faint' },
+  { nouns: 'sugar sweetness', much: 'sweet sugary' },
+  { nouns: 'sodium salt', much: 'salty' },
+  { nouns: 'happiness satisfaction', much: 'happy satisfied', little: 'sad unhappy' },
+  { nouns: 'slope gradient incline', much: 'steep', little: 'flat' },
+  { nouns: 'latitude lat', much: 'northern/northerly/northernmost', little: 'southern/southerly/southernmost' },
+  { nouns: 'longitude lon lng long', much: 'eastern/easterly/easternmost', little: 'western/westerly/westernmost' },
+  { nouns: 'percent percentage pct rate share ratio discount margin humidity progress', dimension: 'percent' },
+  { nouns: 'size storage memory ram disk capacity bytes', dimension: 'data' },
+  { nouns: 'volume capacity displacement', dimension: 'volume' },
+  { nouns: 'calories energy kcal', much: 'caloric fattening', dimension: 'energy' },
+]
+
+/** The numbers that a table is most likely to be about, the likeliest first. */
+export const MAIN_MEASURES = `total amount revenue sales price value salary cost score points rating population magnitude gross balance size
+  quantity count`
+
+/** Numbers that make no sense added up, so that a group is told by their mean. */
+export const INTENSIVE = `age rating score rate ratio percent percentage pct average avg mean temperature temp speed height weight price
+  gpa grade rank index density expectancy per stars mpg latitude longitude humidity pressure level magnitude depth`
+
+/** The dates that "in 2020" most likely speaks of, and those that it least likely does. */
+export const MAIN_DATES =
+  'date year created release released order ordered published start started opened founded timestamp time placed hire hired posted issued'
+export const LATER_DATES =
+  'updated update modified end ended closed due shipped delivered resolved last expiry expires to birth dob'
+export const BIRTH_DATES = 'birth born dob birthday birthdate founded built established'
+
+/** Numbers that name a thing and measure nothing. */
+export const IDENTIFIERS = 'id code zip zipcode postcode phone key sku isbn ssn uid uuid'
+
+/** Words that tell little about which field a name means. */
+export const PLAIN_NAME_WORDS = `id name code type number num no count date at on in of the is has per details detail description
+  value amount other flag yn by for to and or total level`

@@ -1,0 +1,270 @@
+/** Each line holds words that can name one field. `a_b` is a phrase. A word may stand in several lines. */
+export const NEAR_WORDS = `
+price cost costs costing priced fee fare charge rate
+amount total value sum worth spend spent spending subtotal
+revenue sales income turnover earnings gross takings proceeds earned grossed made box_office amount total
+sold sales selling seller sellers units copies
+salary pay paid wage earnings income compensation earn earns earning earner earners earned making makes comp remuneration
+profit earnings margin gain
+budget funding funds cost
+balance owed owing outstanding debt
+discount reduction markdown rebate off
+tip gratuity
+tax vat duty
+quantity qty count units number amount volume pieces
+stock inventory on_hand quantity left
+rating score stars star rated grade review mark marks scored
+points score pts scored scorer scorers
+goals scored scorer scorers
+rank ranking position place standing placed
+win wins won victories
+loss losses lost defeats
+votes ballots
+views watched viewed visits hits impressions pageviews
+plays streams played streamed listens
+likes liked favorites favourites
+downloads installs downloaded
+followers subscribers fans
+age aged old years_old
+birth born dob birthday birthdate
+death died deceased
+deaths fatalities killed casualties dead
+weight mass weigh weighs weighing weighed heavy
+height tall stature
+elevation altitude height
+length long
+duration length runtime running_time run_time lasting lasts lasted time long took
+delay delayed late lateness
+distance miles mileage far length
+mileage odometer miles km
+speed velocity pace fast
+latency response_time duration
+temperature temp
+max maximum high highest peak
+min minimum low lowest
+mean average avg
+precipitation rain rainfall precip rained
+area size surface square_feet square_footage sqft sq_ft
+population people inhabitants residents pop
+capacity seats seating size
+attendance crowd audience spectators attendees visitors turnout
+enrollment enrolment students enrolled
+employee staff worker personnel headcount people workforce
+bedroom bed br bd bdrm
+bathroom bath ba
+floor storey story level
+power horsepower hp bhp
+calories kcal cal energy
+carbs carbohydrate
+sodium salt
+experience tenure seniority
+magnitude mag strength
+name title called named label
+first given forename personal
+last family surname
+surname last_name family_name lastname
+gender sex
+nationality country citizenship nation origin
+country nation
+city town municipality
+state province
+region area zone territory district
+neighborhood neighbourhood district borough suburb area
+location place site venue where located city
+address street location live lives living
+zip postcode postal zipcode
+origin source from departure departing
+destination dest to arrival arriving
+headquarters hq headquartered based
+phone telephone mobile cell tel
+email mail e_mail
+url link website site path endpoint page
+category type kind class genre group classification sort segment
+genre style category
+status state stage condition
+result outcome status
+priority urgency severity importance
+level severity tier
+plan tier subscription package
+method type mode
+channel source medium
+description details summary text notes
+comment note remark memo feedback
+subject title topic
+tag label keyword
+color colour
+language lang tongue
+customer client buyer shopper purchaser account patron guest
+user member account customer person
+supplier vendor seller provider merchant payee
+company firm business organization organisation employer corporation enterprise
+manufacturer maker make brand producer company
+distributor studio publisher label
+product item article goods merchandise sku
+store shop branch outlet location
+department dept division team unit
+team club squad side
+manager boss supervisor lead reports_to
+owner assignee assigned responsible agent rep
+salesperson rep seller agent salesman
+reporter requester submitter author creator
+author writer written wrote
+artist singer band musician performer
+director filmmaker
+actor star starring cast
+teacher instructor professor lecturer tutor faculty taught teach teaches
+student pupil learner
+doctor physician clinician provider
+diagnosis condition disease illness
+drug medicine medication
+job role title position occupation profession
+major subject field
+course class module
+school college university institution campus
+airline carrier operator
+aircraft plane airplane aeroplane jet
+ship vessel boat
+car vehicle automobile auto
+movie film picture flick
+song track tune
+album record
+book novel title
+show series program programme
+game match fixture
+player athlete sportsman
+person people individual
+house home property listing residence
+apartment flat
+hotel accommodation
+restaurant eatery place
+recipe dish meal
+order purchase sale transaction
+payment transaction expense charge
+invoice bill
+ticket issue case bug request
+task todo job
+deal opportunity
+booking reservation
+event incident
+trip ride journey
+shipment delivery package parcel
+earthquake quake tremor
+animal pet creature
+species breed kind
+symbol ticker stock
+industry sector
+party affiliation
+award prize
+document doc file
+host server machine
+version release
+created opened placed added submitted filed raised made ordered logged reported entered registered creation
+updated modified changed edited touched
+start begin began beginning started commenced from
+end finish ended finished until to
+closed resolved completed finished done fixed solved
+founded established founding formed started opened built
+built constructed construction
+release released published came_out launched premiered debut publication aired issued
+hire hired joined started start employed
+signup joined registered signed_up created registration
+shipped sent dispatched
+delivered arrived received
+due deadline
+expiry expire expires expiration expiring
+login logged_in seen active
+date day time when timestamp
+number num no nr
+id identifier number code
+percent percentage pct share
+average avg mean
+`
+
+/** Each line holds ways to write one value. */
+export const SAME_VALUES = `
+usa us u_s u_s_a united_states united_states_of_america america american americans the_states
+uk u_k gb gbr united_kingdom britain great_britain british
+england english
+scotland scottish scots
+wales welsh
+ireland irish
+france french
+spain spanish
+portugal portuguese
+netherlands dutch holland
+switzerland swiss
+denmark danish
+sweden swedish
+norway norwegian
+finland finnish
+poland polish
+greece greek
+germany german deutschland
+belgium belgian
+czechia czech czech_republic
+turkey turkish turkiye
+thailand thai
+philippines filipino
+peru peruvian
+uae united_arab_emirates emirati
+nz new_zealand kiwi
+korea south_korea korean
+eu europe european
+apac asia_pacific
+nyc new_york new_york_city
+la los_angeles
+sf san_francisco
+male m man men males boy boys guys
+female f woman women females girl girls ladies
+yes y true
+no n false
+cancelled canceled
+gray grey
+hr human_resources
+it information_technology
+qa quality_assurance
+r_d research_and_development
+sci_fi scifi science_fiction
+romcom rom_com romantic_comedy
+nonfiction non_fiction
+automatic auto
+gas gasoline petrol
+electric ev
+child children kid kids
+warn warning warnings
+error err errors
+failed failure failures fail failing
+success successful succeeded
+complete completed done finished
+in_progress ongoing wip underway
+paid settled
+won win wins
+lost loss losses lose
+sun sunny clear sunshine
+usd dollars
+eur euros
+gbp pounds sterling
+`
+
+/** The postal codes of the United States, which tables so often hold in place of the names. */
+export const STATE_CODES = `al alabama,ak alaska,az arizona,ar arkansas,ca california,co colorado,ct connecticut,de delaware,fl florida,ga georgia,
+hi hawaii,id idaho,il illinois,in indiana,ia iowa,ks kansas,ky kentucky,la louisiana,me maine,md maryland,ma massachusetts,mi michigan,
+mn minnesota,ms mississippi,mo missouri,mt montana,ne nebraska,nv nevada,nh new_hampshire,nj new_jersey,nm new_mexico,ny new_york,
+nc north_carolina,nd north_dakota,oh ohio,ok oklahoma,or oregon,pa pennsylvania,ri rhode_island,sc south_carolina,sd south_dakota,
+tn tennessee,tx texas,ut utah,vt vermont,va virginia,wa washington,wv west_virginia,wi wisconsin,wy wyoming`
+
+export const IRREGULAR_PLURALS: Readonly<Record<string, string>> = {
+  people: 'person',
+  men: 'man',
+  women: 'woman',
+  children: 'child',
+  feet: 'foot',
+  teeth: 'tooth',
+  mice: 'mouse',
+  geese: 'goose',
+  indices: 'index',
+  criteria: 'criterion',
+  analyses: 'analysis',
+  diagnoses: 'diagnosis',
+  alumni: 'alumnus',
+}

@@ -1,0 +1,81 @@
+import { own } from '../../support/collections.js'
+import { editDistance } from '../../values/spelling.js'
+import { IRREGULAR_PLURALS } from './synonyms.js'
+
+export const wordsIn = (list: string) => list.trim().split(/\s+/)
+
+/** A key that a noun shares with its plural. It need not be a word: both `movie` and `movies` give `movy`. */
+export function singular(word: string): string {
+  const irregular = own(IRREGULAR_PLURALS, word)
+  if (irregular) return singular(irregular)
+  if (word.length < 3) return word
+  return word
+    .replace(/(..)ies?$/, '$1y')
+    .replace(/(ss|us|sh|ch|x|o)es?$/, '$1')
+    .replace(/([^su])s$/, '$1')
+}
+
+export const isPlural = (word: string) => own(IRREGULAR_PLURALS, word) !== undefined || /[^sui]s$/.test(word)
+
+export function plural(noun: string): string {
+  const irregular = Object.keys(IRREGULAR_PLURALS).find((form) => IRREGULAR_PLURALS[form] === noun)
+  if (irregular || isPlural(noun)) return irregular ?? noun
+  return /[^aeiou]y$/.test(noun) ? `${noun.slice(0, -1)}ies` : /(s|x|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`
+}
+
+const ENDINGS = new Set([
+  '',
+  ...wordsIn(`s es e y a o ed d ing ings er ers or ors ion ions ation ations tion sion ment ments al ial ance ence ancy ency ant ent ive
+    ity ic ics ical ian ians an ans n ns ese ish i ia ly ness ery ure age ied ies en ern ous ist ists ship ee ees ted te ting ce t cy ful`),
+])
+
+function commonStart(a: string, b: string): number {
+  let length = 0
+  while (length < a.length && a[length] === b[length]) length++
+  return length
+}
+
+/** Whether two words differ only in their endings, as `directed` and `director`, `sunny` and `sun`, or `Italian` and `Italy` do. */
+export function sharesRoot(a: string, b: string): boolean {
+  const common = commonStart(a, b)
+  for (let length = common; length >= 3 && length >= common - 2; length--) {
+    const endings = [a, b].map((word) =>
+      word.slice(length + Number(word[length] === word[length - 1] && word.length > length + 1)),
+    )
+    // Three letters are a root only before the plainest endings, or `car` would be kin to `care` and `caring`.
+    const fits = (ending: string) => (length > 3 ? ENDINGS.has(ending) : /^(|y|ed|ing|ings|er|ers)$/.test(ending))
+    if (
+      endings.every(fits) ||
+      (length === 3 && endings.includes('e') && endings.some((ending) => /^(ed|ing)$/.test(ending)))
+    )
+      return true
+  }
+  return false
+}
+
+/** Whether `short` is `long` cut short, as `dept` is, or without its vowels, as `qty` is. */
+export function abbreviates(short: string, long: string): boolean {
+  if (short.length < 3 || long.length < short.length + 2 || short[0] !== long[0]) return false
+  if (long.startsWith(short)) return true
+  const rest = short.slice(Math.max(1, commonStart(short, long)))
+  if (short.length > 5 || /[aeiou]/.test(rest)) return false
+  let at = 0
+  for (const letter of long) if (letter === short[at]) at++
+  return at === short.length
+}
+
+/** Whether `typed` may be a slip of the finger for `word`. Short words are too alike for that. */
+export function misspells(typed: string, word: string): boolean {
+  const limit = Math.min(typed.length, word.length) >= 8 ? 2 : typed.length >= 4 && word.length >= 4 ? 1 : 0
+  return limit > 0 && typed[0] === word[0] && editDistance(typed, word, limit) <= limit
+}
+
+/** `heavy` gives `heavier` and `heaviest`. A long adjective gives forms that nobody types, which does no harm. */
+export function degreesOf(adjective: string): [plain: string, comparative: string, superlative: string] {
+  const [plain = '', comparative, superlative] = adjective.replace('_', ' ').split('/')
+  const stem = plain
+    .replace(/e?y$/, 'i')
+    .replace(/e$/, '')
+    .replace(/^([^aeiou]*[aeiou])([bdgmnt])$/, '$1$2$2')
+  return [plain, comparative ?? `${stem}er`, superlative ?? `${stem}est`]
+}

@@ -1,0 +1,2 @@
+export { readQuestion } from './read.js'
+export type { Meaning, QuestionOptions, QuestionPart, QuestionReading } from '../model/question.js'

@@ -1,0 +1,66 @@
+import { askingOf } from '../language/conditionals/traits.js'
+import { isBuiltInConditional } from '../language/language.js'
+import type { Clause, Span } from '../model/expression.js'
+import type { ParseResult } from '../model/query.js'
+import type { QuestionData } from '../model/question.js'
+import type { Field } from '../model/records.js'
+import { leavesOf } from '../model/tree.js'
+import { isQuoteMark } from '../syntax/lexer.js'
+import { MEASURES, type Measure } from './english/measures.js'
+import { unitsNamed } from './english/units.js'
+import { wordsIn } from './english/word-forms.js'
+import { splitName, unitOfName } from './table/field-words.js'
+
+/** `running time < 90m` is in minutes, though a filter would read 90 million. */
+function hasUnitSuffix(clause: Clause, text: string, fields: readonly Field[]): boolean {
+  const field = fields.find(({ name }) => name === clause.field)
+  const suffixes = [...text.slice(clause.start, clause.end).matchAll(/\d ?([kmb])\b/gi)].map(([, letter]) =>
+    letter!.toLowerCase(),
+  )
+  if (!field || !suffixes.length) return false
+  const names = [field.name, field.title].map(splitName)
+  const isSpan = ({ nouns, dimension }: Measure) =>
+    dimension !== 'money' && names.flat().some((word) => wordsIn(nouns).slice(0, 3).includes(word))
+  const dimensions = [
+    ...names.map((words) => unitOfName(words)?.dimension),
+    ...MEASURES.filter(isSpan).map(({ dimension }) => dimension),
+  ]
+  return suffixes.flatMap(unitsNamed).some(({ dimension }) => dimension !== 'data' && dimensions.includes(dimension))
+}
+
+/** Unquoted text may have swallowed words that were meant otherwise: `name starts with A sorted by age`. */
+async function lacksValue(
+  clause: Clause,
+  text: string,
+  data: QuestionData,
+  fields: readonly Field[],
+): Promise<boolean> {
+  const { conditional, input, field } = clause
+  const isText = fields.find(({ name }) => name === field)?.type.endsWith('string') && clause.function === 'identity'
+  const asking = isBuiltInConditional(data.language, conditional) ? askingOf(conditional) : undefined
+  if (
+    !isText ||
+    clause.typed ||
+    isQuoteMark(text[clause.end! - 1]) ||
+    !['containment', 'affix', 'order'].includes(asking ?? '')
+  )
+    return false
+  const last = String([input].flat().at(-1))
+  if (asking === 'order' && !/\s/.test(last)) return false
+  return (await data.commonValues(field, last, 1)).length === 0
+}
+
+/** The filter that some text is, where it is a sound one. That text means what it always has. */
+export async function soundFilter(text: string, data: QuestionData): Promise<ParseResult | undefined> {
+  const parsed = await data.parse(text)
+  if (parsed.errors.length) return
+  const fields = await data.fields()
+  const isQuoted = ({ end }: Partial<Span>) => isQuoteMark(text[end! - 1])
+  if (parsed.warnings.some((warning) => warning.code === 'unknown-value' && !isQuoted(warning))) return
+  for (const leaf of leavesOf(parsed.expression)) {
+    if (leaf.type !== 'clause') {
+      if (!isQuoted(leaf) || !isQuoteMark(text[leaf.start!])) return
+    } else if (hasUnitSuffix(leaf, text, fields) || (await lacksValue(leaf, text, data, fields))) return
+  }
+  return parsed
+}

@@ -1,0 +1,81 @@
+import { KEYWORDS, ROW_WORDS } from '../english/keywords.js'
+import { isFunctionWord, isGrammar, isLightWord, nearWords, phrases } from '../english/lexicon.js'
+import { MEASURES } from '../english/measures.js'
+import { abbreviates, degreesOf, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
+import type { Evidence } from '../table/look-up.js'
+import type { Piece } from '../tokens.js'
+import { keysOf, type AddTerm } from './term.js'
+
+const LONGEST_PHRASE = 4
+const rowWords = wordsIn(ROW_WORDS).map(singular)
+const longKeywords = KEYWORDS.flatMap(([, list]) => list.split(', '))
+  .concat(
+    MEASURES.flatMap(({ much = '', little = '' }) =>
+      wordsIn(`${much} ${little}`).flatMap((word) => (word.length > 6 ? word : degreesOf(word))),
+    ),
+  )
+  .filter((phrase) => /^[a-z]{5,}$/.test(phrase))
+
+/** The general vocabulary: keywords, filler, and the words for a row. `isStrange` says that nothing knows a word. */
+export function findKeywords(
+  pieces: readonly Piece[],
+  table: Evidence,
+  isStrange: (word: string) => boolean,
+  add: AddTerm,
+): void {
+  for (const [from, piece] of pieces.entries()) {
+    const { key, type } = piece
+    if (type === 'quoted') continue
+    for (let to = from + 1; to <= Math.min(pieces.length, from + LONGEST_PHRASE); to++) {
+      for (const sense of phrases.get(keysOf(pieces, from, to)) ?? [])
+        add(from, to, (to - from) * 1.08 - (sense.kind === 'much' ? 0.3 : 0.08), sense)
+    }
+    const slip = isStrange(key) ? longKeywords.find((word) => misspells(key, word)) : undefined
+    for (const sense of (slip && phrases.get(slip)) || []) add(from, from + 1, 0.7, sense)
+
+    if (type === 'mark') findMark(pieces, from, add)
+    else if (isFunctionWord(key)) add(from, from + 1, 0.9, { kind: 'filler' })
+    else if (isLightWord(key)) add(from, from + 1, 0.45, { kind: 'filler' })
+    findRecord(pieces, from, table.recordWords, isStrange, add)
+  }
+}
+
+function findMark(pieces: readonly Piece[], at: number, add: AddTerm): void {
+  const [{ key, isGlued }, next] = [pieces[at]!, pieces[at + 1]]
+  // A mark of arithmetic changes what is asked, so it is not passed over.
+  if (!/^[+×÷^]$/.test(key) && !(key === '*' && at > 0 && !isGlued && next?.type === 'digits'))
+    add(at, at + 1, 0.6, { kind: 'filler' })
+  if (key !== '-') return
+  if (!isGlued && next?.isGlued && next.type !== 'digits') add(at, at + 1, 1, { kind: 'not' })
+  else add(at, at + 1, 0.55, { kind: 'through' })
+}
+
+function findRecord(
+  pieces: readonly Piece[],
+  from: number,
+  recordWords: string[],
+  isStrange: (word: string) => boolean,
+  add: AddTerm,
+): void {
+  const { key } = pieces[from]!
+  const nouns = recordWords.map(singular)
+  const isNoun = (word = '') =>
+    nouns.includes(singular(word)) || recordWords.some((noun) => isStrange(word) && misspells(word, noun))
+  for (let to = from + 1; isNoun(pieces[to - 1]?.key) && to - from <= nouns.length; to++) {
+    // Of `bank account`, the last word names the row.
+    const isHead = to - from > 1 || singular(key) === nouns.at(-1)
+    if (!isGrammar(key) || isHead) add(from, to, (to - from) * (isHead ? 1.12 : 0.8), { kind: 'record' })
+  }
+  const head = nouns.at(-1) ?? ''
+  if (nouns.length > 1 && singular(key) === nouns.join('')) add(from, from + 1, 1.1, { kind: 'record' })
+  else if (rowWords.includes(singular(key))) add(from, from + 1, key === 'time' ? 0.4 : 0.75, { kind: 'record' })
+  else if (nearWords.get(head)?.has(singular(key)) || /^(people|persons?)$/.test(key))
+    add(from, from + 1, 0.66, { kind: 'record' })
+  else if (
+    key.length > 3 &&
+    !isGrammar(key) &&
+    (sharesRoot(key, head) || abbreviates(head, key) || abbreviates(singular(key), head))
+  ) {
+    add(from, from + 1, 0.55, { kind: /(ed|ing)$/.test(key) ? 'filler' : 'record' })
+  }
+}

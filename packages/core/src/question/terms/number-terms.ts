@@ -1,0 +1,104 @@
+import type { Language } from '../../model/language.js'
+import { own } from '../../support/collections.js'
+import { typedNumber } from '../../values/numbers.js'
+import { NUMBER_WORDS, ORDINAL_WORDS, SCALES, unitsNamed, type Unit } from '../english/units.js'
+import { isWordLike, type Piece } from '../tokens.js'
+import { keysOf, type AddTerm } from './term.js'
+
+interface Amount {
+  number: number
+  scale: number
+  to: number
+}
+
+const scaleAt = (pieces: readonly Piece[], at: number) =>
+  pieces[at]?.type === 'word' ? own(SCALES, pieces[at].key) : undefined
+
+/** `two hundred and fifty`, `twenty-five`, `half a`, or the `a` of `a million`. */
+function spelledAt(pieces: readonly Piece[], from: number): Amount | undefined {
+  const keyAt = (at: number) => pieces[at]?.key ?? ''
+  if (keyAt(from) === 'half') return { number: 0.5, scale: 1, to: from + 1 + Number(/^an?$/.test(keyAt(from + 1))) }
+  if (/^an?$/.test(keyAt(from))) return { number: 1, scale: 1, to: from + 1 }
+  let [number, to] = [NUMBER_WORDS.get(keyAt(from)), from + 1]
+  if (number === undefined) return
+  if (keyAt(to) === 'hundred') [number, to] = [number * 100, to + 1]
+  for (;;) {
+    const next = to + Number(keyAt(to) === '-' || (keyAt(to) === 'and' && keyAt(to - 1) === 'hundred'))
+    const more = NUMBER_WORDS.get(keyAt(next))
+    if (!more || number < 20 || number % (more < 10 ? 10 : 100)) return { number, scale: 1, to }
+    ;[number, to] = [number + more, next + 1]
+  }
+}
+
+/** The units that start at a piece, each with the piece after it. */
+export function unitsAt(pieces: readonly Piece[], from: number): [Unit, number][] {
+  const start = from + Number(pieces[from]?.key === '-' && pieces[from].isGlued)
+  return [1, 2, 3].flatMap((length) => {
+    if (start + length > pieces.length) return []
+    const word = keysOf(pieces, start, start + length)
+      .replace(
+        /^(square|sq)( \.)? (\w+)$/,
+        (_, _word, _point, name: string) =>
+          `sq${{ foot: 'ft', feet: 'ft', meters: 'm', metres: 'm', kilometers: 'km', miles: 'mi' }[name] ?? name}`,
+      )
+      .replace(/^(km|kilometers) (\/ h|per hour)$/, 'kph')
+      .replace(/^miles (per|an) hour$/, 'mph')
+      .replace(/^(degrees?|°) (\w+)$/, (whole, _word, name: string) =>
+        unitsNamed(name)[0]?.dimension === 'temperature' ? name : whole,
+      )
+      .replace(/^(k?m|ft) 2$/, '$12')
+      .replace(/^(us dollars|per cent)$/, (whole) => (whole[0] === 'u' ? '$' : '%'))
+    const isTooShort =
+      word.length === 1 && /\w/.test(word) && length === 1 && !pieces[start]!.isGlued && !/[mgfcl]/.test(word)
+    return isTooShort ? [] : unitsNamed(word).map((unit): [Unit, number] => [unit, start + length])
+  })
+}
+
+/** Numbers in digits or words, each with and without the scale and the unit that may follow it. */
+export function findNumbers(pieces: readonly Piece[], { locale }: Language, add: AddTerm): void {
+  for (const [from, piece] of pieces.entries()) {
+    let at = from
+    const before = pieces[from - 1]
+    const isMinus =
+      /^(minus|negative)$/.test(piece.key) ||
+      (piece.key === '-' && !!pieces[from + 1]?.isGlued && !(piece.isGlued && isWordLike(before)))
+    if (isMinus) at++
+    const currency = /^\p{Sc}$/u.test(pieces[at]?.key ?? '') ? unitsNamed(pieces[at++]!.key)[0] : undefined
+    const isFraction =
+      pieces[at]?.key === '.' && !!pieces[at + 1]?.isGlued && !(pieces[at]!.isGlued && isWordLike(pieces[at - 1]))
+    if (isFraction) at++
+    const digits = pieces[at]?.type === 'digits' ? pieces[at]!.key : undefined
+    const read = digits
+      ? { number: isFraction ? Number(`.${digits}`) : typedNumber(digits, locale), scale: 1, to: at + 1 }
+      : spelledAt(pieces, at)
+    const quoted = piece.type === 'quoted' ? typedNumber(piece.key, locale) : NaN
+    if (!Number.isNaN(quoted)) add(from, from + 1, 0.9, { kind: 'number', number: quoted, scale: 1, text: piece.key })
+    const times = ['once', 'twice', 'thrice'].indexOf(piece.key) + 1
+    if (times) add(from, from + 1, 1, { kind: 'number', number: times, scale: 1, isAdverb: true })
+    const ordinal = ORDINAL_WORDS.indexOf(piece.key) + 1
+    if (ordinal) add(from, from + 1, 0.6, { kind: 'number', number: ordinal, scale: 1, isOrdinal: true })
+    if (!read || Number.isNaN(read.number)) continue
+
+    const needsMore = /^(an?|half)$/.test(pieces[at]!.key)
+    const scale = scaleAt(pieces, read.to)
+    const scaled = scale && { number: Number((read.number * scale).toPrecision(15)), scale, to: read.to + 1 }
+    for (const amount of scaled ? [read, scaled] : [read]) {
+      const number = isMinus ? -amount.number : amount.number
+      const text = amount === read && at === from ? digits : undefined
+      const put = (to: number, unit?: Unit) =>
+        add(from, to, (to - from) * 1.02 - (piece.key === 'one' ? 0.25 : needsMore ? 0.3 : 0), {
+          kind: 'number',
+          number,
+          scale: amount.scale,
+          unit,
+          text,
+        })
+      if (!needsMore || amount === scaled) put(amount.to, currency)
+      for (const [unit, to] of unitsAt(pieces, amount.to)) put(to, unit)
+    }
+    if (isOrdinalEnding(pieces[read.to]))
+      add(from, read.to + 1, 2, { kind: 'number', number: read.number, scale: 1, isOrdinal: true })
+  }
+}
+
+export const isOrdinalEnding = (piece: Piece | undefined) => !!piece?.isGlued && /^(st|nd|rd|th)$/.test(piece.key)

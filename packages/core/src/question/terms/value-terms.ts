@@ -1,0 +1,257 @@
+import { isListType } from '../../language/types/field-types.js'
+import { memoize, unique } from '../../support/collections.js'
+import { equalityKey, fold } from '../../values/fold.js'
+import { isEnglish, isFunctionWord, isGrammar, phrases, sameValues } from '../english/lexicon.js'
+import { abbreviates, isPlural, misspells, sharesRoot, singular } from '../english/word-forms.js'
+import { hasWord, type FieldFacts } from '../table/facts.js'
+import { valuesOf, type Evidence } from '../table/look-up.js'
+import type { IndexedValue } from '../table/value-index.js'
+import { isWordLike, textOf, type Piece } from '../tokens.js'
+import type { AddTerm, Sense } from './term.js'
+
+const LONGEST_VALUE = 14
+const MOST_CHOICES = 12
+const SLIP = 0.72
+
+/** How well a typed word stands for a word of a value, from 0 to 1. */
+function likeness(typed: string, word: string, isStrange: boolean): number {
+  if (typed === word) return 1
+  if (/\d/.test(typed[0]!) || isGrammar(typed)) return 0
+  if (typed[1] === word[1]) {
+    if (singular(typed) === singular(word)) return 0.96
+    if (sharesRoot(typed, word)) return 0.8
+  }
+  if (!isStrange) return 0
+  if (misspells(typed, word) || (isPlural(typed) && misspells(typed.slice(0, -1), word))) return SLIP
+  return abbreviates(typed, word) ? SLIP - 0.02 : abbreviates(word, typed) && !isEnglish(word) ? 0.6 : 0
+}
+
+/** A run of typed words, found in one value. */
+interface Hit {
+  value: IndexedValue
+  /** The value's first and last words that were typed. */
+  first: number
+  last: number
+  /** The sum of the words' likenesses, and the least of them. */
+  sum: number
+  least: number
+  isWhole: boolean
+}
+
+/** The plainest test that finds just the values with some words. `ford` must not find `Stanford`. */
+function testOf(hits: Hit[], table: Evidence): Sense['test'] {
+  const { field } = hits[0]!.value
+  const values = unique(hits.map(({ value }) => value.value)).sort()
+  const among = values.length > 1 ? { conditional: 'in', input: values } : { conditional: 'eq', input: values[0] }
+  const texts = unique(
+    hits.map(({ value, first, last }) => value.value.slice(value.words[first]!.start, value.words[last]!.end)),
+  ).sort()
+  const [text = ''] = texts
+  const hasAll = table.hasAllWith(field, text)
+  if (hits[0]!.isWhole || isListType(field.type) || (hasAll && values.length === 1)) return among
+  if (hasAll && unique(texts.map((one) => equalityKey(one))).length === 1) {
+    const key = equalityKey(text)
+    const holders = valuesOf(table, field).filter((value) => value.key.includes(key))
+    if (holders.length === values.length) return { conditional: 'ss', input: text }
+    const starters = holders.filter((value) => value.key.startsWith(key))
+    if (hits.every(({ first }) => first === 0) && starters.length === values.length)
+      return { conditional: 'startsWith', input: text }
+  }
+  if (hasAll && values.length <= MOST_CHOICES) return among
+  const escaped = unique(texts.map((one) => one.toLowerCase())).map((one) =>
+    one
+      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+      .replace(/^\w/, '\\b$&')
+      .replace(/\w$/, '$&\\b'),
+  )
+  return { conditional: 'matches', input: escaped.join('|') }
+}
+
+/** Whether a field sorts rows into a few kinds, so that a bare word is likely to be one of its values. */
+const isCategory = ({ distinct, blanks, isUnique }: FieldFacts, size: number) =>
+  !isUnique && distinct <= Math.max(8, (size - blanks) / 3)
+
+class ValueFinder {
+  constructor(
+    private readonly pieces: readonly Piece[],
+    private readonly table: Evidence,
+    private readonly isStrange: (word: string) => boolean,
+    private readonly add: AddTerm,
+  ) {}
+
+  /** Follows each value that has a word like the one at `from`, for as long as the next words fit too. */
+  findFrom(from: number): void {
+    const { pieces, table } = this
+    const { key } = pieces[from]!
+    const isStrange = this.isStrange(key)
+    let hits: Hit[] = table.indexes.flatMap((index) =>
+      (isGrammar(key) ? [key] : index.wordsStartingLike(key)).flatMap((word) => {
+        const how = likeness(key, word, isStrange)
+        return how
+          ? index
+              .placesOf(word)
+              .map(([value, place]) => ({
+                value,
+                first: place,
+                last: place,
+                sum: how,
+                least: how,
+                isWhole: value.words.length === 1,
+              }))
+          : []
+      }),
+    )
+    for (let at = from, count = 1; hits.length && count <= LONGEST_VALUE; count++) {
+      this.offer(from, at + 1, count, hits)
+      do at++
+      while (pieces[at]?.type === 'mark')
+      if (!isWordLike(pieces[at])) return
+      const next = pieces[at]!.key
+      hits = hits.flatMap((hit) => {
+        const { words } = hit.value
+        // A middle initial or an `and` may be left out, and `and` may be typed for `&`.
+        const isSkipped = (word = '') => word !== next && (word.length === 1 || /^(and|of|the)$/.test(word))
+        const last = hit.last + 1 + Number(isSkipped(words[hit.last + 1]?.key) && !!words[hit.last + 2])
+        if (next === 'and' && /^\s*&/.test(hit.value.value.slice(words[hit.last]!.end)))
+          return { ...hit, sum: hit.sum + 1, isWhole: false }
+        const how = words[last] ? likeness(next, words[last].key, !isEnglish(next)) : 0
+        const isWhole = last === words.length - 1 && (hit.first === 0 || (hit.first === 1 && words[0]!.key === 'the'))
+        return how ? { ...hit, last, sum: hit.sum + how, least: Math.min(hit.least, how), isWhole } : []
+      })
+    }
+  }
+
+  /** Adds each field's best hits as one term. */
+  private offer(from: number, to: number, count: number, hits: Hit[]): void {
+    const typed = this.pieces.slice(from, to).filter(isWordLike)
+    const isEdgeGrammar = [typed[0]!, typed.at(-1)!].some(({ key }) => isGrammar(key))
+    const rank = ({ sum, isWhole, least }: Hit) =>
+      (least > 0.9 ? count : sum) + (isWhole ? 0.25 : 0) + (isWhole ? sum / 100 : 0)
+    for (const field of unique(hits.map(({ value }) => value.field))) {
+      const own = hits.filter(({ value }) => value.field === field)
+      const top = own.reduce((best, hit) => Math.max(best, rank(hit)), 0)
+      const best = own.filter((hit) => rank(hit) === top)
+      const { isWhole, sum, least } = best[0]!
+      const isKind = isCategory(field, this.table.size)
+      const isLoose = !isWhole && (isEdgeGrammar || typed.every(({ type, key }) => type === 'digits' || key.length < 2))
+      if (isLoose && (count === 1 || typed.every(({ key }) => isGrammar(key)))) continue
+      const rows = best.reduce((total, { value }) => total + value.count, 0)
+      const trust =
+        (isWhole ? (isKind ? 1.04 : 0.9) : isLoose ? 0.62 : isKind ? 0.8 : 0.7) + Math.min(0.06, Math.log2(rows) / 80)
+      const gain =
+        this.discounted(sum * trust, from, to, best[0]!.value) +
+        (count - 1) * (isWhole ? 0.2 : 0.12) +
+        (to - from - count) * 0.9
+      const isDoubtful = !isKind && count === 1 && least < 0.9 && field.distinct > 200 && rows < 3
+      this.add(from, to, gain, { kind: 'value', field, test: testOf(best, this.table), isDoubtful })
+    }
+  }
+
+  /** `IN` is a state and `in` is not, unless it is typed as the data has it. */
+  private discounted(gain: number, from: number, to: number, { value }: IndexedValue): number {
+    const typed = this.pieces.slice(from, to).filter(isWordLike)
+    const isAsStored =
+      /\p{Lu}/u.test(value) &&
+      value.includes(textOf(this.pieces, from, to)) &&
+      (from > 0 || value === value.toUpperCase())
+    if (!typed.every(({ key }) => isGrammar(key)))
+      return gain + (isAsStored && /\p{Lu}/u.test(typed[0]!.text) ? 0.08 : 0)
+    const isAdjective =
+      typed.length === 1 &&
+      phrases
+        .get(typed[0]!.key)
+        ?.some(({ kind }) => ['much', 'sign', 'first', 'period', 'blank', 'present'].includes(kind))
+    return isAdjective || (isAsStored && /\p{Lu}/u.test(typed[0]!.text)) ? gain + 0.03 : gain * 0.6
+  }
+
+  /** Values that are typed with their marks, in quotes, in one word, by their initials, or by another name. */
+  findWhole(from: number): void {
+    const { pieces, table } = this
+    const put = (to: number, values: readonly IndexedValue[], gainOf: (value: IndexedValue) => number) => {
+      for (const value of values)
+        this.add(from, to, gainOf(value), {
+          kind: 'value',
+          field: value.field,
+          test: { conditional: 'eq', input: value.value },
+        })
+    }
+    const equalTo = (text: string) => table.indexes.flatMap((index) => index.equalTo(text))
+    const { key, type } = pieces[from]!
+    if (type === 'quoted')
+      return put(from + 1, equalTo(key), ({ field }) => (isCategory(field, table.size) ? 1.3 : 1.25))
+
+    for (let to = from + 1; to <= Math.min(pieces.length, from + LONGEST_VALUE); to++) {
+      const hasEdgeMark = type === 'mark' || pieces[to - 1]!.type === 'mark'
+      if (hasEdgeMark && to > from + 1) put(to, equalTo(textOf(pieces, from, to)), () => (to - from) * 1.15)
+      if (hasEdgeMark || to > from + 5) continue
+      const words = pieces
+        .slice(from, to)
+        .filter(isWordLike)
+        .map((piece) => piece.key)
+      if (words.length > 1 && !words.some(isFunctionWord)) put(to, equalTo(words.join('')), () => (to - from) * 0.95)
+      const phrase = words.join(' ')
+      for (const other of otherNamesOf(phrase)) {
+        const values = table.indexes.flatMap((index) => index.placesOf(other.split(' ')[0]!).map(([value]) => value))
+        const isShort = other.length < 3 && !/^(us|uk|m|f|hr|it)$/.test(other)
+        const fits = (value: IndexedValue) =>
+          value.words.map((word) => word.key).join(' ') === other &&
+          (!isShort || hasWord(value.field, 'state country nation nationality code location region origin city st'))
+        put(to, unique(values).filter(fits), (value) => this.discounted((to - from) * 0.98 - 0.08, from, to, value))
+      }
+    }
+    if (type !== 'word' || isGrammar(key) || key.length < 2) return
+    for (const field of table.fields.filter((one) => one.role === 'text' && one.distinct <= 300)) {
+      const values = valuesOf(table, field)
+      const spelt = ({ words }: IndexedValue, part: (word: string) => string) =>
+        words.length > 1 && words.map((word) => part(word.key)).join('')
+      put(
+        from + 1,
+        values.filter((value) => [key, key.replace(/s$/, '')].includes(spelt(value, (word) => word) || '')),
+        () => 0.95,
+      )
+      if (!this.isStrange(key)) continue
+      put(
+        from + 1,
+        values.filter((value) => spelt(value, (word) => (/^(of|and|the)$/.test(word) ? '' : word[0]!)) === key),
+        () => 0.62,
+      )
+    }
+  }
+}
+
+const countryCodes = memoize(() => {
+  const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' })
+  const letters = [...'abcdefghijklmnopqrstuvwxyz']
+  const codes = letters.flatMap((first) => letters.map((second) => first + second))
+  return codes.flatMap((code) =>
+    names.of(code.toUpperCase()) ? [[code, fold(names.of(code.toUpperCase())!)] as const] : [],
+  )
+}, 1)
+
+function otherNamesOf(phrase: string): string[] {
+  const names = [phrase, ...(sameValues.get(phrase) ?? [])]
+  const codes =
+    phrase.length > 3 && !isGrammar(phrase)
+      ? countryCodes(0).filter(([, country]) => names.includes(country) || sharesRoot(phrase, country))
+      : []
+  return [...names.slice(1), ...codes.map(([code]) => code)]
+}
+
+/** The values of text fields: whole, plural, as an adjective, in part or misspelt. */
+export function findValues(
+  pieces: readonly Piece[],
+  table: Evidence,
+  isStrange: (word: string) => boolean,
+  add: AddTerm,
+): void {
+  const finder = new ValueFinder(pieces, table, isStrange, add)
+  for (const [from, piece] of pieces.entries()) {
+    finder.findWhole(from)
+    if (isWordLike(piece)) finder.findFrom(from)
+    // `unpaid` denies `paid`.
+    const denied = /^(?:un|non|in)(.{4,})/.exec(piece.key)?.[1]
+    for (const { field, value } of denied && piece.type === 'word' ? table.values.equalTo(denied) : []) {
+      add(from, from + 1, 0.7, { kind: 'value', field, test: { conditional: 'neq', input: value } })
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import type { Span } from '../model/expression.js'
+import type { Words } from '../model/language.js'
+import { isQuoteMark, readQuoted } from '../syntax/lexer.js'
+import { fold } from '../values/fold.js'
+import { typedNumber } from '../values/numbers.js'
+import { singular } from './english/word-forms.js'
+
+export interface Piece extends Span {
+  /** Without case or accents. For quoted text, what is inside the quotes, as it was typed. */
+  key: string
+  type: 'word' | 'digits' | 'quoted' | 'mark'
+  /** Whether it follows the piece before it with no space. */
+  isGlued: boolean
+  /** As it was typed. */
+  text: string
+}
+
+const PIECE =
+  /(\p{L}[\p{L}\p{M}]*(?:['’]\p{L}{1,2}(?!\p{L}))?)|(\d+(?:[.,]\d+)*)|[<>!=]=+|<>|=[<>]|\.{2,3}|&&|\|\||\S/gu
+
+/** `customer's` is about a customer, and `isn't` is one word. */
+const keyOfWord = (word: string) =>
+  fold(word)
+    .replace(/['’]s$/, '')
+    .replace(/['’]/, '')
+
+/** Splits at every change between letters and digits, so that `pg13` and `PG-13` have the same words. */
+export function piecesOf(text: string, locale = 'en'): Piece[] {
+  const pieces: Piece[] = []
+  let end = -1
+  for (const { 0: source, 1: word, 2: digits, index: start } of text.matchAll(PIECE)) {
+    if (start < end) continue
+    const isGlued = start === end
+    if (digits?.includes(',') && Number.isNaN(typedNumber(digits, locale))) {
+      // `4,6,8` is a list.
+      for (const { 0: key, index } of digits.matchAll(/,|[^,]+/g)) {
+        end = start + index + key.length
+        pieces.push({
+          key,
+          text: key,
+          type: key === ',' ? 'mark' : 'digits',
+          isGlued: isGlued || index > 0,
+          start: start + index,
+          end,
+        })
+      }
+      continue
+    }
+    const opensQuote =
+      isQuoteMark(source) &&
+      !(isGlued && pieces.at(-1)!.type !== 'mark') &&
+      !/^['’]\d\ds?\b(?!['’])/.test(text.slice(start))
+    const quoted = opensQuote ? readQuoted(text, start) : undefined
+    end = quoted?.end ?? start + source.length
+    const type = quoted ? 'quoted' : word ? 'word' : digits ? 'digits' : 'mark'
+    const key = quoted ? quoted.value : word ? keyOfWord(word) : source.replace(/[–—−]/, '-')
+    pieces.push({ key, type, isGlued, text: text.slice(start, end), start, end })
+  }
+  return pieces
+}
+
+export const isWordLike = (piece: Piece | undefined) => piece?.type === 'word' || piece?.type === 'digits'
+
+/** The words of a value in the data, with their places. */
+export function wordsOfValue(value: string): (Span & { key: string })[] {
+  const words = []
+  for (const { 0: source, 1: word, 2: digits, index: start } of value.matchAll(PIECE)) {
+    if (word || digits) words.push({ key: digits ?? keyOfWord(word!), start, end: start + source.length })
+  }
+  return words
+}
+
+/** Puts what an app's own words mean in their place. The new pieces keep the place of the words that were typed. */
+export function withOwnWords(pieces: Piece[], ownWords: Words = new Map()): Piece[] {
+  const phrases = [...ownWords]
+    .map(([words, meaning]) => ({ keys: piecesOf(words).map(({ key }) => singular(key)), meaning }))
+    .filter(({ keys }) => keys.length)
+    .sort((a, b) => b.keys.length - a.keys.length)
+  const result: Piece[] = []
+  for (let at = 0; at < pieces.length;) {
+    const isAt = (key: string, offset: number) =>
+      pieces[at + offset]?.type !== 'quoted' && singular(pieces[at + offset]?.key ?? '') === key
+    const phrase = phrases.find(({ keys }) => keys.every(isAt))
+    const length = phrase?.keys.length ?? 1
+    const span = { start: pieces[at]!.start, end: pieces[at + length - 1]!.end }
+    result.push(...(phrase ? piecesOf(phrase.meaning).map((piece) => ({ ...piece, ...span })) : [pieces[at]!]))
+    at += length
+  }
+  return result
+}
+
+/** Some pieces as they were typed, with single spaces. */
+export const textOf = (pieces: readonly Piece[], from: number, to: number) =>
+  pieces
+    .slice(from, to)
+    .map(({ text, isGlued }, at) => (at && !isGlued ? ` ${text}` : text))
+    .join('')
