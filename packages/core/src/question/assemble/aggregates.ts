@@ -1,7 +1,7 @@
 import { aggregatesFor } from '../../language/aggregates.js'
 import type { Clause } from '../../model/expression.js'
 import type { Aggregate } from '../../model/summary.js'
-import type { FieldFacts } from '../table/facts.js'
+import type { FieldFacts, TableFacts } from '../table/facts.js'
 import type { Term } from '../terms/term.js'
 import { fieldsMeasuredBy, isVague, mainMeasures, signOn } from './likely-fields.js'
 import { placesBetween, type Sketch, type Summed } from './sketch.js'
@@ -15,6 +15,13 @@ export interface Quantity {
 
 const suits = (name: Aggregate['function'], field: FieldFacts) =>
   aggregatesFor(field.type).includes(name) && (name === 'min' || name === 'max' || field.role !== 'id')
+
+/** Where one thing fills several rows: the field that tells those things apart. */
+function repeatedRecords({ fields, recordWords }: TableFacts): FieldFacts | undefined {
+  const isOwnName = ({ names }: FieldFacts) => names[0]!.every(({ key, weight }) => weight === 0.15 || /^(id|name|code|title)$/.test(key) || recordWords.includes(key))
+  const [first] = fields.filter(isOwnName)
+  return first?.isUnique ? undefined : first
+}
 
 /** "Number of" and what follows it. Before a field that holds a number, as in "number of rooms", it adds nothing. */
 function countAt(sketch: Sketch, at: number): Quantity {
@@ -38,13 +45,15 @@ function countAt(sketch: Sketch, at: number): Quantity {
         ? sketch.fieldAt(at - 1)
         : undefined
     if (before?.role === 'measure') return { field: before, places: [at - 1, at] }
-    return { summed: { function: 'count' }, places: [...places, ...(sketch.is(noun, 'record') ? [noun] : [])] }
+    const named = isDistinct && sketch.is(noun, 'record') ? repeatedRecords(sketch.table) : undefined
+    const summed: Summed = named ? { function: 'distinct', field: named } : { function: 'count' }
+    return { summed, places: [...places, ...(sketch.is(noun, 'record', 'period') ? [noun] : [])] }
   }
   if (field.role === 'measure' && !isDistinct) return { field, places: [...places, noun] }
   // "Count status" asks for each status's count, and "count statuses" for how many there are.
   if (sketch.says(at, 'count', 'counts', 'frequency') && !isDistinct && !sketch.isPluralAt(noun) && !field.isUnique)
     return { summed: { function: 'count' }, places }
-  const countsRows = field.isUnique && !field.blanks && !isDistinct
+  const countsRows = !isDistinct && ((field.isUnique && !field.blanks) || sketch.says(noun, 'days', 'times'))
   const summed: Summed =
     countsRows || !suits('distinct', { ...field, role: 'text' })
       ? { function: 'count' }
@@ -69,6 +78,7 @@ export function quantityAt(sketch: Sketch, at: number): Quantity | undefined {
   if (sketch.is(next, 'record') && sketch.is(next + 1, 'field')) next++
   const inner =
     sketch.is(next, 'count', 'field') || sketch.terms[next]?.aggregate === 'sum' ? quantityAt(sketch, next) : undefined
+  if (inner?.summed && sketch.says(next, 'amount of') && sketch.table.fields.some(({ words }) => words.has('amount'))) return
   const field = inner?.field ?? (inner?.summed?.function === 'sum' ? inner.summed.field : undefined)
   if (field && suits(name, field)) return { summed: { function: name, field }, places: [at, ...inner!.places] }
   if (name !== 'sum') return
@@ -81,7 +91,6 @@ export function quantityAt(sketch: Sketch, at: number): Quantity | undefined {
 function addAggregate(sketch: Sketch, summed: Summed, places: number[]): void {
   sketch.take('aggregate', summed.field, ...places)
   sketch.aggregates.push({ ...summed, at: Math.min(...places), to: Math.max(...places) })
-  sketch.score += 0.35
 }
 
 const extremeOf = (term: Term, field: FieldFacts) => (signOn(term, field) > 0 ? 'max' : 'min')
@@ -138,6 +147,9 @@ function continueList(sketch: Sketch, names: Aggregate['function'][], last: numb
 
 export function readAggregates(sketch: Sketch): void {
   for (const at of sketch.each('aggregate', 'count')) {
+    // The `number` of "phone number" counts nothing.
+    const isSuffix = /^numbers?/.test(sketch.terms[at]!.words) && sketch.touchesNext(at - 1) && ['field', 'record'].includes(sketch.terms[at - 1]!.kind)
+    if (isSuffix && !sketch.isPluralAt(at - 1)) continue
     const quantity = quantityAt(sketch, at)
     if (quantity?.summed) {
       addAggregate(sketch, quantity.summed, quantity.places)
@@ -146,6 +158,10 @@ export function readAggregates(sketch: Sketch): void {
     } else if (quantity?.field) readAmount(sketch, at, quantity)
     else readLoneAggregate(sketch, at)
   }
+  // A field that is itself called "number of rooms" is summed like any other.
+  const [only, ...others] = sketch.each('field')
+  const isAmount = only !== undefined && /^number of/.test(sketch.terms[only]!.words) && sketch.fieldAt(only)!.role === 'measure'
+  if (isAmount && !others.length && !sketch.aggregates.length) readAmount(sketch, only, { field: sketch.fieldAt(only), places: [only] })
 }
 
 /** "How many rooms" asks for a sum, but "the name and number of rooms" only names two fields. */

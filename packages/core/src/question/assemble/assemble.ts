@@ -18,11 +18,19 @@ const MEANINGFUL: Kind[] = [
 
 function readLeftovers(sketch: Sketch): void {
   for (const at of sketch.each(...MEANINGFUL)) sketch.take('unread', undefined, at)
-  for (const at of sketch.each('field')) sketch.take('column', sketch.fieldAt(at), at)
+  for (const at of sketch.each('than')) if (sketch.says(at, 'than')) sketch.take('unread', undefined, at)
+  for (const at of sketch.each('field')) {
+    sketch.take('column', sketch.fieldAt(at), at)
+    sketch.score -= 0.08
+  }
   for (const [at, { role }] of sketch.roles) {
     const { kind, gain } = sketch.terms[at]!
     if (role === 'unread') sketch.score -= kind === 'unknown' ? 0.2 : gain + 0.1
   }
+  // Two names in a row are more likely one name, or a name and some other word.
+  sketch.terms.forEach(({ kind }, at) => {
+    if (kind === 'field' && sketch.terms[at + 1]?.kind === 'field' && sketch.pieces[sketch.terms[at]!.to] === sketch.pieces[sketch.terms[at + 1]!.from]) sketch.score -= 0.1
+  })
   // These are harmless alone, but another sense of the same word is likelier.
   for (const at of sketch.each('textTest', 'through', 'near', 'present', 'period', 'than', 'orEqual'))
     sketch.score -= sketch.terms[at]!.gain * 0.45

@@ -117,13 +117,12 @@ function summedIn(
   const isCountable = (at: number) =>
     sketch.is(at, 'record') || (!!sketch.fieldAt(at) && sketch.fieldAt(at)!.role !== 'measure')
   const isWhole = operands.every((operand) => Number.isInteger(operand.number) && !isYearLike(operand))
-  const isExactly = sketch.says(from - 1, 'exactly') || sketch.wordBefore(from) === 'only'
+  const isExactly = sketch.is(nounAfter, 'record') && nounAfter === to + 1 && placesBetween(0, from).some((place) => sketch.is(place, 'field'))
   if (
     isWhole &&
     (isSpelled || isExactly) &&
     (isCountable(nounAfter) ||
-      (sketch.is(nounAfter, 'unknown') &&
-        sketch.isPluralAt(nounAfter) &&
+      (sketch.is(nounAfter, 'unknown') && (sketch.isPluralAt(nounAfter) || operands[0]!.number === 1) &&
         sketch.terms.some(({ kind }) => kind === 'field')))
   ) {
     return counted(nounAfter)
@@ -165,7 +164,7 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
       const sign = adjective && (speaksOfAge ? -signOn(adjective, subject.field) : signOn(adjective, subject.field))
       const operator = adjective && sign !== adjective.sign ? FLIPPED[comparison.operator]! : comparison.operator
       const fit = fitOf(subject.field, operator, operands, sketch.table.language, speaksOfAge)
-      const isIdOrder = subject.field.role === 'id' && isSpelled && subject.at === undefined
+      const isIdOrder = subject.field.role === 'id' && isSpelled && subject.score < 1.5
       return fit && !isIdOrder ? { ...subject, ...fit, score: subject.score + fit.fit } : []
     },
   )
@@ -186,7 +185,7 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
       to,
       terms,
     })
-    sketch.score += 0.6
+    sketch.score += 0.1
     return
   }
   const isNamed = likeliest?.at !== undefined
@@ -207,7 +206,8 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
       ? [to + 1]
       : []
   sketch.addCondition(best.expression, best.field, at, ...places, ...mentions, ...trailing)
-  sketch.score += Math.min(0.9, best.score * 0.3)
+  // A field that had to be guessed costs something, so that a date is not split into numbers for more conditions.
+  sketch.score += (isNamed ? 0.1 : Math.min(0, best.score - 1.8) * 0.2) + best.fit * 0.25 + (operands.length > 1 ? 0.4 : 0)
   reportFit(sketch, comparison, best.field, best)
   const isBareGuess = !isNamed && !isSpelled && best.score < 0.9
   if (isBareGuess || sketch.is(at - 1, 'near'))
@@ -245,7 +245,7 @@ export function readReferences(sketch: Sketch): void {
     const suits = ({ field }: Ranked) =>
       aggregate
         ? field.type === 'number'
-        : field !== other && field.type === other!.type && (field.type !== 'string' || words.operator === 'eq')
+        : field !== other && field.type === other!.type && (field.role === 'id') === (other!.role === 'id') && (field.type !== 'string' || words.operator === 'eq')
     const [named] = namedSubjects(sketch, words).filter(
       (subject) => subject.at !== otherAt && suits(subject) && (subject.score > 2 || !other || !aggregate),
     )
@@ -268,6 +268,9 @@ export function readReferences(sketch: Sketch): void {
       ...(other ? placesBetween(at, otherAt) : []),
       ...(named ? [named.at!] : []),
     )
-    sketch.score += 0.8
+    sketch.score += 0.15
+    // "Above the average for dramas" asks for an average that a filter can't state.
+    const next = sketch.after(other ? otherAt : at, 'link', 'record')
+    if (aggregate && next > at + 1 && sketch.conditions.some(({ from }) => from === next)) sketch.doubtReading(`the ${aggregate} of all rows`, at)
   }
 }

@@ -49,14 +49,13 @@ export function takeKey(sketch: Sketch, at: number): boolean {
 export function readGroups(sketch: Sketch): void {
   const sumsUp =
     sketch.orders.some(({ summed }) => summed) ||
-    sketch.having.length > 0 ||
-    [...sketch.each('aggregate', 'count')].length > 0
+    sketch.having.length > 0 || sketch.aggregates.length > 0 || [...sketch.each('aggregate', 'count')].length > 0
   for (const at of sketch.each('each', 'by', 'group', 'period')) {
     if (sketch.is(at, 'period')) {
-      if (sketch.terms[at]!.isAdverb && takeKey(sketch, at)) sketch.score += 0.2
+      if (sketch.terms[at]!.isAdverb) takeKey(sketch, at)
       continue
     }
-    let next = sketch.after(at, 'distinct', 'is', 'link', 'each', 'by', 'taken')
+    let next = sketch.after(at, 'distinct', 'is', 'link', 'each', 'by', sketch.is(at, 'by') ? 'by' : 'taken')
     const isOfRecord =
       sketch.is(next, 'record') && sketch.is(next + 1, 'field') && (sketch.touchesNext(next) || sketch.is(at, 'by'))
     if (isOfRecord && sumsUp) next++
@@ -67,14 +66,14 @@ export function readGroups(sketch: Sketch): void {
       // With nothing to sum up, "films by rating" is an order.
       sketch.take('sort', field, at, next)
       sketch.orders.push({ at: next, field, isAscending: field.role !== 'measure' })
-      sketch.score += 0.2
       continue
     }
     const isShownOnly =
       sketch.is(at, 'each') && !sumsUp && !sketch.orders.some(({ picks }) => picks) && !sketch.says(at, 'per')
-    if (isShownOnly || !takeKey(sketch, next)) continue
+    const isSettled = sketch.is(at, 'by') && sketch.conditions.some((one) => one.field === field && field?.flag)
+    if (isShownOnly || isSettled || !takeKey(sketch, next)) continue
     sketch.take('group', undefined, at, ...placesBetween(at, next))
-    sketch.score += 0.45 - (field?.isUnique || field?.role === 'measure' ? 0.2 : 0)
+    sketch.score += 0.25 - (field?.isUnique || field?.role === 'measure' ? 0.15 : 0)
     for (let last = next; ;) {
       const more = sketch.after(last, 'and', 'comma', 'than', 'by', 'each')
       const isSentenceComma = sketch.is(last + 1, 'comma') && (at === 0 || sketch.wordBefore(more) !== ',')
@@ -112,7 +111,7 @@ const isRepeated = (sketch: Sketch, at: number) =>
 export function readImpliedGroups(sketch: Sketch): void {
   if (sketch.keys.length) return
   const shown = shownPlaces(sketch)
-  const take = (places: number[]) => places.forEach((at) => takeKey(sketch, at) && (sketch.score += 0.15))
+  const take = (places: number[]) => places.forEach((at) => takeKey(sketch, at))
   const repeated = shown.filter((at) => isRepeated(sketch, at))
   const distinct = shown.filter(
     (at) => sketch.is(sketch.before(at, 'record', 'taken', 'link'), 'distinct') || sketch.is(at + 1, 'distinct'),
@@ -133,22 +132,21 @@ export function readImpliedGroups(sketch: Sketch): void {
   }
   if (sketch.aggregates.length) {
     // A field beside an aggregate is its key, but not in "the average age of people in all cities".
+    const isJoined = (first: number, last: number) => placesBetween(first, last).some((at) => sketch.is(at, 'and', 'comma', 'stop'))
     const isBeside = (at: number) =>
-      sketch.aggregates.some(({ at: from, to }) =>
-        at < from
-          ? sketch.is(from - 1, 'and', 'comma', 'stop', 'with', 'field', 'ask') ||
-            sketch.is(from - 2, 'and', 'comma', 'stop')
-          : sketch.before(at, 'and', 'comma', 'stop', 'record') === to || sketch.is(at - 1, 'and', 'stop'),
-      )
-    const beside = shown.filter((at) => isBeside(at) && (isRepeated(sketch, at) || !repeated.length))
+      sketch.isTerse || sketch.aggregates.some(({ at: from, to }) => (at < from ? isJoined(at, from) || sketch.is(from - 1, 'with') : sketch.is(sketch.before(at, 'record'), 'and', 'comma', 'stop') && at > to))
+    const isFree = (at: number) => sketch.fieldAt(at)?.role !== 'measure' && !sketch.aggregates.some(({ field }) => field && field === sketch.fieldAt(at))
+    const beside = shown.filter((at) => isBeside(at) && isFree(at) && (isRepeated(sketch, at) || !repeated.length))
     const isOneRow =
       sketch.aggregates.length === 1 &&
       /min|max/.test(sketch.aggregates[0]!.function) &&
       !beside.some((at) => isRepeated(sketch, at))
     return take(distinct.length ? distinct : isOneRow ? [] : firstList(sketch, beside))
   }
-  if (distinct.length)
-    return take(
+  if (distinct.length && sketch.fieldAt(distinct[0]!)?.isUnique && sketch.orders.length) return
+  const compared = sketch.conditions.find(({ from }) => sketch.is(from - 1, 'distinct') && sketch.terms[from]!.kind === 'field')
+  if (compared && !shown.length) sketch.keys.push({ field: compared.field!, at: compared.from })
+  if (distinct.length) return take(
       firstList(
         sketch,
         shown.filter((at) => at >= distinct[0]!),

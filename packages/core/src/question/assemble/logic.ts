@@ -37,7 +37,6 @@ export function readDenials(sketch: Sketch): void {
     )
       continue
     sketch.take('condition', target.field, at)
-    sketch.score += 0.2
     target.isDenied = !target.isDenied
     for (let next = first + 1; conditions[next]?.field === target.field && target.field; next++) {
       const gap = placesBetween(conditions[next - 1]!.to + 1, conditions[next]!.from - 1)

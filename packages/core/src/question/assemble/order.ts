@@ -29,7 +29,9 @@ export function readLimit(sketch: Sketch): void {
       (hasPicker &&
         sketch.isPluralAt(noun) &&
         (sketch.is(noun, 'unknown') || (sketch.is(noun, 'field') && sketch.fieldAt(noun)!.role !== 'measure')))
-    const counts = isNoun && !sketch.is(at - 1, 'with', 'field') && (sketch.isPluralAt(noun) || term.number === 1)
+    // In "directors who made 3 films" the number is a condition on groups.
+ const isOfGroups = !hasPicker && (sketch.says(noun, 'times') || placesBetween(0, at).some((place) => sketch.is(place, 'field')))
+ const counts = isNoun && !isOfGroups && !sketch.is(at - 1, 'with', 'field') && (sketch.isPluralAt(noun) || term.number === 1)
     const isAmount =
       sketch.is(at + 1, 'field') &&
       sketch.fieldAt(at + 1)!.role === 'measure' &&
@@ -44,7 +46,6 @@ export function readLimit(sketch: Sketch): void {
       at,
       ...(sketch.is(sketch.before(at, 'is'), 'limit') ? [sketch.before(at, 'is')] : []),
     )
-    sketch.score += 0.7
   }
 }
 
@@ -181,8 +182,7 @@ export function readSorts(sketch: Sketch): void {
         direction?.places.find((place) => sketch.terms[place] === direction.term) ?? direction?.places[0] ?? first
       if (
         !direction &&
-        (sketch.is(sketch.after(first, 'by', 'link'), 'unknown') ||
-          !sketch.terms.some(({ kind }) => kind === 'field' || kind === 'count'))
+        (sketch.is(sketch.after(first, 'by', 'link'), 'unknown') || ![...sketch.each('field', 'count')].length || sketch.says(first, 'order', 'rank'))
       )
         return
       const quantity = impliedSort(sketch, at, direction?.term)
@@ -209,5 +209,5 @@ export function readSorts(sketch: Sketch): void {
     sketch.orders.push({ at: quantity.at, field: quantity.field, summed: quantity.summed, isAscending: sign < 0 })
   }
   sketch.take('sort', undefined, ...sortWords)
-  sketch.score += quantities.some(({ places }) => places.length) || directions.length ? 0.5 : 0
+  sketch.score += quantities.some(({ places }) => places.length) || directions.length ? 0.1 : -0.3
 }

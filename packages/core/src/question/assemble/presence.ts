@@ -17,7 +17,7 @@ function absenceOf(field: FieldFacts, table: Evidence): Expression {
   const nothing =
     field.role === 'measure' && field.min === 0
       ? 0
-      : table.values.equalTo('none').find((value) => value.field === field)?.value
+      : ['none', 'no'].flatMap(table.values.equalTo).find((value) => value.field === field)?.value
   const empty = clauseOf(field.name, 'empty')
   return nothing === undefined ? empty : join('or', [clauseOf(field.name, 'eq', nothing), field.blanks ? empty : null])!
 }
@@ -46,7 +46,7 @@ export function readPresence(sketch: Sketch): void {
       : clauseOf(field.name, kind === 'blank' ? 'empty' : 'notEmpty')
     // In "no director listed" the last word adds nothing, and the `no` still denies the whole.
     sketch.addCondition(expression, field, at, subject, ...(subject > at ? placesBetween(at, subject) : []))
-    sketch.score += 0.5
+    sketch.score += 0.1
   }
   for (const at of sketch.each('field')) {
     const { field, isLacking, words } = sketch.terms[at] as Term & { field: FieldFacts }
@@ -61,7 +61,7 @@ export function readPresence(sketch: Sketch): void {
         at,
         ...(isLacking ? [] : [continues ? at - 1 : denial]),
       )
-      sketch.score += mayLack(field) || field.flag ? 0.4 : -0.1
+      sketch.score += mayLack(field) || field.flag ? 0.1 : -0.2
       continue
     }
     const isUsed =
@@ -90,6 +90,5 @@ export function readPresence(sketch: Sketch): void {
       : mayLack(field) && (isHad || (isParticiple && !sketch.is(at + 1, 'link', 'by', 'most', 'first')))
     if (!isAsked) continue
     sketch.addCondition(presenceOf(field), field, at)
-    sketch.score += field.flag ? 0.15 : 0
   }
 }

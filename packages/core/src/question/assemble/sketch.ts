@@ -78,6 +78,8 @@ export class Sketch {
   readonly guesses: Guess[] = []
   readonly doubts: { key: MessageKey; values: unknown[]; from: number; to: number }[] = []
   query: Query = {}
+  /** Whether it is a few keywords, as typed into a search box, and no sentence. */
+  readonly isTerse: boolean
 
   constructor(
     readonly cover: Term[],
@@ -86,6 +88,7 @@ export class Sketch {
     private readonly choices: QuestionOptions['choices'],
   ) {
     this.terms = cover.filter(({ kind }) => kind !== 'filler')
+    this.isTerse = !cover.some(({ kind, words }) => kind === 'ask' || /^(the|of|is|are|was|were|do|does|did|how many|how much|number of|all|have|has)$/.test(words))
     this.score = cover.reduce((sum, { gain }) => sum + gain, 0)
   }
 

@@ -76,7 +76,7 @@ function quantityBefore(sketch: Sketch, at: number): Quantity | undefined {
     (term.measures?.some(({ time }) => time) || term.kind === 'first'
       ? isTime(field) || field.words.has('age')
       : field.role === 'measure')
-  if (!fits || !(isAlone || before < at - 1)) return
+  if (!fits || !(isAlone || sketch.is(at - 1, 'is'))) return
   const word = sketch.before(before, 'link')
   return sketch.is(word, 'aggregate') ? quantityAt(sketch, word) : { field, places: [before] }
 }
@@ -91,13 +91,14 @@ function impliedQuantity(sketch: Sketch, at: number): Quantity | undefined {
   if (/^(most|least|fewest)$/.test(term.words) && (hasRepeatedField || sketch.keys.length))
     return { summed: { function: 'count' }, places: [] }
   const quality = () => fieldsMeasuredBy({ ...term, measures: [QUALITY] }, table)
-  const options =
-    term.kind === 'first' ? mainTimes(table) : term.kind === 'top' ? quality() : fieldsMeasuredBy(term, table)
+  // In "first name" and "final score", the word belongs to the name.
+  if (term.kind === 'first' && sketch.is(at + 1, 'field') && !sketch.limit && !sketch.says(at + 1, 'time', 'day')) return
+  const options = term.kind === 'first' ? mainTimes(table) : term.kind === 'top' ? quality() : fieldsMeasuredBy(term, table)
   // A field that the question names elsewhere is the likeliest: "the rating of the best film".
   const isNamed = (field: FieldFacts) => sketch.terms.some((other) => other.kind === 'field' && other.field === field)
   const best = sketch.guess(
     at,
-    options.map((option) => ({ ...option, score: option.score + (isNamed(option.field) ? 0.2 : 0) })),
+    options.map((option) => ({ ...option, score: option.score + (isNamed(option.field) && (isVague(term) || term.kind === 'first') ? 0.2 : 0) })),
   )
   if (best && isVague(term) && best.score < 0.5 && options.length > 1 && term.kind !== 'first')
     sketch.doubtReading(best.field.title, at)
@@ -112,10 +113,10 @@ function wantsOne(sketch: Sketch, at: number, quantity: Quantity): boolean {
       !quantity.places.includes(place) &&
       (['record', 'field', 'unknown'].includes(sketch.terms[place]?.kind ?? 'end') || !sketch.is(place, 'taken')),
   )
-  const isHead = noun !== undefined && ['record', 'field', 'unknown', 'period'].includes(sketch.terms[noun]?.kind ?? '')
+  const isHead = noun !== undefined && !quantity.summed && ['record', 'field', 'unknown', 'period'].includes(sketch.terms[noun]?.kind ?? '')
   const isDefinite = sketch.wordBefore(at) === 'the' || sketch.terms.some(({ kind }) => kind === 'ask')
   if (isHead) return !sketch.isPluralAt(noun) || (isDefinite && sketch.terms[at]!.kind !== 'top')
-  if (isDefinite) return true
+  if (isDefinite || (!sketch.isTerse && sketch.terms[at]!.kind !== 'top')) return true
   const hasPlural = sketch.terms.some(
     ({ kind }, place) =>
       (kind === 'record' || kind === 'value' || (kind === 'field' && place < at)) &&
@@ -187,7 +188,7 @@ export function readSuperlatives(sketch: Sketch): void {
       wantsOne: one,
       addsUp,
     })
-    sketch.score += quantity.places.length ? 0.5 : 0.1
+    sketch.score += quantity.places.length ? 0.1 : -0.15
   }
 }
 

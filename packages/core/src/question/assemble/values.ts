@@ -91,7 +91,7 @@ export function readTexts(sketch: Sketch): void {
     sketch.addCondition(clauseOf(field.name, id, text), field, at, ...places)
     const isFound = hasValue(sketch, field, id, text)
     if (!isFound) sketch.doubt(id === 'eq' ? 'unknown-value' : 'unknown-value_part', [text, field.title], at)
-    sketch.score += (operator ? 0.7 : 0) + (subjectAt === undefined ? 0 : 0.2) - (isFound ? 0 : 0.5)
+    sketch.score += (operator ? 0.4 : 0) + (subjectAt === undefined ? 0 : 0.2) - (isFound ? 0 : 0.5)
   }
 }
 
@@ -112,11 +112,12 @@ export function readValues(sketch: Sketch): void {
     const { field, test, isDoubtful } = sketch.terms[at]!
     const mention = mentionOf(sketch, at, field!)
     const stated = sketch.before(at, 'is', 'not')
-    const sibling = sketch.conditions.find(({ to }) => to === sketch.before(at, 'or', 'and', 'comma', 'not', 'link'))
+    const joiner = sketch.before(at, 'link', 'not')
+ const sibling = sketch.is(joiner, 'or', 'and', 'comma') ? sketch.conditions.find(({ to }) => to === sketch.before(joiner, 'comma')) : undefined
     const isOtherFields =
       mention === undefined && sketch.is(stated, 'field') && stated < at - 1 && sketch.fieldAt(stated)!.role === 'text'
     sketch.score +=
-      (mention === undefined ? 0 : 0.45) + (sibling?.field === field ? 0.3 : 0) - (isOtherFields ? 0.3 : 0)
+      (mention === undefined ? 0 : 0.3) + (sibling?.field === field ? 0.2 : 0) - (isOtherFields ? 0.3 : 0)
     // "From Paris" and "to Paris" pick between two fields with the same values.
     const preposition = sketch.is(at - 1, 'link', 'by') ? sketch.terms[at - 1]!.words : ''
     if ([...(nearWords.get(preposition) ?? []), preposition].some((word) => field!.words.has(word)))

@@ -4,7 +4,7 @@ import type { Sense } from '../terms/term.js'
 export const KEYWORDS: [sense: Sense, phrases: string][] = [
   [
     { kind: 'and' },
-    'and, &, &&, plus, as well as, along with, together with, with their, with its, with the corresponding, but, but also, while, yet, also',
+    'and, &, &&, plus, as well as, along with, together with, with their, with its, combined with, with the corresponding, but, but also, while, yet, also',
   ],
   [{ kind: 'or' }, 'or, nor, |, ||, /, vs, versus, and / or'],
   [{ kind: 'stop' }, '., ?, !'],
@@ -41,8 +41,8 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
     'missing, null, empty, blank, unknown, unset, unspecified, undefined, absent, none, nothing, n / a, unrecorded, unlisted',
   ],
   [{ kind: 'present' }, 'known, present, set, filled, filled in, provided, specified, exists, on file, populated'],
-  [
-    { kind: 'between' },
+  [{ kind: 'filler' }, 'at least one, one or more'],
+  [{ kind: 'between' },
     'between, btw, btwn, in between, range, ranging from, ranges from, in the range, in the range of',
   ],
   [{ kind: 'through' }, '.., ..., through, thru'],
@@ -156,7 +156,7 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
 /** Words of grammar and politeness. They are passed over, and are never taken for part of a value by themselves. */
 export const FUNCTION_WORDS = `a an the all any some both either this these those there their theirs its it they them he she his her him
   we us our ours you your i me my mine im id ive lets let do does did done doing can could would should shall may might must please pls
-  thanks thank kindly just only ever so such very really too still already currently now here if whether one ones other others own same
+  thanks thank kindly just only ever so such very really too still already currently now here if whether one ones other others own
   up out off down show shows list lists find give get tell display return fetch select see view look looking want need know like wish
   filter search retrieve report compute calculate provide print output pull bring identify determine check name named corresponding
   respective respectively associated related everything anything something everyone anyone someone overall whole entire full complete

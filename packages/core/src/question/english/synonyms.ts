@@ -11,7 +11,7 @@ balance owed owing outstanding debt
 discount reduction markdown rebate off
 tip gratuity
 tax vat duty
-quantity qty count units number amount volume pieces
+quantity qty count units number volume pieces
 stock inventory on_hand quantity left
 rating score stars star rated grade review mark marks scored
 points score pts scored scorer scorers

@@ -25,8 +25,8 @@ export function plural(noun: string): string {
 
 const ENDINGS = new Set([
   '',
-  ...wordsIn(`s es e y a o ed d ing ings er ers or ors ion ions ation ations tion sion ment ments al ial ance ence ancy ency ant ent ive
-    ity ic ics ical ian ians an ans n ns ese ish i ia ly ness ery ure age ied ies en ern ous ist ists ship ee ees ted te ting ce t cy ful`),
+  ...wordsIn(`itude s es e y a o ed d ing ings er ers or ors ion ions ation ations tion sion ment ments al ial ance ence ancy ency ant ent ive
+    ity ic ics ical ian ians an ans n ns ese ish i ia ly ness ery ure age ied ies en ern ous ist ists ship ee ees ce cy ful`),
 ])
 
 function commonStart(a: string, b: string): number {
@@ -66,7 +66,7 @@ export function abbreviates(short: string, long: string): boolean {
 
 /** Whether `typed` may be a slip of the finger for `word`. Short words are too alike for that. */
 export function misspells(typed: string, word: string): boolean {
-  const limit = Math.min(typed.length, word.length) >= 8 ? 2 : typed.length >= 4 && word.length >= 4 ? 1 : 0
+  const limit = typed.length >= 7 && word.length >= 8 ? 2 : typed.length >= 4 && word.length >= 4 ? 1 : 0
   return limit > 0 && typed[0] === word[0] && editDistance(typed, word, limit) <= limit
 }
 

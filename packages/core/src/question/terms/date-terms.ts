@@ -141,6 +141,8 @@ export function findDates(
 ): void {
   const plain = pieces.map((piece) => ({ ...piece, text: plainWord(piece, isStrange).toLowerCase() }))
   for (const [from, piece] of plain.entries()) {
+    const quoted = piece.type === 'quoted' ? readTime(piece.key.toLowerCase(), language) : undefined
+    if (quoted) add(from, from + 1, 1.05, { kind: 'date', when: quoted })
     if (piece.type === 'mark' && !isQuoteMark(piece.key)) continue
     if (piece.type === 'digits' && piece.isGlued && pieces[from - 1]!.type !== 'mark') continue
     // Only a date with its time of day has many pieces.
@@ -149,7 +151,7 @@ export function findDates(
       const when = plain[to - 1]!.type === 'mark' ? undefined : readTime(textOf(plain, from, to), language)
       // `may`, `sun` and `fall` are more often other words.
       const isOtherWord = to === from + 1 && /^(may|sun|sat|mar|fall|now|night)$/.test(pieces[from]!.key)
-      if (when) add(from, to, isOtherWord ? 0.35 : (to - from) * 1.1 - 0.25, { kind: 'date', when })
+      if (when) add(from, to, isOtherWord ? 0.35 : (to - from) * 1.3 - 0.42, { kind: 'date', when })
     }
   }
 }

@@ -5,7 +5,7 @@ import type { FieldFacts } from '../table/facts.js'
 import type { NameWord } from '../table/field-words.js'
 import type { Evidence } from '../table/look-up.js'
 import { isWordLike, type Piece } from '../tokens.js'
-import type { AddTerm } from './term.js'
+import { keysOf, type AddTerm } from './term.js'
 
 const LONGEST_NAME = 8
 const MOST_FIELDS = 6
@@ -44,6 +44,8 @@ interface Match {
   pieces: number
   words: number[]
   likeness: number
+  /** Set for `first` as the `f` of `fname`, which counts only beside the rest of the name. */
+  isInitial?: boolean
 }
 
 /** All the ways in which the pieces from `at` on can stand for words of a name. */
@@ -71,7 +73,8 @@ function matchesAt(
     key.startsWith(word)
 
   for (const [place, word] of keys.entries()) {
-    put(1, place, 1, likeness(key, word, isStrange(key)) || (isInitialOf(word) && !isFunctionWord(key) ? 0.5 : 0))
+    put(1, place, 1, likeness(key, word, isStrange(key)))
+    if (isInitialOf(word) && !isFunctionWord(key) && !sharesRoot(key, word)) matches.push({ pieces: 1, words: [place], likeness: 0.8, isInitial: true })
     for (const length of [2, 3, 4]) {
       // Several typed words for one of the name's: `life span`, `date of birth` for `dob`, `box office` for `gross`.
       const run = at + length <= pieces.length ? typed(length) : []
@@ -123,13 +126,13 @@ function findField(
       for (const word of match.words) covered.add(word)
       matched += match.likeness * match.pieces
       const tells = match.words.some((word) => name[word]!.weight > 0.05)
-      if (tells) best = Math.max(best, match.likeness)
+      if (tells && !match.isInitial) best = Math.max(best, match.likeness)
       at += match.pieces
       const coverage = [...covered].reduce((sum, word) => sum + name[word]!.weight, 0) / whole
       const isExact = isInOrder && covered.size === name.length && matched > (at - from) * 0.97 - glue * 1.5
       const edgesTell = isExact || (tells && name[matches[from]![0]!.words[0]!]!.weight > 0.05)
       if (best > 0.5 && edgesTell)
-        put(from, at, matched * (0.62 + 0.42 * coverage) + glue + (at - from - 1) * 0.14 + (isExact ? 0.06 : 0))
+        put(from, at, matched * (0.62 + 0.42 * coverage) + glue + (at - from - 1) * 0.25 + (isExact ? 0.06 : 0))
     }
   }
 }
@@ -144,6 +147,8 @@ export function findFields(
   const found = new Map<string, { from: number; to: number; gains: Map<FieldFacts, number> }>()
   for (const field of fields) {
     const put = (from: number, to: number, gain: number) => {
+      // "The number of cards" counts them, and is no `card_number`.
+      if (field.role !== 'measure' && /^(number|count|amount)s? of/.test(keysOf(pieces, from, from + 2))) return
       const stretch = found.get(`${from} ${to}`) ?? { from, to, gains: new Map<FieldFacts, number>() }
       found.set(`${from} ${to}`, stretch)
       stretch.gains.set(field, Math.max(gain, stretch.gains.get(field) ?? 0))

@@ -1,3 +1,4 @@
+import { own } from '../../support/collections.js'
 import { KEYWORDS, ROW_WORDS } from '../english/keywords.js'
 import { isFunctionWord, isGrammar, isLightWord, nearWords, phrases } from '../english/lexicon.js'
 import { MEASURES } from '../english/measures.js'
@@ -7,6 +8,8 @@ import type { Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
 
 const LONGEST_PHRASE = 4
+/** How much less likely than a plain word some kinds of keyword are. */
+const DOUBTS = { much: 0.42, filler: 1.2 }
 const rowWords = wordsIn(ROW_WORDS).map(singular)
 const longKeywords = KEYWORDS.flatMap(([, list]) => list.split(', '))
   .concat(
@@ -23,15 +26,19 @@ export function findKeywords(
   isStrange: (word: string) => boolean,
   add: AddTerm,
 ): void {
+  const isOwnWord = (word: string) => table.fields.some(({ words }) => words.has(word)) || table.recordWords.map(singular).includes(word)
   for (const [from, piece] of pieces.entries()) {
     const { key, type } = piece
     if (type === 'quoted') continue
     for (let to = from + 1; to <= Math.min(pieces.length, from + LONGEST_PHRASE); to++) {
-      for (const sense of phrases.get(keysOf(pieces, from, to)) ?? [])
-        add(from, to, (to - from) * 1.08 - (sense.kind === 'much' ? 0.3 : 0.08), sense)
+      const doubt = to === from + 1 && isOwnWord(singular(key)) && !isFunctionWord(key) && key.length > 2 ? 0.12 : 0
+      for (const sense of phrases.get(keysOf(pieces, from, to)) ?? []) add(from, to, (to - from) * 1.2 - (own(DOUBTS, sense.kind) ?? 0.2) - doubt, sense)
     }
     const slip = isStrange(key) ? longKeywords.find((word) => misspells(key, word)) : undefined
     for (const sense of (slip && phrases.get(slip)) || []) add(from, from + 1, 0.7, sense)
+
+    // "All teams but Leeds".
+    if (key === 'but' && pieces.slice(Math.max(0, from - 3), from).some((earlier) => /^(all$|every|any)/.test(earlier.key))) add(from, from + 1, 1.1, { kind: 'not' })
 
     if (type === 'mark') findMark(pieces, from, add)
     else if (isFunctionWord(key)) add(from, from + 1, 0.9, { kind: 'filler' })
@@ -42,8 +49,8 @@ export function findKeywords(
 
 function findMark(pieces: readonly Piece[], at: number, add: AddTerm): void {
   const [{ key, isGlued }, next] = [pieces[at]!, pieces[at + 1]]
-  // A mark of arithmetic changes what is asked, so it is not passed over.
-  if (!/^[+×÷^]$/.test(key) && !(key === '*' && at > 0 && !isGlued && next?.type === 'digits'))
+  // A currency, or a mark of arithmetic, changes what is asked, so it is not passed over.
+  if (!/^[+×÷^%<>\p{Sc}]$/u.test(key) && !(key === '*' && at > 0 && !isGlued && next?.type === 'digits'))
     add(at, at + 1, 0.6, { kind: 'filler' })
   if (key !== '-') return
   if (!isGlued && next?.isGlued && next.type !== 'digits') add(at, at + 1, 1, { kind: 'not' })
@@ -70,7 +77,7 @@ function findRecord(
   if (nouns.length > 1 && singular(key) === nouns.join('')) add(from, from + 1, 1.1, { kind: 'record' })
   else if (rowWords.includes(singular(key))) add(from, from + 1, key === 'time' ? 0.4 : 0.75, { kind: 'record' })
   else if (nearWords.get(head)?.has(singular(key)) || /^(people|persons?)$/.test(key))
-    add(from, from + 1, 0.66, { kind: 'record' })
+    add(from, from + 1, 0.78, { kind: 'record' })
   else if (
     key.length > 3 &&
     !isGrammar(key) &&

@@ -48,6 +48,8 @@ export function unitsAt(pieces: readonly Piece[], from: number): [Unit, number][
       )
       .replace(/^(k?m|ft) 2$/, '$12')
       .replace(/^(us dollars|per cent)$/, (whole) => (whole[0] === 'u' ? '$' : '%'))
+    // `90s` is a decade far more often than 90 seconds.
+    if (word === 's' && /^(\d\d)?\d0$/.test(pieces[from - 1]!.key) && !/^[<>=]|over|under|than/.test(pieces[from - 2]?.key ?? '')) return []
     const isTooShort =
       word.length === 1 && /\w/.test(word) && length === 1 && !pieces[start]!.isGlued && !/[mgfcl]/.test(word)
     return isTooShort ? [] : unitsNamed(word).map((unit): [Unit, number] => [unit, start + length])
@@ -86,7 +88,7 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
       const number = isMinus ? -amount.number : amount.number
       const text = amount === read && at === from ? digits : undefined
       const put = (to: number, unit?: Unit) =>
-        add(from, to, (to - from) * 1.02 - (piece.key === 'one' ? 0.25 : needsMore ? 0.3 : 0), {
+        add(from, to, (to - from) * 1.15 - 0.15 - (piece.key === 'one' ? 0.25 : needsMore ? 0.3 : 0), {
           kind: 'number',
           number,
           scale: amount.scale,
