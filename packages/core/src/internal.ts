@@ -1,6 +1,6 @@
 // For @frxt/vue alone. Nothing here is promised: any release may change or remove it.
 
-export { withoutInvalid } from './model/tree.js'
+export { join, leavesOf, withoutInvalid } from './model/tree.js'
 export type { HostOptions } from './model/options.js'
 export { languageTag } from './language/settings.js'
 export { aggregatesFor } from './language/aggregates.js'
@@ -12,6 +12,7 @@ export {
   isFlat,
   levelOf,
   noSummary,
+  withAsked,
   withGroupKey,
   withoutAggregate,
   withoutGroupKey,
@@ -19,3 +20,7 @@ export {
 } from './model/edit-summary.js'
 export { typedNumber } from './values/numbers.js'
 export { PERIOD_NAMES } from './values/periods.js'
+export { exampleQuestions, examplesFromPage } from './syntax/suggest/example-questions.js'
+export { referenceIn } from './model/reference.js'
+export { partOf } from './language/language.js'
+export { QUESTION_DATA } from './model/question.js'

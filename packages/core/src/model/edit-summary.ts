@@ -1,3 +1,4 @@
+import { copyPlain } from '../support/collections.js'
 import type { SortField, SummaryQuery } from './query.js'
 import type { Aggregate, GroupKey, GroupSort, Having } from './summary.js'
 
@@ -77,4 +78,17 @@ export function levelOf(summary: SummaryParts, depth: number): SummaryQuery {
     return sort.key === depth ? [{ ...sort, key: 0 }] : []
   })
   return { groupBy: summary.groupBy.slice(depth, depth + 1), aggregates: summary.aggregates, groupSort }
+}
+
+/** A table's summary with what a question says of it. Undefined where the question is silent. */
+export function withAsked(
+  base: SummaryParts,
+  { groupBy, aggregates, having, groupSort, limit }: SummaryQuery,
+): SummaryParts | undefined {
+  const asked = copyPlain({ groupBy, aggregates, having, groupSort, limit })
+  const given = Object.entries(asked).filter(([, part]) => (Array.isArray(part) ? part.length : part != null))
+  if (!given.length) return
+  // The table's own groups stay under new aggregates, but a limit on rows would turn into one on groups.
+  const keepsGroups = given.every(([name]) => name === 'aggregates')
+  return { ...noSummary(), ...(keepsGroups && { groupBy: base.groupBy }), ...Object.fromEntries(given) }
 }

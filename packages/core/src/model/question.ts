@@ -39,14 +39,12 @@ export interface QuestionReading extends Findings {
   /** An ordinary query: a filter expression, and any sort, groups, aggregates and limit that the words ask for. */
   query: Query
   parts: QuestionPart[]
-  /** Set where the text is a sound filter, and was read as one. */
+  /** Set where the text was read as a filter: a sound one, or one whose mistake no other reading mends. */
   isFilter?: boolean
   /** The end of a `draft` that was held back. */
   pending?: Span
   /** For a `draft`: the values that its last words may be the start of. */
   suggestions?: Suggestion[]
-  /** For empty text: some questions that this table can answer. */
-  examples?: string[]
 }
 
 /** The reading from a source that has no way to read: the text is left to the strict language. */

@@ -4,6 +4,7 @@ import type { Term } from './terms/term.js'
 /** Keeps a long question's cost in bounds. */
 const MOST_TRIALS = 400
 const MOST_ROUNDS = 3
+const PAIRED = 8
 
 /** The terms that cover the pieces from `from` up to `to` with the highest gain. */
 function bestCover(startingAt: Term[][], from: number, to: number): Term[] {
@@ -63,6 +64,21 @@ export function chooseReading(terms: Term[], length: number, assemble: (cover: T
       if (sketch.score > best.score + 1e-9) best = sketch
     }
     if (best === start) break
+  }
+  // Words that are left over may need two others to change at once, as in "shipped same day as ordered".
+  if (
+    [...best.roles].some(([at, { role }]) => role === 'unread' && best.terms[at]!.kind !== 'unknown') ||
+    best.terms.some(({ kind }) => kind === 'unknown')
+  ) {
+    const { cover } = best
+    const others = terms.filter((term) => term.kind !== 'unknown' && term.kind !== 'filler' && !cover.includes(term))
+    const likeliest = others.sort((a, b) => gainOf(withTerm(cover, b)) - gainOf(withTerm(cover, a))).slice(0, PAIRED)
+    for (const [at, first] of likeliest.entries()) {
+      for (const second of likeliest.slice(at + 1).filter(({ from, to }) => from >= first.to || to <= first.from)) {
+        const sketch = assemble(withTerm(withTerm(cover, first), second))
+        if (sketch.score > best.score + 1e-9) best = sketch
+      }
+    }
   }
   return {
     best,

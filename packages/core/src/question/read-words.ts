@@ -1,5 +1,6 @@
 import type { Expression } from '../model/expression.js'
 import { filterProblem } from '../model/problems.js'
+import type { ParseResult } from '../model/query.js'
 import type { QuestionOptions, QuestionReading } from '../model/question.js'
 import { join } from '../model/tree.js'
 import { own } from '../support/collections.js'
@@ -8,6 +9,7 @@ import { Sketch } from './assemble/sketch.js'
 import { chooseReading } from './choose.js'
 import { ANY_FIELD, explain, meaningOf } from './explain.js'
 import { valuesOf, type Evidence } from './table/look-up.js'
+import { clauseTerms } from './terms/clause-terms.js'
 import { findTerms } from './terms/find-terms.js'
 import type { Term } from './terms/term.js'
 import { textOf, type Piece } from './tokens.js'
@@ -51,9 +53,10 @@ export function readWords(
   text: string,
   pieces: readonly Piece[],
   table: Evidence,
-  { choices }: QuestionOptions,
+  strict: ParseResult,
+  choices: QuestionOptions['choices'],
 ): QuestionReading {
-  const found = findTerms(pieces, table)
+  const found = [...findTerms(pieces, table), ...clauseTerms(strict.expression, pieces, table)]
   const terms = withChoices([...found, ...insideValues(pieces, found, table)], pieces, table, choices)
   const chosen = chooseReading(terms, pieces.length, (cover) => assemble(new Sketch(cover, pieces, table, choices)))
   const { parts, warnings } = explain(chosen, text, choices)

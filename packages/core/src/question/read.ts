@@ -1,9 +1,11 @@
 import type { Source } from '../model/engine.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
+import type { ParseResult } from '../model/query.js'
 import { asFilter, QUESTION_DATA, type OffersQuestionData, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
+import { isHalfTyped, stumbleAtEnd, suggestValues } from './draft.js'
 import { readWords } from './read-words.js'
-import { soundFilter } from './sound-filter.js'
+import { isFaultyFilter, isSoundFilter } from './sound-filter.js'
 import { learnTable, type TableFacts } from './table/facts.js'
 import { lookUp } from './table/look-up.js'
 import { piecesOf, withOwnWords } from './tokens.js'
@@ -18,28 +20,67 @@ function factsOf(data: QuestionData): Promise<TableFacts> {
   return facts
 }
 
+/** How many times a draft is cut short and read again. */
+const MOST_CUTS = 4
+
+const asParsed = ({ expression, errors, warnings }: ParseResult): QuestionReading => ({
+  query: { filter: expression },
+  parts: [],
+  errors,
+  warnings,
+  isFilter: true,
+})
+
+function tooLong(text: string): QuestionReading {
+  const error = filterProblem('too-long_question', [limits.questionLength], {
+    start: limits.questionLength,
+    end: text.length,
+  })
+  return { query: { filter: { type: 'invalid', text } }, parts: [], errors: [error], warnings: [] }
+}
+
+/** Reads a question against one source's data. */
 export async function readOver(
   data: QuestionData,
   text: string,
-  options: QuestionOptions = {},
+  { signal, draft, choices }: QuestionOptions = {},
 ): Promise<QuestionReading> {
-  const { signal } = options
   signal?.throwIfAborted()
-  const filter = text.trim() ? await soundFilter(text, data) : undefined
-  if (filter)
-    return { query: { filter: filter.expression }, parts: [], errors: [], warnings: filter.warnings, isFilter: true }
-  if (text.length > limits.questionLength) {
-    const error = filterProblem('too-long_question', [limits.questionLength], {
-      start: limits.questionLength,
-      end: text.length,
-    })
-    return { query: { filter: { type: 'invalid', text } }, parts: [], errors: [error], warnings: [] }
+  const strict = await data.parse(text)
+  if (await isSoundFilter(text, strict, data)) return asParsed(strict)
+  if (text.length > limits.questionLength) return tooLong(text)
+
+  const { locale, questionWords } = data.language
+  const pieces = withOwnWords(piecesOf(text, locale), questionWords)
+  const table = await lookUp(await factsOf(data), data, pieces)
+  signal?.throwIfAborted()
+  const readUpTo = (cut: number) =>
+    readWords(
+      text.slice(0, cut),
+      pieces.filter(({ end }) => end <= cut),
+      table,
+      strict,
+      choices,
+    )
+  if (!draft || !pieces.length) {
+    const reading = readUpTo(text.length)
+    return isFaultyFilter(strict, reading) ? asParsed(strict) : reading
   }
-  const table = await factsOf(data)
-  const pieces = withOwnWords(piecesOf(text, data.language.locale), data.language.questionWords)
-  const evidence = await lookUp(table, data, pieces)
-  signal?.throwIfAborted()
-  return readWords(text, pieces, evidence, options)
+
+  // What is still being typed is held back, so that the rows don't jump through its meanings.
+  const last = pieces.at(-1)!
+  let cut = last.end === text.length && isHalfTyped(last, table) ? last.start : text.length
+  let reading = readUpTo(cut)
+  for (let cuts = 0; cuts < MOST_CUTS; cuts++) {
+    const stumble = stumbleAtEnd(reading, text)
+    if (stumble === undefined) break
+    reading = readUpTo((cut = stumble))
+  }
+  return {
+    ...reading,
+    ...(cut < text.length && { pending: { start: cut, end: text.length } }),
+    suggestions: suggestValues(text, pieces, table),
+  }
 }
 
 /**

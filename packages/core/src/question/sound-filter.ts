@@ -1,11 +1,13 @@
 import { askingOf } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
-import type { Clause, Span } from '../model/expression.js'
+import type { Clause, Expression, Span } from '../model/expression.js'
 import type { ParseResult } from '../model/query.js'
-import type { QuestionData } from '../model/question.js'
+import type { QuestionData, QuestionReading } from '../model/question.js'
 import type { Field } from '../model/records.js'
 import { leavesOf } from '../model/tree.js'
 import { isQuoteMark } from '../syntax/lexer.js'
+import { fold } from '../values/fold.js'
+import { isGrammar } from './english/lexicon.js'
 import { MEASURES, type Measure } from './english/measures.js'
 import { unitsNamed } from './english/units.js'
 import { wordsIn } from './english/word-forms.js'
@@ -50,17 +52,41 @@ async function lacksValue(
   return (await data.commonValues(field, last, 1)).length === 0
 }
 
-/** The filter that some text is, where it is a sound one. That text means what it always has. */
-export async function soundFilter(text: string, data: QuestionData): Promise<ParseResult | undefined> {
-  const parsed = await data.parse(text)
-  if (parsed.errors.length) return
+/** Whether text is a sound filter, which then means what it always has. */
+export async function isSoundFilter(text: string, parsed: ParseResult, data: QuestionData): Promise<boolean> {
+  if (parsed.errors.length) return false
   const fields = await data.fields()
   const isQuoted = ({ end }: Partial<Span>) => isQuoteMark(text[end! - 1])
-  if (parsed.warnings.some((warning) => warning.code === 'unknown-value' && !isQuoted(warning))) return
+  if (parsed.warnings.some((warning) => warning.code === 'unknown-value' && !isQuoted(warning))) return false
   for (const leaf of leavesOf(parsed.expression)) {
     if (leaf.type !== 'clause') {
-      if (!isQuoted(leaf) || !isQuoteMark(text[leaf.start!])) return
-    } else if (hasUnitSuffix(leaf, text, fields) || (await lacksValue(leaf, text, data, fields))) return
+      if (!isQuoted(leaf) || !isQuoteMark(text[leaf.start!])) return false
+    } else if (hasUnitSuffix(leaf, text, fields) || (await lacksValue(leaf, text, data, fields))) return false
   }
-  return parsed
+  return true
+}
+
+/**
+ * Whether text is better taken as a filter with a mistake, such as `year > abc`, because reading it as a question gave
+ * nothing more. The strict language then has the clearer message, and often a fix.
+ */
+export function isFaultyFilter({ expression, errors, warnings }: ParseResult, reading: QuestionReading): boolean {
+  const { filter, ...others } = reading.query
+  const leaves = leavesOf(expression)
+  const isStuck = reading.warnings.some(({ code }) => code === 'unread-words' || code === 'unknown-value')
+  if (errors.some(({ code }) => code.endsWith('-regex'))) return true
+  if (
+    !isStuck ||
+    !(errors.length || warnings.length) ||
+    Object.keys(others).length ||
+    leaves.some(({ type }) => type === 'text')
+  )
+    return false
+  // Any sentence with an `is` looks like a clause on an unknown field.
+  const isSentence = errors.some(
+    ({ code, messageValues }) =>
+      code === 'unknown-field' && messageValues[0]!.split(' ').some((word) => isGrammar(fold(word))),
+  )
+  const clausesIn = (node: Expression | null) => leavesOf(node).filter(({ type }) => type === 'clause').length
+  return !isSentence && clausesIn(filter as Expression | null) <= clausesIn(expression)
 }

@@ -27,6 +27,7 @@ const LAYOUT_CHECKS = {
 }
 const CHECKS: Record<Exclude<keyof View, 'v'>, Check> = {
   filter: isText,
+  question: isText,
   search: isText,
   sort: listOf((sort) => typeof sort === 'string' && /^[-+]/.test(sort)),
   page: (page) => Number.isSafeInteger(page) && (page as number) > 0,
@@ -107,6 +108,8 @@ export function openView(
     // One that names a field which is gone stays too, and gets its error from the query.
     ...Object.fromEntries(partsUsedBy(view).map((name) => [name, view[name]])),
     ...(view.chart && { chart: true }),
+    // Where the filter no longer reads, the box must show that text to be mended.
+    ...(view.question && !errors.length && { question: view.question }),
     // A part that no longer reads stays in the text, where it is marked and can be mended.
     filter: engine.format(expression, { titles: true }),
     search: view.search ?? '',

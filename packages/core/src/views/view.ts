@@ -13,6 +13,8 @@ export interface View extends SummaryQuery {
   v: typeof VIEW_VERSION
   /** In portable form. */
   filter?: string
+  /** The words that gave the filter. They are only shown, and never read again. */
+  question?: string
   search?: string
   /** Field names, each after `+` or `-` for its direction. */
   sort?: string[]
@@ -26,6 +28,7 @@ export interface View extends SummaryQuery {
 
 export interface ViewState<Filter> extends SummaryQuery {
   filter: Filter
+  question?: string
   search: string
   sortSpecification: SortField[]
   page: number
@@ -39,6 +42,7 @@ export function createView(state: Partial<ViewState<Expression | null>>, engine:
   const { filter = null, search, sortSpecification = [], page = 1, itemsPerPage, profiles = {}, columns = {} } = state
   const parts = {
     filter: engine.format(filter, { portable: true }),
+    question: state.question,
     search,
     sort: sortSpecification.map(({ field, isAscending }) => (isAscending === false ? '-' : '+') + field),
     page: page > 1 && page,

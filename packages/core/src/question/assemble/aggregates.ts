@@ -18,7 +18,10 @@ const suits = (name: Aggregate['function'], field: FieldFacts) =>
 
 /** Where one thing fills several rows: the field that tells those things apart. */
 function repeatedRecords({ fields, recordWords }: TableFacts): FieldFacts | undefined {
-  const isOwnName = ({ names }: FieldFacts) => names[0]!.every(({ key, weight }) => weight === 0.15 || /^(id|name|code|title)$/.test(key) || recordWords.includes(key))
+  const isOwnName = ({ names }: FieldFacts) =>
+    names[0]!.every(
+      ({ key, weight }) => weight === 0.15 || /^(id|name|code|title)$/.test(key) || recordWords.includes(key),
+    )
   const [first] = fields.filter(isOwnName)
   return first?.isUnique ? undefined : first
 }
@@ -78,7 +81,6 @@ export function quantityAt(sketch: Sketch, at: number): Quantity | undefined {
   if (sketch.is(next, 'record') && sketch.is(next + 1, 'field')) next++
   const inner =
     sketch.is(next, 'count', 'field') || sketch.terms[next]?.aggregate === 'sum' ? quantityAt(sketch, next) : undefined
-  if (inner?.summed && sketch.says(next, 'amount of') && sketch.table.fields.some(({ words }) => words.has('amount'))) return
   const field = inner?.field ?? (inner?.summed?.function === 'sum' ? inner.summed.field : undefined)
   if (field && suits(name, field)) return { summed: { function: name, field }, places: [at, ...inner!.places] }
   if (name !== 'sum') return
@@ -112,12 +114,12 @@ export function readAggregateLists(sketch: Sketch): void {
     const last = run.at(-1)!
     if (run.length < 2) continue
     const quantity = quantityAt(sketch, sketch.after(last, 'link', 'taken', 'record'))
-    const field =
-      quantity?.field ??
-      sketch.fieldAt(at - 1) ??
-      (sketch.is(last, 'most') && !isVague(sketch.terms[last]!)
+    const isOwn = sketch.is(last, 'most') && !isVague(sketch.terms[last]!)
+    const measured =
+      isOwn && quantity?.field?.role !== 'measure'
         ? sketch.guess(last, fieldsMeasuredBy(sketch.terms[last]!, sketch.table))?.field
-        : undefined)
+        : undefined
+    const field = measured ?? quantity?.field ?? sketch.fieldAt(at - 1)
     const names = run.map(
       (place) => sketch.terms[place]!.aggregate ?? (field && extremeOf(sketch.terms[place]!, field)),
     )
@@ -126,7 +128,7 @@ export function readAggregateLists(sketch: Sketch): void {
       addAggregate(sketch, { function: names[index]!, field }, [
         place,
         ...(place === last
-          ? quantity?.field
+          ? quantity?.field === field
             ? quantity.places
             : [at - 1].filter((one) => sketch.fieldAt(one) === field)
           : []),
@@ -148,7 +150,10 @@ function continueList(sketch: Sketch, names: Aggregate['function'][], last: numb
 export function readAggregates(sketch: Sketch): void {
   for (const at of sketch.each('aggregate', 'count')) {
     // The `number` of "phone number" counts nothing.
-    const isSuffix = /^numbers?/.test(sketch.terms[at]!.words) && sketch.touchesNext(at - 1) && ['field', 'record'].includes(sketch.terms[at - 1]!.kind)
+    const isSuffix =
+      /^numbers?/.test(sketch.terms[at]!.words) &&
+      sketch.touchesNext(at - 1) &&
+      ['field', 'record'].includes(sketch.terms[at - 1]!.kind)
     if (isSuffix && !sketch.isPluralAt(at - 1)) continue
     const quantity = quantityAt(sketch, at)
     if (quantity?.summed) {
@@ -160,8 +165,10 @@ export function readAggregates(sketch: Sketch): void {
   }
   // A field that is itself called "number of rooms" is summed like any other.
   const [only, ...others] = sketch.each('field')
-  const isAmount = only !== undefined && /^number of/.test(sketch.terms[only]!.words) && sketch.fieldAt(only)!.role === 'measure'
-  if (isAmount && !others.length && !sketch.aggregates.length) readAmount(sketch, only, { field: sketch.fieldAt(only), places: [only] })
+  const isAmount =
+    only !== undefined && /^number of/.test(sketch.terms[only]!.words) && sketch.fieldAt(only)!.role === 'measure'
+  if (isAmount && !others.length && !sketch.aggregates.length)
+    readAmount(sketch, only, { field: sketch.fieldAt(only), places: [only] })
 }
 
 /** "How many rooms" asks for a sum, but "the name and number of rooms" only names two fields. */

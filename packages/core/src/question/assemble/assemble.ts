@@ -29,7 +29,12 @@ function readLeftovers(sketch: Sketch): void {
   }
   // Two names in a row are more likely one name, or a name and some other word.
   sketch.terms.forEach(({ kind }, at) => {
-    if (kind === 'field' && sketch.terms[at + 1]?.kind === 'field' && sketch.pieces[sketch.terms[at]!.to] === sketch.pieces[sketch.terms[at + 1]!.from]) sketch.score -= 0.1
+    if (
+      kind === 'field' &&
+      sketch.terms[at + 1]?.kind === 'field' &&
+      sketch.pieces[sketch.terms[at]!.to] === sketch.pieces[sketch.terms[at + 1]!.from]
+    )
+      sketch.score -= 0.1
   })
   // These are harmless alone, but another sense of the same word is likelier.
   for (const at of sketch.each('textTest', 'through', 'near', 'present', 'period', 'than', 'orEqual'))
@@ -38,6 +43,8 @@ function readLeftovers(sketch: Sketch): void {
 
 /** Makes one reading from one choice of terms. The order of the passes decides which has the first claim on a word. */
 export function assemble(sketch: Sketch): Sketch {
+  for (const at of sketch.each('clause'))
+    sketch.addCondition(sketch.terms[at]!.expression!, sketch.terms[at]!.field, at)
   readTexts(sketch)
   readValues(sketch)
   readLimit(sketch)

@@ -56,7 +56,7 @@ export function comparatorBefore(sketch: Sketch, at: number): Omit<Comparison, '
   let place = sketch.before(at, 'period', 'near', 'orEqual')
   let innerAt: number | undefined
   if (sketch.says(place, 'of') && sketch.is(place - 1, 'period')) place -= 2
- if (sketch.says(place, 'of', 'to') && sketch.is(place - 1, 'compare', 'more')) place--
+  if (sketch.says(place, 'of', 'to') && sketch.is(place - 1, 'compare', 'more')) place--
   // "After the year 2000", "over age 30".
   if (
     sketch.is(sketch.before(place + 1, 'link'), 'field') &&
@@ -145,5 +145,8 @@ export function comparisonAt(sketch: Sketch, at: number): Comparison {
     if (aggregate === 'min' || aggregate === 'max')
       return { ...lone(aggregate === 'min' ? 'gte' : 'lte', bound), from: at }
   }
-  return lone('eq', ...(sketch.says(at - 1, 'year') && !sketch.is(at - 2, 'by', 'each') && isYearLike(operands[0]!) ? [at - 1] : []))
+  return lone(
+    'eq',
+    ...(sketch.says(at - 1, 'year') && !sketch.is(at - 2, 'by', 'each') && isYearLike(operands[0]!) ? [at - 1] : []),
+  )
 }

@@ -50,8 +50,18 @@ function impliedSubjects(
     ranked.map(({ field, score }) => ({ field, score: score * factor + more }))
   const subjects: Subject[] = []
   const adjective = terms[adjectiveAt ?? to + 1]
-  if (adjective?.measures && !isVague(adjective) && adjective.kind !== 'most')
-    subjects.push(...scaled(fieldsMeasuredBy(adjective, table), 1, 1.2))
+  if (adjective?.measures && adjective.kind !== 'most') {
+    const measured = fieldsMeasuredBy(adjective, table)
+    subjects.push(
+      ...(isVague(adjective)
+        ? scaled(
+            measured.filter(({ score }) => score > 0.8),
+            1,
+            0.4,
+          )
+        : scaled(measured, 1, 1.2)),
+    )
+  }
   if (unit)
     subjects.push(
       ...table.fields
@@ -89,8 +99,13 @@ function summedIn(
 ): { summed: Summed; places: number[] } | undefined {
   const { from, to, innerAt, operands, isSpelled } = comparison
   if (operands.some(({ when, unit }) => when || (unit && !subject))) return
-  if (subject?.at !== undefined && subject.score > 2) {
-    const word = sketch.before(subject.at, 'link', 'count')
+  const adjective = sketch.terms[comparison.adjectiveAt ?? -1]
+  if (adjective && !isVague(adjective)) return
+  // In "advisors who advise more than 2 students", the field before is not what is compared.
+  const isApart =
+    subject?.at !== undefined && subject.at < from && !sketch.touchesNext(subject.at) && sketch.is(to + 1, 'record')
+  if (subject?.at !== undefined && subject.score > 2 && !isApart) {
+    const word = sketch.before(subject.at, 'link', 'count', 'record')
     if (
       !sketch.is(word, 'aggregate') &&
       (subject.field.role === 'measure' || isTime(subject.field) || !(isSpelled && sketch.isPluralAt(subject.at)))
@@ -117,12 +132,16 @@ function summedIn(
   const isCountable = (at: number) =>
     sketch.is(at, 'record') || (!!sketch.fieldAt(at) && sketch.fieldAt(at)!.role !== 'measure')
   const isWhole = operands.every((operand) => Number.isInteger(operand.number) && !isYearLike(operand))
-  const isExactly = sketch.is(nounAfter, 'record') && nounAfter === to + 1 && placesBetween(0, from).some((place) => sketch.is(place, 'field'))
+  const isExactly =
+    sketch.is(nounAfter, 'record') &&
+    nounAfter === to + 1 &&
+    placesBetween(0, from).some((place) => sketch.is(place, 'field'))
   if (
     isWhole &&
     (isSpelled || isExactly) &&
     (isCountable(nounAfter) ||
-      (sketch.is(nounAfter, 'unknown') && (sketch.isPluralAt(nounAfter) || operands[0]!.number === 1) &&
+      (sketch.is(nounAfter, 'unknown') &&
+        (sketch.isPluralAt(nounAfter) || operands[0]!.number === 1) &&
         sketch.terms.some(({ kind }) => kind === 'field')))
   ) {
     return counted(nounAfter)
@@ -152,6 +171,15 @@ function reportFit(sketch: Sketch, { from, to }: Comparison, field: FieldFacts, 
 
 function readComparison(sketch: Sketch, comparison: Comparison): void {
   const { at, from, to, places, operands, adjectiveAt, isSpelled } = comparison
+  // A lone `one` is a pronoun.
+  if (
+    sketch.says(at, 'one') &&
+    !isSpelled &&
+    !sketch.is(at + 1, 'record') &&
+    !sketch.is(at - 1, 'is') &&
+    sketch.fieldAt(at + 1)?.role !== 'measure'
+  )
+    return
   const adjective = sketch.terms[adjectiveAt ?? -1]
   const named = namedSubjects(sketch, comparison)
   const fitted = [...named, ...continuedSubject(sketch, from), ...impliedSubjects(sketch, comparison)].flatMap(
@@ -207,7 +235,8 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
       : []
   sketch.addCondition(best.expression, best.field, at, ...places, ...mentions, ...trailing)
   // A field that had to be guessed costs something, so that a date is not split into numbers for more conditions.
-  sketch.score += (isNamed ? 0.1 : Math.min(0, best.score - 1.8) * 0.2) + best.fit * 0.25 + (operands.length > 1 ? 0.4 : 0)
+  sketch.score +=
+    (isNamed ? 0.1 : Math.min(0, best.score - 1.8) * 0.2) + best.fit * 0.25 + (operands.length > 1 ? 0.4 : 0)
   reportFit(sketch, comparison, best.field, best)
   const isBareGuess = !isNamed && !isSpelled && best.score < 0.9
   if (isBareGuess || sketch.is(at - 1, 'near'))
@@ -245,7 +274,10 @@ export function readReferences(sketch: Sketch): void {
     const suits = ({ field }: Ranked) =>
       aggregate
         ? field.type === 'number'
-        : field !== other && field.type === other!.type && (field.role === 'id') === (other!.role === 'id') && (field.type !== 'string' || words.operator === 'eq')
+        : field !== other &&
+          field.type === other!.type &&
+          (field.role === other!.role || field.role === 'text') &&
+          (field.type !== 'string' || words.operator === 'eq')
     const [named] = namedSubjects(sketch, words).filter(
       (subject) => subject.at !== otherAt && suits(subject) && (subject.score > 2 || !other || !aggregate),
     )
@@ -271,6 +303,7 @@ export function readReferences(sketch: Sketch): void {
     sketch.score += 0.15
     // "Above the average for dramas" asks for an average that a filter can't state.
     const next = sketch.after(other ? otherAt : at, 'link', 'record')
-    if (aggregate && next > at + 1 && sketch.conditions.some(({ from }) => from === next)) sketch.doubtReading(`the ${aggregate} of all rows`, at)
+    if (aggregate && next > at + 1 && sketch.conditions.some(({ from }) => from === next))
+      sketch.doubtReading(`the ${aggregate} of all rows`, at)
   }
 }

@@ -1,4 +1,5 @@
 import { isTime, type FieldFacts } from '../table/facts.js'
+import { keysOf } from '../terms/term.js'
 import { mainTimes } from './likely-fields.js'
 import { placesBetween, type Sketch } from './sketch.js'
 
@@ -49,7 +50,9 @@ export function takeKey(sketch: Sketch, at: number): boolean {
 export function readGroups(sketch: Sketch): void {
   const sumsUp =
     sketch.orders.some(({ summed }) => summed) ||
-    sketch.having.length > 0 || sketch.aggregates.length > 0 || [...sketch.each('aggregate', 'count')].length > 0
+    sketch.having.length > 0 ||
+    sketch.aggregates.length > 0 ||
+    [...sketch.each('aggregate', 'count')].length > 0
   for (const at of sketch.each('each', 'by', 'group', 'period')) {
     if (sketch.is(at, 'period')) {
       if (sketch.terms[at]!.isAdverb) takeKey(sketch, at)
@@ -73,7 +76,10 @@ export function readGroups(sketch: Sketch): void {
     const isSettled = sketch.is(at, 'by') && sketch.conditions.some((one) => one.field === field && field?.flag)
     if (isShownOnly || isSettled || !takeKey(sketch, next)) continue
     sketch.take('group', undefined, at, ...placesBetween(at, next))
-    sketch.score += 0.25 - (field?.isUnique || field?.role === 'measure' ? 0.15 : 0)
+    sketch.score += 0.25 - (field?.isUnique ? 0.3 : field?.role === 'measure' ? 0.15 : 0)
+    // "Cost per serving" is a ratio, which no query has.
+    if (field?.role === 'measure' && sketch.terms[at]!.words === 'per' && !sumsUp)
+      sketch.doubtReading(`groups by ${field.title}`, at, next)
     for (let last = next; ;) {
       const more = sketch.after(last, 'and', 'comma', 'than', 'by', 'each')
       const isSentenceComma = sketch.is(last + 1, 'comma') && (at === 0 || sketch.wordBefore(more) !== ',')
@@ -99,7 +105,9 @@ function shownPlaces(sketch: Sketch): number[] {
 /** The fields of the first list in a question: "the first and last name", "the city, state". */
 function firstList(sketch: Sketch, places: number[]): number[] {
   const isListed = (at: number, index: number) =>
-    index === 0 || sketch.before(at, 'and', 'comma', 'distinct', 'record') === places[index - 1]
+    index === 0 ||
+    (sketch.before(at, 'and', 'comma', 'distinct', 'record') === places[index - 1] &&
+      (at > places[index - 1]! + 1 || sketch.isTerse))
   const end = places.findIndex((at, index) => !isListed(at, index))
   return end < 0 ? places : places.slice(0, end)
 }
@@ -113,8 +121,20 @@ export function readImpliedGroups(sketch: Sketch): void {
   const shown = shownPlaces(sketch)
   const take = (places: number[]) => places.forEach((at) => takeKey(sketch, at))
   const repeated = shown.filter((at) => isRepeated(sketch, at))
+  // "Which cities are there?" asks for each one once.
+  const asksWhatExists = (at: number) =>
+    sketch.is(at - 1, 'ask') &&
+    sketch.isPluralAt(at) &&
+    shown.length === 1 &&
+    isRepeated(sketch, at) &&
+    /^(are there|do we have|exist|are available|are (listed|represented))/.test(
+      keysOf(sketch.pieces, sketch.terms[at]!.to, Infinity),
+    )
   const distinct = shown.filter(
-    (at) => sketch.is(sketch.before(at, 'record', 'taken', 'link'), 'distinct') || sketch.is(at + 1, 'distinct'),
+    (at) =>
+      asksWhatExists(at) ||
+      sketch.is(sketch.before(at, 'record', 'taken', 'link'), 'distinct') ||
+      sketch.is(at + 1, 'distinct'),
   )
   const pick = sketch.orders.find(({ picks }) => picks)
 
@@ -130,12 +150,29 @@ export function readImpliedGroups(sketch: Sketch): void {
       ),
     )
   }
-  if (sketch.aggregates.length) {
+  // "Average pay, men vs women", "how many are open and how many are closed".
+  const isContrast =
+    sketch.aggregates.filter(({ field }) => !field).length > 1 ||
+    sketch.terms.some(({ words }) => /^(vs|versus)$/.test(words))
+  const twice = sketch.conditions.find(
+    (one) =>
+      one.field?.role === 'text' && sketch.conditions.some((other) => other !== one && other.field === one.field),
+  )
+  if (sketch.aggregates.length && isContrast && twice) sketch.keys.push({ field: twice.field!, at: twice.at })
+  else if (sketch.aggregates.length) {
     // A field beside an aggregate is its key, but not in "the average age of people in all cities".
-    const isJoined = (first: number, last: number) => placesBetween(first, last).some((at) => sketch.is(at, 'and', 'comma', 'stop'))
+    const isJoined = (first: number, last: number) =>
+      placesBetween(first, last).some((at) => sketch.is(at, 'and', 'comma', 'stop'))
     const isBeside = (at: number) =>
-      sketch.isTerse || sketch.aggregates.some(({ at: from, to }) => (at < from ? isJoined(at, from) || sketch.is(from - 1, 'with') : sketch.is(sketch.before(at, 'record'), 'and', 'comma', 'stop') && at > to))
-    const isFree = (at: number) => sketch.fieldAt(at)?.role !== 'measure' && !sketch.aggregates.some(({ field }) => field && field === sketch.fieldAt(at))
+      sketch.isTerse ||
+      sketch.aggregates.some(({ at: from, to }) =>
+        at < from
+          ? isJoined(at, from) || sketch.is(from - 1, 'with')
+          : sketch.is(sketch.before(at, 'record'), 'and', 'comma', 'stop') && at > to,
+      )
+    const isFree = (at: number) =>
+      sketch.fieldAt(at)?.role !== 'measure' &&
+      !sketch.aggregates.some(({ field }) => field && field === sketch.fieldAt(at))
     const beside = shown.filter((at) => isBeside(at) && isFree(at) && (isRepeated(sketch, at) || !repeated.length))
     const isOneRow =
       sketch.aggregates.length === 1 &&
@@ -144,9 +181,12 @@ export function readImpliedGroups(sketch: Sketch): void {
     return take(distinct.length ? distinct : isOneRow ? [] : firstList(sketch, beside))
   }
   if (distinct.length && sketch.fieldAt(distinct[0]!)?.isUnique && sketch.orders.length) return
-  const compared = sketch.conditions.find(({ from }) => sketch.is(from - 1, 'distinct') && sketch.terms[from]!.kind === 'field')
+  const compared = sketch.conditions.find(
+    ({ from }) => sketch.is(from - 1, 'distinct') && sketch.terms[from]!.kind === 'field',
+  )
   if (compared && !shown.length) sketch.keys.push({ field: compared.field!, at: compared.from })
-  if (distinct.length) return take(
+  if (distinct.length)
+    return take(
       firstList(
         sketch,
         shown.filter((at) => at >= distinct[0]!),

@@ -60,7 +60,7 @@ export const isVague = ({ measures = [], field }: Term) =>
 /** The fields that an adjective such as `cheaper` may speak of. */
 export function fieldsMeasuredBy(term: Term, table: TableFacts): Measured[] {
   if (term.field) return [{ field: term.field, score: 1, sign: term.sign! }]
-  const measures = term.measures?.includes(QUANTITY) ? [] : (term.measures ?? [])
+  const measures = (term.measures ?? []).filter((measure) => measure !== QUANTITY)
   const found: Ranked[] = []
   for (const measure of measures) {
     for (const field of table.fields.filter(({ role }) => role === 'measure')) {

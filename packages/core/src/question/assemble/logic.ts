@@ -125,7 +125,12 @@ function combine(operands: Operand[], sketch: Sketch): Expression | null {
       }
     } else groups.push({ ...operand })
   }
-  return join('and', groups.map(settle))
+  const settled = groups.map(settle)
+  const texts = settled.map((node) => JSON.stringify(node))
+  return join(
+    'and',
+    settled.filter((_, at) => texts.indexOf(texts[at]!) === at),
+  )
 }
 
 const settle = ({ expression, isDenied }: Operand) => (isDenied ? denial(expression) : expression)

@@ -1,3 +1,4 @@
+import { QUANTITY } from '../english/measures.js'
 import type { Kind, Term } from '../terms/term.js'
 import { quantityAt, type Quantity } from './aggregates.js'
 import { fieldsMeasuredBy, isVague, mainMeasures, mainTimes, nameField, signOn } from './likely-fields.js'
@@ -30,8 +31,10 @@ export function readLimit(sketch: Sketch): void {
         sketch.isPluralAt(noun) &&
         (sketch.is(noun, 'unknown') || (sketch.is(noun, 'field') && sketch.fieldAt(noun)!.role !== 'measure')))
     // In "directors who made 3 films" the number is a condition on groups.
- const isOfGroups = !hasPicker && (sketch.says(noun, 'times') || placesBetween(0, at).some((place) => sketch.is(place, 'field')))
- const counts = isNoun && !isOfGroups && !sketch.is(at - 1, 'with', 'field') && (sketch.isPluralAt(noun) || term.number === 1)
+    const isOfGroups =
+      !hasPicker && (sketch.says(noun, 'times') || placesBetween(0, at).some((place) => sketch.is(place, 'field')))
+    const counts =
+      isNoun && !isOfGroups && !sketch.is(at - 1, 'with', 'field') && (sketch.isPluralAt(noun) || term.number === 1)
     const isAmount =
       sketch.is(at + 1, 'field') &&
       sketch.fieldAt(at + 1)!.role === 'measure' &&
@@ -63,6 +66,8 @@ function directionAt(sketch: Sketch, at: number): Direction | undefined {
   if (isDegree(at)) {
     const firstAt = sketch.after(at, 'field', 'record', 'value', 'taken')
     const isPair = (sketch.says(at + 1, 'to') || sketch.is(at + 1, 'through')) && isDegree(at + 2)
+    if (sketch.says(at - 1, 'starting from', 'starting with', 'beginning with'))
+      return { places: [at - 1, at], term, isReversed: false }
     if (isPair)
       return { places: placesBetween(at - Number(sketch.says(at - 1, 'from')), at + 2), term, isReversed: false }
     const isEnd = sketch.says(firstAt, 'first', 'last') && !sketch.is(firstAt + 1, 'number', 'field', 'record')
@@ -83,7 +88,8 @@ function directionAt(sketch: Sketch, at: number): Direction | undefined {
 
 /** The field that a sort with no field of its own is about: "list the names alphabetically". */
 function impliedSort(sketch: Sketch, at: number, term: Term | undefined): Quantity | undefined {
-  if (term?.measures && !isVague(term))
+  const hasField = [...sketch.each('field')].length > 0
+  if (term?.measures && (!isVague(term) || (!hasField && !term.measures.includes(QUANTITY))))
     return { field: sketch.guess(at, fieldsMeasuredBy(term, sketch.table))?.field, places: [] }
   if (term?.isTime) return { field: sketch.guess(at, mainTimes(sketch.table))?.field, places: [] }
   const fields = [...sketch.each('field')].filter(
@@ -182,7 +188,9 @@ export function readSorts(sketch: Sketch): void {
         direction?.places.find((place) => sketch.terms[place] === direction.term) ?? direction?.places[0] ?? first
       if (
         !direction &&
-        (sketch.is(sketch.after(first, 'by', 'link'), 'unknown') || ![...sketch.each('field', 'count')].length || sketch.says(first, 'order', 'rank'))
+        (sketch.is(sketch.after(first, 'by', 'link'), 'unknown') ||
+          ![...sketch.each('field', 'count')].length ||
+          sketch.says(first, 'order', 'rank'))
       )
         return
       const quantity = impliedSort(sketch, at, direction?.term)
@@ -201,9 +209,10 @@ export function readSorts(sketch: Sketch): void {
     const direction = directions.find(isNearest) ?? directions.find(({ places }) => places[0]! < quantities[0]!.at)
     const field = quantity.field ?? quantity.summed?.field
     const isRanked = sortWords.some((at) => sketch.terms[at]!.sign) && field?.role !== 'text'
+    const isByCount = quantity.summed?.function === 'count'
     const sign = direction
       ? (field ? signOn(direction.term, field) : direction.term.sign!) * (direction.isReversed ? -1 : 1)
-      : isRanked
+      : isRanked || isByCount
         ? 1
         : -1
     sketch.orders.push({ at: quantity.at, field: quantity.field, summed: quantity.summed, isAscending: sign < 0 })

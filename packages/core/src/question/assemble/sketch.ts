@@ -88,7 +88,10 @@ export class Sketch {
     private readonly choices: QuestionOptions['choices'],
   ) {
     this.terms = cover.filter(({ kind }) => kind !== 'filler')
-    this.isTerse = !cover.some(({ kind, words }) => kind === 'ask' || /^(the|of|is|are|was|were|do|does|did|how many|how much|number of|all|have|has)$/.test(words))
+    this.isTerse = !cover.some(
+      ({ kind, words }) =>
+        kind === 'ask' || /^(the|of|is|are|was|were|do|does|did|how many|how much|number of|all|have|has)$/.test(words),
+    )
     this.score = cover.reduce((sum, { gain }) => sum + gain, 0)
   }
 

@@ -92,13 +92,18 @@ function impliedQuantity(sketch: Sketch, at: number): Quantity | undefined {
     return { summed: { function: 'count' }, places: [] }
   const quality = () => fieldsMeasuredBy({ ...term, measures: [QUALITY] }, table)
   // In "first name" and "final score", the word belongs to the name.
-  if (term.kind === 'first' && sketch.is(at + 1, 'field') && !sketch.limit && !sketch.says(at + 1, 'time', 'day')) return
-  const options = term.kind === 'first' ? mainTimes(table) : term.kind === 'top' ? quality() : fieldsMeasuredBy(term, table)
+  if (term.kind === 'first' && sketch.is(at + 1, 'field') && !sketch.limit && !sketch.says(at + 1, 'time', 'day'))
+    return
+  const options =
+    term.kind === 'first' ? mainTimes(table) : term.kind === 'top' ? quality() : fieldsMeasuredBy(term, table)
   // A field that the question names elsewhere is the likeliest: "the rating of the best film".
   const isNamed = (field: FieldFacts) => sketch.terms.some((other) => other.kind === 'field' && other.field === field)
   const best = sketch.guess(
     at,
-    options.map((option) => ({ ...option, score: option.score + (isNamed(option.field) && (isVague(term) || term.kind === 'first') ? 0.2 : 0) })),
+    options.map((option) => ({
+      ...option,
+      score: option.score + (isNamed(option.field) && (isVague(term) || term.kind === 'first') ? 0.2 : 0),
+    })),
   )
   if (best && isVague(term) && best.score < 0.5 && options.length > 1 && term.kind !== 'first')
     sketch.doubtReading(best.field.title, at)
@@ -113,7 +118,10 @@ function wantsOne(sketch: Sketch, at: number, quantity: Quantity): boolean {
       !quantity.places.includes(place) &&
       (['record', 'field', 'unknown'].includes(sketch.terms[place]?.kind ?? 'end') || !sketch.is(place, 'taken')),
   )
-  const isHead = noun !== undefined && !quantity.summed && ['record', 'field', 'unknown', 'period'].includes(sketch.terms[noun]?.kind ?? '')
+  const isHead =
+    noun !== undefined &&
+    !quantity.summed &&
+    ['record', 'field', 'unknown', 'period'].includes(sketch.terms[noun]?.kind ?? '')
   const isDefinite = sketch.wordBefore(at) === 'the' || sketch.terms.some(({ kind }) => kind === 'ask')
   if (isHead) return !sketch.isPluralAt(noun) || (isDefinite && sketch.terms[at]!.kind !== 'top')
   if (isDefinite || (!sketch.isTerse && sketch.terms[at]!.kind !== 'top')) return true
@@ -154,7 +162,10 @@ export function readSuperlatives(sketch: Sketch): void {
     const isPlainLimit = sketch.limit && sketch.says(at, 'first') && !mainTimes(sketch.table).length
     if (isSaidTwice || isPlainLimit) {
       if (sketch.limit || sketch.is(at, 'top')) sketch.take('limit', undefined, at)
-      else if (sketch.orders.length) [sketch.limit] = [1, sketch.take('limit', undefined, at)]
+      else if (sketch.orders.length && sketch.says(at, 'first') && sketch.is(at + 1, 'record', 'end', 'stop')) {
+        sketch.limit = 1
+        sketch.take('limit', undefined, at)
+      }
       continue
     }
     const adjective = isExtreme ? { ...term, sign: term.aggregate === 'max' ? 1 : -1 } : term

@@ -113,11 +113,12 @@ export function readValues(sketch: Sketch): void {
     const mention = mentionOf(sketch, at, field!)
     const stated = sketch.before(at, 'is', 'not')
     const joiner = sketch.before(at, 'link', 'not')
- const sibling = sketch.is(joiner, 'or', 'and', 'comma') ? sketch.conditions.find(({ to }) => to === sketch.before(joiner, 'comma')) : undefined
+    const sibling = sketch.is(joiner, 'or', 'and', 'comma')
+      ? sketch.conditions.find(({ to }) => to === sketch.before(joiner, 'comma'))
+      : undefined
     const isOtherFields =
       mention === undefined && sketch.is(stated, 'field') && stated < at - 1 && sketch.fieldAt(stated)!.role === 'text'
-    sketch.score +=
-      (mention === undefined ? 0 : 0.3) + (sibling?.field === field ? 0.2 : 0) - (isOtherFields ? 0.3 : 0)
+    sketch.score += (mention === undefined ? 0 : 0.3) + (sibling?.field === field ? 0.2 : 0) - (isOtherFields ? 0.3 : 0)
     // "From Paris" and "to Paris" pick between two fields with the same values.
     const preposition = sketch.is(at - 1, 'link', 'by') ? sketch.terms[at - 1]!.words : ''
     if ([...(nearWords.get(preposition) ?? []), preposition].some((word) => field!.words.has(word)))

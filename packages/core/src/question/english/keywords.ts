@@ -6,7 +6,7 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
     { kind: 'and' },
     'and, &, &&, plus, as well as, along with, together with, with their, with its, combined with, with the corresponding, but, but also, while, yet, also',
   ],
-  [{ kind: 'or' }, 'or, nor, |, ||, /, vs, versus, and / or'],
+  [{ kind: 'or' }, 'or, nor, |, ||, vs, versus, and / or'],
   [{ kind: 'stop' }, '., ?, !'],
   [{ kind: 'open' }, '(, ['],
   [{ kind: 'close' }, '), ]'],
@@ -42,7 +42,8 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   ],
   [{ kind: 'present' }, 'known, present, set, filled, filled in, provided, specified, exists, on file, populated'],
   [{ kind: 'filler' }, 'at least one, one or more'],
-  [{ kind: 'between' },
+  [
+    { kind: 'between' },
     'between, btw, btwn, in between, range, ranging from, ranges from, in the range, in the range of',
   ],
   [{ kind: 'through' }, '.., ..., through, thru'],
@@ -68,7 +69,7 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   [{ kind: 'compare', operator: 'lte', isTime: true }, 'until, till, til, up until, on or before, in or before'],
   [
     { kind: 'compare', operator: 'eq' },
-    'same as, the same as, same day as, on the same day as, identical to, matches, matching',
+    'same as, the same as, same day as, same date as, same day, same date, identical to, matches, matching',
   ],
   [{ kind: 'orEqual' }, 'or equal to, or equal, or equals, equal to or, equal or, or the same as'],
   [

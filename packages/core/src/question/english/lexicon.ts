@@ -59,6 +59,7 @@ for (const measure of MEASURES) {
   }
 }
 
+const phraseWords = new Set([...phrases.keys()].flatMap(wordsIn))
 const functionWords = new Set(wordsIn(FUNCTION_WORDS))
 const lightWords = wordsIn(LIGHT_WORDS)
 
@@ -78,7 +79,12 @@ export const isGrammar = (word: string) => functionWords.has(word) || phrases.ha
 /** Whether the vocabulary has a word, so that it is not taken for a misspelling of another. */
 export const isEnglish = (word: string) =>
   isGrammar(word) ||
+  phraseWords.has(word) ||
   nearWords.has(singular(word)) ||
   sameValues.has(word) ||
   isLightWord(word) ||
   NUMBER_WORDS.has(word)
+
+/** Whether some letters are the start of a longer word of the vocabulary. */
+export const startsKeyword = (letters: string) =>
+  [...phraseWords, ...functionWords].some((word) => word !== letters && word.startsWith(letters))

@@ -135,7 +135,11 @@ export const MEASURES: Measure[] = [
     dimension: 'money',
   },
   { nouns: 'profit margin earnings', much: 'profitable lucrative', dimension: 'money' },
-  { nouns: 'experience tenure seniority years', much: 'experienced' },
+  {
+    nouns: 'experience tenure seniority years',
+    much: 'experienced tenured long_serving/longer_serving/longest_serving',
+    time: -1,
+  },
   { nouns: 'deaths fatalities casualties killed victims mortality', much: 'deadly fatal lethal', little: 'safe' },
   { nouns: 'severity risk urgency priority', much: 'severe risky urgent serious critical dangerous', little: 'safe' },
   { nouns: 'difficulty hardness complexity', much: 'hard difficult tough complex', little: 'easy simple soft' },

@@ -10,6 +10,7 @@ budget funding funds cost
 balance owed owing outstanding debt
 discount reduction markdown rebate off
 tip gratuity
+list asking listed
 tax vat duty
 quantity qty count units number volume pieces
 stock inventory on_hand quantity left

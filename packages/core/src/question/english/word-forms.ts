@@ -72,7 +72,7 @@ export function misspells(typed: string, word: string): boolean {
 
 /** `heavy` gives `heavier` and `heaviest`. A long adjective gives forms that nobody types, which does no harm. */
 export function degreesOf(adjective: string): [plain: string, comparative: string, superlative: string] {
-  const [plain = '', comparative, superlative] = adjective.replace('_', ' ').split('/')
+  const [plain = '', comparative, superlative] = adjective.replaceAll('_', ' ').split('/')
   const stem = plain
     .replace(/e?y$/, 'i')
     .replace(/e$/, '')

@@ -74,7 +74,8 @@ function matchesAt(
 
   for (const [place, word] of keys.entries()) {
     put(1, place, 1, likeness(key, word, isStrange(key)))
-    if (isInitialOf(word) && !isFunctionWord(key) && !sharesRoot(key, word)) matches.push({ pieces: 1, words: [place], likeness: 0.8, isInitial: true })
+    if (isInitialOf(word) && !isFunctionWord(key) && !sharesRoot(key, word))
+      matches.push({ pieces: 1, words: [place], likeness: 0.8, isInitial: true })
     for (const length of [2, 3, 4]) {
       // Several typed words for one of the name's: `life span`, `date of birth` for `dob`, `box office` for `gross`.
       const run = at + length <= pieces.length ? typed(length) : []

@@ -30,7 +30,8 @@ function findTexts(pieces: readonly Piece[], terms: readonly Term[], add: AddTer
     if (startsRun && /^\*?[^*%]*\p{L}[^*%]*\*$|^[*%][^*%]*\p{L}[^*%]*%?$|^\p{L}[^*%]*%$/u.test(text))
       add(from, to, (to - from) * 1.2, { kind: 'text', text })
     const isAsked = starts.has(from) || (starts.has(from - 1) && /^(an?|the)$/.test(pieces[from - 1]!.key))
-    if (!isAsked) continue
+    const isSpelledOut = /^(words?|letters?)$/.test(pieces[from - 1]?.key ?? '')
+    if (!isAsked || (isGrammar(piece.key) && piece.key.length > 1 && !isSpelledOut)) continue
     add(from, to, (to - from) * (isGrammar(piece.key) ? 0.4 : 0.75), { kind: 'text', text })
     const isPlainWord = (next: Piece | undefined) => next && isWordLike(next) && !isGrammar(next.key)
     while (isPlainWord(pieces[to]) && !isGrammar(piece.key))

@@ -26,19 +26,26 @@ export function findKeywords(
   isStrange: (word: string) => boolean,
   add: AddTerm,
 ): void {
-  const isOwnWord = (word: string) => table.fields.some(({ words }) => words.has(word)) || table.recordWords.map(singular).includes(word)
+  const isOwnWord = (word: string) =>
+    table.fields.some(({ words }) => words.has(word)) || table.recordWords.map(singular).includes(word)
   for (const [from, piece] of pieces.entries()) {
     const { key, type } = piece
     if (type === 'quoted') continue
     for (let to = from + 1; to <= Math.min(pieces.length, from + LONGEST_PHRASE); to++) {
+      if (to > from + 1 && /^(amount|quantity)$/.test(key) && isOwnWord(key)) continue
       const doubt = to === from + 1 && isOwnWord(singular(key)) && !isFunctionWord(key) && key.length > 2 ? 0.12 : 0
-      for (const sense of phrases.get(keysOf(pieces, from, to)) ?? []) add(from, to, (to - from) * 1.2 - (own(DOUBTS, sense.kind) ?? 0.2) - doubt, sense)
+      for (const sense of phrases.get(keysOf(pieces, from, to)) ?? [])
+        add(from, to, (to - from) * 1.2 - (own(DOUBTS, sense.kind) ?? 0.2) - doubt, sense)
     }
     const slip = isStrange(key) ? longKeywords.find((word) => misspells(key, word)) : undefined
     for (const sense of (slip && phrases.get(slip)) || []) add(from, from + 1, 0.7, sense)
 
     // "All teams but Leeds".
-    if (key === 'but' && pieces.slice(Math.max(0, from - 3), from).some((earlier) => /^(all$|every|any)/.test(earlier.key))) add(from, from + 1, 1.1, { kind: 'not' })
+    if (
+      key === 'but' &&
+      pieces.slice(Math.max(0, from - 3), from).some((earlier) => /^(all$|every|any)/.test(earlier.key))
+    )
+      add(from, from + 1, 1.1, { kind: 'not' })
 
     if (type === 'mark') findMark(pieces, from, add)
     else if (isFunctionWord(key)) add(from, from + 1, 0.9, { kind: 'filler' })
@@ -67,7 +74,8 @@ function findRecord(
   const { key } = pieces[from]!
   const nouns = recordWords.map(singular)
   const isNoun = (word = '') =>
-    nouns.includes(singular(word)) || recordWords.some((noun) => isStrange(word) && misspells(word, noun))
+    nouns.includes(singular(word)) ||
+    recordWords.some((noun) => isStrange(word) && misspells(singular(word), singular(noun)))
   for (let to = from + 1; isNoun(pieces[to - 1]?.key) && to - from <= nouns.length; to++) {
     // Of `bank account`, the last word names the row.
     const isHead = to - from > 1 || singular(key) === nouns.at(-1)

@@ -49,7 +49,12 @@ export function unitsAt(pieces: readonly Piece[], from: number): [Unit, number][
       .replace(/^(k?m|ft) 2$/, '$12')
       .replace(/^(us dollars|per cent)$/, (whole) => (whole[0] === 'u' ? '$' : '%'))
     // `90s` is a decade far more often than 90 seconds.
-    if (word === 's' && /^(\d\d)?\d0$/.test(pieces[from - 1]!.key) && !/^[<>=]|over|under|than/.test(pieces[from - 2]?.key ?? '')) return []
+    if (
+      word === 's' &&
+      /^(\d\d)?\d0$/.test(pieces[from - 1]!.key) &&
+      !/^[<>=]|over|under|than/.test(pieces[from - 2]?.key ?? '')
+    )
+      return []
     const isTooShort =
       word.length === 1 && /\w/.test(word) && length === 1 && !pieces[start]!.isGlued && !/[mgfcl]/.test(word)
     return isTooShort ? [] : unitsNamed(word).map((unit): [Unit, number] => [unit, start + length])
@@ -98,6 +103,9 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
       if (!needsMore || amount === scaled) put(amount.to, currency)
       for (const [unit, to] of unitsAt(pieces, amount.to)) put(to, unit)
     }
+    // "404s" are rows with 404.
+    const isPluralNumber = pieces[read.to]?.key === 's' && pieces[read.to]!.isGlued && /^\d{3}$/.test(digits ?? '')
+    if (isPluralNumber) add(from, read.to + 1, 2.1, { kind: 'number', number: read.number, scale: 1, text: digits })
     if (isOrdinalEnding(pieces[read.to]))
       add(from, read.to + 1, 2, { kind: 'number', number: read.number, scale: 1, isOrdinal: true })
   }

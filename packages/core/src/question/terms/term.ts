@@ -1,3 +1,4 @@
+import type { Expression } from '../../model/expression.js'
 import type { Aggregate, Period } from '../../model/summary.js'
 import type { Measure } from '../english/measures.js'
 import type { Unit } from '../english/units.js'
@@ -12,6 +13,7 @@ export type Kind =
   | 'number'
   | 'date'
   | 'text'
+  | 'clause'
   | 'filler'
   | 'unknown'
   // What joins them.
@@ -81,6 +83,8 @@ export interface Sense {
   field?: FieldFacts
   /** A value's test on its field. */
   test?: { conditional: string; input: unknown }
+  /** A `clause` as the strict language read it. */
+  expression?: Expression
   /** Set on a value that was found only by a loose likeness. */
   isDoubtful?: boolean
   /** The id of a conditional. */

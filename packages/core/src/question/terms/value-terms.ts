@@ -23,7 +23,13 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   }
   if (!isStrange) return 0
   if (misspells(typed, word) || (isPlural(typed) && misspells(typed.slice(0, -1), word))) return SLIP
-  return abbreviates(typed, word) ? (word.startsWith(typed) ? SLIP - 0.02 : 0.55) : abbreviates(word, typed) && !isEnglish(word) ? 0.6 : 0
+  return abbreviates(typed, word)
+    ? word.startsWith(typed)
+      ? SLIP - 0.02
+      : 0.55
+    : abbreviates(word, typed) && !isEnglish(word)
+      ? 0.6
+      : 0
 }
 
 /** A run of typed words, found in one value. */
@@ -88,16 +94,14 @@ class ValueFinder {
       (isGrammar(key) ? [key] : index.wordsStartingLike(key)).flatMap((word) => {
         const how = likeness(key, word, isStrange)
         return how
-          ? index
-              .placesOf(word)
-              .map(([value, place]) => ({
-                value,
-                first: place,
-                last: place,
-                sum: how,
-                least: how,
-                isWhole: value.words.length === 1,
-              }))
+          ? index.placesOf(word).map(([value, place]) => ({
+              value,
+              first: place,
+              last: place,
+              sum: how,
+              least: how,
+              isWhole: value.words.length === 1,
+            }))
           : []
       }),
     )
@@ -139,14 +143,18 @@ class ValueFinder {
       const trust =
         (isWhole ? (isKind ? 1.04 : 0.9) : isLoose ? 0.62 : isKind ? 0.8 : 0.7) + Math.min(0.06, Math.log2(rows) / 80)
       // A common word that is also somewhere in a title is most likely just that word.
-      const isCommonWord = !isWhole && count === 1 && (isLightWord(typed[0]!.key) || (!isKind && least < 0.9 && isEnglish(typed[0]!.key)))
-      const namesRow = (key: string) => this.table.recordWords.map(singular).some((word) => word === key || (!isWhole && nearWords.get(word)?.has(key)))
+      const isCommonWord =
+        !isWhole && count === 1 && (isLightWord(typed[0]!.key) || (!isKind && least < 0.9 && isEnglish(typed[0]!.key)))
+      const namesRow = (key: string) =>
+        this.table.recordWords.map(singular).some((word) => word === key || (!isWhole && nearWords.get(word)?.has(key)))
       const namesField = (key: string) => !isWhole && this.table.fields.some(({ words }) => words.has(key))
       const isRowWord = typed.every(({ key }) => namesRow(singular(key)) || namesField(singular(key)))
       const share = isRowWord ? 0.5 : isCommonWord ? (isKind && least > 0.9 ? 0.7 : 0.45) : 1
-      const gain = this.discounted(sum * trust * share, from, to, best[0]!.value) + (count - 1) * (isWhole ? 0.4 : 0.3) +
+      const gain =
+        this.discounted(sum * trust * share, from, to, best[0]!.value) +
+        (count - 1) * (isWhole ? 0.4 : 0.3) +
         (to - from - count) * 1.1
-      const isDoubtful = !isKind && count === 1 && least < 0.9 && field.distinct > 200 && rows < 3
+      const isDoubtful = !isKind && count === 1 && least < 0.9 && field.distinct > 200 && (rows < 3 || least > SLIP)
       this.add(from, to, gain, { kind: 'value', field, test: testOf(best, this.table), isDoubtful })
     }
   }

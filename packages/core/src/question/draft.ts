@@ -1,0 +1,62 @@
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../language/date-parts.js'
+import type { Suggestion } from '../model/assist.js'
+import type { QuestionReading } from '../model/question.js'
+import { plainOrQuoted } from '../syntax/print/format.js'
+import { equalityKey, fold } from '../values/fold.js'
+import { isGrammar, startsKeyword } from './english/lexicon.js'
+import { plural } from './english/word-forms.js'
+import type { TableFacts } from './table/facts.js'
+import { valuesOf, type Evidence } from './table/look-up.js'
+import type { IndexedValue } from './table/value-index.js'
+import { isWordLike, type Piece } from './tokens.js'
+
+/** Whether the last word may be the start of another, and is nothing much as it stands: the `rat` of "dramas rated". */
+export function isHalfTyped({ key, type }: Piece, table: TableFacts): boolean {
+  const { fields, recordWords, values } = table
+  const names = [
+    ...fields.flatMap((field) => field.names.flat().map((word) => word.key)),
+    ...recordWords.map(plural),
+    ...recordWords,
+  ]
+  const kinds = values.wordsStartingLike(key).filter((word) => values.placesOf(word).some(([{ count }]) => count > 1))
+  const known = [...names, ...kinds, ...[...MONTH_NAMES, ...WEEKDAY_NAMES].map(fold)]
+  if (type !== 'word' || (key.length > 1 && (isGrammar(key) || known.includes(key)))) return false
+  return startsKeyword(key) || known.some((word) => word !== key && word.startsWith(key))
+}
+
+/** Where the words start that a reading stumbled over, if they are its last: the `over` of "dramas rated over". */
+export function stumbleAtEnd({ warnings, parts }: QuestionReading, text: string): number | undefined {
+  const end = parts.at(-1)?.end ?? text.length
+  return warnings.find(
+    (warning) => warning.end >= end && !['ambiguous', 'unknown-value_range'].includes(warning.messageKey),
+  )?.start
+}
+
+const MOST_SUGGESTIONS = 6
+const LONGEST_START = 4
+
+/** The values that the last words may be the start of, the commonest first. */
+export function suggestValues(text: string, pieces: readonly Piece[], table: Evidence): Suggestion[] {
+  if (pieces.at(-1)?.end !== text.length) return []
+  const starts = pieces.slice(-LONGEST_START).filter((piece) => isWordLike(piece) && !piece.isGlued)
+  const found = new Map<IndexedValue, number>()
+  for (const { start } of starts) {
+    const typed = equalityKey(text.slice(start))
+    if (typed.length < 2 || isGrammar(typed)) continue
+    const fits = ({ key, count }: IndexedValue) => key.startsWith(typed) || (count > 1 && key.includes(` ${typed}`))
+    for (const value of table.fields.flatMap((field) => valuesOf(table, field).filter(fits)))
+      if (!found.has(value)) found.set(value, start)
+  }
+  return [...found]
+    .sort(([a, first], [b, second]) => first - second || b.count - a.count || (a.key < b.key ? -1 : 1))
+    .slice(0, MOST_SUGGESTIONS)
+    .map(([{ value, count, field }, start]) => ({
+      kind: 'value',
+      label: value,
+      insert: plainOrQuoted(value.trim()),
+      field: field.name,
+      count,
+      start,
+      end: text.length,
+    }))
+}
