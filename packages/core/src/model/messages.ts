@@ -70,6 +70,7 @@ export const problemMessages = {
   'unread-words': "Not understood, and left out: '{0}'. Say it another way, or remove it.",
   'unread-words_all': "'{0}' was not understood. Name a column or a value, or try one of the examples.",
   ambiguous: "'{0}' was read as {1}. It could also be {2}.",
+  ambiguous_nothing: 'No condition was found in this, so all rows are shown. Add a value or a comparison.',
   ambiguous_guess: "'{0}' was read as {1}. Check that this is what you meant.",
   'unknown-value_range': '{0} runs from {1} to {2}, so no row fits this.',
   'too-long_question': 'A question can have at most {0} characters. Shorten it.',

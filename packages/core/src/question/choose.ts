@@ -1,8 +1,10 @@
+import { unique } from '../support/collections.js'
 import type { Sketch } from './assemble/sketch.js'
 import type { Term } from './terms/term.js'
 
-/** Keeps a long question's cost in bounds. */
-const MOST_TRIALS = 400
+/** Trials times pieces, which keeps a long question's cost in bounds. */
+const MOST_WORK = 5000
+const ROUNDING = 1e-9
 const MOST_ROUNDS = 3
 const PAIRED = 8
 
@@ -47,36 +49,41 @@ export function chooseReading(terms: Term[], length: number, assemble: (cover: T
   }
   const gainOf = (cover: Term[]) => cover.reduce((sum, { gain }) => sum + gain, 0)
 
-  let best = assemble(bestCover(startingAt, 0, length))
-  let trials = MOST_TRIALS
+  const byGain = (others: Term[], cover: Term[]) =>
+    others
+      .map((term) => ({ term, gain: gainOf(withTerm(cover, term)) }))
+      .sort((a, b) => b.gain - a.gain)
+      .map(({ term }) => term)
+
+  const first = assemble(bestCover(startingAt, 0, length))
+  let best = first
+  function keepIfBetter(cover: Term[]) {
+    const sketch = assemble(cover)
+    if (sketch.score > best.score + ROUNDING) best = sketch
+  }
+
+  let trials = Math.floor(MOST_WORK / Math.max(length, 10))
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const start = best
     const others = terms.filter((term) => term.kind !== 'unknown' && !start.cover.includes(term))
-    const covers = others.map((term) => withTerm(start.cover, term))
-    const likeliest = others.map((term, at) => ({ term, gain: gainOf(covers[at]!) })).sort((a, b) => b.gain - a.gain)
-    const tried = likeliest
+    const tried = byGain(others, start.cover)
       .slice(0, trials)
-      .map(({ term }) => ({ term, score: assemble(withTerm(start.cover, term)).score }))
+      .map((term) => ({ term, score: assemble(withTerm(start.cover, term)).score }))
     trials -= tried.length
     // The best change goes first, as it may make the others needless.
-    for (const { term } of tried.filter(({ score }) => score > start.score + 1e-9).sort((a, b) => b.score - a.score)) {
-      const sketch = assemble(withTerm(best.cover, term))
-      if (sketch.score > best.score + 1e-9) best = sketch
-    }
+    const better = tried.filter(({ score }) => score > start.score + ROUNDING).sort((a, b) => b.score - a.score)
+    for (const { term } of better) keepIfBetter(withTerm(best.cover, term))
     if (best === start) break
   }
   // Words that are left over may need two others to change at once, as in "shipped same day as ordered".
-  if (
-    [...best.roles].some(([at, { role }]) => role === 'unread' && best.terms[at]!.kind !== 'unknown') ||
-    best.terms.some(({ kind }) => kind === 'unknown')
-  ) {
-    const { cover } = best
+  for (const { cover } of unique([first, best]).filter(({ roles }) =>
+    [...roles.values()].some(({ role }) => role === 'unread'),
+  )) {
     const others = terms.filter((term) => term.kind !== 'unknown' && term.kind !== 'filler' && !cover.includes(term))
-    const likeliest = others.sort((a, b) => gainOf(withTerm(cover, b)) - gainOf(withTerm(cover, a))).slice(0, PAIRED)
-    for (const [at, first] of likeliest.entries()) {
-      for (const second of likeliest.slice(at + 1).filter(({ from, to }) => from >= first.to || to <= first.from)) {
-        const sketch = assemble(withTerm(withTerm(cover, first), second))
-        if (sketch.score > best.score + 1e-9) best = sketch
+    const likeliest = byGain(others, cover).slice(0, PAIRED)
+    for (const [at, one] of likeliest.entries()) {
+      for (const other of likeliest.slice(at + 1).filter(({ from, to }) => from >= one.to || to <= one.from)) {
+        keepIfBetter(withTerm(withTerm(cover, one), other))
       }
     }
   }

@@ -28,7 +28,8 @@ export function isHalfTyped({ key, type }: Piece, table: TableFacts): boolean {
 export function stumbleAtEnd({ warnings, parts }: QuestionReading, text: string): number | undefined {
   const end = parts.at(-1)?.end ?? text.length
   return warnings.find(
-    (warning) => warning.end >= end && !['ambiguous', 'unknown-value_range'].includes(warning.messageKey),
+    (warning) =>
+      warning.end >= end && !['ambiguous', 'ambiguous_nothing', 'unknown-value_range'].includes(warning.messageKey),
   )?.start
 }
 

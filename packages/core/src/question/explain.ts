@@ -9,6 +9,7 @@ import type { Term } from './terms/term.js'
 
 /** How near a rival's score must be for the call to be close, and for the rival to be offered at all. */
 const CLOSE = 0.035
+const CLOSE_IN_KEYWORDS = 0.09
 const OFFERED = 1.1
 const MOST_ALTERNATIVES = 5
 
@@ -46,7 +47,10 @@ function alternativesAt({ best, rivalsOf }: Chosen, at: number, isSettled: boole
   return {
     meaning,
     alternatives,
-    isClose: !isSettled && rivals.length > 0 && rivals[0]!.sketch.score > best.score - CLOSE,
+    isClose:
+      !isSettled &&
+      rivals.length > 0 &&
+      rivals[0]!.sketch.score > best.score - (best.isTerse ? CLOSE_IN_KEYWORDS : CLOSE),
   }
 }
 

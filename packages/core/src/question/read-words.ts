@@ -12,7 +12,7 @@ import { valuesOf, type Evidence } from './table/look-up.js'
 import { clauseTerms } from './terms/clause-terms.js'
 import { findTerms } from './terms/find-terms.js'
 import type { Term } from './terms/term.js'
-import { textOf, type Piece } from './tokens.js'
+import { isWordLike, textOf, type Piece } from './tokens.js'
 
 /** A person's choice outweighs any doubt about the words. */
 const CHOSEN = 10
@@ -44,7 +44,9 @@ function insideValues(pieces: readonly Piece[], terms: Term[], table: Evidence):
   return pieces.flatMap(({ key, text }, from): Term[] => {
     const isUnderstood = terms.some((term) => term.from <= from && from < term.to && term.kind !== 'unknown')
     const isInside = () => table.fields.some((field) => valuesOf(table, field).some((value) => value.key.includes(key)))
-    return !isUnderstood && isInside() ? [{ kind: 'text', from, to: from + 1, words: key, gain: 0.1, text }] : []
+    return !isUnderstood && isInside()
+      ? [{ kind: 'text', from, to: from + 1, words: key, gain: 0.1, text, isPart: true }]
+      : []
   })
 }
 
@@ -60,6 +62,13 @@ export function readWords(
   const terms = withChoices([...found, ...insideValues(pieces, found, table)], pieces, table, choices)
   const chosen = chooseReading(terms, pieces.length, (cover) => assemble(new Sketch(cover, pieces, table, choices)))
   const { parts, warnings } = explain(chosen, text, choices)
+  const { filter, ...others } = chosen.best.query
+  const asksToSee = pieces.some(({ key }) =>
+    /^(show|list|what|whats|give|find|display|return|select|get|tell|all|see|view)$/.test(key),
+  )
+  if (!filter && !Object.keys(others).length && !warnings.length && !asksToSee && pieces.some(isWordLike)) {
+    warnings.push(filterProblem('ambiguous_nothing', [], { start: pieces[0]!.start, end: pieces.at(-1)!.end }))
+  }
   if (!parts.length || parts.some(({ role }) => role !== 'unread'))
     return { query: chosen.best.query, parts, errors: [], warnings }
 

@@ -76,8 +76,10 @@ export async function readOver(
     if (stumble === undefined) break
     reading = readUpTo((cut = stumble))
   }
+  const warnings = reading.warnings.filter(({ messageKey }) => messageKey !== 'ambiguous_nothing')
   return {
     ...reading,
+    warnings,
     ...(cut < text.length && { pending: { start: cut, end: text.length } }),
     suggestions: suggestValues(text, pieces, table),
   }

@@ -6,8 +6,6 @@ import type { QuestionData, QuestionReading } from '../model/question.js'
 import type { Field } from '../model/records.js'
 import { leavesOf } from '../model/tree.js'
 import { isQuoteMark } from '../syntax/lexer.js'
-import { fold } from '../values/fold.js'
-import { isGrammar } from './english/lexicon.js'
 import { MEASURES, type Measure } from './english/measures.js'
 import { unitsNamed } from './english/units.js'
 import { wordsIn } from './english/word-forms.js'
@@ -83,10 +81,13 @@ export function isFaultyFilter({ expression, errors, warnings }: ParseResult, re
   )
     return false
   // Any sentence with an `is` looks like a clause on an unknown field.
-  const isSentence = errors.some(
-    ({ code, messageValues }) =>
-      code === 'unknown-field' && messageValues[0]!.split(' ').some((word) => isGrammar(fold(word))),
+  const isSentence = errors.some(({ code, messageValues }) =>
+    code.startsWith('missing-')
+      ? code !== 'missing-value'
+      : code === 'unknown-field' && messageValues[0]!.includes(' '),
   )
   const clausesIn = (node: Expression | null) => leavesOf(node).filter(({ type }) => type === 'clause').length
-  return !isSentence && clausesIn(filter as Expression | null) <= clausesIn(expression)
+  const isNamed =
+    reading.parts.some(({ role }) => role === 'column') && errors.some(({ code }) => code === 'unknown-field')
+  return !isSentence && !isNamed && clausesIn(filter as Expression | null) <= clausesIn(expression)
 }

@@ -16,7 +16,7 @@ export interface Piece extends Span {
 }
 
 const PIECE =
-  /(\p{L}[\p{L}\p{M}]*(?:['’]\p{L}{1,2}(?!\p{L}))?)|(\d+(?:[.,]\d+)*)|[<>!=]=+|<>|=[<>]|\.{2,3}|&&|\|\||\S/gu
+  /([OoDdLl]['’]\p{L}{3,}|\p{L}[\p{L}\p{M}]*(?:['’]\p{L}{1,2}(?!\p{L}))?)|(\d+(?:[.,]\d+)*)|[<>!=]=+|<>|=[<>]|\.{2,3}|&&|\|\||\S/gu
 
 /** `customer's` is about a customer, and `isn't` is one word. */
 const keyOfWord = (word: string) =>

@@ -1,6 +1,7 @@
 import { aggregatesFor } from '../../language/aggregates.js'
 import type { Clause } from '../../model/expression.js'
 import type { Aggregate } from '../../model/summary.js'
+import { MONEY } from '../english/measures.js'
 import type { FieldFacts, TableFacts } from '../table/facts.js'
 import type { Term } from '../terms/term.js'
 import { fieldsMeasuredBy, isVague, mainMeasures, signOn } from './likely-fields.js'
@@ -40,6 +41,13 @@ function countAt(sketch: Sketch, at: number): Quantity {
   const places = placesBetween(at, noun - 1).filter((place) => !sketch.is(place, 'link'))
   const isDistinct = [at - 1, ...places].some((place) => sketch.is(place, 'distinct'))
   if (sketch.is(at - 1, 'distinct')) places.push(at - 1)
+  // "How many people died" sums the deaths.
+  if (
+    sketch.says(noun, 'people', 'persons') &&
+    sketch.fieldAt(noun + 1)?.role === 'measure' &&
+    /ed$/.test(sketch.terms[noun + 1]!.words)
+  )
+    places.push(noun++)
   const field = sketch.fieldAt(noun)
   if (!field) {
     // "Customer count", "room number".
@@ -48,6 +56,12 @@ function countAt(sketch: Sketch, at: number): Quantity {
         ? sketch.fieldAt(at - 1)
         : undefined
     if (before?.role === 'measure') return { field: before, places: [at - 1, at] }
+    const asksForMoney = sketch.says(at, 'how much') && !sketch.is(noun, 'record', 'unknown')
+    const money = asksForMoney
+      ? sketch.guess(at, fieldsMeasuredBy({ ...sketch.terms[at]!, sign: 1, measures: [MONEY] }, sketch.table))
+      : undefined
+    const mentioned = money && [...sketch.each('field')].find((place) => sketch.fieldAt(place)!.role === 'measure')
+    if (money) return { field: sketch.fieldAt(mentioned ?? -1) ?? money.field, places: [...places, mentioned ?? at] }
     const named = isDistinct && sketch.is(noun, 'record') ? repeatedRecords(sketch.table) : undefined
     const summed: Summed = named ? { function: 'distinct', field: named } : { function: 'count' }
     return { summed, places: [...places, ...(sketch.is(noun, 'record', 'period') ? [noun] : [])] }
@@ -184,12 +198,26 @@ function readAmount(sketch: Sketch, at: number, { field, places }: Quantity): vo
   const hasKey = sketch.keys.length > 0
   if ((isListed && !hasKey) || isOfOneRow || isOfEachRow || (!hasKey && sketch.orders.length > 0))
     sketch.take('column', field, ...places.filter((place) => !sketch.is(place, 'field')))
-  else addAggregate(sketch, { function: 'sum', field }, places)
+  else {
+    const noun = places.find((place) => sketch.is(place, 'field'))
+    if (noun !== undefined && sketch.terms[noun]!.gain < 0.75 && field!.unit)
+      sketch.doubtReading(`the sum of ${field!.title}`, noun)
+    addAggregate(sketch, { function: 'sum', field }, places)
+  }
 }
 
 /** An aggregate with no field after it: "price average", "and their total", "yearly average". */
 function readLoneAggregate(sketch: Sketch, at: number): void {
   const name = sketch.terms[at]!.aggregate!
+  // "Which breed is heaviest on average?"
+  const pick = sketch.orders.find(({ picks, field }) => picks && field?.role === 'measure')
+  const hasKey = [...sketch.each('field')].some(
+    (place) => !sketch.fieldAt(place)!.isUnique && sketch.fieldAt(place)!.role !== 'measure',
+  )
+  if (pick && hasKey && at > pick.at && /^(on|in) |combined|altogether/.test(sketch.terms[at]!.words)) {
+    Object.assign(pick, { summed: { function: name, field: pick.field }, field: undefined })
+    return sketch.take('aggregate', pick.summed!.field, at)
+  }
   const isMeasure = (place: number) => sketch.fieldAt(place)?.role === 'measure'
   const previous = sketch.aggregates.at(-1)
   const named = [sketch.before(at, 'is', 'link'), ...sketch.each('field')].find(isMeasure)

@@ -20,7 +20,10 @@ function readLeftovers(sketch: Sketch): void {
   for (const at of sketch.each(...MEANINGFUL)) sketch.take('unread', undefined, at)
   for (const at of sketch.each('than')) if (sketch.says(at, 'than')) sketch.take('unread', undefined, at)
   for (const at of sketch.each('field')) {
-    sketch.take('column', sketch.fieldAt(at), at)
+    // Among a few keywords each one counts, so one that only resembles a field's name was not understood.
+    const { gain, from, to, field } = sketch.terms[at]!
+    const isUsed = [...sketch.roles.values()].some((role) => role.field === field && role.role !== 'column')
+    sketch.take(sketch.isTerse && gain < 0.8 * (to - from) && !isUsed ? 'unread' : 'column', field, at)
     sketch.score -= 0.08
   }
   for (const [at, { role }] of sketch.roles) {

@@ -54,6 +54,8 @@ function rangeAt(sketch: Sketch, at: number): Comparison | undefined {
 /** The words before a value: `over`, `no cheaper than`, `more rooms than`, `greater than or equal to`. */
 export function comparatorBefore(sketch: Sketch, at: number): Omit<Comparison, 'operands'> | undefined {
   let place = sketch.before(at, 'period', 'near', 'orEqual')
+  // "Later than it was due".
+  if (sketch.is(at, 'field') && sketch.says(place, 'was', 'were', 'is', 'are')) place--
   let innerAt: number | undefined
   if (sketch.says(place, 'of') && sketch.is(place - 1, 'period')) place -= 2
   if (sketch.says(place, 'of', 'to') && sketch.is(place - 1, 'compare', 'more')) place--

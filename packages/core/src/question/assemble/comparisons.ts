@@ -2,7 +2,8 @@ import type { Clause } from '../../model/expression.js'
 import { STATISTICS } from '../../model/reference.js'
 import { clauseOf } from '../../model/tree.js'
 import { describe } from '../describe.js'
-import { isTime, type FieldFacts } from '../table/facts.js'
+import { BIRTH_DATES } from '../english/measures.js'
+import { hasWord, isTime, type FieldFacts } from '../table/facts.js'
 import { comparatorBefore, comparisonAt, isOperand, type Comparison } from './comparison-words.js'
 import { fieldsMeasuredBy, holds, isVague, mainMeasures, mainTimes, signOn } from './likely-fields.js'
 import { fitOf, FLIPPED, isYearLike, type Fit } from './operands.js'
@@ -19,16 +20,17 @@ function namedSubjects(sketch: Sketch, { from, to, innerAt }: Omit<Comparison, '
   const put = (at: number, score: number) =>
     sketch.fieldAt(at) && subjects.push({ field: sketch.fieldAt(at)!, score, at })
   if (innerAt !== undefined) put(innerAt, 3)
-  const before = sketch.before(from, 'is', 'not', 'link', 'near', 'period', 'open')
+  const before = sketch.before(from, 'is', 'not', 'link', 'near', 'period', 'open', 'close', 'aggregate')
   // In "avg mpg 4 cyl", the first field is the aggregate's.
-  const isSpokenFor = sketch.is(sketch.before(before, 'link'), 'aggregate', 'most', 'by', 'each', 'sort')
+  const isSpokenFor = sketch.is(sketch.before(before, 'link', 'open'), 'aggregate', 'most', 'by', 'each', 'sort')
   const isLoose = placesBetween(before + 1, from - 1).some((at) => sketch.says(at, 'for', 'in', 'from', 'on'))
   put(before, 2.2 - (isSpokenFor ? 0.6 : 0) - (isLoose ? 0.5 : 0))
   put(sketch.before(from, 'is', 'not', 'link', 'with', 'record', 'unknown', 'taken'), 1.1)
   const after = sketch.after(to, 'distinct', 'link', 'period')
   const hasOwnValue =
     sketch.is(sketch.after(after, 'is', 'not'), 'number', 'compare', 'between') || sketch.is(after + 2, 'than')
-  put(after, (after === to + 1 ? 2.4 : 1.6) - (hasOwnValue ? 0.9 : 0))
+  // "100 a night" is no number of nights.
+  if (!/^an?$/.test(sketch.wordBefore(after))) put(after, (after === to + 1 ? 2.4 : 1.6) - (hasOwnValue ? 1.5 : 0))
   return subjects
 }
 
@@ -104,8 +106,29 @@ function summedIn(
   // In "advisors who advise more than 2 students", the field before is not what is compared.
   const isApart =
     subject?.at !== undefined && subject.at < from && !sketch.touchesNext(subject.at) && sketch.is(to + 1, 'record')
-  if (subject?.at !== undefined && subject.score > 2 && !isApart) {
-    const word = sketch.before(subject.at, 'link', 'count', 'record')
+  // "Averaging over 5", "more than 1000 in total".
+  let beside = [from - 1, Math.max(to, subject?.at ?? 0) + 1].find(
+    (at) => sketch.is(at, 'aggregate') && /ing|^(in|on) |combined|altogether/.test(sketch.terms[at]!.words),
+  )
+  // "States where the total is over 100".
+  const unnamed =
+    subject?.at === undefined && sketch.says(sketch.before(from, 'is'), 'total', 'sum', 'average', 'mean')
+      ? sketch.before(from, 'is')
+      : undefined
+  beside ??= unnamed
+  if (
+    beside !== undefined &&
+    isSpelled &&
+    subject?.field.role === 'measure' &&
+    !sketch.is(to + 1, 'record', 'unknown')
+  ) {
+    return {
+      summed: { function: sketch.terms[beside]!.aggregate!, field: subject.field },
+      places: [beside, subject.at ?? beside],
+    }
+  }
+  if (subject?.at !== undefined && subject.score > 1.4 && !isApart) {
+    const word = sketch.before(subject.at, 'link', 'count', 'record', 'open')
     if (
       !sketch.is(word, 'aggregate') &&
       (subject.field.role === 'measure' || isTime(subject.field) || !(isSpelled && sketch.isPluralAt(subject.at)))
@@ -127,6 +150,7 @@ function summedIn(
       places: [...places, ...[nounAt, nounAt - 1].filter((at) => sketch.is(at, 'record', 'field', 'distinct'))],
     }
   }
+  if (operands[0]!.isAdverb && subject?.field.role === 'measure' && subject.at === from - 1) return
   if (operands[0]!.isAdverb) return { summed: { function: 'count' }, places: [] }
   const nounAfter = innerAt ?? sketch.after(to, 'distinct', 'taken', 'count')
   const isCountable = (at: number) =>
@@ -190,10 +214,29 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
         !!adjective?.measures?.some(({ time }) => time)
       // Where a time has passed, more of it is older, whichever way the field runs.
       const sign = adjective && (speaksOfAge ? -signOn(adjective, subject.field) : signOn(adjective, subject.field))
-      const operator = adjective && sign !== adjective.sign ? FLIPPED[comparison.operator]! : comparison.operator
+      // "More than a year ago" is earlier.
+      const isAgo =
+        !!operands[0]!.when?.first?.endsWith(' ago') &&
+        !comparison.isTime &&
+        !!sketch.terms[from]!.words.match(/^[a-z]/) &&
+        (!adjective || isVague(adjective))
+      const isFlipped = isAgo || (adjective && sign !== adjective.sign)
+      const operator = isFlipped ? (FLIPPED[comparison.operator] ?? comparison.operator) : comparison.operator
+      // "Budget after 2000" and "top grossing 2009" speak of a year.
+      const soundsLikeYear =
+        operands.every(isYearLike) &&
+        (comparison.isTime || (!isSpelled && !sketch.is(at - 1, 'is') && subject.at !== to + 1))
+      const { unit, when } = operands[0]!
+      const mayBeDate = soundsLikeYear || (!!when && !subject.field.words.has('age') && !sketch.says(from - 1, 'in'))
+      const hasBetterField =
+        !!unit &&
+        !holds(subject.field, unit.dimension) &&
+        sketch.table.fields.some((field) => field.unit?.dimension === unit.dimension)
+      const doubt =
+        subject.field.role === 'measure' && ((mayBeDate && mainTimes(sketch.table).length) || hasBetterField) ? 1.2 : 0
       const fit = fitOf(subject.field, operator, operands, sketch.table.language, speaksOfAge)
       const isIdOrder = subject.field.role === 'id' && isSpelled && subject.score < 1.5
-      return fit && !isIdOrder ? { ...subject, ...fit, score: subject.score + fit.fit } : []
+      return fit && !isIdOrder ? { ...subject, ...fit, score: subject.score + fit.fit - doubt } : []
     },
   )
   const [likeliest] = fitted.toSorted((a, b) => b.score - a.score)
@@ -216,6 +259,11 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
     sketch.score += 0.1
     return
   }
+  if (
+    (operands[0]!.isAdverb && (likeliest?.at === undefined || sketch.is(to + 1, 'field'))) ||
+    (operands[0]!.isOrdinal && sketch.is(to + 1, 'most', 'common'))
+  )
+    return
   const isNamed = likeliest?.at !== undefined
   const best = isNamed
     ? likeliest
@@ -238,7 +286,22 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
   sketch.score +=
     (isNamed ? 0.1 : Math.min(0, best.score - 1.8) * 0.2) + best.fit * 0.25 + (operands.length > 1 ? 0.4 : 0)
   reportFit(sketch, comparison, best.field, best)
-  const isBareGuess = !isNamed && !isSpelled && best.score < 0.9
+  const isAgeOfRow =
+    !isNamed &&
+    isTime(best.field) &&
+    operands[0]!.unit?.name === 'year' &&
+    !hasWord(best.field, BIRTH_DATES) &&
+    !sketch.says(from, 'within')
+  if (isAgeOfRow) sketch.doubtReading(describe(best.expression, sketch.table), from, to)
+  // In "profit over 5" with no such field, the first word is found only inside some title.
+  const hasRivals = fitted.some(
+    ({ field, fit }) => field !== best.field && fit >= best.fit && field.role === best.field.role,
+  )
+  const isBareGuess =
+    !isNamed &&
+    (isSpelled
+      ? (!!sketch.terms[from - 1]?.isPart && best.score < 1.2) || (hasRivals && best.score < 0.8)
+      : best.score < 0.9)
   if (isBareGuess || sketch.is(at - 1, 'near'))
     sketch.doubtReading(describe(best.expression, sketch.table), at - Number(sketch.is(at - 1, 'near')), at)
   if (sketch.is(at - 1, 'near')) sketch.take('condition', best.field, at - 1)
@@ -253,6 +316,10 @@ export function readComparisons(sketch: Sketch): void {
     if (field) sketch.addCondition(clauseOf(field.name, sketch.terms[at]!.operator!, 0), field, at, subject!)
   }
 }
+
+/** Two fields that share a word, as `actual_hours` and `planned_hours` do, are the likeliest to be compared. */
+const kinship = (field: FieldFacts, other?: FieldFacts) =>
+  [...field.words].some((word) => other?.words.has(word)) ? 0.5 : 0
 
 /** "Heavier than average", "gross below budget": the data gives the value. */
 export function readReferences(sketch: Sketch): void {
@@ -287,7 +354,13 @@ export function readReferences(sketch: Sketch): void {
         : aggregate
           ? mainMeasures(sketch.table)
           : []
-    const field = named?.field ?? (aggregate && other) ?? sketch.guess(at, implied.filter(suits))?.field
+    const field =
+      named?.field ??
+      (aggregate && other) ??
+      sketch.guess(
+        at,
+        implied.filter(suits).map((option) => ({ ...option, score: option.score + kinship(option.field, other) })),
+      )?.field
     if (!field) continue
     const operator =
       adjective && signOn(adjective, field) !== adjective.sign ? FLIPPED[words.operator]! : words.operator

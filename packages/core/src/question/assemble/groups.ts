@@ -1,6 +1,7 @@
-import { isTime, type FieldFacts } from '../table/facts.js'
+import { PEOPLE, PLACES } from '../english/measures.js'
+import { hasWord, isTime, type FieldFacts } from '../table/facts.js'
 import { keysOf } from '../terms/term.js'
-import { mainTimes } from './likely-fields.js'
+import { mainTimes, naturalAggregate } from './likely-fields.js'
 import { placesBetween, type Sketch } from './sketch.js'
 
 const isGroupable = (field: FieldFacts) => field.role !== 'other' || field.type === 'array:number'
@@ -55,7 +56,7 @@ export function readGroups(sketch: Sketch): void {
     [...sketch.each('aggregate', 'count')].length > 0
   for (const at of sketch.each('each', 'by', 'group', 'period')) {
     if (sketch.is(at, 'period')) {
-      if (sketch.terms[at]!.isAdverb) takeKey(sketch, at)
+      if (sketch.terms[at]!.isAdverb && takeKey(sketch, at) && !sumsUp) sketch.score -= 0.25
       continue
     }
     let next = sketch.after(at, 'distinct', 'is', 'link', 'each', 'by', sketch.is(at, 'by') ? 'by' : 'taken')
@@ -68,11 +69,19 @@ export function readGroups(sketch: Sketch): void {
     if (sketch.is(at, 'by') && field && (field.role === 'measure' ? !sumsUp : field.isUnique && !sumsUp)) {
       // With nothing to sum up, "films by rating" is an order.
       sketch.take('sort', field, at, next)
-      sketch.orders.push({ at: next, field, isAscending: field.role !== 'measure' })
+      sketch.orders.push({
+        at: next,
+        field,
+        isAscending: field.role !== 'measure' || hasWord(field, 'rank position place finish time'),
+      })
       continue
     }
     const isShownOnly =
-      sketch.is(at, 'each') && !sumsUp && !sketch.orders.some(({ picks }) => picks) && !sketch.says(at, 'per')
+      sketch.is(at, 'each') &&
+      !sumsUp &&
+      !sketch.orders.some(({ picks }) => picks) &&
+      !sketch.says(at, 'per', '/') &&
+      !(sketch.is(at - 1, 'record') && [...sketch.each('field')].length === 1)
     const isSettled = sketch.is(at, 'by') && sketch.conditions.some((one) => one.field === field && field?.flag)
     if (isShownOnly || isSettled || !takeKey(sketch, next)) continue
     sketch.take('group', undefined, at, ...placesBetween(at, next))
@@ -99,7 +108,11 @@ function shownPlaces(sketch: Sketch): number[] {
     /^(names?|ids?|codes?|types?|kinds?)$/.test(sketch.terms[at]!.words) &&
     sketch.says(at + 1, 'of') &&
     sketch.is(sketch.after(at + 1, 'distinct'), 'field')
-  return places.filter((at) => !isLabelOfNext(at) && !(sketch.is(at, 'period') && places.includes(at - 1)))
+  // In "most borrowed title", the verb names no key.
+  const isVerb = (at: number) => /ed$/.test(sketch.terms[at]!.words) && places.length > 1 && sketch.terms[at]!.gain < 1
+  return places.filter(
+    (at) => !isLabelOfNext(at) && !isVerb(at) && !(sketch.is(at, 'period') && places.includes(at - 1)),
+  )
 }
 
 /** The fields of the first list in a question: "the first and last name", "the city, state". */
@@ -114,6 +127,22 @@ function firstList(sketch: Sketch, places: number[]): number[] {
 
 const isRepeated = (sketch: Sketch, at: number) =>
   !sketch.fieldAt(at)?.isUnique && sketch.fieldAt(at)?.role !== 'measure'
+
+/** In "who sold the most", `who` stands for a field of people. */
+function takeAskedKey(sketch: Sketch): void {
+  if (!sketch.says(0, 'who', 'whos', 'where')) return
+  const names = sketch.says(0, 'where') ? PLACES : PEOPLE
+  const options = sketch.table.fields.filter(
+    (field) => field.role === 'text' && field.distinct < sketch.table.size / 2 && hasWord(field, names),
+  )
+  const field = sketch.guess(
+    0,
+    options.map((option) => ({ field: option, score: 1 })),
+  )?.field
+  if (!field) return
+  sketch.keys.push({ field, at: 0 })
+  sketch.take('group', field, 0)
+}
 
 /** Finds the keys that no `by` names: the "city" of "which city has the most shops" and of "list the different cities". */
 export function readImpliedGroups(sketch: Sketch): void {
@@ -130,15 +159,24 @@ export function readImpliedGroups(sketch: Sketch): void {
     /^(are there|do we have|exist|are available|are (listed|represented))/.test(
       keysOf(sketch.pieces, sketch.terms[at]!.to, Infinity),
     )
+  const isAllThatIsAsked = (at: number) =>
+    sketch.terms.every(({ kind }, place) => place === at || kind === 'link' || kind === 'stop') &&
+    sketch.pieces.length <= 4 &&
+    sketch.wordBefore(at) !== 'the' &&
+    sketch.isPluralAt(at) &&
+    isRepeated(sketch, at) &&
+    sketch.fieldAt(at)?.role === 'text'
   const distinct = shown.filter(
     (at) =>
       asksWhatExists(at) ||
+      isAllThatIsAsked(at) ||
       sketch.is(sketch.before(at, 'record', 'taken', 'link'), 'distinct') ||
       sketch.is(at + 1, 'distinct'),
   )
   const pick = sketch.orders.find(({ picks }) => picks)
 
   if (sketch.having.length || sketch.orders.some(({ summed }) => summed)) {
+    if (!shown.length) takeAskedKey(sketch)
     const afterCommon =
       pick && sketch.terms[pick.at]!.kind === 'common'
         ? shown.filter((at) => at === sketch.after(pick.at, 'record', 'taken'))
@@ -206,6 +244,16 @@ export function readImpliedGroups(sketch: Sketch): void {
     const addsUp =
       pick.addsUp &&
       !(head !== undefined && head < pick.at && !/^(most|least|fewest)$/.test(sketch.terms[pick.at]!.words))
+    const isAboutRow = sketch.table.fields.some(
+      (field) => field.role === 'text' && field.distinct > sketch.table.size * 0.8 && hasWord(field, PEOPLE),
+    )
+    if (
+      !shown.length &&
+      !isAboutRow &&
+      /^(most|least)$/.test(sketch.terms[pick.at]!.words) &&
+      naturalAggregate(pick.field) === 'sum'
+    )
+      takeAskedKey(sketch)
     if (isHead && !hasRecord && (addsUp || sketch.is(head, 'period'))) take([head])
   }
 }

@@ -22,6 +22,8 @@ function denial(node: Expression): Expression {
 export function readDenials(sketch: Sketch): void {
   const conditions = sketch.conditions.sort((a, b) => a.at - b.at)
   for (const at of sketch.each('not')) {
+    // "Out of stock" denies a field, but "out of Boston" denies nothing.
+    if (sketch.says(at, 'out of')) continue
     const first = conditions.findIndex((condition) => condition.to > at)
     const target = conditions[first]
     const isClear = (place: number) =>

@@ -52,7 +52,7 @@ function numberFor(
           : undefined,
     }
   if (field.unit) return { value: convert(value, unit, field.unit) }
-  if (value >= field.min && value <= field.max) return { value }
+  if ((value >= field.min && value <= field.max) || !holds(field, unit.dimension)) return { value }
   // The field names no unit, so its values show which: films of 90 to 200 are in minutes.
   const likely = UNITS.filter(({ dimension, name }) => dimension === unit.dimension && COMMON_UNITS.includes(name))
     .sort((a, b) => Math.abs(Math.log(a.size / unit.size)) - Math.abs(Math.log(b.size / unit.size)))
@@ -71,13 +71,13 @@ function numberTest(field: FieldFacts, operator: string, operands: Term[]): Fit 
   const inputs = values.map((value, at) => (isBeyondExact(value) ? (operands[at]!.text ?? value) : value))
   const isInside = values.some((value) => value >= field.min && value <= field.max)
   const isOddYear = field.role === 'year' && !operands.every(isYearLike)
-  const hasOddUnit = operands.some(({ unit }) => unit && !holds(field, unit.dimension))
+  const oddUnits = operands.filter(({ unit }) => unit && !holds(field, unit.dimension)).length
   return {
     expression: clauseOf(field.name, operator, operator === 'between' ? inputs : inputs[0]),
     fit:
       (isInside ? 0.4 : values.some((value) => liesNear(value, field)) ? 0 : -0.5) -
       (isOddYear ? 1 : 0) -
-      (hasOddUnit ? 0.4 : 0),
+      oddUnits * 0.5,
     assumes: read.find((one) => one!.assumes)?.assumes,
   }
 }
@@ -173,7 +173,13 @@ export function fitOf(
 ): Fit | undefined {
   const [first] = operands as [Term]
   const decade = first.when?.decade
-  if (decade !== undefined && decade < 100 && field.words.has('age')) {
+  if (
+    decade !== undefined &&
+    decade < 100 &&
+    field.role === 'measure' &&
+    decade + 9 >= field.min &&
+    decade <= field.max
+  ) {
     return operands.length === 1 && operator === 'eq'
       ? { expression: clauseOf(field.name, 'between', [decade, decade + 9]), fit: 0.3 }
       : undefined

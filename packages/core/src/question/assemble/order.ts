@@ -34,7 +34,11 @@ export function readLimit(sketch: Sketch): void {
     const isOfGroups =
       !hasPicker && (sketch.says(noun, 'times') || placesBetween(0, at).some((place) => sketch.is(place, 'field')))
     const counts =
-      isNoun && !isOfGroups && !sketch.is(at - 1, 'with', 'field') && (sketch.isPluralAt(noun) || term.number === 1)
+      isNoun &&
+      !isOfGroups &&
+      !sketch.is(sketch.before(at, 'link'), 'count') &&
+      !sketch.is(at - 1, 'with', 'field') &&
+      (sketch.isPluralAt(noun) || term.number === 1)
     const isAmount =
       sketch.is(at + 1, 'field') &&
       sketch.fieldAt(at + 1)!.role === 'measure' &&
@@ -88,6 +92,9 @@ function directionAt(sketch: Sketch, at: number): Direction | undefined {
 
 /** The field that a sort with no field of its own is about: "list the names alphabetically". */
 function impliedSort(sketch: Sketch, at: number, term: Term | undefined): Quantity | undefined {
+  // "Recently added first".
+  if (term?.measures && ['number', 'date'].includes(sketch.fieldAt(at + 1)?.type ?? ''))
+    return { field: sketch.fieldAt(at + 1), places: [at + 1] }
   const hasField = [...sketch.each('field')].length > 0
   if (term?.measures && (!isVague(term) || (!hasField && !term.measures.includes(QUANTITY))))
     return { field: sketch.guess(at, fieldsMeasuredBy(term, sketch.table))?.field, places: [] }

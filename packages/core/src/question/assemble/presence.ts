@@ -38,7 +38,7 @@ export function readPresence(sketch: Sketch): void {
     const subject = [...(before < at - 1 ? [before] : []), after, before].find(
       (place) => sketch.fieldAt(place) && (!sketch.is(at, 'truth') || (place < at && sketch.fieldAt(place)!.flag)),
     )
-    if (subject === undefined) continue
+    if (subject === undefined || (sketch.says(at, 'on') && !sketch.is(at + 1, 'end', 'comma', 'and', 'stop'))) continue
     const field = sketch.fieldAt(subject)!
     const { sign, kind } = sketch.terms[at]!
     const expression = sign
@@ -54,12 +54,17 @@ export function readPresence(sketch: Sketch): void {
     const continues = sketch.conditions.find(
       (condition) => condition.to === at - 2 && sketch.is(at - 1, 'or') && sketch.terms[condition.from]!.kind === 'not',
     )
-    if (isLacking || sketch.is(denial, 'not') || continues) {
+    // The minus of "sort by -price" denies nothing.
+    const isDenied = sketch.is(denial, 'not') && !sketch.is(sketch.before(denial, 'is'), 'by', 'sort')
+    // "Speed was not recorded".
+    const later = sketch.after(at, 'is')
+    const isDeniedLater = sketch.is(later, 'not') && sketch.is(later + 1, 'end', 'stop', 'comma', 'and')
+    if (isLacking || isDenied || isDeniedLater || continues) {
       sketch.addCondition(
         absenceOf(field, sketch.table),
         field,
         at,
-        ...(isLacking ? [] : [continues ? at - 1 : denial]),
+        ...(isLacking ? [] : [continues ? at - 1 : isDenied ? denial : later]),
       )
       sketch.score += mayLack(field) || field.flag ? 0.1 : -0.2
       continue
@@ -77,9 +82,11 @@ export function readPresence(sketch: Sketch): void {
         'common',
         'direction',
       ) || sketch.is(at + 1, 'direction', 'count')
-    if (isUsed || sketch.is(at - 1, 'distinct')) continue
+    const isNamedAgain = sketch.fieldAt(sketch.after(at, 'is', 'not')) === field
+    if (isUsed || isNamedAgain || sketch.is(at - 1, 'distinct')) continue
     const isHad =
       (sketch.says(at - 1, 'with', 'has', 'have', 'having', 'had', 'got') ||
+        (sketch.says(at - 1, 'in') && sketch.says(at, 'stock')) ||
         (sketch.says(at - 2, 'has') && sketch.says(at - 1, ':'))) &&
       !/^(the|their|its)$/.test(sketch.wordBefore(at))
     const isParticiple =

@@ -67,7 +67,7 @@ function groupsQuery(sketch: Sketch): Query {
     return aggregates.findIndex((other) => isSame(other, summed))
   }
   // Every group shows its count anyway.
-  const columnOf = (summed: Summed) => (summed.function === 'count' ? ('count' as const) : placeOf(summed))
+  const columnOf = (summed: Summed) => (!summed.field ? ('count' as const) : placeOf(summed))
   sketch.aggregates.forEach(columnOf)
   const isPerGroup = sketch.keys.some(
     ({ at }) =>

@@ -23,10 +23,15 @@ function quantityAfter(sketch: Sketch, at: number): Quantity | undefined {
   ) {
     const isDistinct = field && !field.isUnique && (sketch.is(next - 1, 'distinct') || field.role === 'text')
     return {
-      summed: isDistinct ? { function: 'distinct', field } : { function: 'count' },
+      summed: isDistinct
+        ? { function: 'distinct', field }
+        : { function: 'count', field: field?.blanks ? field : undefined },
       places: [next - 1, next].filter((place) => sketch.is(place, 'record', 'field', 'distinct')),
     }
   }
+  // "The most dramas".
+  if (!field && countsThings && sketch.conditions.some(({ from }) => from === at + 1) && sketch.isPluralAt(at + 1))
+    return { summed: { function: 'count' }, places: [] }
   if (!field) return
   if (term.kind === 'first') return isTime(field) ? quantity : undefined
   if (!isOrdered(field))

@@ -77,6 +77,7 @@ export function readTexts(sketch: Sketch): void {
     const places = [...words, ...(subjectAt === undefined ? [] : [subjectAt])]
     if (!field) {
       sketch.addCondition({ type: 'text', text }, undefined, at, ...places)
+      if (term.isPart && sketch.terms.length > 1) sketch.doubtReading('text to find in any column', at)
       continue
     }
     const repeated =

@@ -35,7 +35,7 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
     { kind: 'not' },
     'not, non, !, never, neither, isnt, arent, wasnt, werent, dont, doesnt, didnt, hasnt, havent, hadnt, cant, cannot, wont, except, except for, excepting, exclude, excludes, excluding, excl, other than, apart from, aside from, besides, all but, anything but, everything but, everyone but, anywhere but, outside, outside of, hide, ignore, ignoring, omit, skip, remove, minus, leave out, different from, different than, different to, !=, !==, <>, ≠, neq, unequal to, unlike, rather than, instead of',
   ],
-  [{ kind: 'not', isLacking: true }, 'no, without, w / o, lacking, lack, lacks, sans'],
+  [{ kind: 'not', isLacking: true }, 'no, without, w / o, out of, lacking, lack, lacks, sans'],
   [
     { kind: 'blank' },
     'missing, null, empty, blank, unknown, unset, unspecified, undefined, absent, none, nothing, n / a, unrecorded, unlisted',
@@ -90,17 +90,20 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
     { kind: 'textTest', operator: 'endsWith' },
     'end with, ends with, ending with, ended with, endswith, end in, ends in, ending in, suffix, last letter',
   ],
-  [{ kind: 'aggregate', aggregate: 'mean' }, 'average, averages, averaged, avg, ave, mean, on average, typical'],
+  [
+    { kind: 'aggregate', aggregate: 'mean' },
+    'average, averages, averaged, averaging, avg, ave, mean, on average, typical',
+  ],
   [{ kind: 'aggregate', aggregate: 'median' }, 'median, medians'],
   [
     { kind: 'aggregate', aggregate: 'sum' },
-    'sum, sums, total, totals, sum total, total sum, summed, sum up, add up, combined, cumulative, aggregate, grand total, in total, altogether, all together',
+    'sum, sums, total, totals, totaling, totalling, adding up to, sum total, total sum, summed, sum up, add up, combined, cumulative, aggregate, grand total, in total, altogether, all together',
   ],
   [{ kind: 'aggregate', aggregate: 'max' }, 'max, maximum, maximal, peak'],
   [{ kind: 'aggregate', aggregate: 'min' }, 'min, minimum, minimal'],
   [
     { kind: 'count' },
-    'count, counts, how many, how much, number of, numbers of, number, num, num of, no of, #, # of, amount of, quantity of, tally, how often, how frequently, headcount, frequency',
+    'count, counts, count ( * ), count ( 1 ), count ( ), how many, how much, number of, numbers of, number, num, num of, no of, #, # of, amount of, quantity of, tally, how often, how frequently, headcount, frequency',
   ],
   [
     { kind: 'distinct' },
@@ -150,17 +153,17 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   [{ kind: 'sign', operator: 'lt' }, 'negative'],
   [{ kind: 'sign', operator: 'gt' }, 'positive'],
   [{ kind: 'sign', operator: 'neq' }, 'nonzero'],
-  [{ kind: 'truth', sign: 1 }, 'true, yes'],
-  [{ kind: 'truth', sign: -1 }, 'false, no'],
+  [{ kind: 'truth', sign: 1 }, 'true, yes, on, enabled, checked'],
+  [{ kind: 'truth', sign: -1 }, 'false, no, off, disabled, unchecked'],
 ]
 
 /** Words of grammar and politeness. They are passed over, and are never taken for part of a value by themselves. */
 export const FUNCTION_WORDS = `a an the all any some both either this these those there their theirs its it they them he she his her him
   we us our ours you your i me my mine im id ive lets let do does did done doing can could would should shall may might must please pls
   thanks thank kindly just only ever so such very really too still already currently now here if whether one ones other others own
-  up out off down show shows list lists find give get tell display return fetch select see view look looking want need know like wish
+  up out back down show shows list lists find give get tell display return fetch select see view look looking want need know like wish
   filter search retrieve report compute calculate provide print output pull bring identify determine check name named corresponding
-  respective respectively associated related everything anything something everyone anyone someone overall whole entire full complete
+  respective respectively associated related everything anything something everyone anyone someone overall whole entire
   information info detail details data database table dataset sheet are go goes going went come comes came coming make makes made
   making take takes took taken taking get gets getting gotten given put etc e g well else way far inclusive strictly actually s`
 
@@ -176,7 +179,11 @@ export const LIGHT_WORDS = `belong exist appear occur happen locate situate base
   available recorded exactly amount level kind type sort category figure result outcome case instance time times point period
   area part piece unit way thing stuff person people individual member specific particular certain single actual current general
   different various common usual frequent possible located living working size worth range status state born aged old long
-  system collection set series group version style brand model maker field column attribute entity total`
+  system collection set series group version style brand model maker full complete field column attribute entity total`
 
 /** What any table's rows may be called. */
 export const ROW_WORDS = 'row record entry item result line listing occurrence observation instance time'
+
+/** Light words that may also name a state. "Opened in May" says nothing more than "in May", but "open deals" does. */
+export const STATE_WORDS = `open start finish end pay paid sell sold ship deliver send sent publish release win won book stock available
+  current old long last file issue submit assign hire enroll leave left arrive depart complete found support feature single common`

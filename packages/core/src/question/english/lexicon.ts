@@ -2,7 +2,7 @@ import { memoize } from '../../support/collections.js'
 import type { Kind, Sense } from '../terms/term.js'
 import { FUNCTION_WORDS, KEYWORDS, LIGHT_WORDS } from './keywords.js'
 import { MEASURES } from './measures.js'
-import { NEAR_WORDS, SAME_VALUES, STATE_CODES } from './synonyms.js'
+import { NEAR_WORDS, SAME_VALUES, SHORT_FORMS, STATE_CODES } from './synonyms.js'
 import { NUMBER_WORDS } from './units.js'
 import { degreesOf, sharesRoot, singular, wordsIn } from './word-forms.js'
 
@@ -22,6 +22,12 @@ function byEntry(lines: string[][], keyOf: (entry: string) => string): Map<strin
 
 /** By `singular` keys, with spaces between a phrase's words. */
 export const nearWords = byEntry(linesOf(NEAR_WORDS), (entry) => entry.split('_').map(singular).join(' '))
+
+export const shortForms = new Map(
+  SHORT_FORMS.split(',')
+    .map(wordsIn)
+    .flatMap(([short, ...words]) => words.map((word) => [singular(word), new Set([singular(short!)])] as const)),
+)
 
 const states = STATE_CODES.split(',').map(wordsIn)
 export const sameValues = byEntry([...linesOf(SAME_VALUES), ...states], (entry) => entry.replaceAll('_', ' '))

@@ -18,7 +18,7 @@ export interface Measure {
 }
 
 export const MONEY: Measure = {
-  nouns: `price cost fare fee total amount charge rent value salary wage pay revenue sales gross income spend budget balance premium
+  nouns: `price cost fare fee total amount charge rent budget value salary wage pay revenue sales gross income spend balance premium
     payment tuition earnings profit subtotal worth mrr arr usd eur gbp dollars bill tip donation funding valuation compensation rate`,
   much: 'expensive costly pricey pricy dear valuable',
   little: 'cheap inexpensive affordable',
@@ -44,7 +44,8 @@ export const QUALITY: Measure = {
     'rating score stars grade gpa points quality review satisfaction performance mark marks wins goals sales revenue',
   much: 'good/better/best fine',
   little: 'bad/worse/worst',
-  reversed: 'rank ranking position place placing standing seed finish time',
+  reversed:
+    'rank ranking position place placing standing seed finish time delay delays late loss losses errors latency wait deaths fatalities damage debt defects failures pollution risk severity',
 }
 
 export const SIZE: Measure = {
@@ -159,7 +160,7 @@ export const MEASURES: Measure[] = [
 
 /** The numbers that a table is most likely to be about, the likeliest first. */
 export const MAIN_MEASURES = `total amount revenue sales price value salary cost score points rating population magnitude gross balance size
-  quantity count`
+  quantity count age`
 
 /** Numbers that make no sense added up, so that a group is told by their mean. */
 export const INTENSIVE = `age rating score rate ratio percent percentage pct average avg mean temperature temp speed height weight price
@@ -178,3 +179,8 @@ export const IDENTIFIERS = 'id code zip zipcode postcode phone key sku isbn ssn 
 /** Words that tell little about which field a name means. */
 export const PLAIN_NAME_WORDS = `id name code type number num no count date at on in of the is has per details detail description
   value amount other flag yn by for to and or total level`
+
+/** Words in the names of fields that answer "who" and "where". */
+export const PEOPLE = `name owner assignee agent rep manager author artist director customer client user player employee driver doctor
+  seller buyer person teacher instructor salesperson reporter creator singer member staff`
+export const PLACES = 'city country state region location place site venue store branch area district county town'

@@ -39,6 +39,22 @@ delay delayed late lateness
 distance miles mileage far length
 mileage odometer miles km
 speed velocity pace fast
+tempo bpm
+payout paid payment
+purchased purchase bought acquired
+money amount total revenue price cost raised donated spent billed charged
+check_in checkin arrival arriving
+check_out checkout departure
+nights stay length_of_stay duration
+machine equipment asset device unit
+goals score
+passengers pax travellers travelers guests
+returned came_back return
+eta expected estimated promised
+fertility births children
+alcohol abv
+rent rental
+threshold limit point level
 latency response_time duration
 temperature temp
 max maximum high highest peak
@@ -74,8 +90,8 @@ neighborhood neighbourhood district borough suburb area
 location place site venue where located city
 address street location live lives living
 zip postcode postal zipcode
-origin source from departure departing
-destination dest to arrival arriving
+origin source from out_of departure departing leaving
+destination dest to into arrival arriving bound
 headquarters hq headquartered based
 phone telephone mobile cell tel
 email mail e_mail
@@ -115,7 +131,7 @@ director filmmaker
 actor star starring cast
 teacher instructor professor lecturer tutor faculty taught teach teaches
 student pupil learner
-doctor physician clinician provider
+doctor physician clinician provider attending surgeon gp
 diagnosis condition disease illness
 drug medicine medication
 job role title position occupation profession
@@ -229,6 +245,22 @@ sci_fi scifi science_fiction
 romcom rom_com romantic_comedy
 nonfiction non_fiction
 automatic auto
+large big
+small little
+medium mid med
+rejected denied declined refused
+approved accepted granted
+new brand_new
+used second_hand preowned
+urgent critical
+inactive dormant
+pending waiting awaiting
+full_time ft
+part_time pt
+remote wfh
+check cheque cheques
+annual annually yearly
+monthly month
 gas gasoline petrol
 electric ev
 child children kid kids
@@ -269,3 +301,8 @@ export const IRREGULAR_PLURALS: Readonly<Record<string, string>> = {
   diagnoses: 'diagnosis',
   alumni: 'alumnus',
 }
+
+/** Short forms that no rule of spelling finds. */
+export const SHORT_FORMS = `
+dt date,nm name,no number,yr year,mo month,wk week,hr hour,cd code,ht height,wt weight,ts timestamp time,st state status,pt point,
+ct count,pc percent,rd round,gp games,fk id,mgr manager,mfr manufacturer,acct account,txn trx transaction,ytd year,mins minutes,px price`

@@ -25,7 +25,7 @@ export function plural(noun: string): string {
 
 const ENDINGS = new Set([
   '',
-  ...wordsIn(`itude s es e y a o ed d ing ings er ers or ors ion ions ation ations tion sion ment ments al ial ance ence ancy ency ant ent ive
+  ...wordsIn(`itude s es e y a o ed d ing ings er ers or ors ion ions ation ations tion sion ment ments al als ial ance ence ancy ency ant ent ive
     ity ic ics ical ian ians an ans n ns ese ish i ia ly ness ery ure age ied ies en ern ous ist ists ship ee ees ce cy ful`),
 ])
 

@@ -1,5 +1,5 @@
 import { fold } from '../../values/fold.js'
-import { isEnglish, isFunctionWord, isGrammar, nearWords } from '../english/lexicon.js'
+import { isEnglish, isFunctionWord, isGrammar, nearWords, sameValues, shortForms } from '../english/lexicon.js'
 import { abbreviates, misspells, sharesRoot, singular } from '../english/word-forms.js'
 import type { FieldFacts } from '../table/facts.js'
 import type { NameWord } from '../table/field-words.js'
@@ -20,12 +20,19 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   const [a, b] = [singular(typed), singular(word)]
   if (a === b) return 0.98
   if (isFunctionWord(typed)) return nearWords.get(a)?.has(b) ? 0.5 : 0
+  if (shortForms.get(a)?.has(b)) return 0.86
   if (sharesRoot(typed, word)) return 0.84
   if (isStrange && misspells(typed, word)) return 0.8
-  if (abbreviates(b, a) && !(isEnglish(word) && b.length > 4 && a.startsWith(b)) && !isGrammar(word)) return 0.8
+  if (
+    abbreviates(b, a) &&
+    !/(est|ier)$/.test(typed) &&
+    !(isEnglish(word) && b.length > 4 && a.startsWith(b)) &&
+    !isGrammar(word)
+  )
+    return 0.8
   if (abbreviates(a, b) && !isGrammar(typed)) return 0.76
   const near = nearWords.get(a)
-  if (near?.has(b)) return NEAR
+  if (near?.has(b) || sameValues.get(typed)?.has(word)) return NEAR
   if (!isEnglish(word) && word.length > 5 && misspells(typed, word)) return 0.75
   // A near word of a word that the name cuts short, or of the typed word's root.
   if (!isEnglish(word) && [...(near ?? [])].some((other) => abbreviates(b, other))) return 0.6
@@ -79,12 +86,12 @@ function matchesAt(
     for (const length of [2, 3, 4]) {
       // Several typed words for one of the name's: `life span`, `date of birth` for `dob`, `box office` for `gross`.
       const run = at + length <= pieces.length ? typed(length) : []
-      if (run.length && run.filter((one) => one !== '-').join('') === singular(word)) put(length, place, 1, 0.98)
+      if (run.length && run.at(-1) !== '-' && run.filter((one) => one !== '-').join('') === singular(word))
+        put(length, place, 1, 0.98)
       else if (
         run.length &&
         word.length === length &&
-        !isGrammar(word) &&
-        word !== 'id' &&
+        (!isEnglish(word) || word === 'dob') &&
         run.every((one, index) => one[0] === word[index]) &&
         !isFunctionWord(key)
       )
@@ -123,6 +130,9 @@ function findField(
         glue += pieces[at++]!.type === 'mark' ? 0.7 : 0.95
         continue
       }
+      // In "total VAT" the first word sums up, though `total` is also near the `amount` of `vat_amount`.
+      if (covered.size && matches[from]![0]!.likeness <= NEAR && /^(total|sum|number|count)$/.test(pieces[from]!.key))
+        break
       isInOrder &&= match.words[0] === covered.size
       for (const word of match.words) covered.add(word)
       matched += match.likeness * match.pieces
@@ -131,7 +141,7 @@ function findField(
       at += match.pieces
       const coverage = [...covered].reduce((sum, word) => sum + name[word]!.weight, 0) / whole
       const isExact = isInOrder && covered.size === name.length && matched > (at - from) * 0.97 - glue * 1.5
-      const edgesTell = isExact || (tells && name[matches[from]![0]!.words[0]!]!.weight > 0.05)
+      const edgesTell = isExact || (tells && matches[from]![0]!.words.some((word) => name[word]!.weight > 0.05))
       if (best > 0.5 && edgesTell)
         put(from, at, matched * (0.62 + 0.42 * coverage) + glue + (at - from - 1) * 0.25 + (isExact ? 0.06 : 0))
     }
@@ -148,6 +158,7 @@ export function findFields(
   const found = new Map<string, { from: number; to: number; gains: Map<FieldFacts, number> }>()
   for (const field of fields) {
     const put = (from: number, to: number, gain: number) => {
+      if (to > from + 1 && /^(expired|overdue)$/.test(pieces[to - 1]!.key) && field.role === 'date') return
       // "The number of cards" counts them, and is no `card_number`.
       if (field.role !== 'measure' && /^(number|count|amount)s? of/.test(keysOf(pieces, from, from + 2))) return
       const stretch = found.get(`${from} ${to}`) ?? { from, to, gains: new Map<FieldFacts, number>() }
@@ -169,6 +180,17 @@ export function findFields(
       if (/^un.../.test(key) && [...field.words].some((word) => sharesRoot(key.slice(2), word)))
         add(at, at + 1, 0.8, { kind: 'field', field, isLacking: true })
     }
+  }
+  for (const [at, { key }] of pieces.entries()) {
+    // "By type" on a table with no such field is about the one that sorts its rows into kinds.
+    const isKind =
+      /^(type|kind|category)$/.test(key) &&
+      !found.has(`${at} ${at + 1}`) &&
+      /\b(by|per|each) /.test(keysOf(pieces, Math.max(0, at - 2), at + 1))
+    const kinds = isKind
+      ? fields.filter(({ role, distinct, isUnique }) => role === 'text' && !isUnique && distinct <= 30)
+      : []
+    for (const field of kinds.slice(0, MOST_FIELDS)) add(at, at + 1, 0.5, { kind: 'field', field })
   }
   for (const { from, to, gains } of found.values()) {
     for (const [field, gain] of [...gains].sort((a, b) => b[1] - a[1]).slice(0, MOST_FIELDS))

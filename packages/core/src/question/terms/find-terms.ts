@@ -3,7 +3,7 @@ import { isEnglish, isGrammar } from '../english/lexicon.js'
 import { singular } from '../english/word-forms.js'
 import type { Evidence } from '../table/look-up.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
-import { findDates } from './date-terms.js'
+import { findDates, findTenses } from './date-terms.js'
 import { findFields } from './field-terms.js'
 import { findKeywords } from './keyword-terms.js'
 import { findNumbers } from './number-terms.js'
@@ -53,6 +53,7 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   findKeywords(pieces, table, isStrange, add)
   findNumbers(pieces, table.language, add)
   findDates(pieces, table.language, isStrange, add)
+  findTenses(pieces, table, add)
   findFields(pieces, table, isStrange, add)
   findValues(pieces, table, isStrange, add)
   findTexts(pieces, terms, add)

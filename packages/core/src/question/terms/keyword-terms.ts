@@ -1,10 +1,10 @@
 import { own } from '../../support/collections.js'
-import { KEYWORDS, ROW_WORDS } from '../english/keywords.js'
+import { KEYWORDS, ROW_WORDS, STATE_WORDS } from '../english/keywords.js'
 import { isFunctionWord, isGrammar, isLightWord, nearWords, phrases } from '../english/lexicon.js'
 import { MEASURES } from '../english/measures.js'
-import { abbreviates, degreesOf, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
+import { abbreviates, degreesOf, isPlural, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
 import type { Evidence } from '../table/look-up.js'
-import type { Piece } from '../tokens.js'
+import { isWordLike, type Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
 
 const LONGEST_PHRASE = 4
@@ -48,10 +48,23 @@ export function findKeywords(
       add(from, from + 1, 1.1, { kind: 'not' })
 
     if (type === 'mark') findMark(pieces, from, add)
+    else if (key === 'may')
+      add(from, from + 1, /^(i|we|you|be|have)$/.test(pieces[from + 1]?.key ?? '') ? 1.2 : 0.1, { kind: 'filler' })
     else if (isFunctionWord(key)) add(from, from + 1, 0.9, { kind: 'filler' })
-    else if (isLightWord(key)) add(from, from + 1, 0.45, { kind: 'filler' })
+    else if (isLightWord(key) && !namesState(pieces, from)) add(from, from + 1, 0.45, { kind: 'filler' })
     findRecord(pieces, from, table.recordWords, isStrange, add)
   }
+}
+
+const stateWords = wordsIn(STATE_WORDS)
+
+/** Whether a light word stands alone or before a plain noun, with nothing after it that it could lead up to. */
+function namesState(pieces: readonly Piece[], at: number): boolean {
+  const [{ key }, next] = [pieces[at]!, pieces[at + 1]]
+  const isState = stateWords.some((word) => word === key || (key.endsWith('ed') && sharesRoot(word, key)))
+  const leadsOn =
+    next && (next.type === 'digits' || (next.type === 'word' && (isGrammar(next.key) || !isPlural(next.key))))
+  return isState && !leadsOn
 }
 
 function findMark(pieces: readonly Piece[], at: number, add: AddTerm): void {
@@ -59,6 +72,7 @@ function findMark(pieces: readonly Piece[], at: number, add: AddTerm): void {
   // A currency, or a mark of arithmetic, changes what is asked, so it is not passed over.
   if (!/^[+×÷^%<>\p{Sc}]$/u.test(key) && !(key === '*' && at > 0 && !isGlued && next?.type === 'digits'))
     add(at, at + 1, 0.6, { kind: 'filler' })
+  if (key === '/' && isWordLike(next)) add(at, at + 1, 0.5, { kind: 'each' })
   if (key !== '-') return
   if (!isGlued && next?.isGlued && next.type !== 'digits') add(at, at + 1, 1, { kind: 'not' })
   else add(at, at + 1, 0.55, { kind: 'through' })

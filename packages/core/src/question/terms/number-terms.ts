@@ -61,6 +61,21 @@ export function unitsAt(pieces: readonly Piece[], from: number): [Unit, number][
   })
 }
 
+const isHalfAt = (pieces: readonly Piece[], at: number) => keysOf(pieces, at, at + 3) === 'and a half'
+
+/** What follows a unit and adds to it: "an hour and a half", "1h30", "5 ft 10 in". */
+function restAt(pieces: readonly Piece[], at: number, unit: Unit): { number: number; to: number } | undefined {
+  if (isHalfAt(pieces, at)) return { number: 0.5, to: at + 3 }
+  const parts = own({ hour: 60, minute: 60, ft: 12, lb: 16 }, unit.name)
+  const start = at + Number(pieces[at]?.key === 'and')
+  const number = /^\d\d?$/.test(pieces[start]?.key ?? '') ? Number(pieces[start]!.key) : NaN
+  if (!parts || !(number < parts)) return
+  const [, to] = unitsAt(pieces, start + 1).find(([smaller]) => Math.round(unit.size / smaller.size) === parts) ?? []
+  return to || pieces[start]!.isGlued || !pieces[start + 1]
+    ? { number: number / parts, to: to ?? start + 1 }
+    : undefined
+}
+
 /** Numbers in digits or words, each with and without the scale and the unit that may follow it. */
 export function findNumbers(pieces: readonly Piece[], { locale }: Language, add: AddTerm): void {
   for (const [from, piece] of pieces.entries()) {
@@ -85,6 +100,7 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
     const ordinal = ORDINAL_WORDS.indexOf(piece.key) + 1
     if (ordinal) add(from, from + 1, 0.6, { kind: 'number', number: ordinal, scale: 1, isOrdinal: true })
     if (!read || Number.isNaN(read.number)) continue
+    if (isHalfAt(pieces, read.to)) [read.number, read.to] = [read.number + 0.5, read.to + 3]
 
     const needsMore = /^(an?|half)$/.test(pieces[at]!.key)
     const scale = scaleAt(pieces, read.to)
@@ -93,7 +109,7 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
       const number = isMinus ? -amount.number : amount.number
       const text = amount === read && at === from ? digits : undefined
       const put = (to: number, unit?: Unit) =>
-        add(from, to, (to - from) * 1.15 - 0.15 - (piece.key === 'one' ? 0.25 : needsMore ? 0.3 : 0), {
+        add(from, to, (to - from) * 1.15 - (unit ? 0.17 : 0.15) - (piece.key === 'one' ? 0.25 : needsMore ? 0.3 : 0), {
           kind: 'number',
           number,
           scale: amount.scale,
@@ -101,7 +117,12 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
           text,
         })
       if (!needsMore || amount === scaled) put(amount.to, currency)
-      for (const [unit, to] of unitsAt(pieces, amount.to)) put(to, unit)
+      for (const [unit, to] of unitsAt(pieces, amount.to)) {
+        put(to, unit)
+        const rest = restAt(pieces, to, unit)
+        if (rest)
+          add(from, rest.to, (rest.to - from) * 1.15, { kind: 'number', number: number + rest.number, scale: 1, unit })
+      }
     }
     // "404s" are rows with 404.
     const isPluralNumber = pieces[read.to]?.key === 's' && pieces[read.to]!.isGlued && /^\d{3}$/.test(digits ?? '')

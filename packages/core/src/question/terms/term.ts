@@ -87,6 +87,8 @@ export interface Sense {
   expression?: Expression
   /** Set on a value that was found only by a loose likeness. */
   isDoubtful?: boolean
+  /** Set on words that are only part of a name or a sentence in the data. */
+  isPart?: boolean
   /** The id of a conditional. */
   operator?: string
   /** 1 for more, or the highest first, and -1 for less. */

@@ -7,7 +7,7 @@ import { hasWord, type FieldFacts } from '../table/facts.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
 import type { IndexedValue } from '../table/value-index.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
-import type { AddTerm, Sense } from './term.js'
+import { keysOf, type AddTerm, type Sense } from './term.js'
 
 const LONGEST_VALUE = 14
 const MOST_CHOICES = 12
@@ -16,7 +16,8 @@ const SLIP = 0.72
 /** How well a typed word stands for a word of a value, from 0 to 1. */
 function likeness(typed: string, word: string, isStrange: boolean): number {
   if (typed === word) return 1
-  if (/\d/.test(typed[0]!) || isGrammar(typed)) return 0
+  if (/\d/.test(typed[0]!)) return 0
+  if (isGrammar(typed)) return typed === `${word}s` ? 0.96 : 0
   if (typed[1] === word[1]) {
     if (singular(typed) === singular(word)) return 0.96
     if (sharesRoot(typed, word)) return 0.8
@@ -27,7 +28,7 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
     ? word.startsWith(typed)
       ? SLIP - 0.02
       : 0.55
-    : abbreviates(word, typed) && !isEnglish(word)
+    : word.length > 2 && typed.length > word.length + 1 && typed.startsWith(word) && !isEnglish(word)
       ? 0.6
       : 0
 }
@@ -138,13 +139,18 @@ class ValueFinder {
       const { isWhole, sum, least } = best[0]!
       const isKind = isCategory(field, this.table.size)
       const isLoose = !isWhole && (isEdgeGrammar || typed.every(({ type, key }) => type === 'digits' || key.length < 2))
-      if (isLoose && (count === 1 || typed.every(({ key }) => isGrammar(key)))) continue
+      const isModelNumber = isKind && /^\d{3,}$/.test(typed[0]!.key)
+      if (isLoose && !isModelNumber && (count === 1 || typed.every(({ key }) => isGrammar(key)))) continue
       const rows = best.reduce((total, { value }) => total + value.count, 0)
       const trust =
         (isWhole ? (isKind ? 1.04 : 0.9) : isLoose ? 0.62 : isKind ? 0.8 : 0.7) + Math.min(0.06, Math.log2(rows) / 80)
       // A common word that is also somewhere in a title is most likely just that word.
       const isCommonWord =
-        !isWhole && count === 1 && (isLightWord(typed[0]!.key) || (!isKind && least < 0.9 && isEnglish(typed[0]!.key)))
+        !isWhole &&
+        count === 1 &&
+        (isLightWord(typed[0]!.key) ||
+          (!isKind && least < 1 && isEnglish(typed[0]!.key)) ||
+          /^(half|twice|second|third)$/.test(typed[0]!.key))
       const namesRow = (key: string) =>
         this.table.recordWords.map(singular).some((word) => word === key || (!isWhole && nearWords.get(word)?.has(key)))
       const namesField = (key: string) => !isWhole && this.table.fields.some(({ words }) => words.has(key))
@@ -154,8 +160,20 @@ class ValueFinder {
         this.discounted(sum * trust * share, from, to, best[0]!.value) +
         (count - 1) * (isWhole ? 0.4 : 0.3) +
         (to - from - count) * 1.1
-      const isDoubtful = !isKind && count === 1 && least < 0.9 && field.distinct > 200 && (rows < 3 || least > SLIP)
-      this.add(from, to, gain, { kind: 'value', field, test: testOf(best, this.table), isDoubtful })
+      const isClearSlip = least === SLIP && typed[0]!.key.length > 5 && (rows > 2 || field.distinct < 200)
+      const isFaint =
+        count === 1 &&
+        least < 0.9 &&
+        !isClearSlip &&
+        (isWhole ? !isKind && field.distinct > 200 : !isKind || least < 0.8)
+      const isDoubtful = isFaint || (share < 1 && !isKind && this.pieces.length > 1)
+      this.add(from, to, gain, {
+        kind: 'value',
+        field,
+        test: testOf(best, this.table),
+        isDoubtful,
+        isPart: !isWhole && !isKind,
+      })
     }
   }
 
@@ -168,6 +186,11 @@ class ValueFinder {
       (from > 0 || value === value.toUpperCase())
     if (!typed.every(({ key }) => isGrammar(key)))
       return gain + (isAsStored && /\p{Lu}/u.test(typed[0]!.text) ? 0.08 : 0)
+    const isAllThereIs =
+      to - from === this.pieces.length &&
+      fold(value) === keysOf(this.pieces, from, to) &&
+      typed.every(({ key }) => isFunctionWord(key))
+    if (isAllThereIs) return gain + 0.3
     const isAdjective =
       typed.length === 1 &&
       phrases
@@ -201,6 +224,13 @@ class ValueFinder {
         .filter(isWordLike)
         .map((piece) => piece.key)
       if (words.length > 1 && !words.some(isFunctionWord)) put(to, equalTo(words.join('')), () => (to - from) * 0.95)
+      // "Did not finish" for `DNF`.
+      const initials = words.length > 2 ? words.map((word) => word[0]!.toUpperCase()).join('') : ''
+      put(
+        to,
+        equalTo(initials).filter(({ value, field }) => value === initials && field.distinct <= 12),
+        () => (to - from) * 1.05,
+      )
       const phrase = words.join(' ')
       for (const other of otherNamesOf(phrase)) {
         const values = table.indexes.flatMap((index) => index.placesOf(other.split(' ')[0]!).map(([value]) => value))
@@ -211,6 +241,7 @@ class ValueFinder {
         put(to, unique(values).filter(fits), (value) => this.discounted((to - from) * 0.98 - 0.08, from, to, value))
       }
     }
+    if (/^\p{Lu}s$/u.test(pieces[from]!.text) && from > 0) put(from + 1, equalTo(key[0]!), () => 1.05)
     if (type !== 'word' || isGrammar(key) || key.length < 2) return
     for (const field of table.fields.filter((one) => one.role === 'text' && one.distinct <= 300)) {
       const values = valuesOf(table, field)
@@ -221,7 +252,7 @@ class ValueFinder {
         values.filter((value) => [key, key.replace(/s$/, '')].includes(spelt(value, (word) => word) || '')),
         () => 0.95,
       )
-      if (!this.isStrange(key)) continue
+      if (!this.isStrange(key) || (key.length < 3 && !isCategory(field, table.size))) continue
       put(
         from + 1,
         values.filter((value) => spelt(value, (word) => (/^(of|and|the)$/.test(word) ? '' : word[0]!)) === key),
