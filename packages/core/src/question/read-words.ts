@@ -44,7 +44,7 @@ function insideValues(pieces: readonly Piece[], terms: Term[], table: Evidence):
   return pieces.flatMap(({ key, text }, from): Term[] => {
     const isUnderstood = terms.some((term) => term.from <= from && from < term.to && term.kind !== 'unknown')
     const isInside = () => table.fields.some((field) => valuesOf(table, field).some((value) => value.key.includes(key)))
-    return !isUnderstood && isInside()
+    return !isUnderstood && (key.length > 2 || pieces.length === 1) && isInside()
       ? [{ kind: 'text', from, to: from + 1, words: key, gain: 0.1, text, isPart: true }]
       : []
   })

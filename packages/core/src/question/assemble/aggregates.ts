@@ -236,4 +236,6 @@ function readLoneAggregate(sketch: Sketch, at: number): void {
   if (!field || !suits(name, field)) return
   addAggregate(sketch, { function: name, field }, [at, ...adjective])
   sketch.score -= 0.4
+  if (sketch.guesses.some((guess) => guess.at === at && !guess.isClose && guess.ranked[0]!.score < 0.6))
+    sketch.doubtReading(`the ${name} of ${field.title}`, at)
 }

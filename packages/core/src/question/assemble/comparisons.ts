@@ -73,8 +73,10 @@ function impliedSubjects(
   if (when?.decade !== undefined && /^(their|his|her)$/.test(sketch.wordBefore(at))) {
     subjects.push(...table.fields.filter(({ words }) => words.has('age')).map((field) => ({ field, score: 2 })))
   }
-  if (when || operands.every(isYearLike))
-    subjects.push(...scaled(mainTimes(table), 1, isAboutTime || !isSpelled ? 0.6 : 0.1))
+  // "Adopted in April" is about `Outcome Date`, if `Adopted` is an `Outcome`.
+  const previous = sketch.conditions.find((condition) => condition.to === sketch.before(from, 'link'))?.field
+  const times = mainTimes(table).map(({ field, score }) => ({ field, score: score + kinship(field, previous) }))
+  if (when || operands.every(isYearLike)) subjects.push(...scaled(times, 1, isAboutTime || !isSpelled ? 0.6 : 0.1))
   else if (unit?.dimension === 'time' && isSpelled) subjects.push(...scaled(mainTimes(table), 1, -0.2))
 
   // A strange word beside a number is most likely a field that the table lacks.
@@ -105,7 +107,11 @@ function summedIn(
   if (adjective && !isVague(adjective)) return
   // In "advisors who advise more than 2 students", the field before is not what is compared.
   const isApart =
-    subject?.at !== undefined && subject.at < from && !sketch.touchesNext(subject.at) && sketch.is(to + 1, 'record')
+    subject?.at !== undefined &&
+    subject.at < from &&
+    !sketch.touchesNext(subject.at) &&
+    sketch.is(to + 1, 'record') &&
+    sketch.terms[to + 1]!.gain > 1
   // "Averaging over 5", "more than 1000 in total".
   let beside = [from - 1, Math.max(to, subject?.at ?? 0) + 1].find(
     (at) => sketch.is(at, 'aggregate') && /ing|^(in|on) |combined|altogether/.test(sketch.terms[at]!.words),
@@ -348,12 +354,19 @@ export function readReferences(sketch: Sketch): void {
     const [named] = namedSubjects(sketch, words).filter(
       (subject) => subject.at !== otherAt && suits(subject) && (subject.score > 2 || !other || !aggregate),
     )
+    // "Over budget" compares what was spent.
+    const spending =
+      other && holds(other, 'money')
+        ? sketch.table.fields
+            .filter((one) => hasWord(one, 'actual spent spend cost used'))
+            .map((one) => ({ field: one, score: 1 }))
+        : []
     const implied =
       adjective && !isVague(adjective)
         ? fieldsMeasuredBy(adjective, sketch.table)
         : aggregate
           ? mainMeasures(sketch.table)
-          : []
+          : spending
     const field =
       named?.field ??
       (aggregate && other) ??

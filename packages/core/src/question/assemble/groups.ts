@@ -2,6 +2,7 @@ import { PEOPLE, PLACES } from '../english/measures.js'
 import { hasWord, isTime, type FieldFacts } from '../table/facts.js'
 import { keysOf } from '../terms/term.js'
 import { mainTimes, naturalAggregate } from './likely-fields.js'
+import { picksValues } from './logic.js'
 import { placesBetween, type Sketch } from './sketch.js'
 
 const isGroupable = (field: FieldFacts) => field.role !== 'other' || field.type === 'array:number'
@@ -194,7 +195,9 @@ export function readImpliedGroups(sketch: Sketch): void {
     sketch.terms.some(({ words }) => /^(vs|versus)$/.test(words))
   const twice = sketch.conditions.find(
     (one) =>
-      one.field?.role === 'text' && sketch.conditions.some((other) => other !== one && other.field === one.field),
+      one.field &&
+      picksValues(one.expression) &&
+      sketch.conditions.some((other) => other !== one && other.field === one.field),
   )
   if (sketch.aggregates.length && isContrast && twice) sketch.keys.push({ field: twice.field!, at: twice.at })
   else if (sketch.aggregates.length) {

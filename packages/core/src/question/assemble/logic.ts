@@ -63,7 +63,7 @@ interface Operand {
   isAlternative: boolean
 }
 
-const picksValues = (node: Expression): node is Clause =>
+export const picksValues = (node: Expression): node is Clause =>
   node.type === 'clause' && ['eq', 'in'].includes(node.conditional) && !isReference(node.input)
 
 /** Either of some conditions on one field, as one list where that can be. */

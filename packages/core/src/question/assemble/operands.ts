@@ -181,7 +181,10 @@ export function fitOf(
     decade <= field.max
   ) {
     return operands.length === 1 && operator === 'eq'
-      ? { expression: clauseOf(field.name, 'between', [decade, decade + 9]), fit: 0.3 }
+      ? {
+          expression: join('and', [clauseOf(field.name, 'gte', decade), clauseOf(field.name, 'lt', decade + 10)])!,
+          fit: 0.3,
+        }
       : undefined
   }
   const areTimes = operands.every((operand) => operand.when || isYearLike(operand))

@@ -99,9 +99,11 @@ function impliedSort(sketch: Sketch, at: number, term: Term | undefined): Quanti
   if (term?.measures && (!isVague(term) || (!hasField && !term.measures.includes(QUANTITY))))
     return { field: sketch.guess(at, fieldsMeasuredBy(term, sketch.table))?.field, places: [] }
   if (term?.isTime) return { field: sketch.guess(at, mainTimes(sketch.table))?.field, places: [] }
-  const fields = [...sketch.each('field')].filter(
+  let fields = [...sketch.each('field')].filter(
     (place) => !term?.isAlphabetical || sketch.fieldAt(place)!.role === 'text',
   )
+  const isKey = (place: number) => sketch.is(place - 1, 'each', 'by', 'group')
+  if (!term?.isAlphabetical && fields.some((place) => !isKey(place))) fields = fields.filter((place) => !isKey(place))
   const summed = [...sketch.each('aggregate', 'count')]
     .map((place) => quantityAt(sketch, place)?.summed)
     .findLast(Boolean)

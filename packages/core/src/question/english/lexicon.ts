@@ -23,11 +23,7 @@ function byEntry(lines: string[][], keyOf: (entry: string) => string): Map<strin
 /** By `singular` keys, with spaces between a phrase's words. */
 export const nearWords = byEntry(linesOf(NEAR_WORDS), (entry) => entry.split('_').map(singular).join(' '))
 
-export const shortForms = new Map(
-  SHORT_FORMS.split(',')
-    .map(wordsIn)
-    .flatMap(([short, ...words]) => words.map((word) => [singular(word), new Set([singular(short!)])] as const)),
-)
+export const longForms = new Map(SHORT_FORMS.split(',').map((pair) => wordsIn(pair) as [string, string]))
 
 const states = STATE_CODES.split(',').map(wordsIn)
 export const sameValues = byEntry([...linesOf(SAME_VALUES), ...states], (entry) => entry.replaceAll('_', ' '))

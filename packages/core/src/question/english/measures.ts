@@ -150,7 +150,12 @@ export const MEASURES: Measure[] = [
   { nouns: 'sodium salt', much: 'salty' },
   { nouns: 'happiness satisfaction', much: 'happy satisfied', little: 'sad unhappy' },
   { nouns: 'slope gradient incline', much: 'steep', little: 'flat' },
-  { nouns: 'latitude lat', much: 'northern/northerly/northernmost', little: 'southern/southerly/southernmost' },
+  {
+    nouns: 'latitude lat',
+    much: 'northern/northerly/northernmost far_north/further_north/furthest_north up_north/farther_north/farthest_north',
+    little:
+      'southern/southerly/southernmost far_south/further_south/furthest_south down_south/farther_south/farthest_south',
+  },
   { nouns: 'longitude lon lng long', much: 'eastern/easterly/easternmost', little: 'western/westerly/westernmost' },
   { nouns: 'percent percentage pct rate share ratio discount margin humidity progress', dimension: 'percent' },
   { nouns: 'size storage memory ram disk capacity bytes', dimension: 'data' },

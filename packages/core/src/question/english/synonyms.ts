@@ -302,7 +302,9 @@ export const IRREGULAR_PLURALS: Readonly<Record<string, string>> = {
   alumni: 'alumnus',
 }
 
-/** Short forms that no rule of spelling finds. */
-export const SHORT_FORMS = `
-dt date,nm name,no number,yr year,mo month,wk week,hr hour,cd code,ht height,wt weight,ts timestamp time,st state status,pt point,
-ct count,pc percent,rd round,gp games,fk id,mgr manager,mfr manufacturer,acct account,txn trx transaction,ytd year,mins minutes,px price`
+/** Short forms that are common in the names of fields, each with its word. */
+export const SHORT_FORMS = `dt date,nm name,nr number,num number,nbr number,yr year,yrs years,mo month,wk week,hr hour,hrs hours,cd code,
+ht height,wt weight,ts time,pts points,ct count,cnt count,pct percent,mgr manager,mfr manufacturer,acct account,txn transaction,
+mins minutes,amt amount,qty quantity,desc description,addr address,dept department,cust customer,emp employee,prod product,
+cat category,loc location,org organization,bal balance,dest destination,orig origin,rev revenue,pop population,dur duration,
+dist distance,elev elevation,vol volume,nat nationality,lang language,est estimated,sev severity,prio priority,mag magnitude,n number`

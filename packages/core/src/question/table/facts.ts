@@ -11,7 +11,7 @@ import { finishInTurns } from '../../support/work.js'
 import { IDENTIFIERS } from '../english/measures.js'
 import { SCALES, type Unit } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
-import { splitName, unitOfName, weighWords, type NameWord } from './field-words.js'
+import { spellingsOf, splitName, unitOfName, weighWords, type NameWord } from './field-words.js'
 import { ValueIndex } from './value-index.js'
 
 /** What a field is for, as far as its name and its values show. */
@@ -123,9 +123,7 @@ export async function learnTable(data: QuestionData): Promise<TableFacts> {
   const { size, numberOf } = await statisticsOf(data, declared)
   const fields = declared.map(({ name, title, type }): FieldFacts => {
     const aliases = [...language.fieldWords].flatMap(([word, field]) => (field === name ? word : []))
-    const spellings = unique([name, title, ...aliases])
-      .map(splitName)
-      .filter((words) => words.length)
+    const spellings = unique([name, title, ...aliases]).flatMap(spellingsOf)
     const [filled, distinct] = [numberOf('count', name), numberOf('distinct', name) || 0]
     const scaleWord = spellings
       .flatMap((words) => words.slice(1))

@@ -1,5 +1,5 @@
 import { own } from '../../support/collections.js'
-import { isEnglish } from '../english/lexicon.js'
+import { isEnglish, longForms } from '../english/lexicon.js'
 import { MEASURES, PLAIN_NAME_WORDS } from '../english/measures.js'
 import { SCALES, unitsNamed, type Unit } from '../english/units.js'
 import { abbreviates, singular, wordsIn } from '../english/word-forms.js'
@@ -34,6 +34,13 @@ export function splitName(name: string): string[] {
   return wordsOfValue(spaced).flatMap(({ key }) => unglue(key))
 }
 
+/** A name's words with its short forms spelt out, and then as they stand: `amt_due` is also `amount due`. */
+export function spellingsOf(name: string): string[][] {
+  const words = splitName(name)
+  const spelt = words.map((word) => longForms.get(word) ?? word)
+  return words.length ? (spelt.join() === words.join() ? [words] : [spelt, words]) : []
+}
+
 export function weighWords(words: string[], recordWords: readonly string[]): NameWord[] {
   const namesRecord = (word: string) =>
     recordWords.some((noun) => singular(noun) === singular(word) || abbreviates(word, noun) || word === noun[0])
@@ -42,7 +49,14 @@ export function weighWords(words: string[], recordWords: readonly string[]): Nam
     if (words.length > 1 && namesRecord(key)) return { key, weight: 0.15 }
     return {
       key,
-      weight: key === 'id' ? 0.45 : /^(of|in|is|has|at|on|the)$/.test(key) ? 0.05 : PLAIN.has(key) || isUnit ? 0.3 : 1,
+      weight:
+        key === 'id'
+          ? 0.45
+          : /^(of|in|is|has|at|on|the)$/.test(key)
+            ? 0.05
+            : PLAIN.has(longForms.get(key) ?? key) || isUnit
+              ? 0.3
+              : 1,
     }
   })
 }

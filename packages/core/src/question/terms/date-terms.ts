@@ -16,6 +16,19 @@ const twoDigits = (number: number) => String(number).padStart(2, '0')
 export const monthReading = (year: number, month: number, day?: number) =>
   `${year}-${twoDigits(month)}${day ? `-${twoDigits(day)}` : ''}`
 
+const SHORT_UNITS = {
+  hr: 'hour',
+  hrs: 'hours',
+  mins: 'minutes',
+  wk: 'week',
+  wks: 'weeks',
+  mo: 'month',
+  mos: 'months',
+  qtr: 'quarter',
+  yr: 'year',
+  yrs: 'years',
+}
+
 const NAMED_TIMES: Readonly<Record<string, When>> = {
   weekend: { weekdays: [6, 7] },
   weekday: { weekdays: span(1, 5) },
@@ -140,7 +153,10 @@ export function findDates(
   isStrange: (word: string) => boolean,
   add: AddTerm,
 ): void {
-  const plain = pieces.map((piece) => ({ ...piece, text: plainWord(piece, isStrange).toLowerCase() }))
+  const plain = pieces.map((piece) => ({
+    ...piece,
+    text: (own(SHORT_UNITS, piece.key) ?? plainWord(piece, isStrange)).toLowerCase(),
+  }))
   for (const [from, piece] of plain.entries()) {
     const quoted = piece.type === 'quoted' ? readTime(piece.key.toLowerCase(), language) : undefined
     if (quoted) add(from, from + 1, 1.05, { kind: 'date', when: quoted })

@@ -1,5 +1,5 @@
 import { fold } from '../../values/fold.js'
-import { isEnglish, isFunctionWord, isGrammar, nearWords, sameValues, shortForms } from '../english/lexicon.js'
+import { isEnglish, isFunctionWord, isGrammar, nearWords, sameValues } from '../english/lexicon.js'
 import { abbreviates, misspells, sharesRoot, singular } from '../english/word-forms.js'
 import type { FieldFacts } from '../table/facts.js'
 import type { NameWord } from '../table/field-words.js'
@@ -20,7 +20,6 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   const [a, b] = [singular(typed), singular(word)]
   if (a === b) return 0.98
   if (isFunctionWord(typed)) return nearWords.get(a)?.has(b) ? 0.5 : 0
-  if (shortForms.get(a)?.has(b)) return 0.86
   if (sharesRoot(typed, word)) return 0.84
   if (isStrange && misspells(typed, word)) return 0.8
   if (
@@ -92,8 +91,7 @@ function matchesAt(
         run.length &&
         word.length === length &&
         (!isEnglish(word) || word === 'dob') &&
-        run.every((one, index) => one[0] === word[index]) &&
-        !isFunctionWord(key)
+        run.every((one, index) => one[0] === word[index] && (!isGrammar(one) || /^(of|per|average)$/.test(one)))
       )
         put(length, place, 1, length > 2 ? 0.8 : 0.5)
       else if (nearWords.get(run.join(' '))?.has(singular(word))) put(length, place, 1, 0.8)

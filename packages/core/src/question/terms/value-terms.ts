@@ -237,7 +237,7 @@ class ValueFinder {
         const isShort = other.length < 3 && !/^(us|uk|m|f|hr|it)$/.test(other)
         const fits = (value: IndexedValue) =>
           value.words.map((word) => word.key).join(' ') === other &&
-          (!isShort || hasWord(value.field, 'state country nation nationality code location region origin city st'))
+          (!isShort || (value.field.distinct > 2 && value.value === other.toUpperCase()))
         put(to, unique(values).filter(fits), (value) => this.discounted((to - from) * 0.98 - 0.08, from, to, value))
       }
     }
@@ -251,6 +251,13 @@ class ValueFinder {
         from + 1,
         values.filter((value) => [key, key.replace(/s$/, '')].includes(spelt(value, (word) => word) || '')),
         () => 0.95,
+      )
+      // `IRL` for Ireland and the Irish.
+      const names = hasWord(field, 'country nation nationality') ? [key, ...(sameValues.get(key) ?? [])] : []
+      put(
+        from + 1,
+        values.filter((value) => /^[A-Z]{3}$/.test(value.value) && names.some((name) => abbreviates(value.key, name))),
+        () => 0.7,
       )
       if (!this.isStrange(key) || (key.length < 3 && !isCategory(field, table.size))) continue
       put(
