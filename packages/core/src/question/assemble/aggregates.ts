@@ -70,7 +70,10 @@ function countAt(sketch: Sketch, at: number): Quantity {
   // "Count status" asks for each status's count, and "count statuses" for how many there are.
   if (sketch.says(at, 'count', 'counts', 'frequency') && !isDistinct && !sketch.isPluralAt(noun) && !field.isUnique)
     return { summed: { function: 'count' }, places }
-  const countsRows = !isDistinct && ((field.isUnique && !field.blanks) || sketch.says(noun, 'days', 'times'))
+  const countsRows =
+    !isDistinct &&
+    ((field.isUnique && !field.blanks) ||
+      (sketch.says(noun, 'days', 'weeks', 'months', 'times') && field.role === 'date'))
   const summed: Summed =
     countsRows || !suits('distinct', { ...field, role: 'text' })
       ? { function: 'count' }

@@ -325,7 +325,7 @@ export function readComparisons(sketch: Sketch): void {
 
 /** Two fields that share a word, as `actual_hours` and `planned_hours` do, are the likeliest to be compared. */
 const kinship = (field: FieldFacts, other?: FieldFacts) =>
-  [...field.words].some((word) => other?.words.has(word)) ? 0.5 : 0
+  field !== other && [...field.words].some((word) => word !== 'date' && other?.words.has(word)) ? 0.5 : 0
 
 /** "Heavier than average", "gross below budget": the data gives the value. */
 export function readReferences(sketch: Sketch): void {

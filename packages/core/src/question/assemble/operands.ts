@@ -94,7 +94,7 @@ function settled(when: When, field: FieldFacts, operator: string, language: Lang
     const [first, last] = (when.years ?? []).map((year) => String(start + year))
     return { first: first ?? `the ${start}s`, last, isLoose: when.isLoose }
   }
-  const needsYear = when.months && (other?.first || (operator !== 'eq' && (operator !== 'between' || when.day)))
+  const needsYear = when.months && (other?.first || (operator !== 'eq' && (operator !== 'between' || when.days)))
   if (!needsYear) return when
   const isToCome =
     lastYear === today.getUTCFullYear() && when.months![0]! > today.getUTCMonth() + 1 && field.max <= +today
@@ -110,7 +110,10 @@ function partsTest(field: FieldFacts, operator: string, [when, end]: When[]): Ex
   if (operator === 'eq')
     return join('and', [
       values.length > 1 ? test('in', values) : test('eq', values[0]),
-      when!.day ? clauseOf(field.name, 'eq', when!.day, 'dayOf') : null,
+      when!.days &&
+        (when!.days[0] === when!.days[1]
+          ? clauseOf(field.name, 'eq', when!.days[0], 'dayOf')
+          : clauseOf(field.name, 'between', when!.days, 'dayOf')),
     ])!
   // "After 5 pm" starts at five, where "after Monday" starts on Tuesday.
   if (!end)

@@ -47,6 +47,12 @@ export function readPresence(sketch: Sketch): void {
     // In "no director listed" the last word adds nothing, and the `no` still denies the whole.
     sketch.addCondition(expression, field, at, subject, ...(subject > at ? placesBetween(at, subject) : []))
     sketch.score += 0.1
+    // "Missing phone or email".
+    const other =
+      subject > at && !sign && sketch.is(subject + 1, 'or', 'and') && !sketch.is(subject + 3, 'is', 'blank')
+        ? sketch.fieldAt(subject + 2)
+        : undefined
+    if (other) sketch.addCondition({ ...expression, field: other.name }, other, subject + 2)
   }
   for (const at of sketch.each('field')) {
     const { field, isLacking, words } = sketch.terms[at] as Term & { field: FieldFacts }
@@ -69,19 +75,11 @@ export function readPresence(sketch: Sketch): void {
       sketch.score += mayLack(field) || field.flag ? 0.1 : -0.2
       continue
     }
+    const user = sketch.before(at, 'link', 'distinct')
     const isUsed =
-      sketch.is(
-        sketch.before(at, 'link', 'distinct'),
-        'by',
-        'each',
-        'group',
-        'sort',
-        'aggregate',
-        'most',
-        'top',
-        'common',
-        'direction',
-      ) || sketch.is(at + 1, 'direction', 'count')
+      sketch.is(user, 'by', 'each', 'group', 'sort', 'aggregate', 'common', 'direction') ||
+      (sketch.is(user, 'most', 'top') && !field.flag) ||
+      sketch.is(at + 1, 'direction', 'count')
     const isNamedAgain = sketch.fieldAt(sketch.after(at, 'is', 'not')) === field
     if (isUsed || isNamedAgain || sketch.is(at - 1, 'distinct')) continue
     const isHad =

@@ -45,7 +45,8 @@ function rowsQuery(sketch: Sketch): Query {
     aggregates.length === 1 &&
     /min|max/.test(only!.function) &&
     !sorts.length &&
-    [...sketch.each('field')].some((at) => sketch.fieldAt(at) !== only!.field)
+    (sketch.says(0, 'when', 'who', 'where') ||
+      [...sketch.each('field')].some((at) => sketch.fieldAt(at) !== only!.field))
   ) {
     return {
       sortSpecification: [{ field: only!.field!.name, isAscending: only!.function === 'min' }],

@@ -1,5 +1,6 @@
-import { QUALITY, QUANTITY, SIZE } from '../english/measures.js'
-import { isTime, type FieldFacts } from '../table/facts.js'
+import { equalityKey } from '../../values/fold.js'
+import { MONEY, QUALITY, QUANTITY, SIZE } from '../english/measures.js'
+import { hasWord, isTime, type FieldFacts } from '../table/facts.js'
 import { quantityAt, type Quantity } from './aggregates.js'
 import { fieldsMeasuredBy, isVague, mainTimes, signOn } from './likely-fields.js'
 import { placesBetween, type Sketch } from './sketch.js'
@@ -81,7 +82,8 @@ function quantityBefore(sketch: Sketch, at: number): Quantity | undefined {
     (term.measures?.some(({ time }) => time) || term.kind === 'first'
       ? isTime(field) || field.words.has('age')
       : field.role === 'measure')
-  if (!fits || !(isAlone || sketch.is(at - 1, 'is'))) return
+  if (!fits || (sketch.says(before - 1, 'which') && !sketch.is(at - 1, 'is')) || !(isAlone || sketch.is(at - 1, 'is')))
+    return
   const word = sketch.before(before, 'link')
   return sketch.is(word, 'aggregate') ? quantityAt(sketch, word) : { field, places: [before] }
 }
@@ -90,7 +92,9 @@ function impliedQuantity(sketch: Sketch, at: number): Quantity | undefined {
   const { table } = sketch
   const term = sketch.terms[at]!
   const hasRepeatedField = [...sketch.each('field')].some(
-    (place) => !sketch.fieldAt(place)!.isUnique && sketch.fieldAt(place)!.role !== 'measure',
+    (place) =>
+      !sketch.fieldAt(place)!.isUnique &&
+      (sketch.fieldAt(place)!.role !== 'measure' || sketch.says(place - 1, 'which')),
   )
   // "Which city appears the most?"
   if (/^(most|least|fewest)$/.test(term.words) && (hasRepeatedField || sketch.keys.length))
@@ -131,8 +135,10 @@ function wantsOne(sketch: Sketch, at: number, quantity: Quantity): boolean {
   if (isHead) return !sketch.isPluralAt(noun) || (isDefinite && sketch.terms[at]!.kind !== 'top')
   if (isDefinite || (!sketch.isTerse && sketch.terms[at]!.kind !== 'top')) return true
   const hasPlural = sketch.terms.some(
-    ({ kind }, place) =>
-      (kind === 'record' || kind === 'value' || (kind === 'field' && place < at)) &&
+    ({ kind, test, words }, place) =>
+      (kind === 'record' ||
+        (kind === 'value' && equalityKey(String(test!.input)) !== words) ||
+        (kind === 'field' && place < at)) &&
       sketch.isPluralAt(place) &&
       (place < at || place > last),
   )
@@ -193,6 +199,13 @@ export function readSuperlatives(sketch: Sketch): void {
         )
       : adjective.sign!
     const addsUp = term.kind === 'top' || /^(most|least|fewest)$/.test(term.words) || !after
+    // Nothing tells whether more of just any number is better.
+    const isJudged =
+      term.measures?.includes(QUALITY) &&
+      after &&
+      field &&
+      !hasWord(field, `${QUALITY.nouns} ${QUALITY.reversed} ${MONEY.nouns} sold`)
+    if (isJudged) sketch.doubtReading(`the ${sign > 0 ? 'highest' : 'lowest'} ${field.title}`, at)
     const one = wantsOne(sketch, at, quantity)
     sketch.take('sort', field, at, ...quantity.places)
     sketch.orders.push({

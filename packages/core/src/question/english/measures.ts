@@ -149,14 +149,24 @@ export const MEASURES: Measure[] = [
   { nouns: 'sugar sweetness', much: 'sweet sugary' },
   { nouns: 'sodium salt', much: 'salty' },
   { nouns: 'happiness satisfaction', much: 'happy satisfied', little: 'sad unhappy' },
+  { nouns: 'yield output production productivity', much: 'productive' },
+  { nouns: 'acidity', much: 'acidic', reversed: 'ph' },
+  { nouns: 'activity sessions logins visits posts', much: 'active' },
+  { nouns: 'accuracy precision reliability uptime', much: 'accurate precise reliable' },
+  { nouns: 'pollution emissions aqi turbidity', much: 'dirty polluted', little: 'clean' },
+  { nouns: 'spiciness scoville heat', much: 'spicy' },
   { nouns: 'slope gradient incline', much: 'steep', little: 'flat' },
   {
     nouns: 'latitude lat',
-    much: 'northern/northerly/northernmost far_north/further_north/furthest_north up_north/farther_north/farthest_north',
+    much: 'northern/further_north/northernmost northerly/further_north/furthest_north far_north/farther_north/farthest_north',
     little:
-      'southern/southerly/southernmost far_south/further_south/furthest_south down_south/farther_south/farthest_south',
+      'southern/further_south/southernmost southerly/further_south/furthest_south far_south/farther_south/farthest_south',
   },
-  { nouns: 'longitude lon lng long', much: 'eastern/easterly/easternmost', little: 'western/westerly/westernmost' },
+  {
+    nouns: 'longitude lon lng long',
+    much: 'eastern/further_east/easternmost easterly/farther_east/furthest_east',
+    little: 'western/further_west/westernmost westerly/farther_west/furthest_west',
+  },
   { nouns: 'percent percentage pct rate share ratio discount margin humidity progress', dimension: 'percent' },
   { nouns: 'size storage memory ram disk capacity bytes', dimension: 'data' },
   { nouns: 'volume capacity displacement', dimension: 'volume' },
@@ -179,7 +189,7 @@ export const LATER_DATES =
 export const BIRTH_DATES = 'birth born dob birthday birthdate founded built established'
 
 /** Numbers that name a thing and measure nothing. */
-export const IDENTIFIERS = 'id code zip zipcode postcode phone key sku isbn ssn uid uuid'
+export const IDENTIFIERS = 'id code zip zipcode postcode phone key sku isbn ssn uid uuid badge ref serial barcode pin'
 
 /** Words that tell little about which field a name means. */
 export const PLAIN_NAME_WORDS = `id name code type number num no count date at on in of the is has per details detail description

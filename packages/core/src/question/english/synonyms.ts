@@ -40,6 +40,71 @@ distance miles mileage far length
 mileage odometer miles km
 speed velocity pace fast
 tempo bpm
+code iata icao ticker symbol abbreviation sku
+applied application submitted filed
+disputed contested challenged appealed
+lawyer attorney counsel solicitor
+variety cultivar strain breed grape
+yield harvest output production
+requested sought seeking asked claimed
+collected paid received
+loan loaned lent borrowed checked_out
+insured insurance covered coverage
+verified confirmed validated checked approved
+active enabled current live
+deleted removed archived
+cancelled canceled cancellation churned
+subscribed subscriber newsletter opted_in
+smoker smoke smokes smoking
+married marital spouse
+remote wfh
+vegetarian veggie
+garage parking
+pool swimming_pool
+garden yard backyard
+furnished furniture
+bonus commission incentive
+interest apr rate
+fine penalty
+shipping postage freight delivery
+errors failures faults bugs defects
+clicks ctr
+conversions signups leads
+sessions visits traffic
+memory ram
+storage disk ssd capacity
+screen display
+battery mah
+engine motor displacement
+transmission gearbox
+fuel energy
+emissions co2 carbon
+altitude elevation
+wind breeze gust
+snow snowfall
+protein proteins
+servings portions serves feeds
+prep preparation
+cook cooking
+difficulty level
+attempts tries retries
+absences absent missed
+credits units
+semester term
+homework assignment
+exam test quiz
+nurse carer
+ward unit department
+admitted admission intake
+discharged discharge released
+pressure bp
+pulse heart_rate bpm
+dose dosage
+venue stadium ground arena
+opponent against rival
+referee official umpire
+coach manager trainer
+caps appearances games matches played
 payout paid payment
 purchased purchase bought acquired
 money amount total revenue price cost raised donated spent billed charged
@@ -245,6 +310,48 @@ sci_fi scifi science_fiction
 romcom rom_com romantic_comedy
 nonfiction non_fiction
 automatic auto
+vw volkswagen
+chevy chevrolet
+merc mercedes mercedes_benz
+fb facebook
+ig insta instagram
+yt youtube
+js javascript
+ts typescript
+py python
+mac macos osx
+prod production live
+dev development
+staging stage
+gift donated donation
+dog dogs puppy puppies canine
+cat cats kitten kittens feline
+rabbit bunny bunnies
+bike bicycle bikes
+car cars auto automobile
+truck lorry pickup
+house houses home homes
+apartment apartments flat flats apt
+tv television
+phone phones smartphone mobile
+laptop notebook
+credit_card card cc
+bank_transfer wire transfer
+phd doctorate doctoral
+masters ma msc
+bachelors ba bsc undergraduate
+veggie vegetarian
+dismissed thrown_out
+open unresolved outstanding
+closed shut
+fixed resolved solved
+late overdue delayed
+free gratis
+soccer football
+n north northern
+s south southern
+e east eastern
+w west western
 large big
 small little
 medium mid med

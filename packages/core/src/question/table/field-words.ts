@@ -12,6 +12,7 @@ export interface NameWord {
 }
 
 const PLAIN = new Set(wordsIn(PLAIN_NAME_WORDS))
+const SIDES = { w: 'width', h: 'height', l: 'length', d: 'depth' }
 const GLUED_ENDS = wordsIn('name date time year type code number count num id no')
 
 /** `hiredate` is `hire` and `date`, and `lname` is `l` and `name`. A word that English has stays whole. */
@@ -28,6 +29,8 @@ export function splitName(name: string): string[] {
   const spaced = name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
+    .replace(/° ?C\b/g, ' temperature celsius ')
+    .replace(/° ?F\b/g, ' temperature fahrenheit ')
     .replace(/%/g, ' percent ')
     .replace(/\$/g, ' usd ')
     .replace(/#/g, ' number ')
@@ -37,7 +40,8 @@ export function splitName(name: string): string[] {
 /** A name's words with its short forms spelt out, and then as they stand: `amt_due` is also `amount due`. */
 export function spellingsOf(name: string): string[][] {
   const words = splitName(name)
-  const spelt = words.map((word) => longForms.get(word) ?? word)
+  const isSize = words.length === 2 && unitsNamed(words[1]!)[0]?.dimension === 'length'
+  const spelt = words.map((word, at) => longForms.get(word) ?? (isSize && !at ? own(SIDES, word) : undefined) ?? word)
   return words.length ? (spelt.join() === words.join() ? [words] : [spelt, words]) : []
 }
 

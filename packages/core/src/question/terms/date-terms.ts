@@ -2,6 +2,7 @@ import { MONTH_NAMES, WEEKDAY_NAMES } from '../../language/date-parts.js'
 import type { Language } from '../../model/language.js'
 import { own } from '../../support/collections.js'
 import { isQuoteMark } from '../../syntax/lexer.js'
+import { startOfDay } from '../../values/dates.js'
 import { dateReadings } from '../../values/spans.js'
 import { toWallTime } from '../../values/zones.js'
 import { DECADE_WORDS, NUMBER_WORDS, ORDINAL_WORDS } from '../english/units.js'
@@ -71,10 +72,20 @@ function monthsNamed(text: string): When | undefined {
   return own(NAMED_TIMES, text)?.months && NAMED_TIMES[text]
 }
 
-export function inYear({ months = [], day, isLoose }: When, year: number): When {
+/** Days of a month in any year: `5 march`, `march 5th`, `june 1-10`. */
+function daysNamed(text: string): When | undefined {
+  const plain = text.replace(/(\d)(st|nd|rd|th)\b/g, '$1').replace(/^(\d.*?) (?:of )?([a-z]+)$/, '$2 $1')
+  const [, name = '', first, last = first] = /^([a-z]+) (\d\d?)(?:(?: ?- ?| to )(\d\d?))?$/.exec(plain) ?? []
+  const { months } = monthsNamed(name) ?? {}
+  const days: [number, number] = [Number(first), Number(last)]
+  return months?.length === 1 && days.every((day) => startOfDay(2001, months[0]!, day)) ? { months, days } : undefined
+}
+
+export function inYear({ months = [], days, isLoose }: When, year: number): When {
   const [first, last] = [months[0]!, months.at(-1)!]
   if (months.length === 3 && first % 3 === 1) return { first: `Q${(first + 2) / 3} of ${year}` }
-  if (first === last) return { first: monthReading(year, first, day) }
+  if (first === last)
+    return { first: monthReading(year, first, days?.[0]), last: days && monthReading(year, first, days[1]) }
   return { first: monthReading(year - Number(first > last), first), last: monthReading(year, last), isLoose }
 }
 
@@ -119,7 +130,7 @@ function readTime(text: string, language: Language): When | undefined {
   const [strict, otherWay] = /^(\d{4}|on .*|the .*|past .*)$/.test(text)
     ? []
     : dateReadings(text.replace(/^(current|the current) /, 'this ').replace(/^an? (\w+ ago)$/, '1 $1'), language.locale)
-  const found = decadeOrCentury(text) ?? relativeTime(text, language) ?? monthsNamed(text)
+  const found = decadeOrCentury(text) ?? relativeTime(text, language) ?? monthsNamed(text) ?? daysNamed(text)
   if (found || strict) return found ?? { first: strict, isLoose: !!otherWay }
   if (/^(year|month) to date$/.test(text)) return { first: `this ${text.split(' ')[0]}` }
   if (/^the (past|future)$/.test(text)) return
@@ -128,16 +139,11 @@ function readTime(text: string, language: Language): When | undefined {
 
   const [, hour, half, clock] = /^(\d\d?)(?::00)? ?([ap])m$|^(\d\d?):00$/.exec(text) ?? []
   if (hour || clock) return { hours: [clock ? +clock : (+hour! % 12) + (half === 'p' ? 12 : 0)] }
-  const [, dayBefore, name, dayAfter] =
-    /^(?:(\d\d?)(?:\w\w)? (?:of )?)?([a-z]+)(?: (\d\d?)(?:[a-z]{2})?)?$/.exec(text) ?? []
-  const [day, month] = [Number(dayBefore ?? dayAfter), monthsNamed(name ?? '')]
-  if (day >= 1 && day <= 31 && month?.months!.length === 1 && !(dayBefore && dayAfter)) return { ...month, day }
-
   const today = new Date(toWallTime(+language.now(), language.timeZone))
   const [, part, year, side] = /^(.+?),? (?:of |in )?(?:(\d{4})|(last|this|next) year)$/.exec(text) ?? []
   const [, earlyYear, latePart] = /^(\d{4}) (.+)$/.exec(text) ?? []
   const [, which, thePart] = /^(last|this|next) (.+)$/.exec(text) ?? []
-  const months = monthsNamed(part ?? latePart ?? thePart ?? '')
+  const months = monthsNamed(part ?? latePart ?? thePart ?? '') ?? daysNamed(part ?? '')
   if (!months) return own(NAMED_TIMES, singular(text))
   const thisYear = today.getUTCFullYear()
   if (year ?? earlyYear) return inYear(months, Number(year ?? earlyYear))

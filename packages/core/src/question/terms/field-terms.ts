@@ -23,7 +23,7 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   if (sharesRoot(typed, word)) return 0.84
   if (isStrange && misspells(typed, word)) return 0.8
   if (
-    abbreviates(b, a) &&
+    (abbreviates(b, a) || abbreviates(word, typed)) &&
     !/(est|ier)$/.test(typed) &&
     !(isEnglish(word) && b.length > 4 && a.startsWith(b)) &&
     !isGrammar(word)

@@ -47,7 +47,7 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   const isInData = (word: string) =>
     table.fields.some(({ words }) => words.has(singular(word))) ||
     table.recordWords.includes(word) ||
-    table.values.placesOf(word).length > 2
+    table.values.placesOf(word).reduce((rows, [{ count }]) => rows + count, 0) > 2
   const isStrange = memoize((word: string) => /^\p{L}/u.test(word) && !isEnglish(word) && !isInData(word), Infinity)
 
   findKeywords(pieces, table, isStrange, add)

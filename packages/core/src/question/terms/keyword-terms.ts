@@ -50,11 +50,15 @@ export function findKeywords(
     if (type === 'mark') findMark(pieces, from, add)
     else if (key === 'may')
       add(from, from + 1, /^(i|we|you|be|have)$/.test(pieces[from + 1]?.key ?? '') ? 1.2 : 0.1, { kind: 'filler' })
-    else if (isFunctionWord(key)) add(from, from + 1, 0.9, { kind: 'filler' })
+    else if (isFunctionWord(key) && !isUsedAsNoun(pieces, from)) add(from, from + 1, 0.9, { kind: 'filler' })
     else if (isLightWord(key) && !namesState(pieces, from)) add(from, from + 1, 0.45, { kind: 'filler' })
     findRecord(pieces, from, table.recordWords, isStrange, add)
   }
 }
+
+/** `display` asks for nothing in "display the rows", but it does in "paintings on display". */
+const isUsedAsNoun = (pieces: readonly Piece[], at: number) =>
+  /^(on|in|under) (display|show|view|print|report|return|check)$/.test(keysOf(pieces, Math.max(0, at - 1), at + 1))
 
 const stateWords = wordsIn(STATE_WORDS)
 

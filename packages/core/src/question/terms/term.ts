@@ -70,7 +70,8 @@ export interface When {
   /** The years of the decade that are meant, as in "the early 90s". */
   years?: [number, number]
   months?: number[]
-  day?: number
+  /** The first and last days of the month. */
+  days?: [number, number]
   weekdays?: number[]
   hours?: number[]
   /** Set where "summer" or "evening" was given bounds that not everybody shares. */

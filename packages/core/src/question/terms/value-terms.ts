@@ -178,7 +178,7 @@ class ValueFinder {
   }
 
   /** `IN` is a state and `in` is not, unless it is typed as the data has it. */
-  private discounted(gain: number, from: number, to: number, { value }: IndexedValue): number {
+  private discounted(gain: number, from: number, to: number, { value, count }: IndexedValue): number {
     const typed = this.pieces.slice(from, to).filter(isWordLike)
     const isAsStored =
       /\p{Lu}/u.test(value) &&
@@ -196,7 +196,14 @@ class ValueFinder {
       phrases
         .get(typed[0]!.key)
         ?.some(({ kind }) => ['much', 'sign', 'first', 'period', 'blank', 'present'].includes(kind))
-    return isAdjective || (isAsStored && /\p{Lu}/u.test(typed[0]!.text)) ? gain + 0.03 : gain * 0.6
+    const isNoun =
+      typed.length === 1 &&
+      from > 0 &&
+      typed[0]!.key.length > 4 &&
+      isFunctionWord(typed[0]!.key) &&
+      fold(value) === typed[0]!.key &&
+      count > 1
+    return isAdjective || isNoun || (isAsStored && /\p{Lu}/u.test(typed[0]!.text)) ? gain + 0.03 : gain * 0.6
   }
 
   /** Values that are typed with their marks, in quotes, in one word, by their initials, or by another name. */
@@ -259,6 +266,9 @@ class ValueFinder {
         values.filter((value) => /^[A-Z]{3}$/.test(value.value) && names.some((name) => abbreviates(value.key, name))),
         () => 0.7,
       )
+      const isCutShort = ({ value, key: code }: IndexedValue) =>
+        /^[A-Z]{3,5}$/.test(value) && abbreviates(code, singular(key))
+      if (this.isStrange(key) && isCategory(field, table.size)) put(from + 1, values.filter(isCutShort), () => 0.6)
       if (!this.isStrange(key) || (key.length < 3 && !isCategory(field, table.size))) continue
       put(
         from + 1,
