@@ -1,4 +1,4 @@
-// `pnpm bench [engine] [groups] [more] [browser]` prints the tables of docs/performance.md.
+// `pnpm bench [engine] [groups] [questions] [more] [browser]` prints the tables of docs/performance.md.
 import { cpus, totalmem } from 'node:os'
 import { compare, runScript } from './compare.js'
 import { groupContenders, groupJobs } from './group-jobs.js'
@@ -22,6 +22,13 @@ if (wants('groups')) {
     return [title, ...results.map(({ times }) => `${ms(median(times.slice(1)))} (${ms(times[0])})`)]
   })
   printTable(['1,081,864 rows: later median (first), ms', ...names], lines)
+}
+if (wants('questions')) {
+  const lines = COPIES.map((copies) => [
+    (135_233 * copies).toLocaleString('en'),
+    ...JSON.parse(runScript('question-jobs.js', copies)).map(ms),
+  ])
+  printTable(['Rows', 'First reading, ms', 'Its longest turn', 'Later median', 'Later worst'], lines)
 }
 if (wants('more')) {
   const sizes = COPIES.map((copies) => JSON.parse(runScript('more-jobs.js', copies)))

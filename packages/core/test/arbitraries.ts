@@ -96,6 +96,17 @@ const clause = fc.oneof(
   clauses(['n'], number, ORDERINGS),
   clauses(['word', 'tags'], fc.oneof(word, part), TEXTUAL),
   clauses(['day'], span, ORDERINGS),
+  clauses(['day monthOf', 'day weekdayOf', 'day dayOf'], fc.constantFrom(1, 2, 6, 7, 12, 30), ORDERINGS),
+  fc
+    .tuple(
+      fc.constantFrom('n', 'n abs', 'scores max'),
+      fc.constantFrom('eq', 'neq', 'lt', 'lte', 'gt', 'gte'),
+      fc.constantFrom({}, { aggregate: 'median' }, { aggregate: 'min' }, { aggregate: 'max' }),
+    )
+    .map(([subject, conditional, statistic]) => {
+      const [field, functionId = 'identity'] = subject.split(' ')
+      return { type: 'clause', function: functionId, field, conditional, input: { field: 'n', ...statistic } }
+    }),
   clauses(['ok'], fc.boolean(), []),
   clauses(['scores'], score, ['ss', 'nss']),
 )

@@ -23,6 +23,9 @@ const total = (list) => list.reduce((a, b) => a + b)
 
 const FUNCTIONS = {
   identity: (value) => value,
+  monthOf: (day) => +day.slice(5, 7),
+  dayOf: (day) => +day.slice(8, 10),
+  weekdayOf: (day) => new Date(day).getUTCDay() || 7,
   abs: Math.abs,
   length: (value) => [...value].length,
   sum: total,
@@ -64,15 +67,23 @@ function holds(conditional, value, input, type) {
 
 const shown = (record) => Object.values(record).map((value) => (isBlank(value) ? '' : [value].flat().join(', ')))
 
-function passes(node, record) {
+/** Another field of the row, or a statistic of all rows. NaN, which nothing equals, where there is none. */
+function referred({ field, aggregate }, record, records) {
+  const numbers = (aggregate ? records : [record]).map((one) => one[field]).filter((value) => !isBlank(value))
+  return numbers.length ? FUNCTIONS[aggregate ?? 'max'](numbers) : NaN
+}
+
+function passes(node, record, records) {
   if (!node) return true
-  if (node.type === 'and') return node.operands.every((operand) => passes(operand, record))
-  if (node.type === 'or') return node.operands.some((operand) => passes(operand, record))
-  if (node.type === 'not') return !passes(node.operand, record)
+  if (node.type === 'and') return node.operands.every((operand) => passes(operand, record, records))
+  if (node.type === 'or') return node.operands.some((operand) => passes(operand, record, records))
+  if (node.type === 'not') return !passes(node.operand, record, records)
   if (node.type === 'text') return shown(record).some((cell) => plain(cell).includes(plain(node.text)))
   const stored = record[node.field]
   const value = isBlank(stored) ? (node.function === 'length' ? 0 : null) : FUNCTIONS[node.function](stored)
-  return holds(node.conditional, value, node.input, node.function === 'identity' ? TYPES[node.field] : 'number')
+  const input = node.input?.field ? referred(node.input, record, records) : node.input
+  if (Number.isNaN(input)) return node.conditional === 'neq'
+  return holds(node.conditional, value, input, node.function === 'identity' ? TYPES[node.field] : 'number')
 }
 
 function shows(search, record) {
@@ -104,7 +115,9 @@ export function order(sorts, locale = 'en') {
 }
 
 export function naiveQuery(records, { filter, search = '', sortSpecification = [] }) {
-  return records.filter((record) => passes(filter, record) && shows(search, record)).sort(order(sortSpecification))
+  return records
+    .filter((record) => passes(filter, record, records) && shows(search, record))
+    .sort(order(sortSpecification))
 }
 
 const isNumber = (type) => type === 'number' || type === 'array:number'

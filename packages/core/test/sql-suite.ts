@@ -1,4 +1,5 @@
 import { createEngine } from '@frxt/core'
+import { readQuestion } from '@frxt/core/question'
 import { createSqlSource } from '@frxt/core/sql'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -62,6 +63,55 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
     errors,
     pending,
     warnings: warnings.filter(({ messageKey }) => messageKey !== 'unknown-value_words').map(({ code }) => code),
+  })
+
+  test.each([
+    'price > average',
+    'price <= median(price) and n < field("price")',
+    'seen = day or seen < day',
+    'seen != day',
+    'seen >= seen',
+    'word = field("owner") or word != field("odd \\"name`")',
+    'hour of seen = 23',
+    'weekday of seen in (Sunday, Monday)',
+    'day of seen = 8',
+    'day is the 2020s and day != Q2 2025',
+    'seen is this quarter and seen > 1 day ago',
+  ])('%s finds what it finds in memory', async (filter) => {
+    const wanted = outcome(engineOf().query({ filter }))
+    expect([wanted.errors, wanted.total > 0]).toEqual([[], true])
+    expect(outcome(await sourceOf().query({ filter }))).toEqual(wanted)
+  })
+
+  test.each([
+    'apples from june 2025 with a price above average',
+    'average price by owner, highest first',
+    'pear tree or straße, not ok, seen on a monday',
+    'top 3 by price with no tags',
+    'istanbull',
+    'word starts with pe sorted by price',
+  ])('the question "%s" is read and answered as in memory', async (text) => {
+    const [source, engine] = [sourceOf(), engineOf()]
+    const [reading, wanted] = [await readQuestion(source, text), await readQuestion(engine, text)]
+    const ignoringCase = (value) => plain(JSON.stringify(value))
+    expect(wanted.isFilter).toBeUndefined()
+    expect(ignoringCase(reading.query)).toBe(ignoringCase(wanted.query))
+    expect(outcome(await source.query(reading.query))).toEqual(outcome(engine.query(reading.query)))
+  })
+
+  test('a question sees only the scope, and no private field', async () => {
+    const source = sourceOf({ privateFields: ['owner'] }).within({ owner: 'other' })
+    const own = createEngine(things.filter(({ owner }) => owner === 'other'))
+    expect((await source.query({ filter: 'price > average' })).ids).toEqual(
+      own.query({ filter: 'price > average' }).ids,
+    )
+    expect(JSON.stringify(await readQuestion(source, 'acm', { draft: true }))).not.toMatch(/acme/i)
+    expect(JSON.stringify((await readQuestion(source, 'count by owner')).query)).not.toMatch(/owner/)
+    expect((await source.query({ filter: 'word = field("owner")' })).total).toBe(0)
+    expect((await source.query({ filter: clause('word', 'eq', { field: 'owner' }) })).errors).toMatchObject([
+      { code: 'unknown-field' },
+    ])
+    expect(() => sourceOf().within('price > average')).toThrow(/cannot depend on an average/)
   })
 
   test('generated queries give the same ids as in memory', async () => {

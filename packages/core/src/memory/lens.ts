@@ -1,4 +1,5 @@
 import { isBuiltInFunction } from '../language/language.js'
+import { takes } from '../language/types/field-types.js'
 import type { Problem, Profiles } from '../model/query.js'
 import type { Field, FieldType } from '../model/records.js'
 import type { Schema } from '../model/schema.js'
@@ -90,9 +91,12 @@ export class Lens implements Backend {
       fields: dataset.fields,
       findPath: (path) => hold(`path ${path}`, () => dataset.findPath(path)),
       typeOf: (field, functionId) => {
+        const config = dataset.language.functions.get(functionId)!
+        // The clause will be refused, so running the function over every row would be wasted.
+        if (config.types && !takes(config, this.demandColumn(hold, field).type)) return config.returns ?? 'undefined'
         const declared = functionId === 'identity' ? this.declaredType('filter', field) : undefined
         const type = declared ?? this.demandColumn(hold, field, functionId).type
-        return type === 'undefined' ? (dataset.language.functions.get(functionId)!.returns ?? type) : type
+        return type === 'undefined' ? (config.returns ?? type) : type
       },
       valuesOf,
       commonValues: (field, fragment, limit) => {

@@ -1,5 +1,5 @@
 import type { QuestionData, QuestionOptions } from '../model/question.js'
-import { finishInTurns } from '../support/work.js'
+import { finishInTurns, nextTask, TURN_MS, type Work } from '../support/work.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import type { Dataset } from './dataset.js'
 import { Lens } from './lens.js'
@@ -8,8 +8,16 @@ import { QueryRun } from './run-query.js'
 /** Shows a dataset to the reader of questions. Whatever has to be built for it is built in slices. */
 export function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions): QuestionData {
   const lens = Lens.of(dataset, profiles)
+  let turnStart = performance.now()
   // The reader keeps what it learns for the next question, so this work is never cut short.
-  const run = finishInTurns
+  async function run<T>(work: Work<T>): Promise<T> {
+    // Many short steps in a row would hold the page as one long step does.
+    if (performance.now() - turnStart > TURN_MS) {
+      await nextTask()
+      turnStart = performance.now()
+    }
+    return finishInTurns(work)
+  }
   return {
     language: dataset.language,
     version: lens,

@@ -23,6 +23,7 @@ export const problemMessages = {
   'not-a-boolean': "'{0}' is not true, false, yes or no. Use one of those.",
   'not-a-date': "'{0}' is not a date. Write it like 2025-06-15, June 2025 or last 7 days.",
   'ambiguous-date': "'{0}' could be {1} or {2}. Write the one you mean.",
+  'ambiguous-date_ago': "With a time ago, '{0}' could mean earlier or later. Write 'before' or 'after'.",
   'unreadable-value': "'{0}' cannot be read as a value of '{1}'. Check how it is written.",
   'unclosed-quote': 'This quote is never closed. Add {0} after the text.',
   'unbalanced-bracket_open': "This bracket is never closed. Add ')'.",

@@ -12,7 +12,7 @@ const SLICE = 2048
 /** Rows between pauses, for loops over typed arrays. */
 export const WIDE_SLICE = 65536
 /** Half a frame, which leaves the other half for input and paint. */
-const TURN_MS = 8
+export const TURN_MS = 8
 
 export function* inSlices(count: number, step: (from: number, to: number) => void, size = SLICE): Work<void> {
   for (let from = 0; from < count; from += size) {

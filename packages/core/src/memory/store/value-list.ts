@@ -125,9 +125,10 @@ export class ValueList implements KnownValues {
 function commonest(counts: Uint32Array, hits: Uint8Array | undefined, limit: number): number[] {
   const best: number[] = []
   let toBeat = 0
-  for (let index = 0; index < counts.length; index++) {
+  const after = (index: number) => (hits ? hits.indexOf(1, index + 1) : index + 1)
+  for (let index = after(-1); index >= 0 && index < counts.length; index = after(index)) {
     const count = counts[index]!
-    if (count <= toBeat || (hits && !hits[index])) continue
+    if (count <= toBeat) continue
     let place = best.length
     while (place > 0 && counts[best[place - 1]!]! < count) place--
     best.splice(place, 0, index)

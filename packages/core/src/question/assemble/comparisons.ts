@@ -99,7 +99,7 @@ function impliedSubjects(
 function summedIn(
   sketch: Sketch,
   comparison: Comparison,
-  subject: Subject | undefined,
+  subject: (Subject & { nearness: number }) | undefined,
 ): { summed: Summed; places: number[] } | undefined {
   const { from, to, innerAt, operands, isSpelled } = comparison
   if (operands.some(({ when, unit }) => when || (unit && !subject))) return
@@ -133,7 +133,7 @@ function summedIn(
       places: [beside, subject.at ?? beside],
     }
   }
-  if (subject?.at !== undefined && subject.score > 1.4 && !isApart) {
+  if (subject?.at !== undefined && subject.nearness > 1.4 && !isApart) {
     const word = sketch.before(subject.at, 'link', 'count', 'record', 'open')
     if (
       !sketch.is(word, 'aggregate') &&
@@ -242,7 +242,9 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
         subject.field.role === 'measure' && ((mayBeDate && mainTimes(sketch.table).length) || hasBetterField) ? 1.2 : 0
       const fit = fitOf(subject.field, operator, operands, sketch.table.language, speaksOfAge)
       const isIdOrder = subject.field.role === 'id' && isSpelled && subject.score < 1.5
-      return fit && !isIdOrder ? { ...subject, ...fit, score: subject.score + fit.fit - doubt } : []
+      return fit && !isIdOrder
+        ? { ...subject, ...fit, nearness: subject.score, score: subject.score + fit.fit - doubt }
+        : []
     },
   )
   const [likeliest] = fitted.toSorted((a, b) => b.score - a.score)
@@ -338,7 +340,7 @@ export function readReferences(sketch: Sketch): void {
     if (
       !words ||
       (!aggregate && !sketch.is(at, 'field')) ||
-      (!aggregate && isOperand(sketch, sketch.after(at, 'link')))
+      (!aggregate && isOperand(sketch, at + 1 + Number(sketch.says(at + 1, 'of'))))
     )
       continue
     const otherAt = aggregate ? sketch.after(at, 'link', 'count', 'record') : at

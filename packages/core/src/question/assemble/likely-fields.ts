@@ -1,7 +1,7 @@
 import { memoize, perObject } from '../../support/collections.js'
-import { AGE, BIRTH_DATES, IDENTIFIERS, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
+import { AGE, BIRTH_DATES, EXTENSIVE, IDENTIFIERS, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, MONEY, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
 import type { Dimension } from '../english/units.js'
-import { singular, wordsIn } from '../english/word-forms.js'
+import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import { hasWord, isTime, type FieldFacts, type TableFacts } from '../table/facts.js'
 import type { Term } from '../terms/term.js'
 import type { Ranked } from './sketch.js'
@@ -94,8 +94,11 @@ export function holds(field: FieldFacts, dimension: Dimension): number {
 }
 
 /** How a group of rows is told by a number: sales add up, and ratings do not. */
-export const naturalAggregate = (field: FieldFacts) =>
-  hasWord(field, INTENSIVE) && !hasWord(field, 'total') ? 'mean' : 'sum'
+export function naturalAggregate(field: FieldFacts): 'sum' | 'mean' {
+  const isCounted = field.names[0]!.some(({ key, weight }) => isPlural(key) && weight === 1)
+  const addsUp = !hasWord(field, INTENSIVE) && (isCounted || hasWord(field, `${MONEY.nouns} ${EXTENSIVE}`))
+  return addsUp || hasWord(field, 'total') ? 'sum' : 'mean'
+}
 
 /** The field that says which row one is looking at. */
 export function nameField({ fields }: TableFacts): FieldFacts | undefined {

@@ -91,7 +91,7 @@ export function readPresence(sketch: Sketch): void {
       /(ed|paid|sent|sold)$/.test(words) &&
       !field.names.some(([first]) => first!.key === words && field.role === 'measure')
     const isAsked = field.flag
-      ? !isListed(sketch, at) && !sketch.says(at + 1, 'of')
+      ? (sketch.isTerse || !isListed(sketch, at)) && !sketch.says(at + 1, 'of')
       : mayLack(field) && (isHad || (isParticiple && !sketch.is(at + 1, 'link', 'by', 'most', 'first')))
     if (!isAsked) continue
     sketch.addCondition(presenceOf(field), field, at)

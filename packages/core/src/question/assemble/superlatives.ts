@@ -1,3 +1,4 @@
+import { clauseOf } from '../../model/tree.js'
 import { equalityKey } from '../../values/fold.js'
 import { MONEY, QUALITY, QUANTITY, SIZE } from '../english/measures.js'
 import { hasWord, isTime, type FieldFacts } from '../table/facts.js'
@@ -200,12 +201,15 @@ export function readSuperlatives(sketch: Sketch): void {
       : adjective.sign!
     const addsUp = term.kind === 'top' || /^(most|least|fewest)$/.test(term.words) || !after
     // Nothing tells whether more of just any number is better.
+    if (term.words === 'next' && field?.role !== 'date') continue
     const isJudged =
       term.measures?.includes(QUALITY) &&
       after &&
       field &&
       !hasWord(field, `${QUALITY.nouns} ${QUALITY.reversed} ${MONEY.nouns} sold`)
     if (isJudged) sketch.doubtReading(`the ${sign > 0 ? 'highest' : 'lowest'} ${field.title}`, at)
+    if (term.words === 'next' && field?.role === 'date')
+      sketch.addCondition(clauseOf(field.name, 'gte', 'today'), field, at)
     const one = wantsOne(sketch, at, quantity)
     sketch.take('sort', field, at, ...quantity.places)
     sketch.orders.push({

@@ -58,7 +58,7 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   ],
   [
     { kind: 'compare', operator: 'lte' },
-    '<=, =<, ≤, lte, at most, up to, upto, a maximum of, at or below, at or under',
+    '<=, =<, ≤, lte, at most, up to and including, up to, upto, a maximum of, at or below, at or under',
   ],
   [{ kind: 'compare', operator: 'gt', isTime: true }, 'after, post, following, subsequent to'],
   [{ kind: 'compare', operator: 'lt', isTime: true }, 'before, pre, prior to, preceding, ahead of'],
@@ -103,7 +103,7 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   [{ kind: 'aggregate', aggregate: 'min' }, 'min, minimum, minimal'],
   [
     { kind: 'count' },
-    'count, counts, count ( * ), count ( 1 ), count ( ), how many, how much, number of, numbers of, number, num, num of, no of, #, # of, amount of, quantity of, tally, how often, how frequently, headcount, frequency',
+    'count, counts, count ( * ), count ( 1 ), count ( ), how many, how many times, how much, number of, numbers of, number, num, num of, no of, #, # of, amount of, quantity of, tally, how often, how frequently, headcount, frequency',
   ],
   [
     { kind: 'distinct' },
@@ -119,7 +119,7 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   ],
   [{ kind: 'top', sign: 1 }, 'top, leading'],
   [{ kind: 'top', sign: -1 }, 'bottom'],
-  [{ kind: 'first', sign: -1 }, 'first'],
+  [{ kind: 'first', sign: -1 }, 'first, next'],
   [{ kind: 'first', sign: 1 }, 'last, final'],
   [{ kind: 'limit' }, 'limit, limit to, limited to, only the first, take'],
   [

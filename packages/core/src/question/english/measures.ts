@@ -181,6 +181,10 @@ export const MAIN_MEASURES = `total amount revenue sales price value salary cost
 export const INTENSIVE = `age rating score rate ratio percent percentage pct average avg mean temperature temp speed height weight price
   gpa grade rank index density expectancy per stars mpg latitude longitude humidity pressure level magnitude depth`
 
+/** Numbers other than money that do add up. */
+export const EXTENSIVE = `count number quantity volume population sold stock precipitation rain rainfall distance duration downtime hours
+  minutes attendance output yield production energy usage consumption area capacity enrollment box raised paid kwh tax tip`
+
 /** The dates that "in 2020" most likely speaks of, and those that it least likely does. */
 export const MAIN_DATES =
   'date year created release released order ordered published start started opened founded timestamp time placed hire hired posted issued'

@@ -40,6 +40,11 @@ distance miles mileage far length
 mileage odometer miles km
 speed velocity pace fast
 tempo bpm
+load weight
+tickets tix
+port harbour harbor dock
+spent spend spender spending expenses expenditure disbursements outgoings
+grossing box_office gross
 code iata icao ticker symbol abbreviation sku
 applied application submitted filed
 disputed contested challenged appealed

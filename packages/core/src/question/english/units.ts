@@ -1,3 +1,5 @@
+import { memoize } from '../../support/collections.js'
+
 export type Dimension =
   | 'length'
   | 'mass'
@@ -109,8 +111,11 @@ export const UNITS: (Unit & { words: string[] })[] = Object.entries(UNIT_WORDS).
 )
 
 /** `m` is both a metre and a minute. */
-export const unitsNamed = (word: string): Unit[] =>
-  UNITS.filter(({ words }) => words.includes(word) || (word.length > 2 && words.includes(word.replace(/s$/, ''))))
+export const unitsNamed = memoize(
+  (word: string): Unit[] =>
+    UNITS.filter(({ words }) => words.includes(word) || (word.length > 2 && words.includes(word.replace(/s$/, '')))),
+  500,
+)
 
 /** A bare degree is in whichever scale the other side is. */
 export function convert(value: number, from: Unit, to: Unit): number {

@@ -1,35 +1,26 @@
-import { aggregatesFor } from '../../language/aggregates.js'
-import { isListType } from '../../language/types/field-types.js'
 import type { CountedValue } from '../../model/assist.js'
 import type { Language } from '../../model/language.js'
-import { limits } from '../../model/limits.js'
 import type { QuestionData } from '../../model/question.js'
 import type { Field } from '../../model/records.js'
-import type { SummaryValue } from '../../model/summary.js'
 import { own, unique } from '../../support/collections.js'
-import { finishInTurns } from '../../support/work.js'
+import { finishInTurns, type Work } from '../../support/work.js'
+import { fold } from '../../values/fold.js'
 import { IDENTIFIERS } from '../english/measures.js'
 import { SCALES, type Unit } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import { spellingsOf, splitName, unitOfName, weighWords, type NameWord } from './field-words.js'
+import { surveyFields, type Survey } from './survey.js'
 import { ValueIndex } from './value-index.js'
 
 /** What a field is for, as far as its name and its values show. */
 export type Role = 'measure' | 'id' | 'year' | 'date' | 'flag' | 'text' | 'other'
 
-export interface FieldFacts extends Field {
+export interface FieldFacts extends Field, Omit<Survey, 'values'> {
   role: Role
   /** Its name, its title and the app's other words for it. */
   names: NameWord[][]
   /** The `singular` keys of all those words. */
   words: Set<string>
-  blanks: number
-  distinct: number
-  /** Whether no two rows share a value. */
-  isUnique: boolean
-  /** For dates, in milliseconds. NaN where there are no numbers. */
-  min: number
-  max: number
   unit?: Unit
   /** 1e9 for `Sales_billion`. */
   scale: number
@@ -46,10 +37,9 @@ export interface TableFacts {
   recordWords: string[]
   language: Language
   values: ValueIndex
+  /** `code → name` for the values that may be countries' codes. */
+  countries: Map<string, string>
 }
-
-const MOST_LISTED_VALUES = 5000
-const LONGEST_LISTED_VALUE = 80
 
 export const hasWord = ({ words }: FieldFacts, list: string) => wordsIn(list).some((word) => words.has(singular(word)))
 export const isTime = ({ role }: FieldFacts) => role === 'date' || role === 'year'
@@ -59,29 +49,6 @@ function recordWordsOf({ recordName }: Language, [first]: readonly Field[]): str
   if (recordName) return splitName(recordName)
   const words = splitName(first?.name ?? '')
   return /^(id|name|number|no)$/.test(words.at(-1) ?? '') ? words.slice(0, -1) : []
-}
-
-async function statisticsOf(data: QuestionData, fields: readonly Field[]) {
-  const asked = fields.flatMap(({ name: field, type }) =>
-    (['count', 'distinct', 'min', 'max'] as const)
-      .filter((name) => aggregatesFor(type).includes(name) && (type === 'number' || type === 'date' || name.length > 3))
-      .map((name) => ({ function: name, field })),
-  )
-  const found = new Map<string, SummaryValue | undefined>()
-  let size = 0
-  for (let from = 0; from < asked.length; from += limits.aggregates) {
-    const batch = asked.slice(from, from + limits.aggregates)
-    const { total, totals } = await data.totals(batch)
-    size = total
-    batch.forEach((aggregate, at) => found.set(`${aggregate.function} ${aggregate.field}`, totals?.[at]))
-  }
-  const numberOf = (name: string, field: string) => {
-    const value = found.get(`${name} ${field}`)
-    return typeof value === 'string'
-      ? Date.parse(value.length > 10 && !/Z$/.test(value) ? `${value}Z` : value)
-      : Number(value ?? NaN)
-  }
-  return { size, numberOf }
 }
 
 function flagOf(field: FieldFacts, values: CountedValue[]): FieldFacts['flag'] {
@@ -107,47 +74,56 @@ function roleOf(field: FieldFacts): Role {
   return areWhole && max <= 2100 && (isNamedYear || (min >= 1800 && max >= 1900 && max <= 2040)) ? 'year' : 'measure'
 }
 
-async function listValues(data: QuestionData, field: FieldFacts): Promise<CountedValue[] | undefined> {
-  if (field.distinct > MOST_LISTED_VALUES) return
-  const sample = await data.commonValues(field.name, '', 200)
-  if (sample.length < 200) return sample
-  const isProse = sample.reduce((length, { value }) => length + value.length, 0) > LONGEST_LISTED_VALUE * sample.length
-  return isProse ? undefined : data.commonValues(field.name, '', MOST_LISTED_VALUES)
+/** Only a field whose codes are nearly all countries' is about countries: `CA` and `DE` are also states. */
+function countriesIn(lists: CountedValue[][]): Map<string, string> {
+  const codeLists = lists.map((list) => list.map(({ value }) => value).filter((value) => /^[A-Z]{2}$/.test(value)))
+  if (!codeLists.some((codes) => codes.length)) return new Map()
+  const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' })
+  const areCountries = (codes: string[]) => codes.filter((code) => names.of(code)).length >= codes.length * 0.75
+  return new Map(
+    codeLists
+      .filter(areCountries)
+      .flat()
+      .map((code) => [fold(code), fold(names.of(code) ?? code)]),
+  )
 }
 
-/** Learns what each field is for, and lists the values of the text fields. */
+function describeField(
+  { name, title, type }: Field,
+  survey: Survey,
+  language: Language,
+  recordWords: string[],
+): FieldFacts {
+  const aliases = [...language.fieldWords].flatMap(([word, field]) => (field === name ? word : []))
+  const spellings = unique([name, title, ...aliases]).flatMap(spellingsOf)
+  const scaleWord = spellings
+    .flatMap((words) => words.slice(1))
+    .find((word) => own(SCALES, word) && !/^(m|mm|b)$/.test(word))
+  const { values, ...counts } = survey
+  const field: FieldFacts = {
+    ...{ name, title, type, ...counts, role: 'other', isLarge: !values },
+    names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
+    words: new Set(spellings.flat().map(singular)),
+    unit: type === 'number' ? spellings.map(unitOfName).find(Boolean) : undefined,
+    scale: scaleWord ? SCALES[scaleWord]! : 1,
+  }
+  field.flag = flagOf(field, values ?? [])
+  field.role = roleOf(field)
+  return field
+}
+
+/** Learns what each field is for, and indexes the values of the text fields. */
 export async function learnTable(data: QuestionData): Promise<TableFacts> {
   const { language } = data
   const declared = await data.fields()
   const recordWords = recordWordsOf(language, declared)
-  const { size, numberOf } = await statisticsOf(data, declared)
-  const fields = declared.map(({ name, title, type }): FieldFacts => {
-    const aliases = [...language.fieldWords].flatMap(([word, field]) => (field === name ? word : []))
-    const spellings = unique([name, title, ...aliases]).flatMap(spellingsOf)
-    const [filled, distinct] = [numberOf('count', name), numberOf('distinct', name) || 0]
-    const scaleWord = spellings
-      .flatMap((words) => words.slice(1))
-      .find((word) => own(SCALES, word) && !/^(m|mm|b)$/.test(word))
-    return {
-      ...{ name, title, type, distinct, role: 'other', isLarge: false },
-      names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
-      words: new Set(spellings.flat().map(singular)),
-      blanks: size - filled,
-      isUnique: distinct === filled && !isListType(type),
-      min: numberOf('min', name),
-      max: numberOf('max', name),
-      unit: type === 'number' ? spellings.map(unitOfName).find(Boolean) : undefined,
-      scale: scaleWord ? SCALES[scaleWord]! : 1,
-    }
-  })
-  const lists = await Promise.all(fields.map((field) => (field.type.endsWith('string') ? listValues(data, field) : [])))
+  const { size, surveys } = await surveyFields(data, declared)
+  const fields = declared.map((field, at) => describeField(field, surveys[at]!, language, recordWords))
+  const lists = surveys.map(({ values = [] }) => values)
   const values = new ValueIndex()
-  for (const [at, field] of fields.entries()) {
-    const listed = lists[at]
-    field.isLarge = !listed
-    field.flag = flagOf(field, listed ?? [])
-    field.role = roleOf(field)
-    await finishInTurns(values.add(field, listed ?? []))
+  function* indexAll(): Work<void> {
+    for (const [at, field] of fields.entries()) yield* values.add(field, lists[at]!)
   }
-  return { fields, size, recordWords, language, values }
+  await finishInTurns(indexAll())
+  return { fields, size, recordWords, language, values, countries: countriesIn(lists) }
 }

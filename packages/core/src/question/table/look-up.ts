@@ -1,9 +1,10 @@
 import type { CountedValue } from '../../model/assist.js'
 import type { QuestionData } from '../../model/question.js'
-import { perObject, RecentMap } from '../../support/collections.js'
+import { own, perObject, RecentMap } from '../../support/collections.js'
 import { finish } from '../../support/work.js'
 import { equalityKey } from '../../values/fold.js'
 import { isEnglish, isGrammar } from '../english/lexicon.js'
+import { NUMBER_WORDS, SCALES } from '../english/units.js'
 import { isPlural, singular } from '../english/word-forms.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
 import type { FieldFacts, TableFacts } from './facts.js'
@@ -30,8 +31,19 @@ export async function lookUp(table: TableFacts, data: QuestionData, pieces: read
     [...table.fields.map(({ words }) => words), new Set(table.recordWords.map(singular))].some((words) =>
       words.has(singular(key)),
     )
-  const isContent = ({ key, type }: Piece) =>
-    type === 'quoted' || (type !== 'mark' && !isGrammar(key) && !isFieldWord(key))
+  const isAmount = ({ key, type }: Piece, at: number) =>
+    NUMBER_WORDS.has(key) ||
+    !!own(SCALES, key) ||
+    (type === 'digits' &&
+      /^([<>]=?|\.\.|top|than|over|under|above|below|between|least|most)$/.test(pieces[at - 1]?.key ?? ''))
+  const contents = new Set(
+    pieces.filter(
+      (piece, at) =>
+        piece.type === 'quoted' ||
+        (piece.type !== 'mark' && !isGrammar(piece.key) && !isFieldWord(piece.key) && !isAmount(piece, at)),
+    ),
+  )
+  const isContent = (piece: Piece) => contents.has(piece)
 
   async function searchField(field: FieldFacts) {
     const lists: CountedValue[][] = []
@@ -47,7 +59,11 @@ export async function lookUp(table: TableFacts, data: QuestionData, pieces: read
     }
     for (const [from, piece] of pieces.entries()) {
       const next = pieces[from + 1]
-      if (piece.type === 'mark' || !(isContent(piece) || (next && isContent(next)))) continue
+      if (
+        piece.type === 'mark' ||
+        !(isContent(piece) || (next && isContent(next) && !/^(in|of|with|or|and|by|to|is|are|than)$/.test(piece.key)))
+      )
+        continue
       const { key } = piece
       // A longer stretch need only be asked for while the shorter one has more values than were given.
       let count = isContent(piece) ? await ask(key) : VALUES_ASKED

@@ -1,5 +1,6 @@
 import { fold } from '../../values/fold.js'
 import { isEnglish, isFunctionWord, isGrammar, nearWords, sameValues } from '../english/lexicon.js'
+import { unitsNamed } from '../english/units.js'
 import { abbreviates, misspells, sharesRoot, singular } from '../english/word-forms.js'
 import type { FieldFacts } from '../table/facts.js'
 import type { NameWord } from '../table/field-words.js'
@@ -30,6 +31,8 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   )
     return 0.8
   if (abbreviates(a, b) && !isGrammar(typed)) return 0.76
+  if (typed.length > 2 && word.length > 1 && unitsNamed(typed).some((unit) => unitsNamed(word).includes(unit)))
+    return 0.9
   const near = nearWords.get(a)
   if (near?.has(b) || sameValues.get(typed)?.has(word)) return NEAR
   if (!isEnglish(word) && word.length > 5 && misspells(typed, word)) return 0.75
@@ -129,8 +132,9 @@ function findField(
         continue
       }
       // In "total VAT" the first word sums up, though `total` is also near the `amount` of `vat_amount`.
-      if (covered.size && matches[from]![0]!.likeness <= NEAR && /^(total|sum|number|count)$/.test(pieces[from]!.key))
-        break
+      const sumsUp = (place: number) =>
+        matches[place]![0]!.likeness <= NEAR && /^(total|sum|number|count)$/.test(pieces[place]!.key)
+      if (covered.size && (sumsUp(from) || (sumsUp(at) && pieces[at]!.key === 'total'))) break
       isInOrder &&= match.words[0] === covered.size
       for (const word of match.words) covered.add(word)
       matched += match.likeness * match.pieces

@@ -1,5 +1,5 @@
 import { memoize } from '../../support/collections.js'
-import { isEnglish, isGrammar } from '../english/lexicon.js'
+import { isEnglish, isFunctionWord, isGrammar } from '../english/lexicon.js'
 import { singular } from '../english/word-forms.js'
 import type { Evidence } from '../table/look-up.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
@@ -58,5 +58,12 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   findValues(pieces, table, isStrange, add)
   findTexts(pieces, terms, add)
   for (const at of pieces.keys()) add(at, at + 1, 0, { kind: 'unknown' })
-  return terms
+  // A word that plainly names a field or a kind of row is never filler, or a reading could shed it to score better.
+  const isPlainlyNamed = (at: number) =>
+    terms.some(
+      ({ kind, from, to, gain }) => (kind === 'field' || kind === 'value') && from === at && to === at + 1 && gain > 1,
+    )
+  return terms.filter(
+    ({ kind, from, to, words }) => kind !== 'filler' || to > from + 1 || isFunctionWord(words) || !isPlainlyNamed(from),
+  )
 }

@@ -23,7 +23,9 @@ function spelledAt(pieces: readonly Piece[], from: number): Amount | undefined {
   if (number === undefined) return
   if (keyAt(to) === 'hundred') [number, to] = [number * 100, to + 1]
   for (;;) {
-    const next = to + Number(keyAt(to) === '-' || (keyAt(to) === 'and' && keyAt(to - 1) === 'hundred'))
+    const next =
+      to +
+      Number(keyAt(to) === '-' || (keyAt(to) === 'and' && keyAt(to - 1) === 'hundred' && keyAt(to + 2) !== 'hundred'))
     const more = NUMBER_WORDS.get(keyAt(next))
     if (!more || number < 20 || number % (more < 10 ? 10 : 100)) return { number, scale: 1, to }
     ;[number, to] = [number + more, next + 1]
@@ -118,6 +120,11 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
         })
       if (!needsMore || amount === scaled) put(amount.to, currency)
       for (const [unit, to] of unitsAt(pieces, amount.to)) {
+        // In "$14 a kilo" the last words say what the price is for.
+        if (needsMore && (before?.type === 'digits' || pieces[from - 2]?.type === 'digits')) {
+          add(from, to, (to - from) * 1.05, { kind: 'filler' })
+          continue
+        }
         put(to, unit)
         const rest = restAt(pieces, to, unit)
         if (rest)

@@ -1,9 +1,9 @@
 import { isListType } from '../../language/types/field-types.js'
-import { memoize, unique } from '../../support/collections.js'
+import { unique } from '../../support/collections.js'
 import { equalityKey, fold } from '../../values/fold.js'
 import { isEnglish, isFunctionWord, isGrammar, isLightWord, nearWords, phrases, sameValues } from '../english/lexicon.js'
 import { abbreviates, isPlural, misspells, sharesRoot, singular } from '../english/word-forms.js'
-import { hasWord, type FieldFacts } from '../table/facts.js'
+import { hasWord, type FieldFacts, type TableFacts } from '../table/facts.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
 import type { IndexedValue } from '../table/value-index.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
@@ -23,7 +23,8 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
     if (sharesRoot(typed, word)) return 0.8
   }
   if (!isStrange) return 0
-  if (misspells(typed, word) || (isPlural(typed) && misspells(typed.slice(0, -1), word))) return SLIP
+  if (misspells(typed, word) || (isPlural(typed) && typed.length > 5 && misspells(typed.slice(0, -1), word)))
+    return SLIP
   return abbreviates(typed, word)
     ? word.startsWith(typed)
       ? SLIP - 0.02
@@ -165,7 +166,7 @@ class ValueFinder {
         count === 1 &&
         least < 0.9 &&
         !isClearSlip &&
-        (isWhole ? !isKind && field.distinct > 200 : !isKind || least < 0.8)
+        (isWhole ? !isKind && (field.distinct > 200 || least <= SLIP) : !isKind || least < 0.8)
       const isDoubtful = isFaint || (share < 1 && !isKind && this.pieces.length > 1)
       this.add(from, to, gain, {
         kind: 'value',
@@ -239,7 +240,7 @@ class ValueFinder {
         () => (to - from) * 1.05,
       )
       const phrase = words.join(' ')
-      for (const other of otherNamesOf(phrase)) {
+      for (const other of otherNamesOf(phrase, table)) {
         const values = table.indexes.flatMap((index) => index.placesOf(other.split(' ')[0]!).map(([value]) => value))
         const isShort = other.length < 3 && !/^(us|uk|m|f|hr|it)$/.test(other)
         const fits = (value: IndexedValue) =>
@@ -279,21 +280,10 @@ class ValueFinder {
   }
 }
 
-const countryCodes = memoize(() => {
-  const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' })
-  const letters = [...'abcdefghijklmnopqrstuvwxyz']
-  const codes = letters.flatMap((first) => letters.map((second) => first + second))
-  return codes.flatMap((code) =>
-    names.of(code.toUpperCase()) ? [[code, fold(names.of(code.toUpperCase())!)] as const] : [],
-  )
-}, 1)
-
-function otherNamesOf(phrase: string): string[] {
+function otherNamesOf(phrase: string, { countries }: TableFacts): string[] {
   const names = [phrase, ...(sameValues.get(phrase) ?? [])]
-  const codes =
-    phrase.length > 3 && !isGrammar(phrase)
-      ? countryCodes(0).filter(([, country]) => names.includes(country) || sharesRoot(phrase, country))
-      : []
+  const isNamed = (country: string) => names.includes(country) || sharesRoot(phrase, country)
+  const codes = phrase.length > 3 && !isGrammar(phrase) ? [...countries].filter(([, country]) => isNamed(country)) : []
   return [...names.slice(1), ...codes.map(([code]) => code)]
 }
 

@@ -108,6 +108,15 @@ export function takeValues(state: ParseState, written: Written): Expression {
   const draft = { ...topic, field: topic.field, inputs, subjectAt, conditionalAt: conditionalAt ?? span }
   const clause = checkClause(draft, scanner.grammar)
   if (isProblem(clause)) return state.fail(clause, written.from)
+  // `more than 2 days ago` is earlier, though `more than` is `>`.
+  const word = scanner.text.slice(conditionalAt?.start ?? 0, conditionalAt?.end ?? 0)
+  const isAgo =
+    typeof clause.input === 'string' &&
+    clause.input.endsWith(' ago') &&
+    scanner.grammar.schema.typeOf(clause.field, clause.function) === 'date'
+  if (isAgo && /\b(more|less|fewer|greater|over|under|above|below|least|most|exceeds)\b/i.test(word)) {
+    return state.fail(filterProblem('ambiguous-date_ago', [word], conditionalAt), written.from)
+  }
   state.warnings.push(...adviseOnClause({ ...draft, conditionalAt }, scanner.text, scanner.grammar, state.wantsFixes))
   return { ...clause, ...span }
 }

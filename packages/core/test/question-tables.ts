@@ -1,0 +1,110 @@
+const records = (fields, rows) => rows.map((row) => Object.fromEntries(fields.map((field, at) => [field, row[at]])))
+
+export const NOW = new Date('2026-06-15T12:00:00Z')
+
+export const BIKE_TYPES = {
+  id: 'number',
+  model: 'string',
+  maker: 'string',
+  kind: 'string',
+  country: 'string',
+  price: 'number',
+  list_price: 'number',
+  weight_kg: 'number',
+  rating: 'number',
+  added: 'date',
+  sold_on: 'date',
+  electric: 'boolean',
+  colours: 'array:string',
+}
+
+// prettier-ignore
+export const bikes = records(Object.keys(BIKE_TYPES), [
+  [1, 'Swift 100', 'Van Dalen', 'Road', 'Netherlands', 1200, 1300, 8.2, 4.5, '1998-03-02', '1998-03-02', false, ['red']],
+  [2, 'Swift 200', 'Van Dalen', 'Road', 'Netherlands', 2400, 2400, 7.1, 4.8, '2019-12-07', '2020-01-15', false, ['red', 'black']],
+  [3, 'Ridge', 'Monteverde', 'Mountain', 'Italy', 900, 850, 13.5, 3.9, '2021-07-19', null, false, ['green']],
+  [4, 'Ridge Pro', 'Monteverde', 'Mountain', 'Italy', 3100, 3500, 21, 4.2, '2025-11-03', null, true, ['black']],
+  [5, 'Oxford Town', 'Harlow Cycles', 'City', 'United Kingdom', 450, 500, 15, null, '2026-05-20', '2026-06-01', false, []],
+  [6, 'Ford', 'Harlow Cycles', 'Cargo', 'United Kingdom', 4800, 4800, 38, 4.6, '2026-06-10', null, true, ['blue']],
+  [7, 'Pendler', 'Brandt', 'City', 'Germany', 1900, 2100, 24, 4.1, '2024-12-24', '2025-02-02', true, ['black', 'blue']],
+  [8, 'Stadt', null, 'City', 'Germany', 300, 300, 16, 3.2, '1995-05-05', null, false, ['green']],
+])
+
+/** Each question with the ids that it finds, in order, or with parts of its answer. None of them gets a message. */
+export const BIKE_QUESTIONS = {
+  values: [
+    ['italian', '3 4'],
+    ['city bikes from germany', '7 8'],
+    ['road and cargo', '1 2 6'],
+    ['dalen', '1 2'],
+    ['monteverdi', '3 4'],
+    ['british or dutch, not road', '5 6'],
+    ['UK', '5 6'],
+    ['ford', '6'],
+    ['swift', '1 2'],
+    ['red and black', '2'],
+    ['neither road nor city', '3 4 6'],
+    ['all bikes but city', '1 2 3 4 6'],
+    ['(road or mountain) and not italian', '1 2'],
+    ['road over 2000 dollars or city under 400 dollars', '2 8'],
+  ],
+  'numbers and units': [
+    ['cheaper than 500', '5 8'],
+    ['price 1k..2k', '1 7'],
+    ['rated 4.5+', '1 2 6'],
+    ['lighter than 20 lbs', '1 2'],
+    ['under 8000 g', '2'],
+    ['price between nine hundred and twelve hundred', '1 3'],
+    ['no more than 15 kg', '1 2 3 5'],
+    ['max price 450', '5 8'],
+    ['heavier than average', '4 6 7'],
+    ['price is higher than the list price', '3'],
+    ['bike 7', '7'],
+  ],
+  dates: [
+    ['from the 90s', '1 8'],
+    ['added in december', '2 7'],
+    ['added q4 2025', '4'],
+    ['added last month', '5'],
+    ['sold since 2025', '5 7'],
+    ['added more than 6 months ago', '1 2 3 4 7 8'],
+    ['added in the past week', '6'],
+    ['added on a weekend', '2'],
+    ['2019-2021', '2 3'],
+    ['sold the same day as added', '1'],
+  ],
+  'blanks and flags': [
+    ['no maker', '8'],
+    ['rating missing', '5'],
+    ['unsold', '3 4 6 8'],
+    ['electric city bikes', '7'],
+    ['german, not electric', '8'],
+  ],
+  order: [
+    ['the cheapest bike', '8'],
+    ['3 heaviest', '6 7 4'],
+    ['top 2 italian by rating', '4 3'],
+    ['city bikes newest first', '5 7 8'],
+    ['electric, price high to low', '6 4 7'],
+    ['best road bike', '2'],
+    ['sort by kind, then price desc', '6 7 5 8 4 3 2 1'],
+  ],
+  'habits from search boxes and SQL': [
+    ['-kind:city country:italy', '3 4'],
+    ['electric sort:price-desc', '6 4 7'],
+    ["model like 'ridge%'", '3 4'],
+    ["select * from bikes where kind = 'City' order by price limit 2", '8 5'],
+    ['mountain with length(model) > 5', '4'],
+  ],
+  'totals and groups': [
+    ['how many are electric?', { totals: [3] }],
+    ['how many different makers', { totals: [4] }],
+    ['average and highest price of road bikes', { totals: [1800, 2400] }],
+    ['which kind has the most bikes', { groups: [{ keys: ['City'], count: 3 }] }],
+    ['kinds with more than 2 bikes', { groups: [{ keys: ['City'] }] }],
+    ['top 1 countries by total price', { groups: [{ keys: ['United Kingdom'], values: [5250] }] }],
+    ['countries whose average weight is under 10', { groups: [{ keys: ['Netherlands'], values: [7.65] }] }],
+    ['electric bikes per year', { groups: [{ keys: ['2024'] }, { keys: ['2025'] }, { keys: ['2026'] }] }],
+    ['average price, road vs cargo', { groups: [{ keys: ['Cargo'], values: [4800] }, { values: [1800] }] }],
+  ],
+}
