@@ -11,6 +11,7 @@ import FilterNode from './filter/FilterNode.vue'
 import IconButton from './parts/IconButton.vue'
 import PopoverPanel from './parts/PopoverPanel.vue'
 import ProblemList from './parts/ProblemList.vue'
+import SummaryChips from './summary/SummaryChips.vue'
 import type { StoreProps } from './table-api.js'
 
 const props = defineProps<StoreProps>()
@@ -73,6 +74,11 @@ function add(condition: Expression, close: () => void) {
         text('pending', pending)
       }}</span>
     </div>
+    <!-- Inside a table, the table shows these. -->
+    <template v-if="storeId !== undefined && !store.isAppPaged">
+      <SummaryChips is-alone />
+      <ProblemList v-bind="store.problemsOf('summary')" />
+    </template>
   </div>
 </template>
 

@@ -1,7 +1,7 @@
 <script
   setup
   lang="ts"
-  generic="R extends object, const Extra extends string = never, Value = RecordId, Expanded = RecordId, Rendered extends Renderable<R, Extra> = never"
+  generic="R extends object, const Extra extends string = never, Value = RecordId, Expanded = RecordId, Rendered extends Renderable<R, Extra> = never, const Grouping extends AnyGroupKey = AnyGroupKey"
 >
 import type { RecordId } from '@frxt/core'
 import { getCurrentInstance, onMounted, useId, useTemplateRef, watch } from 'vue'
@@ -13,6 +13,7 @@ import { provideStore } from '../store/index.js'
 import { useOptionsEvent } from '../vuetify/options-event.js'
 import { useSettings, type Settings } from '../vuetify/settings.js'
 import type {
+  AnyGroupKey,
   RecordsTableEmits,
   RecordsTableProps,
   RecordsTableSlots,
@@ -24,7 +25,7 @@ import type { InternalItem } from './vuetify-api.js'
 
 // Vue would make an absent boolean false, which would then override the app's defaults and the store's options.
 const given = withDefaults(
-  defineProps<RecordsTableProps<R, Extra, Value, Expanded> & /* @vue-ignore */ RenderedFields<Rendered>>(),
+  defineProps<RecordsTableProps<R, Extra, Value, Expanded, Grouping> & /* @vue-ignore */ RenderedFields<Rendered>>(),
   {
     caseSensitive: undefined,
     controls: undefined,
@@ -46,7 +47,7 @@ const given = withDefaults(
     virtual: undefined,
   },
 )
-const emit = defineEmits<RecordsTableEmits<R, Value, Expanded>>()
+const emit = defineEmits<RecordsTableEmits<R, Value, Expanded, Grouping>>()
 const slots = defineSlots<RecordsTableSlots<R, Rendered>>()
 const settings = useSettings(given as Settings['props'])
 const { props, isBound } = settings
@@ -64,7 +65,7 @@ if (isBound('onUpdate:options')) useOptionsEvent(store, settings, (options) => e
 watch(
   () => (store.isBusy || store.failure || props.loading || !store.result?.total ? undefined : store.result),
   (result) => {
-    if (result) store.page = result.page
+    if (result && !store.answeredParts?.hasAllRows) store.page = result.page
   },
   { immediate: true },
 )

@@ -1,6 +1,10 @@
 import type {
+  Aggregate,
   ColumnLayout,
   EngineOptions,
+  GroupKey,
+  GroupSort,
+  Having,
   LanguageOptions,
   Profiles,
   RecordId,
@@ -9,9 +13,12 @@ import type {
   Source,
 } from '@frxt/core'
 import type {
+  GroupActions,
+  GroupItem,
   HeaderScope,
   HeadersScope,
   InternalItem,
+  ItemGroup,
   RowActions,
   SelectStrategy,
   SortItem,
@@ -21,7 +28,9 @@ import type {
   VuetifyProps,
 } from './vuetify-api.js'
 
-export interface TableModels<Value = RecordId, Expanded = RecordId> {
+export type AnyGroupKey = string | GroupKey | GroupItem
+
+export interface TableModels<Value = RecordId, Expanded = RecordId, Grouping = AnyGroupKey> {
   /** The filter text. */
   filter?: string | null
   /** The search text. */
@@ -30,6 +39,16 @@ export interface TableModels<Value = RecordId, Expanded = RecordId> {
   sortSpecification?: readonly SortField[] | null
   /** The same sort as `[{ key, order }]`. */
   sortBy?: readonly SortItem[] | null
+  /** Fields, or `{ field, by }`. Under `items`, `[{ key, order }]`. */
+  groupBy?: readonly Grouping[] | null
+  /** `[{ function, field }]`: what to work out over the matching rows, and for each group. */
+  aggregates?: readonly Aggregate[] | null
+  /** `[{ aggregate, conditional, input }]`: conditions on groups. */
+  having?: readonly Having[] | null
+  /** `[{ aggregate, isAscending }]` or `[{ key, isAscending }]`: the order of the groups. */
+  groupSort?: readonly GroupSort[] | null
+  /** Keeps only the first rows in sorted order, or the first groups. */
+  limit?: number | string | null
   /** Counts from 1. */
   page?: number | string
   /** 10 by default; -1 shows all. */
@@ -57,8 +76,8 @@ export interface TemplateSpellings {
 
 export type PageSizeOption = number | { title: string; value: number }
 
-/** The parts of the bar above the rows. `menu` is the table's menu, and `columns` the menus in the headers. */
-export type TableControl = 'filter' | 'search' | 'sort' | 'profiles' | 'menu' | 'columns'
+/** The parts of the bar above the rows. `menu` is the table's menu, `columns` the menus in the headers, and `summary` all that edits groups and totals. */
+export type TableControl = 'filter' | 'search' | 'sort' | 'profiles' | 'menu' | 'columns' | 'summary'
 
 export interface RowScope<R> extends RowActions {
   item: R
@@ -76,6 +95,13 @@ export interface CellScope<R, Value = unknown> extends RowScope<R> {
   value: Value
   /** That value as the table would show it. */
   text: string
+}
+
+interface GroupScope<R, Type = 'group'> {
+  /** Its `items` are typed as rows, which they are under the last key. */
+  item: Omit<ItemGroup<R, Type>, 'items'> & { items: InternalItem<R>[] }
+  index: number
+  columns: TableColumn[]
 }
 
 export interface GridProps<R> {
@@ -99,15 +125,26 @@ export interface GridProps<R> {
   rowProps?: Record<string, unknown> | ((row: RowScope<R>) => Record<string, unknown> | undefined)
 }
 
-export interface RecordsTableProps<R, Extra extends string = never, Value = RecordId, Expanded = RecordId>
-  extends EngineOptions<R, Extra>, TemplateSpellings, TableModels<Value, Expanded>, GridProps<R>, VuetifyProps<R> {
+export interface RecordsTableProps<
+  R,
+  Extra extends string = never,
+  Value = RecordId,
+  Expanded = RecordId,
+  Grouping = AnyGroupKey,
+>
+  extends
+    EngineOptions<R, Extra>,
+    TemplateSpellings,
+    TableModels<Value, Expanded, Grouping>,
+    GridProps<R>,
+    VuetifyProps<R> {
   /** An array of records, or an object of them keyed by id. */
   records?: Records<R> | null
   /** In place of `records`: a source on a database or a server. */
   source?: Source<R> | null
   /** Names the table's store, for `useRecordsStore` and for components placed outside the table. */
   storeId?: string
-  /** Which of `filter`, `search`, `sort`, `profiles`, `menu` and `columns` to offer. All by default; `false` for none. */
+  /** Which of `filter`, `search`, `sort`, `profiles`, `menu`, `columns` and `summary` to offer. All by default; `false` for none. */
   controls?: boolean | readonly TableControl[]
   /** The choices for `itemsPerPage`. */
   itemsPerPageOptions?: readonly PageSizeOption[]
@@ -138,6 +175,14 @@ export interface NamedSlots<R> {
   'expanded-row'?(row: RowScope<R>): unknown
   /** The contents of such a row. */
   expanded?(row: RowScope<R>): unknown
+  /** Under `items`: in place of a group's `<tr>`. */
+  'group-header'?(group: GroupScope<R> & RowActions & GroupActions): unknown
+  /** Under `items`: a `<tr>` after an open group's rows. */
+  'group-summary'?(group: GroupScope<R, 'group-summary'> & Pick<GroupActions, 'toggleGroup'>): unknown
+  /** Under `items`: in place of the cell that names a group. */
+  'data-table-group'?(cell: { item: ItemGroup<R>; count: number; props: Record<string, unknown> }): unknown
+  /** Under `items`: in place of the cell with a group's tick box. */
+  'data-table-select'?(cell: { props: Record<string, unknown> }): unknown
   /** In place of the header's rows. */
   headers?(headers: HeadersScope): unknown
   /** In place of the header of a stacked table. */
@@ -185,12 +230,18 @@ export type RecordsTableSlots<R, Rendered extends string = never> = NamedSlots<R
     [header: `header.${string}`]: ((header: HeaderScope) => unknown) | undefined
   }
 
-export interface RecordsTableEmits<R, Value = RecordId, Expanded = RecordId> {
+export interface RecordsTableEmits<R, Value = RecordId, Expanded = RecordId, Grouping = AnyGroupKey> {
   /** A row was clicked, or Enter was pressed on it. */
   'click:row': [event: Event, row: RowScope<R>]
   'update:filter': [filter: string]
   'update:search': [search: string]
   'update:sortSpecification': [sortSpecification: SortField[]]
+  /** Under `items` the entries are `{ key, order }`. */
+  'update:groupBy': [groupBy: Grouping[]]
+  'update:aggregates': [aggregates: Aggregate[]]
+  'update:having': [having: Having[]]
+  'update:groupSort': [groupSort: GroupSort[]]
+  'update:limit': [limit: number | null]
   'update:page': [page: number]
   'update:itemsPerPage': [itemsPerPage: number]
   'update:profiles': [profiles: Profiles]

@@ -1,5 +1,5 @@
 // What VRecordsTable shares with v-data-table, in Vuetify's shapes.
-import type { Expression, FieldType } from '@frxt/core'
+import type { Expression, FieldType, GroupKey } from '@frxt/core'
 
 type Attributes = Record<string, unknown>
 
@@ -15,6 +15,11 @@ export interface SortItem {
   order?: boolean | 'asc' | 'desc'
 }
 
+/** An entry of `group-by` under `items`. */
+export interface GroupItem extends SortItem {
+  by?: GroupKey['by']
+}
+
 export interface InternalItem<R> {
   type: 'item'
   key: unknown
@@ -26,6 +31,24 @@ export interface InternalItem<R> {
   /** Its value in each column. */
   columns: Record<string, unknown>
   raw: R
+}
+
+export interface ItemGroup<R, Type = 'group'> {
+  type: Type
+  id: string
+  depth: number
+  key: string
+  /** What its rows have under `key`. */
+  value: unknown
+  /** Its rows, or the groups of the next key. */
+  items: (InternalItem<R> | ItemGroup<R>)[]
+}
+
+export type GroupedItem<R> = InternalItem<R> | ItemGroup<R> | ItemGroup<R, 'group-summary'>
+
+export interface GroupActions {
+  isGroupOpen(group: { id: string }): boolean
+  toggleGroup(group: { id: string }): void
 }
 
 export interface CellPropsScope<R> {
@@ -60,7 +83,7 @@ export interface TableOptions {
   page: number
   itemsPerPage: number
   sortBy: SortItem[]
-  groupBy: SortItem[]
+  groupBy: GroupItem[]
   search: string | undefined
   /** Present where the app binds `filter`: the tree of the conditions that apply, or null. */
   filter?: Expression | null
@@ -176,7 +199,7 @@ export interface HeadersScope extends Omit<HeaderScope, 'column'> {
   headers: TableColumn[][]
 }
 
-export interface TableScope<R> extends RowActions, HeaderActions {
+export interface TableScope<R> extends RowActions, HeaderActions, GroupActions {
   page: number
   pageCount: number
   itemsPerPage: number
@@ -189,7 +212,7 @@ export interface TableScope<R> extends RowActions, HeaderActions {
   /** The page's records. */
   items: R[]
   internalItems: InternalItem<R>[]
-  groupedItems: InternalItem<R>[]
+  groupedItems: GroupedItem<R>[]
   columns: TableColumn[]
   headers: TableColumn[][]
 }

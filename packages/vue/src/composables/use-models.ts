@@ -6,6 +6,7 @@ import type { RecordsStore } from '../store/index.js'
 import { isSame, snapshot } from '../support/plain.js'
 import type { Settings } from '../vuetify/settings.js'
 import { fromSortBy, toSortBy } from '../vuetify/sort-by.js'
+import { listModels, type ListModel } from './summary-models.js'
 
 type Name = keyof TableModels
 
@@ -54,6 +55,11 @@ const MODELS: Record<Name, Model> = {
     read: (given) => fromSortBy((given ?? []) as SortItem[]),
     write: (held) => toSortBy(held as SortField[]),
   },
+  groupBy: plain('groupBy', []),
+  aggregates: plain('aggregates', []),
+  having: plain('having', []),
+  groupSort: plain('groupSort', []),
+  limit: { ...plain('limit', null), read: (given) => (given === null || given === '' ? null : Number(given)) },
   profiles: plain('profiles', {}),
   modelValue: rows('selected'),
   expanded: rows('expanded'),
@@ -63,14 +69,21 @@ const MODELS: Record<Name, Model> = {
 }
 
 const NAMES = Object.keys(MODELS) as Name[]
+const SORTS: Name[] = ['sortSpecification', 'sortBy', 'groupSort']
+/** These go when a key or an aggregate that they name goes, unless the app gives them. */
+const DEPENDENT: Name[] = ['having', 'groupSort', 'limit']
 
 /** Ties the models to the store, which holds their values whether they are bound or not. */
 export function useModels(store: RecordsStore, settings: Settings, emit: (name: Name, value: unknown) => void) {
   const { props, followsVuetify, isBound } = settings
-  const given = (name: Name) => (props[name] === undefined ? undefined : MODELS[name].read(props[name]))
-  const held = (name: Name) => MODELS[name].write(store[MODELS[name].state], store)
-  const isHeld = (name: Name, value: unknown) => MODELS[name].isSame(value, store[MODELS[name].state])
-  const hold = (name: Name, value: unknown) => Object.assign(store, { [MODELS[name].state]: value })
+  const lists: Partial<Record<Name, ListModel>> = listModels(store, settings)
+  const stored = (name: Name) => (lists[name] ? lists[name].get() : store[MODELS[name].state])
+  const given = (name: Name) =>
+    props[name] === undefined ? undefined : (lists[name] ?? MODELS[name]).read(props[name])
+  const held = (name: Name) => MODELS[name].write(stored(name), store)
+  const isHeld = (name: Name, value: unknown) => MODELS[name].isSame(value, stored(name))
+  const hold = (name: Name, value: unknown) =>
+    lists[name] ? lists[name].set(value) : Object.assign(store, { [MODELS[name].state]: value })
 
   watch(
     () => NAMES.map(given),
@@ -79,7 +92,12 @@ export function useModels(store: RecordsStore, settings: Settings, emit: (name: 
       const news = NAMES.filter((name, at) => {
         return now[at] !== undefined && !MODELS[name].isSame(now[at], before?.[at]) && !isHeld(name, now[at])
       })
-      for (const name of news) hold(name, now[NAMES.indexOf(name)])
+      const kept = DEPENDENT.filter((name) => isHeld(name, given(name)))
+      for (const name of news) hold(name, given(name))
+      for (const name of kept) if (!isHeld(name, given(name))) hold(name, given(name))
+      // An app that gives a limit and an order means the first rows in that order, not the earlier ones sorted anew.
+      const isReordered = news.some((name) => SORTS.includes(name) || name === 'groupBy' || name === 'aggregates')
+      if (isReordered && props.limit != null) store.limitBy = []
       // In Vuetify only a person's sort or page size goes back to the first page.
       const keepsPage = followsVuetify.value && news.every((name) => name !== 'filter' && name !== 'search')
       const givenPage = now.at(-1) as number | undefined
@@ -109,8 +127,8 @@ export function useModels(store: RecordsStore, settings: Settings, emit: (name: 
   for (const name of NAMES) {
     watch(
       () => held(name),
-      (now) => {
-        if (isHeld(name, given(name))) return
+      (now, before) => {
+        if (isHeld(name, given(name)) || (name in store.summary && isSame(now, before))) return
         emit(name, now)
         if (name === 'modelValue' || name === 'expanded') void restoreIfRefused(name)
       },

@@ -23,8 +23,8 @@ type Gesture = 'filter' | 'search' | 'widths'
  *     Back, Back             opens `year > 1990`, then the plain view
  */
 export function useUrlSync(store: RecordsStore, key: string) {
-  const { filter, search, sortSpecification, profiles, columns, itemsPerPage, page } = store
-  const initial = snapshot({ filter, search, sortSpecification, profiles, columns, itemsPerPage, page })
+  const { filter, search, sortSpecification, profiles, columns, itemsPerPage, page, summary, chart } = store
+  const initial = snapshot({ filter, search, sortSpecification, profiles, columns, itemsPerPage, chart })
   let inUrl: string | undefined
   /** The view that the URL stands for, once the table has shown it. It may be less than the URL asks for. */
   let shown: string | undefined
@@ -62,6 +62,8 @@ export function useUrlSync(store: RecordsStore, key: string) {
     lastGesture = undefined
     if (value === undefined) {
       Object.assign(store, snapshot(initial))
+      store.setSummary(summary)
+      store.page = page
       store.dismissViewWarnings()
     } else {
       store.openView(value)

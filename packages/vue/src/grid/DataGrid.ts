@@ -1,48 +1,31 @@
 import { computed, defineComponent, getCurrentInstance, h, watch, type Component, type PropType } from 'vue'
 import { useDisplay } from 'vuetify'
-import { VDataTableServer } from 'vuetify/components/VDataTable'
+import { VDataTableRows, VDataTableServer } from 'vuetify/components/VDataTable'
+import ColumnTotals from '../components/summary/ColumnTotals.vue'
+import GroupTable from '../components/summary/GroupTable.vue'
 import EmptyState from '../components/table/EmptyState.vue'
 import TableBottom from '../components/table/TableBottom.vue'
 import TableControls from '../components/table/TableControls.vue'
 import type { InternalItem, TableScope } from '../components/vuetify-api.js'
-import { useCellSlots, type GridSlots } from './cell-slots.js'
+import type { GroupLine } from '../store/group-lines.js'
+import { injectDefaults } from '../support/defaults.js'
+import { givenIn, useCellSlots, type GridSlots } from './cell-slots.js'
 import { useColumnDragging } from './column-dragging.js'
 import { useDrawnHeaders } from './drawn-headers.js'
 import { useGridModels } from './grid-models.js'
+import { useGroupSelection } from './group-selection.js'
+import { GroupGrid } from './GroupGrid.js'
 import { useHeaderSlots } from './header-slots.js'
+import { findScrollerIn } from './measure.js'
 import { usePinOffsets } from './pin-offsets.js'
 import { usePrinting } from './printing.js'
 import { rowPropsFor, type RowListener } from './row-props.js'
-import { useRows } from './rows.js'
+import { rowsBetween, useRows } from './rows.js'
 import { useSelection } from './selection.js'
+import { sharedProps } from './shared-props.js'
 import { appSlotsFor } from './table-slots.js'
 import type { Table } from './table.js'
 import { SPACER, useVirtualRows } from './virtual-rows.js'
-
-/** The props that the table reads, and that Vuetify needs as well. */
-const SHARED_PROPS = [
-  ...([
-    'density',
-    'hover',
-    'showSelect',
-    'showExpand',
-    'multiSort',
-    'mustSort',
-    'disableSort',
-    'itemSelectable',
-  ] as const),
-  ...([
-    'hideNoData',
-    'noDataText',
-    'loadingText',
-    'mobile',
-    'mobileBreakpoint',
-    'color',
-    'itemsPerPageOptions',
-    'selectAllLabel',
-    'selectRowLabel',
-  ] as const),
-]
 
 /** Draws the store's page with Vuetify's VDataTableServer. Attributes and slots that it does not know pass through. */
 export const DataGrid = defineComponent({
@@ -55,17 +38,16 @@ export const DataGrid = defineComponent({
   },
   setup(own, { attrs, slots, expose }) {
     const { table } = own
-    const { store, settings, values, isPrinting } = table
+    const { store, settings, values, rowGroups, isPrinting } = table
     const { props, followsVuetify } = settings
     const instance = getCurrentInstance()!
-    const findScroller = () =>
-      [...((instance.proxy!.$el as Element | null)?.children ?? [])].find((child) =>
-        child.matches('.v-table__wrapper'),
-      ) as HTMLElement | undefined
+    const findScroller = () => findScrollerIn(instance)
+    const defaults = injectDefaults()
 
     const virtual = useVirtualRows(store, findScroller, isPrinting, parseFloat(String(props.itemHeight)) || 52)
-    const rows = useRows(table, virtual.drawn)
-    const selection = useSelection(store, settings, values)
+    const rows = useRows(table, () => rowsBetween(store, virtual.drawn.value))
+    const selection = useSelection(table)
+    const groupSelection = useGroupSelection(store, selection, values)
     const models = useGridModels(table, rows, selection)
     const dragging = useColumnDragging(store)
     const drawn = useDrawnHeaders(table, rows, dragging, models.noteHeader)
@@ -85,7 +67,11 @@ export const DataGrid = defineComponent({
 
     if (own.showItems)
       watch(
-        () => store.result,
+        [
+          () => store.result,
+          () => rowGroups.pagePlaces()?.join(),
+          () => (store.result?.groups ? store.groupLines : undefined),
+        ],
         () => own.showItems?.(selection.pageItems()),
         { immediate: true },
       )
@@ -94,9 +80,19 @@ export const DataGrid = defineComponent({
     const isPlainTable = computed(() => !settings.isAppPaged.value && !settings.isVirtual.value)
     const spacer = (height: number) => h('tr', { class: SPACER, 'aria-hidden': true, style: { height: `${height}px` } })
 
-    function gridSlots(): GridSlots {
+    /** The engine's groups take the place of all that is in the `<table>`. */
+    function groupTable(empty: GridSlots[string]) {
+      const offersBoxes = props.showSelect && props.selectStrategy !== 'single'
+      const shared = { table, selection, tableAttrs: { ...attrs }, clickRow: own.clickRow, isStacked: mobile.value }
+      const rowsOf = ({ line, label }: { line: GroupLine; label: string }) =>
+        h(GroupGrid, { ...shared, rows: line.contents!.rows, label }, { ...slots })
+      const look = { drawn: virtual.drawn.value, isVirtual: virtual.isVirtual.value }
+      return h(GroupTable, { ...look, selection: offersBoxes ? groupSelection : undefined }, { rows: rowsOf, empty })
+    }
+
+    function gridSlots(gridProps: object): GridSlots {
       const isVirtual = virtual.isVirtual.value
-      const app = appSlotsFor(slots, settings, rows, selection, isVirtual) as Record<
+      const app = appSlotsFor(slots, table, rows, selection, isVirtual) as Record<
         string,
         ((scope?: unknown) => never) | undefined
       >
@@ -106,7 +102,7 @@ export const DataGrid = defineComponent({
         settings,
         attrs,
         total: models.total.value,
-        failure: selection.failure.value,
+        failure: selection.failure.value || groupSelection.failure.value,
         printed: isPrinting.value && to - from < count ? to - from : undefined,
       }
       const isWaiting = (isLoading.value && !followsVuetify.value) || store.isBusy
@@ -115,16 +111,29 @@ export const DataGrid = defineComponent({
         ...app,
         ...cellSlots(drawn.headers.value),
         ...headerSlots(mobile.value),
-        top: (scope: TableScope<object>) => [app.top?.(scope), h(TableControls, { settings })],
+        top(scope: TableScope<object>) {
+          rowGroups.entries.value = rowGroups.isPaging.value ? scope.groupedItems : undefined
+          return [app.top?.(scope), h(TableControls, { settings })]
+        },
         bottom: (scope: TableScope<object>) =>
           h(TableBottom, bottom, { default: app.bottom && (() => app.bottom!(scope)), prepend: app['footer.prepend'] }),
         'no-data': () => h(EmptyState, empty, { default: app['no-data'], loading: app.loading }),
+      }
+      if (store.result?.groups) all.default = () => groupTable(all['no-data'])
+      else if (store.result?.totals && !mobile.value) {
+        all.tfoot = (scope: TableScope<object>) => [h(ColumnTotals, { columns: scope.columns }), app.tfoot?.(scope)]
+      }
+      if (rowGroups.isPaging.value) {
+        all.body ??= ({ groupedItems }: TableScope<object>) => {
+          const rowsProps = { ...defaults.value?.VDataTableServer, ...gridProps, items: rowGroups.pageOf(groupedItems) }
+          return h(VDataTableRows as Component, rowsProps, givenIn({ ...all, default: undefined }))
+        }
       }
       if (isVirtual) {
         all['body.prepend'] = (scope: TableScope<object>) => [app['body.prepend']?.(scope), spacer(above)]
         all['body.append'] = (scope: TableScope<object>) => [spacer(below), app['body.append']?.(scope)]
       }
-      return Object.fromEntries(Object.entries(all).filter(([, slot]) => slot))
+      return givenIn(all)
     }
 
     return () => {
@@ -133,7 +142,7 @@ export const DataGrid = defineComponent({
       const hidesRows = isLoading.value && !!slots.loading
       const gridProps = {
         ...attrs,
-        ...Object.fromEntries(SHARED_PROPS.map((name) => [name, props[name]])),
+        ...sharedProps(settings),
         ...models.props(),
         ...rowPropsFor(table, rows, selection, { headers, attrs, isVirtual, clickRow: own.clickRow }),
         class: ['frxt-table', { 'v-data-table--show-select': props.showSelect && isPlainTable.value }, attrs.class],
@@ -145,7 +154,7 @@ export const DataGrid = defineComponent({
         height: props.height ?? (isVirtual ? '70vh' : undefined),
         fixedHeader: props.fixedHeader || (isVirtual && !(followsVuetify.value && props.height)),
       }
-      return h(VDataTableServer as Component, gridProps, gridSlots())
+      return h(VDataTableServer as Component, gridProps, gridSlots(gridProps))
     }
   },
 })

@@ -16,6 +16,10 @@ import type { Table } from './table.js'
 type Cell = CellScope<object> & { props?: Record<string, unknown> }
 export type GridSlots = Record<string, ((scope: never) => VNodeChild) | undefined>
 
+/** Vuetify takes a slot that is named as one that is there. */
+export const givenIn = (slots: GridSlots): GridSlots =>
+  Object.fromEntries(Object.entries(slots).filter(([, slot]) => slot))
+
 /** Gives a function that makes Vuetify's `item.<key>` slots: the app's own with their full scope, or the table's. */
 export function useCellSlots(table: Table, rows: Rows, selection: Selection, appSlots: Slots) {
   const { store, settings } = table

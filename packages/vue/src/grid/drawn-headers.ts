@@ -2,7 +2,8 @@ import type { ArrangedColumn } from '@frxt/core'
 import { computed, mergeProps, useId } from 'vue'
 import type { CellPropsScope } from '../components/vuetify-api.js'
 import { shortened } from '../components/table/cell-text.js'
-import { EXPAND, isControl, isSortable, keyOf, leavesOf, SELECT, type Header } from '../vuetify/headers.js'
+import { useText } from '../composables/use-text.js'
+import { EXPAND, GROUP, isControl, isSortable, keyOf, leavesOf, SELECT, type Header } from '../vuetify/headers.js'
 import { arrangeHeaders, pinnedCount } from './arrange-headers.js'
 import type { ColumnDragging } from './column-dragging.js'
 import { pinnedAt } from './pin-offsets.js'
@@ -20,6 +21,7 @@ export function useDrawnHeaders(
 ) {
   const { store, settings, data } = table
   const { props, followsVuetify, controls, isAppPaged } = settings
+  const { text } = useText()
   const tableId = useId()
   const titleIdOf = (key: string) => `${tableId}-${store.fields.findIndex(({ name }) => name === key)}`
   const fields = computed(() => new Map(store.allColumns.map((field) => [field.name, field])))
@@ -32,7 +34,8 @@ export function useDrawnHeaders(
     const lacks = (key: string) => !leavesOf(headers).some((header) => header.key === key)
     const select = props.showSelect && lacks(SELECT) ? [{ key: SELECT }] : []
     const expand = props.showExpand && lacks(EXPAND) ? [{ key: EXPAND }] : []
-    if (followsVuetify.value) return [...select, ...headers, ...expand]
+    const group = table.rowGroups.groupBy.value.length && lacks(GROUP) ? [{ key: GROUP, title: text('group') }] : []
+    if (followsVuetify.value) return [...select, ...group, ...headers, ...expand]
     return headers.length ? [...select, ...expand, ...headers] : []
   })
 
@@ -90,8 +93,11 @@ export function useDrawnHeaders(
       const own = typeof header.cellProps === 'function' ? header.cellProps(rows.placed(cell)) : header.cellProps
       if (!field || !isOwnLook || table.hasSlot(`item.${key}`)) return mergeProps(shared, own ?? {})
       // Text that may be cut off is also in a tooltip.
-      const { text } = rows.cellOf(cell.internalItem, key!)
-      return mergeProps(shared, { class: 'frxt-text', title: text.length > 40 || width ? shortened(text) : undefined })
+      const shown = rows.cellOf(cell.internalItem, key!).text
+      return mergeProps(shared, {
+        class: 'frxt-text',
+        title: shown.length > 40 || width ? shortened(shown) : undefined,
+      })
     }
 
     return {

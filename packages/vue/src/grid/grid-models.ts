@@ -10,7 +10,7 @@ import type { Table } from './table.js'
 const OTHERS = Symbol('other rows')
 
 /** The models of the table that draws the rows. The store decides all of them, and Vuetify only reports clicks. */
-export function useGridModels({ store, settings, values }: Table, rows: Rows, selection: Selection) {
+export function useGridModels({ store, settings, values, rowGroups }: Table, rows: Rows, selection: Selection) {
   const { props, followsVuetify, isAppPaged } = settings
   let lastHeader: { field: string; isShifted: boolean } | undefined
 
@@ -23,7 +23,11 @@ export function useGridModels({ store, settings, values }: Table, rows: Rows, se
     lastHeader = undefined
   }
 
-  const total = computed(() => (isAppPaged.value ? Number(props.itemsLength) || 0 : (store.result?.total ?? 0)))
+  /** The number of whatever the pages count. */
+  const total = computed(() => {
+    if (isAppPaged.value) return Number(props.itemsLength) || 0
+    return rowGroups.entryCount.value ?? store.result?.groupCount ?? store.result?.total ?? 0
+  })
 
   function setPage(page: number) {
     // Vuetify also turns back from a page past the end. An empty table keeps it, for the records that are still to come.
@@ -53,26 +57,33 @@ export function useGridModels({ store, settings, values }: Table, rows: Rows, se
     return store.expanded.map((value, at) => (own.has(at) ? own.get(at) : value))
   })
 
+  /** Those that the table inside a group has too. */
+  const rowProps = () => ({
+    sortBy: toSortBy(store.sortSpecification),
+    'onUpdate:sortBy': setSort,
+    selectStrategy: selectStrategy.value,
+    modelValue: store.selected.length
+      ? [OTHERS, ...rows.list.value.filter(selection.has).map(({ value }) => value)]
+      : [],
+    'onUpdate:modelValue': () => {},
+    expanded: expanded.value,
+    'onUpdate:expanded': (next: RecordId[]) => (store.expanded = next),
+  })
+
   return {
     total,
     noteHeader(field: string, { shiftKey }: MouseEvent | KeyboardEvent) {
       lastHeader = { field, isShifted: shiftKey }
     },
+    rowProps,
     props: () => ({
       itemsLength: total.value,
       page: store.page,
       'onUpdate:page': setPage,
       itemsPerPage: store.itemsPerPage,
       'onUpdate:itemsPerPage': (size: number) => (store.itemsPerPage = size),
-      sortBy: toSortBy(store.sortSpecification),
-      'onUpdate:sortBy': setSort,
-      selectStrategy: selectStrategy.value,
-      modelValue: store.selected.length
-        ? [OTHERS, ...rows.list.value.filter(selection.has).map(({ value }) => value)]
-        : [],
-      'onUpdate:modelValue': () => {},
-      expanded: expanded.value,
-      'onUpdate:expanded': (next: RecordId[]) => (store.expanded = next),
+      groupBy: rowGroups.groupBy.value,
+      ...rowProps(),
     }),
   }
 }

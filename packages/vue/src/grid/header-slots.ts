@@ -66,7 +66,11 @@ export function useHeaderSlots(
       const content =
         ownWith && !isOwnLook ? ownWith(scope) : h(HeaderTitle, title, () => ownWith?.(scope) ?? column.title)
       if (!controls.value.includes('columns')) return content
-      const menu = h(ColumnMenu, { field, hasFacets: controls.value.includes('filter') })
+      const menu = h(ColumnMenu, {
+        field,
+        hasFacets: controls.value.includes('filter'),
+        hasSummary: controls.value.includes('summary'),
+      })
       return [content, menu, h('div', { class: 'frxt-header__grip', ...dragging.resizing(key) })]
     }
   }

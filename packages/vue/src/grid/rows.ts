@@ -1,6 +1,7 @@
 import type { Cell, RecordId } from '@frxt/core'
-import { computed, toDisplayString, toRaw, type Ref } from 'vue'
+import { computed, toDisplayString, toRaw } from 'vue'
 import type { InternalItem } from '../components/vuetify-api.js'
+import type { LoadedRow } from '../store/group-lines.js'
 import { entryOf } from '../support/plain.js'
 import type { Table } from './table.js'
 
@@ -18,22 +19,33 @@ export interface Row {
 
 const NO_CELL: Cell = { value: undefined, text: '' }
 
+/** The rows of the store's result that lie between two places on the page. */
+export function rowsBetween(
+  { result }: Table['store'],
+  { loadedFrom, from, to }: { loadedFrom: number; from: number; to: number },
+) {
+  const { ids = [], items = [], display } = result ?? {}
+  const start = from - loadedFrom
+  const rows = ids
+    .slice(start, to - loadedFrom)
+    .map((id, at) => ({ id, item: items[start + at]!, cells: display!.cells[start + at]! }))
+  return { from, rows }
+}
+
 /** The rows that are drawn, and the way back to them from what Vuetify hands to a slot. */
-export function useRows(table: Table, drawn: Readonly<Ref<{ loadedFrom: number; from: number; to: number }>>) {
-  const { store, settings, values } = table
+export function useRows(table: Table, drawn: () => { from: number; rows: readonly LoadedRow[] }) {
+  const { store, settings, values, rowGroups } = table
   const { props, hasItems } = settings
 
   const list = computed((): Row[] => {
-    const { ids = [], items = [], display } = store.result ?? {}
-    const { loadedFrom, from, to } = drawn.value
+    const { from, rows } = drawn()
     const keys = new Set<string>()
-    return ids.slice(from - loadedFrom, to - loadedFrom).map((id, at) => {
-      const loaded = from - loadedFrom + at
-      const item = store.asGiven(items[loaded]!)
+    return rows.map(({ id, item: loaded, cells }, at) => {
+      const item = store.asGiven(loaded)
       const { key: given, value } = values.internalItemOf(item, id)
       const key = typeof given === 'object' || keys.has(`key ${given}`) ? `id ${id}` : `key ${given}`
       keys.add(key)
-      return { id, item, cells: display!.cells[loaded]!, index: from + at, value, key }
+      return { id, item, cells, index: from + at, value, key }
     })
   })
   const byItem = computed(() => new Map(list.value.map((row) => [toRaw(row.item), row])))
@@ -73,7 +85,9 @@ export function useRows(table: Table, drawn: Readonly<Ref<{ loadedFrom: number; 
         enumerable: true,
         get: () => (isPlaced ? own.index : row.index),
       })
-      return { ...scope, id: hasItems.value ? own.key : row.id, index: row.index, internalItem: placedItem }
+      // Among Vuetify's groups, a row's place also counts their headers.
+      const place = !rowGroups.groupBy.value.length && { index: row.index }
+      return { ...scope, id: hasItems.value ? own.key : row.id, ...place, internalItem: placedItem }
     },
   }
 }

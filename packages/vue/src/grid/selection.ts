@@ -1,11 +1,11 @@
-import type { RecordId } from '@frxt/core'
+import type { RecordId, RowGroup } from '@frxt/core'
+import { isFlat } from '@frxt/core/internal'
 import { computed } from 'vue'
 import type { InternalItem } from '../components/vuetify-api.js'
 import { useTask } from '../composables/use-task.js'
-import type { RecordsStore } from '../store/index.js'
+import { rowsShownIn } from '../store/group-lines.js'
 import { useAnswer, withAnswer } from '../store/use-answer.js'
-import type { ItemValues } from '../vuetify/item-values.js'
-import type { Settings } from '../vuetify/settings.js'
+import type { Table } from './table.js'
 
 type Item = InternalItem<object>
 type Selectable = Pick<Item, 'value'>
@@ -14,7 +14,8 @@ type Selectable = Pick<Item, 'value'>
  * The selection, also of rows that are not loaded. The header's tick box adds or takes away only rows that match, and
  * leaves the others as they are.
  */
-export function useSelection(store: RecordsStore, { props, hasItems, isAppPaged }: Settings, values: ItemValues) {
+export function useSelection({ store, settings, values, rowGroups }: Table) {
+  const { props, hasItems, isAppPaged } = settings
   const task = useTask()
   const selected = (): readonly unknown[] => store.selected
   const setSelected = (next: Iterable<unknown>) => (store.selected = [...next] as RecordId[])
@@ -29,16 +30,26 @@ export function useSelection(store: RecordsStore, { props, hasItems, isAppPaged 
   const itemsIn = ({ ids, items }: { ids: RecordId[]; items: object[] } = { ids: [], items: [] }) =>
     itemsOf(ids.map((id, at) => [id, items[at]!]))
   const givenItems = () => (props.items ?? []).map(values.internalItemOf)
-  /** Of a source on a server, only the loaded ones. */
-  const pageItems = () =>
-    itemsIn(store.queryNow({ page: store.page, itemsPerPage: store.itemsPerPage }) ?? store.result)
+  const isGrouped = () => !!store.result?.groups
+
+  /** Of a source on a server, only the loaded ones. Of the engine's groups, only those that are shown. */
+  function pageItems(): Item[] {
+    if (isGrouped()) return itemsOf(rowsShownIn(store.groupLines).map(({ id, item }) => [id, item]))
+    const places = rowGroups.pagePlaces()
+    if (places) return itemsOf(places.map((at) => [store.result!.ids[at]!, store.result!.items[at]!]))
+    return itemsIn(store.queryNow({ page: store.page, itemsPerPage: store.itemsPerPage }) ?? store.result)
+  }
   const selectable = (items: Item[]) => items.filter((item) => item.selectable)
 
-  /** Vuetify's `all` looks past the search. It never looks past a filter, which shows no sign of doing so. */
-  const takesEveryItem = () => hasItems.value && props.selectStrategy === 'all' && !store.filter.trim()
-  const size = computed(() =>
-    takesAllPages() ? (store.result?.total ?? 0) : store.pageRange.to - store.pageRange.from,
-  )
+  /** Vuetify's `all` looks past the search. It never looks past a filter or a limit, which show no sign of doing so. */
+  const takesEveryItem = () =>
+    hasItems.value && props.selectStrategy === 'all' && !store.filter.trim() && !isFlat(store.summary)
+  /** How many rows the header's tick box stands for. Groups may share rows, so for a page of them it is the least. */
+  const size = computed(() => {
+    if (takesAllPages()) return store.result?.total ?? 0
+    const largest = store.result?.groups?.reduce((most, { count }) => Math.max(most, count), 0)
+    return largest ?? rowGroups.pagePlaces()?.length ?? store.pageRange.to - store.pageRange.from
+  })
   const isLoaded = computed(() => store.result?.ids.length === size.value && !takesEveryItem())
 
   /** The rows that the header's tick box stands for. */
@@ -46,15 +57,28 @@ export function useSelection(store: RecordsStore, { props, hasItems, isAppPaged 
     if (takesEveryItem()) return selectable(givenItems())
     // While an answer is on its way, the loaded rows and their total are those of the query before.
     if (isLoaded.value && !store.isBusy) return selectable(itemsIn(store.result))
-    if (hasItems.value) return selectable(takesAllPages() ? itemsIn(store.queryNow({})) : pageItems())
+    if (hasItems.value && !isGrouped()) return selectable(takesAllPages() ? itemsIn(store.queryNow({})) : pageItems())
     const rows = takesAllPages() ? store.matchingRows({ signal }) : store.pageRows({ signal })
     return rows.then((found) => selectable(itemsOf(found)))
   }
 
+  function itemsOfGroups(groups: readonly RowGroup[] = []): Item[] {
+    const results = groups.map((group) => store.queryNow(store.queryOfGroup(group))!)
+    return itemsOf(new Map(results.flatMap(({ ids, items }) => ids.map((id, at) => [id, items[at]!] as const))))
+  }
+
+  /** For an app's own strategy, which can't wait for rows. */
   function choice() {
-    const filteredItems = selectable(itemsIn(store.queryNow({}) ?? store.result))
+    const knowsGroups = isGrouped() && !store.hasSource
+    const matching = () => (store.hasSource ? pageItems() : itemsIn(store.queryNow({})))
+    const dropsGroups = knowsGroups && isFlat(store.summary)
+    const filteredItems = selectable(dropsGroups ? itemsOfGroups(store.queryNow(store.summary)!.groups) : matching())
     const allItems = hasItems.value ? selectable(givenItems()) : filteredItems
-    return { allItems, filteredItems, currentPage: selectable(pageItems()) }
+    return {
+      allItems,
+      filteredItems,
+      currentPage: selectable(knowsGroups ? itemsOfGroups(store.result!.groups) : pageItems()),
+    }
   }
 
   // Rows are fetched only when so many are selected that these might be all of them.

@@ -1,10 +1,11 @@
 import { cloneVNode, Fragment, h, isVNode, type Slots, type VNode } from 'vue'
 import type { RowScope } from '../components/table-api.js'
 import type { InternalItem, TableScope } from '../components/vuetify-api.js'
-import type { Settings } from '../vuetify/settings.js'
+import { rowsAmong } from '../vuetify/row-groups.js'
 import type { GridSlots } from './cell-slots.js'
 import type { Rows } from './rows.js'
 import type { Selection } from './selection.js'
+import type { Table } from './table.js'
 import { ROW_MARK } from './virtual-rows.js'
 
 const TABLE_SLOTS = [
@@ -33,7 +34,7 @@ function withOnFirst(nodes: readonly unknown[], attributes: Record<string, unkno
 /** The app's slots for rows and for the whole table. Vuetify sees only the drawn rows, so their scopes are completed. */
 export function appSlotsFor(
   appSlots: Slots,
-  settings: Settings,
+  { store, settings, rowGroups }: Table,
   rows: Rows,
   selection: Selection,
   isVirtual: boolean,
@@ -44,8 +45,12 @@ export function appSlotsFor(
     const whole = { ...scope, ...selection.actions, ...selection.scope() }
     if (!isVirtual) {
       const place = (internalItem: InternalItem<object>) => rows.placed({ internalItem }).internalItem
-      const groupedItems = scope.groupedItems.map((entry) => (entry.type === 'item' ? place(entry) : entry))
-      return { ...whole, internalItems: scope.internalItems.map(place), groupedItems }
+      const isPaging = rowGroups.isPaging.value
+      const entries = isPaging ? rowGroups.pageOf(scope.groupedItems) : scope.groupedItems
+      const groupedItems = entries.map((entry) => (entry.type === 'item' ? place(entry) : entry))
+      const internalItems = (isPaging ? rowsAmong(entries) : scope.internalItems).map(place)
+      const paged = isPaging && { items: internalItems.map(({ raw }) => raw), itemsLength: store.result!.total }
+      return { ...whole, ...paged, internalItems, groupedItems }
     }
     // Few slots ask, and a long page has many rows.
     const lazy = (get: () => unknown) => ({ get, enumerable: true })
@@ -65,6 +70,7 @@ export function appSlotsFor(
   for (const name of TABLE_SLOTS) complete(name, tableScope)
   for (const name of ['headers', 'mobile.header'])
     complete(name, (scope: object) => ({ ...scope, ...selection.scope() }))
+  complete('group-header', (scope: object) => ({ ...scope, isSelected, toggleSelect }))
   for (const name of ['expanded', 'expanded-row']) complete(name, rowScope)
 
   const { item } = appSlots

@@ -9,6 +9,7 @@ import { useDataColumns, useHeaders } from '../vuetify/data-columns.js'
 import { useHeaderOptions } from '../vuetify/header-options.js'
 import { isSortable, keyOf, leavesOf } from '../vuetify/headers.js'
 import { useItemValues } from '../vuetify/item-values.js'
+import { useRowGroups } from '../vuetify/row-groups.js'
 import type { Settings } from '../vuetify/settings.js'
 import { MOST_PRINTED } from './printing.js'
 
@@ -25,12 +26,15 @@ export function useTable(store: RecordsStore, settings: Settings) {
   const values = useItemValues(settings, headers)
   const search = useCustomSearch(store, settings, headers, values)
   const withHeaders = useHeaderOptions(settings, data)
+  const rowGroups = useRowGroups(store, settings, data)
   const isPrinting = ref(false)
 
   function rowsAtOnce(): number {
     if (store.hasSource) return ROWS_AT_ONCE
+    if (rowGroups.isWanted.value) return Number.MAX_SAFE_INTEGER
     // These slots draw the rows themselves, so they need them all.
-    if (hasSlot('body') || hasSlot('default')) return Number.MAX_SAFE_INTEGER
+    if ((hasSlot('body') || hasSlot('default')) && (isAppPaged.value || !store.groupBy.length))
+      return Number.MAX_SAFE_INTEGER
     if (isPrinting.value) return MOST_PRINTED
     return followsVuetify.value && !props.height ? ROWS_WITHOUT_HEIGHT : ROWS_AT_ONCE
   }
@@ -44,6 +48,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
     unsearched: search.unsearched(),
     unsortable: leavesOf(headers.value ?? []).flatMap((header) => (isSortable(header) ? [] : (keyOf(header) ?? []))),
     selectsValues: hasItems.value || props.returnObject,
+    ...rowGroups.host(),
   }))
   onScopeDispose(() => store.setHost(() => ({})))
   useRecords(
@@ -53,7 +58,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
   )
   watch(() => props.source, store.setPropSource, { immediate: true })
 
-  return { store, settings, headers, data, values, isPrinting, hasSlot, unsearched: search.unsearched }
+  return { store, settings, headers, data, values, rowGroups, isPrinting, hasSlot, unsearched: search.unsearched }
 }
 
 export type Table = ReturnType<typeof useTable>

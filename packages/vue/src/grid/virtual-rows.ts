@@ -39,7 +39,7 @@ export function useVirtualRows(
 
   const drawn = computed(() => {
     const loadedFrom = (store.result?.offset ?? 0) - store.pageRange.from
-    const loadedTo = loadedFrom + (store.result?.ids.length ?? 0)
+    const loadedTo = loadedFrom + ((store.result?.groups ?? store.result?.ids)?.length ?? 0)
     if (!isVirtual.value) return { loadedFrom, from: loadedFrom, to: loadedTo, above: 0, below: 0 }
     const { height, placeOf } = wanted.value
     let from = Math.max(wanted.value.from, loadedFrom)
@@ -130,7 +130,9 @@ export function useVirtualRows(
       scroller.scrollTop = (heights.startOf(row) * (Math.min(whole, TALLEST) - view)) / (whole - view)
       return follow()
     }
-    const tops = [0, row].map((at) => scroller.querySelector<HTMLElement>(`[${ROW_MARK}="${at}"]`)?.offsetTop ?? 0)
+    const tops = [0, row].map(
+      (at) => scroller.querySelector<HTMLElement>(`[${ROW_MARK}="${at}"]:not(.frxt-group-contents *)`)?.offsetTop ?? 0,
+    )
     scroller.scrollTop = tops[1]! - tops[0]!
   }
 
@@ -165,7 +167,15 @@ export function useVirtualRows(
   })
 
   watch(
-    () => JSON.stringify([store.filter, store.search, store.sortSpecification, store.page, store.itemsPerPage]),
+    () =>
+      JSON.stringify([
+        store.filter,
+        store.search,
+        store.sortSpecification,
+        store.summary,
+        store.page,
+        store.itemsPerPage,
+      ]),
     () => {
       heights.clear()
       isUsualKnown = false

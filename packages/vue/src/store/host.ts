@@ -1,4 +1,4 @@
-import type { Engine, Field, Query, QueryResult, Source, UnknownRecord } from '@frxt/core'
+import type { Engine, Field, Query, QueryResult, SortField, Source, UnknownRecord } from '@frxt/core'
 import type { StoreOptions } from './data.js'
 import { standInFor } from './remote.js'
 
@@ -22,15 +22,22 @@ export interface Host {
   unsortable?: readonly string[]
   /** The selection holds the app's own values, which stay as they are when records move. */
   selectsValues?: boolean
+  /** The table groups the rows and cuts them into pages itself, so it needs them all. */
+  groupsRows?: boolean
+  /** The order of those groups, which comes before the sort. */
+  groupOrder?: readonly SortField[]
+  /** The places in the result of the rows on such a page. */
+  pagePlaces?(): number[] | undefined
 }
 
-/** A source that leaves out the steps which the host sees to. */
-export function withoutHostSteps(source: Source, { isSearchApplied, isSortIgnored, unsearched = [] }: Host): Source {
-  if (!isSearchApplied && !isSortIgnored && !unsearched.length) return source
+/** A source that leaves out the steps which the host sees to, and keeps the host's groups in their order. */
+export function withoutHostSteps(source: Source, host: Host): Source {
+  const { isSearchApplied, isSortIgnored, unsearched = [], groupOrder = [] } = host
+  if (!isSearchApplied && !isSortIgnored && !unsearched.length && !groupOrder.length) return source
   const adjust = (query: Query = {}): Query => ({
     ...query,
     search: isSearchApplied ? '' : query.search,
-    sortSpecification: isSortIgnored ? [] : query.sortSpecification,
+    sortSpecification: [...groupOrder, ...(isSortIgnored ? [] : (query.sortSpecification ?? []))],
     hiddenFields: [...(query.hiddenFields ?? []), ...unsearched],
   })
   return {

@@ -1,14 +1,16 @@
 import { arrangeColumns, type Display, type Problem, type Query } from '@frxt/core'
+import { checkApplied, levelOf, withUsedParts } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { snapshot } from '../support/plain.js'
 import type { Data } from './data.js'
 import { SOURCE_SIDE_OPTIONS, standInFor } from './remote.js'
 import { ROWS_AT_ONCE } from './host.js'
 import type { State } from './state.js'
+import type { Summary } from './summary.js'
 import { useAnswer, withAnswer } from './use-answer.js'
 
 /** The query that the state makes, and all that is read from its answer. */
-export function useResults(state: State, data: Data) {
+export function useResults(state: State, data: Data, { summary }: Summary) {
   // As text, so that resizing a column asks nothing again.
   const hidden = computed(() => JSON.stringify(state.columns.value.hidden ?? []))
   const query = computed<Query>(() => ({
@@ -21,6 +23,9 @@ export function useResults(state: State, data: Data) {
     draft: state.draft.value === state.filter.value,
   }))
 
+  /** Whether the summary is left to the table or to the app's own server, and the source is asked only for rows. */
+  const isGroupedByHost = computed(() => !!data.host.value.groupsRows || !!data.host.value.isAppPaged)
+
   /** A new object whenever the rows that match, or their split into pages, may have changed. */
   const counting = computed(() => ({
     source: data.source(),
@@ -28,22 +33,30 @@ export function useResults(state: State, data: Data) {
     search: state.search.value,
     profiles: snapshot(state.profiles.value),
     hidden: hidden.value,
+    summary: summary.value,
     itemsPerPage: state.itemsPerPage.value,
   }))
 
   const rowsAtOnce = computed(() => data.host.value.rowsAtOnce ?? ROWS_AT_ONCE)
   const answer = useAnswer((run) => {
-    const origin = { counting: counting.value, remote: data.remote.value }
+    const hasAllRows = !!data.host.value.groupsRows
+    const parts = { base: query.value, summary: summary.value, hasAllRows }
+    const origin = { counting: counting.value, remote: data.remote.value, parts }
     const from = data.host.value.isPrinting ? 0 : state.loadedFrom.value
     const window = { from, to: from + rowsAtOnce.value }
     const asked = {
       ...query.value,
-      page: state.page.value,
-      itemsPerPage: state.itemsPerPage.value,
+      ...(!isGroupedByHost.value && withUsedParts(levelOf(summary.value, 0))),
+      page: hasAllRows ? 1 : state.page.value,
+      itemsPerPage: hasAllRows ? -1 : state.itemsPerPage.value,
       window,
       display: true,
     }
-    return withAnswer(data.source().query(asked, run), (result) => ({ asked, result, ...origin }))
+    return withAnswer(data.source().query(asked, run), (given) => ({
+      asked,
+      result: checkApplied(asked, given),
+      ...origin,
+    }))
   })
   const result = computed(() => answer.value.value?.result)
   const answered = computed(() => answer.value.value?.asked)
@@ -77,13 +90,17 @@ export function useResults(state: State, data: Data) {
     result,
     /** The query that `result` answers. */
     answered,
+    /** The query without its summary, and the whole summary, for which `result` was asked. */
+    answeredParts: computed(() => answer.value.value?.parts),
+    isGroupedByHost,
     /** Whether the total and the page count of `result` are those of an earlier query, or of earlier data. */
     isTotalStale: computed(() => answer.value.value?.counting !== counting.value),
     /** Whether `fields` are not yet those of the present source. */
     areFieldsStale: computed(() => answer.value.value?.remote !== data.remote.value),
-    /** Where the page lies among the matching rows. */
+    /** Where the page lies among the matching rows, or among the groups. */
     pageRange: computed(() => {
-      const { total = 0, page = 1 } = result.value ?? {}
+      const { page = 1, groupCount } = result.value ?? {}
+      const total = groupCount ?? result.value?.total ?? 0
       if (data.host.value.isAppPaged) return { from: 0, to: total }
       const { itemsPerPage = -1 } = answered.value ?? {}
       const size = itemsPerPage >= 1 ? Math.floor(itemsPerPage) : total

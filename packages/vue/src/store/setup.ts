@@ -10,15 +10,19 @@ import {
   type FormatOptions,
   type Query,
   type RecordId,
+  type RowGroup,
   type RunOptions,
 } from '@frxt/core'
+import { checkApplied, isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { snapshot } from '../support/plain.js'
 import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
+import { useGroupLines } from './group-lines.js'
 import { readPageRows, type RowsById } from './page-rows.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
+import { useSummary } from './summary.js'
 import { useViews } from './views.js'
 
 export function setupStore() {
@@ -28,30 +32,64 @@ export function setupStore() {
     for (const ids of [state.selected, state.expanded]) if (ids.value.length) ids.value = moved(ids.value)
   })
   const { options, source } = data
-  const results = useResults(state, data)
+  const summary = useSummary(state)
+  const results = useResults(state, data, summary)
+  const groups = useGroupLines(data, results)
   const { writer, ...readings } = results
   const { query, fields, shownColumns, hasSource } = readings
   const underProfiles = () => ({ profiles: snapshot(profiles.value) })
 
-  async function matchingRows(run?: RunOptions): Promise<RowsById> {
+  /** The query with all of its summary, and its groups flat. */
+  const wholeQuery = () =>
+    results.isGroupedByHost.value ? query.value : withUsedParts({ ...query.value, ...summary.summary.value })
+  /** The query for the rows that match, which a limit narrows unless it is on groups. */
+  function rowsQuery(): Query {
+    const { groupBy, limit, limitBy } = wholeQuery()
+    return groupBy ? query.value : withUsedParts({ ...query.value, limit, limitBy })
+  }
+  const pagesOf = (asked: Query, run?: RunOptions) => allPages(source(), asked, { ...run, batchSize: data.batchSize() })
+
+  async function rowsOf(queries: Query[], run?: RunOptions): Promise<RowsById> {
     const rows: RowsById = new Map()
-    for await (const { ids, items } of allPages(source(), query.value, { ...run, batchSize: data.batchSize() })) {
-      for (const [at, id] of ids.entries()) rows.set(id, items[at]!)
+    for (const asked of queries) {
+      for await (const { ids, items } of pagesOf(asked, run))
+        for (const [at, id] of ids.entries()) rows.set(id, items[at]!)
     }
     return rows
   }
+  const rowsOfGroups = (chosen: readonly RowGroup[], run?: RunOptions) => rowsOf(chosen.map(groups.queryOfGroup), run)
 
-  function pageRows(run?: RunOptions): Promise<RowsById> {
-    const paged = { ...query.value, page: state.page.value, itemsPerPage: state.itemsPerPage.value }
+  async function rowsOfAllGroups(asked: Query, run?: RunOptions): Promise<RowsById> {
+    const kept: RowGroup[] = []
+    for await (const page of pagesOf(asked, run)) kept.push(...page.groups!)
+    return rowsOfGroups(kept, run)
+  }
+
+  function matchingRows(run?: RunOptions): Promise<RowsById> {
+    const dropsGroups = wholeQuery().groupBy && isFlat(summary.summary.value)
+    return dropsGroups ? rowsOfAllGroups(wholeQuery(), run) : rowsOf([rowsQuery()], run)
+  }
+
+  async function pageRows(run?: RunOptions): Promise<RowsById> {
+    const places = data.host.value.pagePlaces?.()
+    const { ids, items } = results.result.value ?? {}
+    if (places) return new Map(places.map((at) => [ids![at]!, items![at]!]))
+    const paged = { ...rowsQuery(), page: state.page.value, itemsPerPage: state.itemsPerPage.value }
     const hasPages = paged.itemsPerPage >= 1
+    if (hasPages && wholeQuery().groupBy) {
+      const asked = withUsedParts({ ...paged, ...levelOf(summary.summary.value, 0) })
+      return rowsOfGroups(checkApplied(asked, await source().query(asked, run)).groups ?? [], run)
+    }
     return hasPages ? readPageRows(source(), paged, { ...run, batchSize: data.batchSize() }) : matchingRows(run)
   }
 
   return {
     ...state,
     ...readings,
+    ...summary,
+    ...groups,
     ...useFilterText(state, results),
-    ...useViews(state, results),
+    ...useViews(state, results, summary),
     ...data.actions,
     language: computed(() => writer().language),
     configOptions: computed(() => options.value.configOptions ?? {}),
@@ -85,10 +123,13 @@ export function setupStore() {
     pageIds: async (run?: RunOptions): Promise<RecordId[]> => [...(await pageRows(run)).keys()],
     pageRows,
     /** The table's query with some parts changed, answered at once. Undefined where the rows are on a server. */
-    queryNow: (changes: Query) => data.queryNow({ ...query.value, ...changes }),
-    /** A file of all matching rows, in the shown order and columns. */
-    exportRows: (format: ExportOptions['format'], run?: RunOptions) =>
-      exportRows(source(), query.value, {
+    queryNow: (changes: Query) => data.queryNow({ ...rowsQuery(), ...changes }),
+    rowsOfGroups,
+    /** Asks the source a question beside the table's own. */
+    ask: (changes: Query, run?: RunOptions) => source().query(withUsedParts({ ...query.value, ...changes }), run),
+    /** A file of all matching rows, in the shown order and columns, or of all groups. */
+    exportRows: (format: ExportOptions['format'], run?: RunOptions & Pick<ExportOptions, 'summaryTitles'>) =>
+      exportRows(source(), wholeQuery().groupBy ? wholeQuery() : rowsQuery(), {
         ...run,
         format,
         fields: shownColumns.value.map(({ name }) => name),

@@ -1,4 +1,4 @@
-import type { ColumnLayout, Profiles, RecordId, SortField } from '@frxt/core'
+import type { Aggregate, ColumnLayout, GroupKey, GroupSort, Having, Profiles, RecordId, SortField } from '@frxt/core'
 import { ref, watch } from 'vue'
 
 type Panel = 'filter' | 'search' | 'sort' | 'config'
@@ -11,6 +11,15 @@ export function useState() {
     draft: ref<string | null>(null),
     search: ref(''),
     sortSpecification: ref<SortField[]>([]),
+    groupBy: ref<(string | GroupKey)[]>([]),
+    aggregates: ref<Aggregate[]>([]),
+    having: ref<Having[]>([]),
+    groupSort: ref<GroupSort[]>([]),
+    limit: ref<number | null>(null),
+    /** The order that chose what `limit` keeps, once the rows have been sorted another way. */
+    limitBy: ref<SortField[] | GroupSort[]>([]),
+    /** Whether groups are shown as a chart. */
+    chart: ref(false),
     profiles: ref<Profiles>({}),
     columns: ref<ColumnLayout>({}),
     itemsPerPage: ref(10),
@@ -23,9 +32,19 @@ export function useState() {
   }
   const { filter, search, sortSpecification, itemsPerPage, page, loadedFrom } = state
 
+  const changingRows = [
+    filter,
+    search,
+    sortSpecification,
+    itemsPerPage,
+    state.groupBy,
+    state.having,
+    state.groupSort,
+    state.limit,
+  ]
   // Synchronous, so that whoever sets a filter and then a page gets that page.
   watch(
-    () => JSON.stringify([filter.value, search.value, sortSpecification.value, itemsPerPage.value]),
+    () => JSON.stringify(changingRows.map(({ value }) => value)),
     () => {
       page.value = 1
       loadedFrom.value = 0

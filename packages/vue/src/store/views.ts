@@ -1,10 +1,16 @@
 import { createView, openView, type Problem } from '@frxt/core'
+import type { SummaryParts } from '@frxt/core/internal'
 import { computed, shallowRef, watch } from 'vue'
 import { snapshot } from '../support/plain.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
+import type { Summary } from './summary.js'
 
-export function useViews(state: State, { writer, hasRecords, areFieldsStale, result, answered, expression }: Results) {
+export function useViews(
+  state: State,
+  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression }: Results,
+  { setSummary }: Summary,
+) {
   const waiting = shallowRef<{ stored: unknown }>()
   const warnings = shallowRef<Problem[]>([])
 
@@ -15,17 +21,12 @@ export function useViews(state: State, { writer, hasRecords, areFieldsStale, res
       if (!view) return
       waiting.value = undefined
       const opened = openView(view.stored, writer())
-      for (const name of [
-        'filter',
-        'search',
-        'sortSpecification',
-        'profiles',
-        'columns',
-        'itemsPerPage',
-        'page',
-      ] as const) {
+      for (const name of ['filter', 'search', 'sortSpecification', 'profiles', 'columns', 'itemsPerPage'] as const) {
         Object.assign(state[name], { value: opened.state[name] ?? state[name].value })
       }
+      setSummary(opened.state as Partial<SummaryParts>)
+      state.chart.value = !!opened.state.chart
+      state.page.value = opened.state.page
       state.draft.value = null
       warnings.value = opened.warnings
     },
@@ -36,10 +37,19 @@ export function useViews(state: State, { writer, hasRecords, areFieldsStale, res
     /** What the table shows, as one small value. Undefined while a view waits to be opened. */
     view: computed(() => {
       if (waiting.value || !result.value) return
-      const { search, sortSpecification = [], ...asked } = answered.value!
-      const shown = { search: search ?? '', sortSpecification: [...sortSpecification], page: result.value.page }
+      const { base, summary } = answeredParts.value!
+      const { search, sortSpecification = [], profiles } = base
+      const page = isGroupedByHost.value ? state.page.value : result.value.page
+      const shown = {
+        search: search ?? '',
+        sortSpecification: [...sortSpecification],
+        profiles,
+        page,
+        itemsPerPage: state.itemsPerPage.value,
+      }
+      const chart = state.chart.value && summary.groupBy.length > 0
       return createView(
-        { ...asked, ...shown, filter: expression.value, columns: snapshot(state.columns.value) },
+        { ...summary, ...shown, chart, filter: expression.value, columns: snapshot(state.columns.value) },
         writer(),
       )
     }),

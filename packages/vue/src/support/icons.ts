@@ -5,6 +5,7 @@ import {
   mdiArrowDown,
   mdiArrowExpandHorizontal,
   mdiArrowUp,
+  mdiChartBar,
   mdiCheckboxBlankOutline,
   mdiCheckboxMarked,
   mdiChevronDown,
@@ -34,6 +35,7 @@ const svg = (path: string) => `svg:${path}`
 export const icons = {
   add: svg(mdiPlus),
   ascending: svg(mdiArrowUp),
+  chart: svg(mdiChartBar),
   checked: svg(mdiCheckboxMarked),
   close: svg(mdiClose),
   collapse: svg(mdiChevronUp),

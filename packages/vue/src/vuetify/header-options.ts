@@ -2,6 +2,7 @@ import type { FieldFunction } from '@frxt/core'
 import { computed, toRaw } from 'vue'
 import type { StoreOptions } from '../store/data.js'
 import type { DataColumn, DataColumns } from './data-columns.js'
+import { fromGroupBy, toGroupBy } from './group-by.js'
 import { valueAt } from './headers.js'
 import type { Settings } from './settings.js'
 
@@ -51,8 +52,9 @@ export function useHeaderOptions({ props }: Settings, { items, columns }: DataCo
     const fieldOrder =
       given.fieldOrder ??
       all.filter((column) => listed.includes(column) || computedKeys.includes(column.key)).map(({ key }) => key)
-    // An app may sort by a key that has no column.
-    const named = [...Object.keys(rankers), ...(props.sortBy ?? []).map(({ key }) => key)]
+    // An app may sort or group by a key that has no column.
+    const keyed = [...(props.sortBy ?? []), ...toGroupBy(fromGroupBy(props.groupBy ?? []))]
+    const named = [...Object.keys(rankers), ...keyed.map(({ key }) => key)]
     return {
       ...given,
       fieldOrder,

@@ -4,6 +4,7 @@ import { watch } from 'vue'
 import type { TableOptions } from '../components/vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
 import { isSame } from '../support/plain.js'
+import { toGroupBy } from './group-by.js'
 import type { Settings } from './settings.js'
 import { toSortBy } from './sort-by.js'
 
@@ -21,7 +22,7 @@ export function useOptionsEvent(store: RecordsStore, settings: Settings, emit: (
       page: store.page,
       itemsPerPage: store.itemsPerPage,
       sortBy: toSortBy(store.sortSpecification),
-      groupBy: [],
+      groupBy: toGroupBy(store.summary),
       search: store.search || (props.search == null ? (props.search as undefined) : ''),
       ...(hasFilter.value && { filter: withoutPlaces(withoutInvalid(store.expression)) }),
     }),

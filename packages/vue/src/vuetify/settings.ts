@@ -6,7 +6,7 @@ import { warnOnce } from '../support/warn.js'
 
 type Props = RecordsTableProps<object, string, unknown, unknown>
 
-const ALL_CONTROLS: TableControl[] = ['filter', 'search', 'sort', 'profiles', 'menu', 'columns']
+const ALL_CONTROLS: TableControl[] = ['filter', 'search', 'sort', 'profiles', 'menu', 'columns', 'summary']
 const PAGING_PROPS = ['page', 'itemsPerPage', 'itemsPerPageOptions', 'itemsLength'] as const
 /** The longest of the usual pages. */
 const LONG_LIST = 100
@@ -15,7 +15,7 @@ const LONG_LIST = 100
 const UNSUPPORTED: Record<string, string> = {
   ignoreAccents: 'The search always ignores accents.',
   itemKey: 'Rows are told apart by their item-value.',
-  pageBy: 'A grouped table pages by its groups.',
+  pageBy: 'A page counts the headers of groups and their open rows alike.',
 }
 
 /** The table's props with the app's defaults behind them, and what kind of table they describe. */
@@ -66,6 +66,7 @@ export function useSettings(given: Props) {
   function works(control: TableControl): boolean {
     if (control === 'sort' && props.disableSort) return false
     if (!isAppPaged.value) return control !== 'search' || !props.noFilter || isBound('onUpdate:search')
+    if (control === 'summary') return false
     if (control === 'search') return isBound('onUpdate:search')
     if (control === 'sort') return !!props.multiSort && hasFilter.value
     return hasFilter.value || Array.isArray(props.controls)
@@ -81,6 +82,12 @@ export function useSettings(given: Props) {
   watchEffect(() => {
     for (const [name, reason] of Object.entries(UNSUPPORTED)) {
       if (isBound(name) || name in inherited.value) warnOnce(instance, `The prop '${name}' is not supported. ${reason}`)
+    }
+    if (isAppPaged.value && (props.aggregates?.length || props.having?.length || props.limit != null)) {
+      warnOnce(
+        instance,
+        'With items-length the table has only one page, so aggregates, having and limit do nothing. Use a source.',
+      )
     }
   })
 

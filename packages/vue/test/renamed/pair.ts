@@ -21,7 +21,7 @@ export const columns = () => [
   { key: 'feet', title: 'Feet' },
 ]
 
-const MODELS = ['model-value', 'expanded', 'sort-by', 'page', 'items-per-page', 'options']
+const MODELS = ['model-value', 'expanded', 'sort-by', 'page', 'items-per-page', 'options', 'group-by']
 const LISTENERS = MODELS.map((name) => `@update:${name}="note('${name}', $event)"`).join(' ')
 const copy = (value) => JSON.parse(JSON.stringify(value ?? null))
 

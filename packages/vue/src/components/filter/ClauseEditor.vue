@@ -93,14 +93,3 @@ function apply() {
     </div>
   </form>
 </template>
-
-<style>
-.frxt-editor {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 14px;
-}
-.frxt-editor .frxt-problem {
-  padding: 0;
-}
-</style>

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import type { ExportOptions } from '@frxt/core'
+import { isFlat } from '@frxt/core/internal'
+import { computed } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { VProgressLinear } from 'vuetify/components/VProgressLinear'
+import { useSummaryWords } from '../../composables/use-summary-words.js'
 import { useTask } from '../../composables/use-task.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
@@ -17,9 +20,24 @@ const { text, count } = useText()
 // It lives here rather than in the panel, so that an export goes on when the menu closes.
 const { run, cancel, progress, failure, isRunning } = useTask()
 
+const words = useSummaryWords()
+
+const exportHeading = computed(() => {
+  const { total = 0, groupCount } = store.result ?? {}
+  if (groupCount === undefined) return text('export', count(total))
+  // Of nested groups only the first level has been counted, and the file has a line for each of the last.
+  const isNested = store.groupBy.length > 1 && !isFlat(store.summary)
+  return isNested ? text('exportNested') : text('exportGroups', count(groupCount))
+})
+const summaryTitles = () => [
+  ...store.groupBy.map(words.keyTitle),
+  text('rowCount'),
+  ...store.aggregates.map(words.aggregateTitle),
+]
+
 const download = (format: ExportOptions['format']) =>
   run(async (options) => {
-    const file = await store.exportRows(format, options)
+    const file = await store.exportRows(format, { ...options, summaryTitles: summaryTitles() })
     options.signal.throwIfAborted()
     const href = URL.createObjectURL(file)
     Object.assign(document.createElement('a'), { href, download: `${exportName}.${format}` }).click()
@@ -62,7 +80,7 @@ function startExport(format: ExportOptions['format'], close: () => void) {
           </TickBox>
         </div>
         <div v-if="!store.isAppPaged" class="frxt-heading frxt-section">
-          {{ text('export', count(store.result?.total ?? 0)) }}
+          {{ exportHeading }}
           <div class="frxt-actions">
             <VBtn
               v-for="format in ['csv', 'json'] as const"

@@ -7,9 +7,10 @@ import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
 import ColumnActions from '../menu/ColumnActions.vue'
 import ColumnFacets from '../menu/ColumnFacets.vue'
+import ColumnSummary from '../menu/ColumnSummary.vue'
 import PopoverPanel from '../parts/PopoverPanel.vue'
 
-const props = defineProps<{ field: ArrangedColumn; hasFacets: boolean }>()
+const props = defineProps<{ field: ArrangedColumn; hasFacets: boolean; hasSummary: boolean }>()
 const store = useStore()
 const { text } = useText()
 const button = useTemplateRef<HTMLElement>('button')
@@ -36,6 +37,7 @@ const hasChoice = computed(() => Object.keys(splitChoice(store.expression, props
       <div v-else class="frxt-heading">
         <bdi>{{ field.title }}</bdi>
       </div>
+      <ColumnSummary v-if="hasSummary" :field="field" :header="button!.closest('th')!" @done="close" />
       <ColumnActions :field="field" :header="button!.closest('th')!" @done="close" />
     </template>
   </PopoverPanel>

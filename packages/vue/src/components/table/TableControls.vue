@@ -6,6 +6,9 @@ import type { Settings } from '../../vuetify/settings.js'
 import TableMenu from '../menu/TableMenu.vue'
 import SearchInput from '../parts/SearchInput.vue'
 import ToggleButtons from '../parts/ToggleButtons.vue'
+import LazyChart from '../summary/LazyChart.vue'
+import SummaryChips from '../summary/SummaryChips.vue'
+import TotalsPanel from '../summary/TotalsPanel.vue'
 import VConfig from '../VConfig.vue'
 import VFilterView from '../VFilterView.vue'
 import VTimSort from '../VTimSort.vue'
@@ -20,7 +23,7 @@ useOwnInputs()
 const isOpen = (panel: 'filter' | 'search' | 'sort') => controls.value.includes(panel) && store.panels[panel]
 const hasProfiles = computed(() => controls.value.includes('profiles') && Object.keys(store.configOptions).length > 0)
 const hasBar = computed(
-  () => hasProfiles.value || controls.value.some((name) => name !== 'columns' && name !== 'profiles'),
+  () => hasProfiles.value || controls.value.some((name) => !['columns', 'profiles', 'summary'].includes(name)),
 )
 </script>
 
@@ -34,8 +37,13 @@ const hasBar = computed(
     <SearchInput v-if="isOpen('search')" />
     <VTimSort v-if="isOpen('sort')" />
   </div>
+  <SummaryChips v-if="controls.includes('summary')" />
   <div class="frxt-notices"><TableNotices :in-view="(['filter', 'search'] as const).filter(isOpen)" /></div>
-  <div class="frxt-progress-holder"><TableProgress :loading="!followsVuetify && !!props.loading" /></div>
+  <TotalsPanel />
+  <LazyChart v-if="store.chart && store.groupBy.length && store.result?.groups" />
+  <div class="frxt-progress-holder">
+    <TableProgress :loading="(!followsVuetify || !!store.result?.groups) && !!props.loading" />
+  </div>
   <VConfig v-if="hasProfiles || store.panels.config" class="frxt-drawer" />
 </template>
 

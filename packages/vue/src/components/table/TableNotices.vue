@@ -16,7 +16,13 @@ const { text } = useText()
 /** What is wrong and has no input in view to stand under. */
 const problems = computed(() => {
   const unseen = (['filter', 'search'] as const).filter((panel) => !props.inView.includes(panel))
-  const sources = [...unseen, 'sort', 'records', ...(store.panels.config ? [] : ['profiles' as const])] as const
+  const sources = [
+    ...unseen,
+    'sort',
+    'summary',
+    'records',
+    ...(store.panels.config ? [] : ['profiles' as const]),
+  ] as const
   const found = sources.map(store.problemsOf)
   const failedOverrides = store.result?.errors.filter(({ messageKey }) => messageKey === 'override-failed') ?? []
   return {

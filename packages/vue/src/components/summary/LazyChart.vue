@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { onMounted } from 'vue'
+import { VBtn } from 'vuetify/components/VBtn'
+import { useLazy } from '../../composables/use-lazy.js'
+import { useText } from '../../composables/use-text.js'
+
+const { text, vuetifyText } = useText()
+const { part, hasFailed, load } = useLazy(() => import('../chart/SummaryChart.vue'))
+onMounted(load)
+</script>
+
+<template>
+  <component :is="part.default" v-if="part" />
+  <div v-else-if="hasFailed" class="frxt-chart" role="alert">
+    {{ text('loadFailed') }}
+    <VBtn class="frxt-button" variant="tonal" size="small" @click="load">{{ text('retry') }}</VBtn>
+  </div>
+  <div v-else class="frxt-chart frxt-muted">{{ vuetifyText('loading') }}</div>
+</template>
+
+<style>
+.frxt-chart {
+  flex: none;
+  margin: 0;
+  padding: 8px 16px 12px;
+  font-size: 0.8125rem;
+}
+</style>
