@@ -333,6 +333,63 @@ test('controls without summary leave out the chips and the menu entries, but not
   expect([chips(), texts('.frxt-totals__value')]).toEqual([[], ['316']])
 })
 
+test.each([
+  { groupBy: ['nothing', 'genre'], limit: 3 },
+  { groupBy: ['nothing', 'genre'] },
+  { groupBy: [{ field: 'genre', by: 'year' }] },
+  { groupBy: ['genre'], groupSort: [{ aggregate: 4, isAscending: true }] },
+  { groupBy: ['genre'], aggregates: [{ function: 'mode', field: 'gross' }, SUM] },
+  { having: [{ aggregate: 'count', conditional: 'gt', input: 1 }] },
+  { limit: 'many' },
+])('a faulty summary gets a message: %j', async (parts) => {
+  const { texts } = await mountTable({ records: films(), ...parts })
+  expect(texts('.frxt-notices .frxt-problem')).toHaveLength(1)
+})
+
+test('a faulty second key is reported', async () => {
+  const { wrapper, texts, titles } = await mountTable({ records: films(), groupBy: ['genre', 'nothing'] })
+  await click(wrapper, 'Drama')
+  expect(texts('tbody [role=alert]')).toEqual([expect.stringContaining('nothing')])
+  expect(titles()).toEqual([])
+})
+
+test('a group opens under a filter that is partly at fault', async () => {
+  const { wrapper, titles } = await mountTable({
+    records: films(),
+    groupBy: ['genre'],
+    filter: 'gross > 20 and nothing > 1',
+  })
+  await click(wrapper, 'Drama')
+  expect(titles()).toEqual(['Amadeus'])
+})
+
+test('groups wait for records that come later, and follow an edit', async () => {
+  const { state, groups, texts } = await mountTable({ records: [], groupBy: ['genre'], aggregates: [SUM] })
+  expect(texts('.frxt-problem')).toEqual([])
+  state.records = films()
+  await eventually(() => groups()[0]).toBe('Comedy|2|95')
+  state.records[1].gross = 5
+  await eventually(() => groups()[0]).toBe('Comedy|2|20')
+})
+
+test("an app's own strategy is offered only the rows of the groups that are kept", async () => {
+  const valuesOf = (items) => items.map(({ value }) => value)
+  const selectAll = ({ filteredItems, currentPage }) =>
+    new Set([valuesOf(filteredItems).join(), valuesOf(currentPage).join()])
+  const selectStrategy = { showSelectAll: true, allSelected: () => [], select: ({ selected }) => selected, selectAll }
+  const { wrapper, state } = await mountTable({
+    records: films(),
+    groupBy: ['genre'],
+    limit: 2,
+    itemsPerPage: 1,
+    showSelect: true,
+    selectStrategy,
+    modelValue: [],
+  })
+  await wrapper.get('thead input').setValue(true)
+  expect(state.modelValue).toEqual(['2,5,1,4', '2,5'])
+})
+
 test('a filter view on its own shows the chips', async () => {
   let store
   const wrapper = render({

@@ -133,6 +133,7 @@ export function usePartForm(part: Part, at: number | undefined) {
           ...(arity() ? [{ name: 'value', label: text('value') }] : []),
         ],
         read() {
+          if (arity() && !form.value!.trim()) return text('typeValue')
           // Text that is no number may be a date, and the query says so if it is neither.
           const values = form
             .value!.split(';')

@@ -76,6 +76,12 @@ export const DataGrid = defineComponent({
         { immediate: true },
       )
 
+    // Groups and rows have different columns, so how far one was scrolled sideways means nothing to the other.
+    watch(
+      () => !!store.result?.groups,
+      () => findScroller()?.scrollTo({ left: 0 }),
+    )
+
     const isLoading = computed(() => !!props.loading && props.loading !== 'false')
     const isPlainTable = computed(() => !settings.isAppPaged.value && !settings.isVirtual.value)
     const spacer = (height: number) => h('tr', { class: SPACER, 'aria-hidden': true, style: { height: `${height}px` } })

@@ -110,6 +110,7 @@ export const en = {
   top: 'Top {0}',
   topFew: 'Top {0} by {1}',
   bottomFew: 'Lowest {0} by {1}',
+  typeValue: 'Type a value.',
   notWhole: 'Type a whole number.',
   notPositive: 'Type a number above 0.',
   edit: 'Edit {0}',

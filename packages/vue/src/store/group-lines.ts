@@ -64,10 +64,10 @@ export function useGroupLines(data: Data, { result, answeredParts }: Results) {
       outcomes.set(key, outcome)
       const settle = (given: Result) => {
         const value = checkApplied(query, given)
+        const errors = value.errors.filter(({ messageKey }) => messageKey !== 'override-failed')
+        const isUnanswered = !value.total || (!!query.groupBy && !value.groups)
         // With a part of its filter left out, a group would show the rows of others.
-        const fault = value.errors.find(
-          ({ source, messageKey }) => messageKey !== 'override-failed' && (source === 'filter' || !value.total),
-        )
+        const fault = errors.find(({ source }) => source === 'filter' || isUnanswered)
         outcome.value = fault ? { failure: new Error(fault.message) } : { value }
       }
       const fail = (failure: unknown) => (outcome.value = { failure })

@@ -3,7 +3,7 @@ const STOPS = ['.frxt-summary-chips button', '.frxt-controls__buttons button', '
 
 /** For a control that a change of the summary takes away: the focus moves to the summary's chips, or near them. */
 export function focusSummary(from: Element | null | undefined) {
-  const around = from?.closest('.frxt-table, .frxt-filter')
+  const around = from?.closest('.frxt-table:not(.frxt-group-contents *), .frxt-filter')
   // After the table is drawn again, and after a panel that closes has given the focus back.
   setTimeout(() => {
     const stops = STOPS.map((selector) => around?.querySelector<HTMLElement>(selector))

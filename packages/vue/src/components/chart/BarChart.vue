@@ -96,4 +96,9 @@ function barOf({ value }: Point) {
   justify-content: center;
   width: 0;
 }
+@container frxt-chart (max-width: 520px) {
+  .frxt-bar-chart__ticks > span:not(:first-child, :last-child) {
+    visibility: hidden;
+  }
+}
 </style>

@@ -185,4 +185,9 @@ const labelled = computed(() => {
 .frxt-line-chart__keys-title {
   grid-area: 3 / 3;
 }
+@container frxt-chart (max-width: 520px) {
+  .frxt-line-chart__periods span:not(:first-child, :last-child) {
+    display: none;
+  }
+}
 </style>

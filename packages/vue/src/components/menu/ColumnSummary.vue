@@ -36,6 +36,8 @@ function toggleKey(by?: Period) {
 
 function toggleAggregate(id: Aggregate['function']) {
   const { summary } = store
+  // Vuetify's group rows give way to the table of groups, which has no such header.
+  if (store.answeredParts?.hasAllRows) focusSummary(props.header)
   const added = [...summary.aggregates, { function: id, field: props.field.name }]
   store.setSummary(placeOf(id) < 0 ? { ...summary, aggregates: added } : withoutAggregate(summary, placeOf(id)))
 }

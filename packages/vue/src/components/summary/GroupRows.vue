@@ -113,4 +113,7 @@ const indent = (depth: number) => ({ paddingInlineStart: `${8 + depth * 24}px` }
   padding-inline-end: 0;
   background: rgba(var(--v-theme-on-surface), 0.04);
 }
+.frxt-table.v-table > .v-table__wrapper > table > tbody > tr > .frxt-group-contents::after {
+  display: none;
+}
 </style>

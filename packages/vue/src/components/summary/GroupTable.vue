@@ -75,9 +75,9 @@ function sortBy({ subjects, direction, isNumber }: (typeof heads.value)[number],
 </script>
 
 <template>
-  <thead>
+  <thead class="frxt-group-head">
     <tr>
-      <th v-if="selection" scope="col" class="frxt-control">
+      <th v-if="selection" scope="col" class="frxt-control frxt-group-select">
         <span class="frxt-spoken">{{ text('selection') }}</span>
         <TickBox v-bind="selection.header()" :label="text('selectAll')" @toggle="selection.toggleAll" />
       </th>
@@ -129,11 +129,32 @@ function sortBy({ subjects, direction, isNumber }: (typeof heads.value)[number],
 </template>
 
 <style>
+/* These titles are long, and a phone has room for the columns only if they wrap. */
+.frxt-group-head .frxt-header .frxt-header__sort {
+  text-align: inherit;
+  white-space: normal;
+}
+.frxt-group-select {
+  width: 40px;
+}
 .frxt-table.v-table > .v-table__wrapper > table > * > tr > .frxt-end {
   text-align: end;
 }
 .frxt-table.v-table > .v-table__wrapper > table > .frxt-group-totals > tr > * {
   height: var(--v-table-row-height);
   font-weight: 500;
+}
+@media (max-width: 480px) {
+  .frxt-table.v-table > .v-table__wrapper > table > :is(.frxt-group-head, .frxt-group-totals) > tr > *,
+  .frxt-table.v-table > .v-table__wrapper > table > tbody > .frxt-group-row > td {
+    padding-inline: 8px;
+  }
+  .frxt-group-head .frxt-header:not([aria-sort]) .frxt-header__arrow {
+    display: none;
+  }
+  .frxt-group-row__opener > bdi {
+    min-width: 5em;
+    overflow-wrap: anywhere;
+  }
 }
 </style>

@@ -20,6 +20,7 @@ onMounted(load)
 
 <style>
 .frxt-chart {
+  container: frxt-chart / inline-size;
   flex: none;
   margin: 0;
   padding: 8px 16px 12px;
