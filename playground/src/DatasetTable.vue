@@ -1,16 +1,31 @@
 <script setup lang="ts">
+import { useRecordsStore } from '@frxt/vue'
 import { onMounted, ref, shallowRef } from 'vue'
 import { VAlert } from 'vuetify/components/VAlert'
 import ChoiceChip from './ChoiceChip.vue'
+import type { SummaryExample } from './datasets/dataset.js'
 import { datasets, type DatasetName } from './datasets/index.js'
 import DemoTable from './DemoTable.vue'
 
 const props = defineProps<{ name: DatasetName }>()
-const { load, options, examples, credit } = datasets[props.name]
+const { load, options, examples, summaries, credit } = datasets[props.name]
 
 const data = shallowRef<Awaited<ReturnType<typeof load>>>()
 const failure = ref('')
 const filter = ref('')
+const store = useRecordsStore(props.name)
+
+function showFilter(example: string) {
+  store.setSummary({})
+  filter.value = example
+}
+
+function showSummary({ sortSpecification = [], chart = false, ...parts }: SummaryExample) {
+  filter.value = ''
+  store.sortSpecification = [...sortSpecification]
+  store.setSummary(parts)
+  store.chart = chart
+}
 
 onMounted(async () => {
   try {
@@ -24,7 +39,10 @@ onMounted(async () => {
 <template>
   <div class="examples" role="group" aria-label="Examples">
     <span class="muted">Try</span>
-    <ChoiceChip v-for="example in examples" :key="example" @click="filter = example">{{ example }}</ChoiceChip>
+    <ChoiceChip v-for="example in examples" :key="example" @click="showFilter(example)">{{ example }}</ChoiceChip>
+    <ChoiceChip v-for="example in summaries" :key="example.title" @click="showSummary(example)">{{
+      example.title
+    }}</ChoiceChip>
   </div>
   <VAlert v-if="failure" type="error" :text="failure" />
   <DemoTable
@@ -32,6 +50,7 @@ onMounted(async () => {
     v-model:filter="filter"
     :loading="!data"
     v-bind="{ ...options, ...data }"
+    :store-id="name"
     url-key="view"
     :views-key="name"
     :export-name="name"

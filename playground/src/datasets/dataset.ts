@@ -1,10 +1,19 @@
-import type { EngineOptions, Source, UnknownRecord } from '@frxt/core'
+import type { EngineOptions, Query, Source, UnknownRecord } from '@frxt/core'
+
+export interface SummaryExample extends Pick<
+  Query,
+  'groupBy' | 'aggregates' | 'having' | 'groupSort' | 'limit' | 'sortSpecification'
+> {
+  title: string
+  chart?: boolean
+}
 
 export interface Dataset {
   title: string
   load(): Promise<{ records?: UnknownRecord[]; source?: Source }>
   options: EngineOptions<UnknownRecord, string>
   examples: string[]
+  summaries: SummaryExample[]
   credit: { text: string; url: string }
 }
 
