@@ -19,6 +19,7 @@ export default defineConfig({
           language: 'The filter language',
           fields: 'Fields and overrides',
           profiles: 'Profiles',
+          groups: 'Groups, totals and limits',
           components: 'Components and the store',
           views: 'Views and export',
           core: 'Core alone',

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import * as core from '../../../docs/samples/core.js'
 import { ids } from '../../../docs/samples/frxt-1.js'
 import films from '../../../docs/samples/films.json'
+import * as grouped from '../../../docs/samples/groups.js'
 import { total } from '../../../docs/samples/own-words.js'
 
 const page = readFileSync(new URL('../../../docs/language.md', import.meta.url), 'utf8')
@@ -20,6 +21,12 @@ test.each(examples)('%s finds %s', (cell, finds) => {
 
 test("the manual's samples give what their comments say", () => {
   expect(total).toBe(1)
+  expect(grouped).toMatchObject({
+    groups: [{ keys: ['Drama'], count: 2, values: [30] }],
+    groupCount: 1,
+    totals: [30],
+    items: [{ title: 'Ikiru' }, { title: 'Amadeus' }],
+  })
   expect(core).toMatchObject({
     ids: ['pear', 'banana'],
     canonical: 'fruit = "pear"',
