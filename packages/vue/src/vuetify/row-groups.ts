@@ -86,5 +86,3 @@ export function useRowGroups(
         : {},
   }
 }
-
-export type RowGroups = ReturnType<typeof useRowGroups>

@@ -82,7 +82,9 @@ export async function pair(attributes, { tag = 'v-data-table', ...options } = {}
       await flushPromises()
     }
     // On a new search, Vuetify 3 asks for the old page before it asks for the first.
-    if (isVuetify3) theirs.events.options.splice(earlier, theirs.events.options.length - earlier - 1)
+    const { options } = theirs.events
+    const isNewSearch = options.at(-1).search !== options[earlier - 1].search
+    if (isVuetify3 && isNewSearch) options.splice(earlier, options.length - earlier - 1)
     expect(shown(ours)).toEqual(shown(theirs))
   }
   await step(() => {})
