@@ -29,5 +29,7 @@ export function engineOptionsOf(props: StoreOptions & TemplateSpellings): {
     timeZone: props.timeZone,
     now: props.now,
     caseSensitive: props.caseSensitive,
+    recordName: props.recordName,
+    questionWords: props.questionWords,
   }
 }
