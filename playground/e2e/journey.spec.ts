@@ -58,9 +58,9 @@ for (const dataset of ['movies', 'countries', 'cities']) {
     const examples = await page.getByRole('group', { name: 'Examples' }).getByRole('button').all()
     expect(examples.length).toBeGreaterThan(1)
     for (const example of examples) {
-      const before = await footer(page).textContent()
+      const before = await page.locator('table').textContent()
       await example.click()
-      await expect(footer(page)).not.toHaveText(before)
+      await expect(page.locator('table')).not.toHaveText(before)
       await expect(footer(page)).toHaveText(/^1-/)
       await expect(page.locator('.frxt-problem')).toHaveCount(0)
     }
