@@ -16,4 +16,5 @@ export type {
   RecordsTableSlots,
   RowScope,
 } from './components/table-api.js'
+export type { QuestionReader } from './store/question-reader.js'
 export type { TableColumn, TableHeader, TableOptions } from './components/vuetify-api.js'

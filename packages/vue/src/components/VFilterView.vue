@@ -8,6 +8,7 @@ import { icons } from '../support/icons.js'
 import ClauseEditor from './filter/ClauseEditor.vue'
 import FilterInput from './filter/FilterInput.vue'
 import FilterNode from './filter/FilterNode.vue'
+import OtherMeanings from './filter/OtherMeanings.vue'
 import IconButton from './parts/IconButton.vue'
 import PopoverPanel from './parts/PopoverPanel.vue'
 import ProblemList from './parts/ProblemList.vue'
@@ -21,15 +22,16 @@ useOwnInputs()
 const problemsId = useId()
 const input = useTemplateRef('input')
 
-/** The text that the problems' positions are about. */
-const typed = computed(() => String(store.answered?.filter ?? ''))
-const problems = computed(() =>
-  typed.value === store.filter ? store.problemsOf('filter') : { errors: [], warnings: [] },
-)
-const pending = computed(() => store.result?.pending && typed.value.slice(store.result.pending.start))
+const pending = computed(() => {
+  const { reading, result, answered } = store
+  if (store.question) return reading?.pending && reading.text.slice(reading.pending.start)
+  return result?.pending && String(answered?.filter).slice(result.pending.start)
+})
 
 function fix({ start, end, suggestion }: Problem) {
-  store.filter = (typed.value.slice(0, start) + suggestion + typed.value.slice(end)).trim()
+  const fixed = (store.boxText.slice(0, start) + suggestion + store.boxText.slice(end)).trim()
+  if (store.question) store.question = fixed
+  else store.filter = fixed
   input.value?.focus()
 }
 
@@ -41,7 +43,7 @@ function add(condition: Expression, close: () => void) {
 
 <template>
   <div class="frxt-filter">
-    <FilterInput ref="input" v-bind="problems" :described-by="problemsId">
+    <FilterInput ref="input" v-bind="store.boxProblems" :described-by="problemsId">
       <PopoverPanel v-if="store.fields.length" :label="text('addFilter')" location="bottom end">
         <template #activator="{ props: opener }">
           <IconButton v-bind="opener" :icon="icons.add" :label="text('addFilter')" @mousedown.stop />
@@ -51,7 +53,7 @@ function add(condition: Expression, close: () => void) {
         </template>
       </PopoverPanel>
     </FilterInput>
-    <ProblemList :id="problemsId" v-slot="{ problem }" v-bind="problems" :note="text('leftOut')">
+    <ProblemList :id="problemsId" v-slot="{ problem }" v-bind="store.boxProblems" :note="text('leftOut')">
       <button
         v-if="problem.suggestion !== undefined"
         type="button"
@@ -74,6 +76,7 @@ function add(condition: Expression, close: () => void) {
         text('pending', pending)
       }}</span>
     </div>
+    <OtherMeanings />
     <!-- Inside a table, the table shows these. -->
     <template v-if="storeId !== undefined && !store.isAppPaged">
       <SummaryChips is-alone />

@@ -41,6 +41,7 @@ const given = withDefaults(
     multiSort: undefined,
     mustSort: undefined,
     noFilter: undefined,
+    questions: undefined,
     returnObject: undefined,
     showExpand: undefined,
     showSelect: undefined,

@@ -12,6 +12,7 @@ import type {
   SortField,
   Source,
 } from '@frxt/core'
+import type { QuestionReader } from '../store/question-reader.js'
 import type {
   GroupActions,
   GroupItem,
@@ -31,8 +32,10 @@ import type {
 export type AnyGroupKey = string | GroupKey | GroupItem
 
 export interface TableModels<Value = RecordId, Expanded = RecordId, Grouping = AnyGroupKey> {
-  /** The filter text. */
+  /** The filter text. While the box holds a question, its meaning in the strict language. */
   filter?: string | null
+  /** A question in plain words. It wins over `filter`. */
+  question?: string | null
   /** The search text. */
   search?: string | null
   /** `[{ field, isAscending }]`. */
@@ -104,7 +107,7 @@ interface GroupScope<R, Type = 'group'> {
   columns: TableColumn[]
 }
 
-export interface GridProps<R> {
+interface GridProps<R> {
   /** Shows that records are on their way. */
   loading?: boolean | string | { side?: 'start' | 'end' | 'both'; color?: string }
   /** The height of the rows. */
@@ -142,6 +145,8 @@ export interface RecordsTableProps<
   records?: Records<R> | null
   /** In place of `records`: a source on a database or a server. */
   source?: Source<R> | null
+  /** `false` keeps the box to the strict language. A function reads questions in place of `readQuestion`. */
+  questions?: boolean | QuestionReader<R>
   /** Names the table's store, for `useRecordsStore` and for components placed outside the table. */
   storeId?: string
   /** Which of `filter`, `search`, `sort`, `profiles`, `menu`, `columns` and `summary` to offer. All by default; `false` for none. */
@@ -234,6 +239,7 @@ export interface RecordsTableEmits<R, Value = RecordId, Expanded = RecordId, Gro
   /** A row was clicked, or Enter was pressed on it. */
   'click:row': [event: Event, row: RowScope<R>]
   'update:filter': [filter: string]
+  'update:question': [question: string]
   'update:search': [search: string]
   'update:sortSpecification': [sortSpecification: SortField[]]
   /** Under `items` the entries are `{ key, order }`. */

@@ -8,6 +8,7 @@ import {
   type Problem,
   type TextMatch,
 } from '@frxt/core'
+import { referenceIn } from '@frxt/core/internal'
 import { computed, reactive, ref, watch } from 'vue'
 import { useStore } from '../store/index.js'
 
@@ -17,7 +18,15 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
   const asTyped = (input: unknown) =>
     typeof input === 'number' ? writeNumber(input, store.language.locale) : String(input)
   const given = leaf?.type === 'clause' ? leaf : undefined
-  const givenValues = leaf?.type === 'text' ? [leaf.text] : [given?.typed ?? given?.input ?? []].flat().map(asTyped)
+  // Another field or an average is edited as the text that stands for it.
+  const reference = given && referenceIn(given)
+  const referenceText = reference && /\S+\("(?:[^"\\]|\\.)*"\)$/.exec(store.format(given, { titles: true }))?.[0]
+  const givenValues =
+    leaf?.type === 'text'
+      ? [leaf.text]
+      : referenceText
+        ? [referenceText]
+        : [given?.typed ?? given?.input ?? []].flat().map(asTyped)
   const form = reactive({
     field: leaf?.type === 'text' ? null : (given?.field ?? store.fields[0]?.name ?? null),
     function: given?.function ?? 'identity',
@@ -60,7 +69,9 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
     const inputs = values.slice(0, arity.value).filter((value) => value !== '' || givenValues.includes(''))
     const input = arity.value > 1 ? inputs : inputs[0]
     // An extractor reads only unquoted text, which is what `typed` holds.
-    const typed = field !== null && store.language.extractorFor(field, type.value) ? inputs : undefined
+    const isReference =
+      arity.value === 1 && /^\S+\(".*"\)$/.test(inputs[0] ?? '') && (!!reference || kind.value !== 'string')
+    const typed = isReference || (field !== null && store.language.extractorFor(field, type.value)) ? inputs : undefined
     const node: Expression =
       field === null
         ? { type: 'text', text: inputs[0] ?? '' }

@@ -1,4 +1,5 @@
 import { preferredWord, type Clause, type FieldType, type InvalidText, type TextMatch } from '@frxt/core'
+import { partOf, referenceIn } from '@frxt/core/internal'
 import { useStore } from '../store/index.js'
 import { useText } from './use-text.js'
 
@@ -16,7 +17,10 @@ export function useClauseWords() {
     })
   }
 
-  const functionName = (id: string) => preferredWord(store.language.functionWords, id)
+  // `month of` is completed by its field.
+  const functionName = (id: string) => preferredWord(store.language.functionWords, id).replace(/ of$/, '')
+  const referenceText = (aggregate: string | undefined, title: string) =>
+    aggregate ? text('functionOf', functionName(aggregate), title) : title
   const conditionalName = (id: string, type?: FieldType) =>
     (type === 'date' ? grouped('dateConditionals', id) : undefined) ??
     grouped('conditionals', id) ??
@@ -39,16 +43,23 @@ export function useClauseWords() {
     const isPlain = clause.function === 'identity'
     const { display = '', arity = 1 } = conditionals.get(clause.conditional) ?? {}
     const inputs = [clause.input ?? []].flat()
-    const value = (inputs.some((input) => typeof input === 'object') ? (clause.typed ?? inputs) : inputs)
-      .map(valueText)
-      .join(arity === 2 ? ` ${text('and')} ` : ', ')
+    const reference = referenceIn(clause)
+    const names = partOf(store.language, clause.function)?.names
+    const value = reference
+      ? referenceText(reference.aggregate, store.titleOf(reference.field))
+      : (inputs.some((input) => typeof input === 'object') ? (clause.typed ?? inputs) : inputs)
+          .map((input) => names?.[Number(input) - 1] ?? valueText(input))
+          .join(arity === 2 ? ` ${text('and')} ` : ', ')
     const type = isPlain ? store.fields.find(({ name }) => name === clause.field)?.type : undefined
     const spokenSubject = isPlain ? title : text('functionOf', functionName(clause.function), title)
     const spokenSymbol = conditionalName(clause.conditional, type)
     return {
       spokenSubject,
       spokenSymbol,
-      subject: isPlain ? title : `${functions.get(clause.function)?.display}(${title})`,
+      subject:
+        isPlain || partOf(store.language, clause.function)
+          ? spokenSubject
+          : `${functions.get(clause.function)?.display}(${title})`,
       symbol: display,
       value,
       spoken: `${spokenSubject} ${spokenSymbol} ${value}`.trim(),

@@ -45,7 +45,7 @@ const rows = (state: Model['state']): Model => ({
     a.every((value, at) => toRaw(value) === toRaw(b[at])),
 })
 
-/** `page` is last, as the others reset it. */
+/** `question` follows all that it may replace, and `page` is last, as the others reset it. */
 const MODELS: Record<Name, Model> = {
   filter: plain('filter', ''),
   search: { ...plain('search', ''), read: (given) => String(given ?? '') },
@@ -64,6 +64,7 @@ const MODELS: Record<Name, Model> = {
   modelValue: rows('selected'),
   expanded: rows('expanded'),
   columns: plain('columns', {}),
+  question: plain('question', ''),
   itemsPerPage: count('itemsPerPage', 10),
   page: count('page', 1),
 }
@@ -72,6 +73,9 @@ const NAMES = Object.keys(MODELS) as Name[]
 const SORTS: Name[] = ['sortSpecification', 'sortBy', 'groupSort']
 /** These go when a key or an aggregate that they name goes, unless the app gives them. */
 const DEPENDENT: Name[] = ['having', 'groupSort', 'limit']
+
+const ASKED: Name[] = ['question', 'filter', ...SORTS, ...DEPENDENT, 'groupBy', 'aggregates']
+const MOST_ECHOES = 50
 
 /** Ties the models to the store, which holds their values whether they are bound or not. */
 export function useModels(store: RecordsStore, settings: Settings, emit: (name: Name, value: unknown) => void) {
@@ -85,12 +89,26 @@ export function useModels(store: RecordsStore, settings: Settings, emit: (name: 
   const hold = (name: Name, value: unknown) =>
     lists[name] ? lists[name].set(value) : Object.assign(store, { [MODELS[name].state]: value })
 
+  /** What was emitted for a question. An app may hand such a value back late, when a newer one is in place. */
+  const emitted = new Map<Name, unknown[]>()
+  function isEcho(name: Name, value: unknown): boolean {
+    const values = emitted.get(name) ?? []
+    const at = values.findIndex((other) => MODELS[name].isSame(other, value))
+    values.splice(0, at + 1)
+    return at >= 0 && (name === 'question' || !!store.question)
+  }
+
   watch(
     () => NAMES.map(given),
     (now, before) => {
       const { page } = store
       const news = NAMES.filter((name, at) => {
-        return now[at] !== undefined && !MODELS[name].isSame(now[at], before?.[at]) && !isHeld(name, now[at])
+        return (
+          now[at] !== undefined &&
+          !MODELS[name].isSame(now[at], before?.[at]) &&
+          !isEcho(name, now[at]) &&
+          !isHeld(name, now[at])
+        )
       })
       const kept = DEPENDENT.filter((name) => isHeld(name, given(name)))
       for (const name of news) hold(name, given(name))
@@ -99,7 +117,7 @@ export function useModels(store: RecordsStore, settings: Settings, emit: (name: 
       const isReordered = news.some((name) => SORTS.includes(name) || name === 'groupBy' || name === 'aggregates')
       if (isReordered && props.limit != null) store.limitBy = []
       // In Vuetify only a person's sort or page size goes back to the first page.
-      const keepsPage = followsVuetify.value && news.every((name) => name !== 'filter' && name !== 'search')
+      const keepsPage = followsVuetify.value && news.every((name) => !['filter', 'question', 'search'].includes(name))
       const givenPage = now.at(-1) as number | undefined
       if (givenPage !== undefined && givenPage !== before?.at(-1)) store.page = givenPage
       else if (keepsPage) store.page = page
@@ -129,6 +147,13 @@ export function useModels(store: RecordsStore, settings: Settings, emit: (name: 
       () => held(name),
       (now, before) => {
         if (isHeld(name, given(name)) || (name in store.summary && isSame(now, before))) return
+        const isOfQuestion = ASKED.includes(name) && (name === 'question' || store.question || store.isTyping)
+        emitted.set(
+          name,
+          isOfQuestion
+            ? [...(emitted.get(name) ?? []), (lists[name] ?? MODELS[name]).read(now)].slice(-MOST_ECHOES)
+            : [],
+        )
         emit(name, now)
         if (name === 'modelValue' || name === 'expanded') void restoreIfRefused(name)
       },

@@ -200,7 +200,10 @@ export function usePartForm(part: Part, at: number | undefined) {
   function apply(): boolean {
     const next = read()
     if (typeof next === 'string') fault.value = next
-    else store.setSummary(next)
+    else {
+      store.endQuestion()
+      store.setSummary(next)
+    }
     return typeof next !== 'string'
   }
   return { form, inputs, fault, apply }

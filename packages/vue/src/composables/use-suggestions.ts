@@ -11,12 +11,18 @@ export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) 
   const active = ref(-1)
 
   const answer = useAnswer((run) => {
-    const text = store.filter
+    const text = store.boxText
     if (!isWanted.value) return { text, offered: [] }
     return withAnswer(store.suggest(text, caret.value, run), (offered) => ({ text, offered }))
   })
   const items = computed(() => {
-    const { text = '', offered = [] } = answer.value.value ?? {}
+    const { text = '', offered: strict = [] } = answer.value.value ?? {}
+    const { parts = [], suggestions = [] } = store.reading ?? {}
+    // Inside a sentence, the next word of a filter is no help, but the rest of a field's name is.
+    const isSentence = parts.some(({ role }) => role !== 'column')
+    const fitting = isSentence ? strict.filter(({ kind, start, end }) => kind === 'field' && end > start + 1) : strict
+    const values = store.reading?.text === text && caret.value === text.length ? suggestions : []
+    const offered = [...fitting, ...values.filter(({ label }) => !fitting.some((other) => other.label === label))]
     const isThere = ({ start, end, insert }: Suggestion) =>
       text.slice(start, end).toLowerCase() === insert.toLowerCase()
     // A lone suggestion that changes nothing would only cover the rows.
@@ -24,20 +30,20 @@ export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) 
       ? []
       : offered
   })
-  watch([items, () => store.filter], () => (active.value = -1))
+  watch([items, () => store.boxText], () => (active.value = -1))
 
   function open() {
-    caret.value = input.value?.selectionStart ?? store.filter.length
+    caret.value = input.value?.selectionStart ?? store.boxText.length
     isWanted.value = true
   }
   const close = () => (isWanted.value = false)
 
   async function accept({ start, end, insert }: Suggestion) {
     // Offsets into an older text would cut this one in the wrong place.
-    if (answer.value.value?.text !== store.filter) return
-    const after = store.filter.slice(end)
-    const head = store.filter.slice(0, start) + insert + (after || insert.endsWith(' ') ? '' : ' ')
-    store.typeFilter(head + after)
+    if (answer.value.value?.text !== store.boxText) return
+    const after = store.boxText.slice(end)
+    const head = store.boxText.slice(0, start) + insert + (after || insert.endsWith(' ') ? '' : ' ')
+    store.typeInBox(head + after)
     caret.value = head.length
     await nextTick()
     const element = input.value

@@ -23,7 +23,7 @@ type Gesture = 'filter' | 'search' | 'widths'
  *     Back, Back             opens `year > 1990`, then the plain view
  */
 export function useUrlSync(store: RecordsStore, key: string) {
-  const { filter, search, sortSpecification, profiles, columns, itemsPerPage, page, summary, chart } = store
+  const { question, filter, search, sortSpecification, profiles, columns, itemsPerPage, page, summary, chart } = store
   const initial = snapshot({ filter, search, sortSpecification, profiles, columns, itemsPerPage, chart })
   let inUrl: string | undefined
   /** The view that the URL stands for, once the table has shown it. It may be less than the URL asks for. */
@@ -61,8 +61,10 @@ export function useUrlSync(store: RecordsStore, key: string) {
     shown = undefined
     lastGesture = undefined
     if (value === undefined) {
+      store.endQuestion()
       Object.assign(store, snapshot(initial))
       store.setSummary(summary)
+      store.question = question
       store.page = page
       store.dismissViewWarnings()
     } else {
@@ -73,12 +75,13 @@ export function useUrlSync(store: RecordsStore, key: string) {
   function gestureOf(before: string, now: string): Gesture | undefined {
     if (now === before) {
       // Enter or blur ends the typing, and changes no view.
-      const hasEnded = lastGesture === 'filter' && !store.query.draft
+      const hasEnded = lastGesture === 'filter' && !store.isTyping
       return hasEnded ? undefined : lastGesture
     }
     const earlier = JSON.parse(before) as View
     const later = JSON.parse(now) as View
-    if (earlier.filter !== later.filter) return store.query.draft ? 'filter' : undefined
+    if (earlier.filter !== later.filter || earlier.question !== later.question)
+      return store.isTyping ? 'filter' : undefined
     if (earlier.search !== later.search) return 'search'
     return isSame(earlier.columns?.widths, later.columns?.widths) ? undefined : 'widths'
   }

@@ -17,6 +17,7 @@ import { useGroupSelection } from './group-selection.js'
 import { GroupGrid } from './GroupGrid.js'
 import { useHeaderSlots } from './header-slots.js'
 import { findScrollerIn } from './measure.js'
+import { useNamedColumns } from './named-columns.js'
 import { usePinOffsets } from './pin-offsets.js'
 import { usePrinting } from './printing.js'
 import { rowPropsFor, type RowListener } from './row-props.js'
@@ -54,6 +55,7 @@ export const DataGrid = defineComponent({
     const cellSlots = useCellSlots(table, rows, selection, slots)
     const headerSlots = useHeaderSlots(table, drawn, selection, dragging, slots)
     usePinOffsets(findScroller)
+    useNamedColumns(store, findScroller)
     usePrinting(isPrinting, virtual.restore)
     const { mobile } = useDisplay({
       get mobile() {

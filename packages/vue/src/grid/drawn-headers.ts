@@ -108,7 +108,7 @@ export function useDrawnHeaders(
       sortable,
       cellProps,
       headerProps: mergeProps(
-        { scope: 'col' },
+        { scope: 'col', 'data-field': field?.name },
         shared,
         field ? fieldHeaderProps(field, sortable) : {},
         header.headerProps ?? {},

@@ -5,7 +5,7 @@ import type { LoadedRow } from '../store/group-lines.js'
 import { entryOf } from '../support/plain.js'
 import type { Table } from './table.js'
 
-export interface Row {
+interface Row {
   id: RecordId
   item: object
   cells: Cell[]

@@ -2,7 +2,7 @@ import { getCurrentInstance, onScopeDispose, ref, watch } from 'vue'
 import { engineOptionsOf } from '../components/engine-options.js'
 import { useRecords } from '../composables/use-records.js'
 import type { StoreOptions } from '../store/data.js'
-import { ROWS_AT_ONCE } from '../store/host.js'
+import { ROWS_AT_ONCE, type Host } from '../store/host.js'
 import type { RecordsStore } from '../store/index.js'
 import { useCustomSearch } from '../vuetify/custom-search.js'
 import { useDataColumns, useHeaders } from '../vuetify/data-columns.js'
@@ -41,6 +41,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
 
   store.setHost(() => ({
     rowsAtOnce: rowsAtOnce(),
+    questions: props.questions as Host['questions'],
     isPrinting: isPrinting.value && !store.hasSource,
     isAppPaged: isAppPaged.value,
     isSearchApplied: search.isSearchApplied(),

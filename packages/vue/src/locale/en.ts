@@ -14,6 +14,13 @@ export const en = {
   remove: 'Remove {0}',
 
   filterPlaceholder: 'Type a field, a comparison and a value',
+  questionPlaceholder: 'Ask in your own words',
+  questionExamples: 'Ask in your own words: {0}',
+  otherMeanings: 'Other meanings',
+  orRather: 'Or read',
+  readAs: '“{0}” as {1}',
+  findAnywhere: '“{0}” as text in any field',
+  readingFailed: 'The question could not be read, so the rows do not answer it. {0}',
   searchPlaceholder: 'Text or a regular expression',
   sortPlaceholder: 'Add a field',
   conditions: 'Conditions',
@@ -49,6 +56,8 @@ export const en = {
 
   help: 'Help',
   helpIntro: 'Type a field, a comparison and a value. Try one:',
+  helpQuestions: 'Ask in your own words, or type a field, a comparison and a value. Try one:',
+  helpQuotes: 'Words in quotes find the rows that show them anywhere.',
   helpLogic: 'Join conditions with and, or, not and brackets. Without brackets, or is read first.',
   helpWords: 'Words alone find the rows that show them anywhere.',
 
@@ -135,7 +144,7 @@ export const en = {
   exporting: 'Exporting',
   cancelExport: 'Cancel export',
   exportFailed: 'The export failed. {0}',
-  heldBack: 'Export waits until the errors above the table are mended.',
+  heldBack: 'Export waits until the problems above the table are mended.',
   views: 'Saved views',
   viewName: 'Name this view',
   save: 'Save',

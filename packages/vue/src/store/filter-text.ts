@@ -1,10 +1,11 @@
 import type { Expression } from '@frxt/core'
 import { computed, shallowRef } from 'vue'
+import type { Question } from './question.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
 
 /** The text and the chips as two views of one filter, also while the answer that links them is still on its way. */
-export function useFilterText({ filter, draft }: State, results: Results) {
+export function useFilterText({ filter, draft }: State, results: Results, { question }: Question) {
   const written = shallowRef<{ text: string; expression: Expression | null }>()
   const isWritten = () => written.value?.text === filter.value
   const isAnswered = () =>
@@ -16,7 +17,7 @@ export function useFilterText({ filter, draft }: State, results: Results) {
     /** Whether `expression` is that of older text, so that writing it back would lose what was typed since. */
     isExpressionStale: computed(() => {
       const isWhole = results.answered.value?.filter === filter.value && !results.result.value?.pending
-      return !isWritten() && !isAnswered() && !isWhole
+      return question.isReading.value || (!isWritten() && !isAnswered() && !isWhole)
     }),
 
     /** Sets the filter text as typing does: a half-typed last clause is held back. */
@@ -28,6 +29,7 @@ export function useFilterText({ filter, draft }: State, results: Results) {
     },
     /** Writes a tree into the filter text. */
     setExpression(expression: Expression | null) {
+      question.endQuestion()
       filter.value = results.writer().format(expression, { titles: true })
       written.value = { text: filter.value, expression }
       draft.value = null

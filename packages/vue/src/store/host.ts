@@ -1,3 +1,4 @@
+import type { QuestionReader } from './question-reader.js'
 import type { Engine, Field, Query, QueryResult, SortField, Source, UnknownRecord } from '@frxt/core'
 import type { StoreOptions } from './data.js'
 import { standInFor } from './remote.js'
@@ -9,6 +10,8 @@ export const ROWS_AT_ONCE = 300
 export interface Host {
   /** In place of `ROWS_AT_ONCE`. */
   rowsAtOnce?: number
+  /** Whether the box takes questions, or the app's own reader of them. */
+  questions?: boolean | QuestionReader
   /** The rows are needed now, from the top of the page. */
   isPrinting?: boolean
   /** The records are one page that the app has filtered, sorted and cut itself. */

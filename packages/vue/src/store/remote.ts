@@ -4,7 +4,7 @@ import type { StoreOptions } from './data.js'
 /** A pause in typing, after which a server is asked. */
 const PAUSE_MS = 200
 
-async function afterPause<T>({ signal }: RunOptions = {}, ask: () => Answer<T>): Promise<T> {
+export async function afterPause<T>({ signal }: RunOptions = {}, ask: () => Answer<T>): Promise<T> {
   await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
   signal?.throwIfAborted()
   return ask()
@@ -27,6 +27,7 @@ export function debounced(source: Source): Source {
       }
       return isTyped ? afterPause(run, send) : send()
     },
+    ...(source.readQuestion && { readQuestion: (text, options) => source.readQuestion!(text, options) }),
     suggest: (text, caret, options) => afterPause(options, () => source.suggest(text, caret, options)),
     facets: (field, query, options) =>
       options?.containing
@@ -55,6 +56,8 @@ export const SOURCE_SIDE_OPTIONS = [
   'fieldTypes',
   'configFieldMap',
   'tknFieldMap',
+  'recordName',
+  'questionWords',
   'timeZone',
   'now',
 ] as const

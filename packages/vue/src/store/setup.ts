@@ -20,6 +20,7 @@ import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
 import { useGroupLines } from './group-lines.js'
 import { readPageRows, type RowsById } from './page-rows.js'
+import { useQuestion } from './question.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
 import { useSummary } from './summary.js'
@@ -35,6 +36,7 @@ export function setupStore() {
   const summary = useSummary(state)
   const results = useResults(state, data, summary)
   const groups = useGroupLines(data, results)
+  const box = useQuestion(state, data, results, summary)
   const { writer, ...readings } = results
   const { query, fields, shownColumns, hasSource } = readings
   const underProfiles = () => ({ profiles: snapshot(profiles.value) })
@@ -88,8 +90,11 @@ export function setupStore() {
     ...readings,
     ...summary,
     ...groups,
-    ...useFilterText(state, results),
-    ...useViews(state, results, summary),
+    ...box.question,
+    ...useFilterText(state, results, box),
+    ...useViews(state, results, summary, box),
+    isBusy: computed(() => results.isBusy.value || box.question.isReading.value),
+    isPartial: computed(() => results.isPartial.value || box.isPartial.value),
     ...data.actions,
     language: computed(() => writer().language),
     configOptions: computed(() => options.value.configOptions ?? {}),
@@ -97,6 +102,7 @@ export function setupStore() {
 
     hasSymbolFor: (logic: string) => !!options.value.configCNFLogic?.[logic],
     clearQuery() {
+      state.question.value = ''
       filter.value = search.value = ''
     },
     setProfile(field: string, name: string | null) {

@@ -7,7 +7,9 @@ type Panel = 'filter' | 'search' | 'sort' | 'config'
 export function useState() {
   const state = {
     filter: ref(''),
-    /** The filter text as it was last typed. It is a draft until Enter, blur or any other change. */
+    /** The words in the box, while they are a question. `filter` then has their meaning. */
+    question: ref(''),
+    /** The box's text as it was last typed. It is a draft until Enter, blur or any other change. */
     draft: ref<string | null>(null),
     search: ref(''),
     sortSpecification: ref<SortField[]>([]),

@@ -2,6 +2,7 @@ import { createView, openView, type Problem } from '@frxt/core'
 import type { SummaryParts } from '@frxt/core/internal'
 import { computed, shallowRef, watch } from 'vue'
 import { snapshot } from '../support/plain.js'
+import type { Question } from './question.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
 import type { Summary } from './summary.js'
@@ -10,6 +11,7 @@ export function useViews(
   state: State,
   { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression }: Results,
   { setSummary }: Summary,
+  box: Question,
 ) {
   const waiting = shallowRef<{ stored: unknown }>()
   const warnings = shallowRef<Problem[]>([])
@@ -21,6 +23,7 @@ export function useViews(
       if (!view) return
       waiting.value = undefined
       const opened = openView(view.stored, writer())
+      box.show()
       for (const name of ['filter', 'search', 'sortSpecification', 'profiles', 'columns', 'itemsPerPage'] as const) {
         Object.assign(state[name], { value: opened.state[name] ?? state[name].value })
       }
@@ -28,6 +31,7 @@ export function useViews(
       state.chart.value = !!opened.state.chart
       state.page.value = opened.state.page
       state.draft.value = null
+      box.show(opened.state.question)
       warnings.value = opened.warnings
     },
     { flush: 'sync' },
@@ -41,6 +45,8 @@ export function useViews(
       const { search, sortSpecification = [], profiles } = base
       const page = isGroupedByHost.value ? state.page.value : result.value.page
       const shown = {
+        // Words that were not all understood would claim more than the view holds.
+        question: box.isPartial.value ? undefined : state.question.value,
         search: search ?? '',
         sortSpecification: [...sortSpecification],
         profiles,

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { exampleFilters } from '@frxt/core'
+import { exampleQuestions } from '@frxt/core/internal'
 import { computed, ref } from 'vue'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
@@ -18,12 +19,17 @@ const facets = useAnswer((run) => {
   const fields = store.fields.slice(0, FIELDS_SAMPLED)
   return Promise.all(fields.map(({ name }) => store.facets(name, { ...run, ofAllRows: true, limit: 5 })))
 })
-const examples = computed(() =>
-  exampleFilters(facets.value.value ?? []).map((example) => store.format(example, { titles: true, casual: true })),
-)
+const examples = computed(() => {
+  const sampled = facets.value.value ?? []
+  const filters = exampleFilters(sampled).map((example) => store.format(example, { titles: true, casual: true }))
+  if (!store.takesQuestions) return filters
+  const fields = sampled.map((facet) => ({ ...facet, name: facet.field, title: store.titleOf(facet.field) }))
+  return [...exampleQuestions(fields), ...filters.slice(0, 2)]
+})
 
 function tryExample(example: string) {
-  store.filter = example
+  store.typeInBox(example)
+  store.commitFilter()
   isOpen.value = false
 }
 </script>
@@ -34,7 +40,7 @@ function tryExample(example: string) {
       <IconButton v-bind="props" :icon="icons.help" :label="text('help')" @mousedown.stop />
     </template>
     <template #default>
-      <div>{{ text('helpIntro') }}</div>
+      <div>{{ text(store.takesQuestions ? 'helpQuestions' : 'helpIntro') }}</div>
       <div class="frxt-examples">
         <button
           v-for="example in examples"
@@ -47,7 +53,9 @@ function tryExample(example: string) {
           {{ example }}
         </button>
       </div>
-      <div class="frxt-muted">{{ text('helpLogic') }} {{ text('helpWords') }}</div>
+      <div class="frxt-muted">
+        {{ text('helpLogic') }} {{ text(store.takesQuestions ? 'helpQuotes' : 'helpWords') }}
+      </div>
     </template>
   </PopoverPanel>
 </template>

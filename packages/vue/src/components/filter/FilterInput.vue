@@ -3,6 +3,7 @@ import type { Problem } from '@frxt/core'
 import { computed, ref, useId, useTemplateRef } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
 import { useAfterPress } from '../../composables/use-after-press.js'
+import { usePlaceholder } from '../../composables/use-placeholder.js'
 import { useSuggestions } from '../../composables/use-suggestions.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
@@ -17,6 +18,7 @@ defineProps<{ errors: Problem[]; warnings: Problem[]; describedBy: string }>()
 const store = useStore()
 const { text } = useText()
 const afterPress = useAfterPress()
+const placeholder = usePlaceholder()
 const listId = useId()
 
 const field = useTemplateRef<{ $el: HTMLElement }>('field')
@@ -34,12 +36,12 @@ function type(typed: string) {
     composing.value = typed
     return
   }
-  store.typeFilter(typed)
+  store.typeInBox(typed)
   open()
 }
 
 function startComposing() {
-  composing.value = store.filter
+  composing.value = store.boxText
   close()
 }
 
@@ -65,6 +67,7 @@ function onFieldClick(event: MouseEvent) {
 }
 
 function clear() {
+  store.question = ''
   store.filter = ''
   input.value?.focus()
 }
@@ -76,10 +79,10 @@ defineExpose({ focus: () => input.value?.focus() })
   <!-- As a prop, the role would land on the input's wrapper too. -->
   <VTextField
     ref="field"
-    :model-value="composing ?? store.filter"
+    :model-value="composing ?? store.boxText"
     class="frxt-input frxt-filter-input"
     :label="text('filter')"
-    :placeholder="text('filterPlaceholder')"
+    :placeholder="placeholder"
     :prepend-inner-icon="icons.filter"
     :error="errors.length > 0"
     :role.attr="'combobox'"
@@ -100,13 +103,13 @@ defineExpose({ focus: () => input.value?.focus() })
   >
     <FilterUnderlines
       v-if="(errors.length || warnings.length) && composing === undefined"
-      :text="store.filter"
+      :text="store.boxText"
       :errors="errors"
       :warnings="warnings"
       :scrolled="scrolled"
     />
     <template #append-inner>
-      <IconButton v-if="store.filter" :icon="icons.close" :label="text('clear')" @click.stop="clear" />
+      <IconButton v-if="store.boxText" :icon="icons.close" :label="text('clear')" @click.stop="clear" />
       <slot />
       <FilterHelp />
     </template>

@@ -5,13 +5,16 @@ import { VOverlay } from 'vuetify/components/VOverlay'
 import { VSheet } from 'vuetify/components/VSheet'
 import { useClauseWords } from '../../composables/use-clause-words.js'
 import { useText } from '../../composables/use-text.js'
+import { useStore } from '../../store/index.js'
 
 const props = defineProps<{ listId: string; items: Suggestion[]; active: number; target?: Element }>()
 defineEmits<{ accept: [suggestion: Suggestion] }>()
 const { text, grouped, count } = useText()
+const store = useStore()
 const { conditionalName } = useClauseWords()
 
-function detailOf({ kind, label, type, id, count: rows }: Suggestion): string | undefined {
+function detailOf({ kind, label, type, id, field, count: rows }: Suggestion): string | undefined {
+  if (field !== undefined) return `${store.titleOf(field)} · ${count(rows ?? 0)}`
   if (kind === 'conditional') return /\p{L}/u.test(label) ? undefined : conditionalName(id!)
   return rows === undefined ? grouped('kinds', type ?? kind) : count(rows)
 }

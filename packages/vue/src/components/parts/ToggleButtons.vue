@@ -17,7 +17,7 @@ const { text } = useText()
 
 const buttons = computed(() => {
   const all = [
-    { panel: 'filter', label: text('filter'), isInUse: store.filter.trim() !== '' },
+    { panel: 'filter', label: text('filter'), isInUse: store.boxText.trim() !== '' },
     { panel: 'search', label: text('search'), isInUse: store.search.trim() !== '' },
     { panel: 'sort', label: text('sort'), isInUse: store.sortSpecification.length > 0 },
     { panel: 'config', label: text('profiles'), isInUse: Object.values(store.profiles).some(Boolean) },

@@ -61,6 +61,7 @@ const chips = computed(() => {
 const root = useTemplateRef<HTMLElement>('root')
 function remove(without: SummaryParts) {
   focusSummary(root.value)
+  store.endQuestion()
   store.setSummary(without)
 }
 

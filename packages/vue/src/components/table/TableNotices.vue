@@ -23,7 +23,7 @@ const problems = computed(() => {
     'records',
     ...(store.panels.config ? [] : ['profiles' as const]),
   ] as const
-  const found = sources.map(store.problemsOf)
+  const found = sources.map((source) => (source === 'filter' ? store.boxProblems : store.problemsOf(source)))
   const failedOverrides = store.result?.errors.filter(({ messageKey }) => messageKey === 'override-failed') ?? []
   return {
     errors: [...found.flatMap(({ errors }) => errors), ...failedOverrides],
@@ -36,6 +36,21 @@ const problems = computed(() => {
   <VAlert v-if="store.failure" class="frxt-alert" type="error" variant="tonal" density="compact" :icon="icons.error">
     {{ messageOf(store.failure) }} {{ store.hasSource && store.result ? text('staleRows') : '' }}
     <template v-if="store.hasSource" #append>
+      <VBtn class="frxt-button" variant="tonal" color="on-surface" size="small" @click="store.refresh()">{{
+        text('retry')
+      }}</VBtn>
+    </template>
+  </VAlert>
+  <VAlert
+    v-if="store.readingFailure"
+    class="frxt-alert"
+    type="error"
+    variant="tonal"
+    density="compact"
+    :icon="icons.error"
+  >
+    {{ text('readingFailed', messageOf(store.readingFailure)) }}
+    <template #append>
       <VBtn class="frxt-button" variant="tonal" color="on-surface" size="small" @click="store.refresh()">{{
         text('retry')
       }}</VBtn>

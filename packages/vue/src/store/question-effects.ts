@@ -1,0 +1,64 @@
+import type { Query, SortField } from '@frxt/core'
+import { noSummary, withAsked, type SummaryParts } from '@frxt/core/internal'
+import { isSame, snapshot } from '../support/plain.js'
+import type { State } from './state.js'
+import type { Summary } from './summary.js'
+
+/** One thing that a question may set beside the filter, with what it replaced. */
+function effect<Value>(get: () => Value, set: (value: Value) => void) {
+  let last: { wanted: Value; shown: Value; replaced: Value } | undefined
+  const isUntouched = () => !!last && isSame(last.shown, get())
+  return {
+    /** `choose` gets the value without the question, and gives nothing where the question is silent. */
+    apply(choose: (own: Value) => Value | undefined) {
+      const replaced = isUntouched() ? last!.replaced : snapshot(get())
+      const wanted = choose(replaced)
+      // The person may have changed it since, and the same words must not undo that.
+      if (last && isSame(wanted, last.wanted)) return
+      if (wanted !== undefined || isUntouched()) set(snapshot(wanted ?? replaced))
+      last = wanted === undefined ? undefined : { wanted, shown: snapshot(get()), replaced }
+    },
+    /** Takes the present value for the question's own. */
+    adopt: (replaced: Value) => void (last = { wanted: snapshot(get()), shown: snapshot(get()), replaced }),
+    forget: () => void (last = undefined),
+  }
+}
+
+/** The sort, the summary and the columns that a question sets, and that go back when its words do. */
+export function useQuestionEffects({ sortSpecification, columns, limitBy }: State, { summary, setSummary }: Summary) {
+  const sort = effect<SortField[]>(
+    () => sortSpecification.value,
+    (value) => {
+      sortSpecification.value = value
+      // A question's limit goes by its own order.
+      limitBy.value = []
+    },
+  )
+  // Sorting the question's rows another way adds a `limitBy`, and leaves the limit the question's.
+  const parts = effect<SummaryParts>(() => ({ ...summary.value, limitBy: [] }), setSummary)
+  const hidden = effect(
+    () => [...(columns.value.hidden ?? [])],
+    (value) => (columns.value = { ...columns.value, hidden: value }),
+  )
+
+  function apply(query: Query, named: readonly string[] = []) {
+    sort.apply(() => (query.sortSpecification?.length ? [...query.sortSpecification] : undefined))
+    parts.apply((own) => withAsked(own, query))
+    hidden.apply((own) =>
+      own.some((name) => named.includes(name)) ? own.filter((name) => !named.includes(name)) : undefined,
+    )
+  }
+
+  return {
+    apply,
+    undo: () => apply({}),
+    /** Leaves them as they are for good. */
+    keep: () => [sort, parts, hidden].forEach(({ forget }) => forget()),
+    /** A view does not say which of its parts the words gave, so they all count as the question's. */
+    adopt() {
+      sort.adopt([])
+      parts.adopt(noSummary())
+      hidden.forget()
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import type { Answer, Engine, Expression, Source } from '@frxt/core'
+import { join, leavesOf, withoutInvalid } from '@frxt/core/internal'
+import type { QuestionOptions, QuestionReading } from '@frxt/core/question'
+
+/** Reads a question as `readQuestion` does. Only `query` must be given. */
+export type QuestionReader<R = never> = (
+  source: Source<R>,
+  text: string,
+  options: QuestionOptions,
+) => Answer<Pick<QuestionReading, 'query'> & Partial<QuestionReading>>
+
+export const builtInReader: QuestionReader<unknown> = async (source, text, options) =>
+  source.readQuestion
+    ? source.readQuestion(text, options)
+    : (await import('@frxt/core/question')).readQuestion(source, text, options)
+
+/** A reading with its filter as a checked tree. `checker` has the table's fields and no records. */
+export function checked(given: Awaited<ReturnType<QuestionReader>>, checker: Engine) {
+  const { query, parts = [], errors = [], warnings = [] } = given
+  const lists = [query.sortSpecification, query.groupBy, query.aggregates, query.having, query.groupSort]
+  if (lists.some((list) => list != null && (!Array.isArray(list) || list.includes(null)))) {
+    throw new TypeError('[frxt] The reader’s query has a sort, group or aggregate that is no list of entries.')
+  }
+  const read = checker.query({ filter: query.filter, lenient: true, display: true })
+  const search: Expression | null = query.search ? { type: 'text', text: query.search } : null
+  const expression = join('and', [withoutInvalid(read.display!.expression), search])
+  // Their positions are not in the question's words.
+  const faults = errors.length
+    ? []
+    : read.errors.map((error) => ({ ...error, start: 0, end: 0, suggestion: undefined }))
+  return { ...given, parts, warnings, errors: [...errors, ...faults], expression }
+}
+
+/** Whether text is a filter, as far as that can be told without the data. `90m` may be minutes. */
+export function looksLikeFilter(text: string, checker: Engine): boolean {
+  const { expression, errors } = checker.parse(text)
+  return !errors.length && leavesOf(expression).every(({ type }) => type === 'clause') && !/\d ?[km]\b/i.test(text)
+}
