@@ -8,20 +8,30 @@ import { datasets, type DatasetName } from './datasets/index.js'
 import DemoTable from './DemoTable.vue'
 
 const props = defineProps<{ name: DatasetName }>()
-const { load, options, examples, summaries, credit } = datasets[props.name]
+const { load, options, questions, examples, summaries, credit } = datasets[props.name]
 
 const data = shallowRef<Awaited<ReturnType<typeof load>>>()
 const failure = ref('')
-const filter = ref('')
 const store = useRecordsStore(props.name)
 
-function showFilter(example: string) {
+function reset() {
+  store.clearQuery()
+  store.sortSpecification = []
   store.setSummary({})
-  filter.value = example
+}
+
+function showQuestion(example: string) {
+  reset()
+  store.question = example
+}
+
+function showFilter(example: string) {
+  reset()
+  store.filter = example
 }
 
 function showSummary({ sortSpecification = [], chart = false, ...parts }: SummaryExample) {
-  filter.value = ''
+  reset()
   store.sortSpecification = [...sortSpecification]
   store.setSummary(parts)
   store.chart = chart
@@ -39,6 +49,7 @@ onMounted(async () => {
 <template>
   <div class="examples" role="group" aria-label="Examples">
     <span class="muted">Try</span>
+    <ChoiceChip v-for="example in questions" :key="example" @click="showQuestion(example)">{{ example }}</ChoiceChip>
     <ChoiceChip v-for="example in examples" :key="example" @click="showFilter(example)">{{ example }}</ChoiceChip>
     <ChoiceChip v-for="example in summaries" :key="example.title" @click="showSummary(example)">{{
       example.title
@@ -47,7 +58,6 @@ onMounted(async () => {
   <VAlert v-if="failure" type="error" :text="failure" />
   <DemoTable
     v-else
-    v-model:filter="filter"
     :loading="!data"
     v-bind="{ ...options, ...data }"
     :store-id="name"

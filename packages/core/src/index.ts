@@ -46,7 +46,7 @@ export type {
   SuggestOptions,
 } from './model/assist.js'
 export type { Aggregate, GroupKey, GroupSort, Having, RowGroup } from './model/summary.js'
-export type { Answer, Engine, Source } from './model/engine.js'
+export type { Engine, Source } from './model/engine.js'
 export type { Clause, Expression, Filter, Group, InvalidText, Negation, Span, TextMatch } from './model/expression.js'
 export type {
   ConditionalConfig,
@@ -73,4 +73,4 @@ export type {
   Records,
   UnknownRecord,
 } from './model/records.js'
-export type { RunOptions } from './support/work.js'
+export type { Answer, RunOptions } from './support/work.js'

@@ -2,7 +2,7 @@ const records = (fields, rows) => rows.map((row) => Object.fromEntries(fields.ma
 
 export const NOW = new Date('2026-06-15T12:00:00Z')
 
-export const BIKE_TYPES = {
+const BIKE_TYPES = {
   id: 'number',
   model: 'string',
   maker: 'string',

@@ -12,6 +12,8 @@ export interface Dataset {
   title: string
   load(): Promise<{ records?: UnknownRecord[]; source?: Source }>
   options: EngineOptions<UnknownRecord, string>
+  questions: string[]
+  /** Filters in the strict language. */
   examples: string[]
   summaries: SummaryExample[]
   credit: { text: string; url: string }

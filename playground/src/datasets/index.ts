@@ -11,6 +11,7 @@ const movies: Dataset = {
   title: 'Films',
   load: async () => ({ records: await fetchRecords('movies') }),
   options: {
+    recordName: 'film',
     fieldOrder: [
       ...['Title', 'Major Genre', 'IMDB Rating', 'Release Date', 'Director', ...MONEY, 'MPAA Rating'],
       ...['Running Time min', 'Rotten Tomatoes Rating', 'IMDB Votes', 'Distributor', 'Source', 'Creative Type'],
@@ -23,11 +24,13 @@ const movies: Dataset = {
     configOptions: forEach(MONEY, { millions: inUnit(1e6, 'M', { ...DOLLARS, ...places(1) }) }),
     functionLookup,
   },
-  examples: [
-    'Major Genre is Drama or Major Genre is Western and IMDB Rating > 8',
-    'director contains spielberg and budget under $20m',
-    'genre is not drama or comedy, release date in 1999',
+  questions: [
+    'comedies from the 90s rated above 7',
+    'clint eastwood westerns',
+    'top 10 by gross',
+    'which director has the most films?',
   ],
+  examples: ['Major Genre is Drama or Major Genre is Western and IMDB Rating > 8'],
   summaries: [
     {
       title: 'Average gross by genre',
@@ -59,6 +62,7 @@ const countries: Dataset = {
   title: 'Countries',
   load: async () => ({ records: await fetchRecords('countries') }),
   options: {
+    recordName: 'country',
     idField: 'code',
     fieldOrder: [
       'name.common',
@@ -90,11 +94,12 @@ const countries: Dataset = {
     configOptions: forEach(LISTS, { count: asCount }),
     functionLookup,
   },
-  examples: [
-    'languages includes French and English',
-    'landlocked and length of borders >= 7',
-    'region is Europe and not currencies includes Euro',
+  questions: [
+    '5 largest landlocked countries in Africa',
+    'european countries without the euro',
+    'total area per region',
   ],
+  examples: ['landlocked and length of borders >= 7'],
   summaries: [
     {
       title: 'Area by region and subregion',
@@ -116,6 +121,7 @@ const cities: Dataset = {
   title: 'Cities',
   load: async () => ({ records: await fetchRecords('cities') }),
   options: {
+    recordName: 'city',
     configFieldMap: {
       name: 'Name',
       country: 'Country',
@@ -128,7 +134,12 @@ const cities: Dataset = {
     configOptions: { population: { thousands: inUnit(1e3, 'k', places(1)), millions: inUnit(1e6, 'M', places(2)) } },
     functionLookup,
   },
-  examples: ['population > 1m and latitude < 0', 'country in FR, DE, IT and name starts with san', 'name is Sao Paulo'],
+  questions: [
+    '10 biggest cities in Japan',
+    'french or italian, over 500k people',
+    'countries with more than 1000 cities',
+  ],
+  examples: ['population > 1m and latitude < 0'],
   summaries: [
     {
       title: 'Population by country',
@@ -161,6 +172,7 @@ const server: Dataset = {
     return { source: await (started ??= startServer(cities.options.configFieldMap as Record<string, string>)) }
   },
   options: { configOptions: { population: { millions: {} } } },
+  questions: [...cities.questions.slice(0, 2), 'countries with more than 500 cities'],
   credit: { ...cities.credit, text: `${cities.credit.text}: those of 15,000 people or more, queried as SQL in PGlite` },
 }
 

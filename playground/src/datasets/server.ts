@@ -49,6 +49,7 @@ export async function startServer(configFieldMap: Record<string, string>): Promi
       dialect: 'postgres',
       table: 'cities',
       idField: 'id',
+      recordName: 'city',
       fieldTypes: {
         name: 'string',
         country: 'string',

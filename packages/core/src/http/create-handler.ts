@@ -1,9 +1,10 @@
-import type { Answer, Source } from '../model/engine.js'
+import type { Source } from '../model/engine.js'
 import { problem } from '../model/problems.js'
 import type { Query } from '../model/query.js'
 import { everyRow, type Scope } from '../model/scope.js'
 import { scopeAsFilter } from '../plan/scope.js'
 import { checkApplied } from '../plan/summary-result.js'
+import type { Answer } from '../support/work.js'
 import { faultIn, type Call } from './protocol.js'
 
 export interface HandlerOptions {

@@ -1,9 +1,9 @@
-import type { Answer, Source } from '../model/engine.js'
+import type { Source } from '../model/engine.js'
 import type { Query, QueryResult } from '../model/query.js'
 import { asFilter, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import type { UnknownRecord } from '../model/records.js'
 import { checkApplied, partsUsedBy, unsupportedResult, withoutSummary, withUsedParts } from '../plan/summary-result.js'
-import type { RunOptions } from '../support/work.js'
+import type { Answer, RunOptions } from '../support/work.js'
 import type { Call } from './protocol.js'
 
 type HeaderEntries = Headers | Record<string, string>

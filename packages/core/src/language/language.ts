@@ -1,14 +1,26 @@
 import type { Clause } from '../model/expression.js'
 import type { Language, Words } from '../model/language.js'
-import type { ConditionalConfig, ConditionalContext, FunctionConfig, LanguageOptions, LogicConfig } from '../model/options.js'
+import type {
+  ConditionalConfig,
+  ConditionalContext,
+  FunctionConfig,
+  LanguageOptions,
+  LogicConfig,
+} from '../model/options.js'
 import type { FieldType } from '../model/records.js'
 import { mapValues, own } from '../support/collections.js'
 import { defaultCNFConditionalConfig, denialOf } from './conditionals/definitions.js'
 import { asksForValue, inputType, positiveOf, readsText, takesReference } from './conditionals/traits.js'
-import { DATE_PARTS } from './date-parts.js'
+import { DATE_PARTS, type DatePartDefinition } from './date-parts.js'
 import { defaultCNFFunctionConfig } from './functions.js'
 import { resolveContext } from './settings.js'
-import { defaultCNFConditionalMap, defaultCNFFunctionMap, defaultCNFLogicConfig, defaultCNFLogicMap, PunctuationPattern } from './words.js'
+import {
+  defaultCNFConditionalMap,
+  defaultCNFFunctionMap,
+  defaultCNFLogicConfig,
+  defaultCNFLogicMap,
+  PunctuationPattern,
+} from './words.js'
 
 function mergeConfigs<Config extends { display: string }>(
   defaults: Record<string, Config>,
@@ -131,5 +143,5 @@ export const comparesWithReferences = (language: Language, id: string) =>
   takesReference(id) && isBuiltInConditional(language, id)
 
 /** The part of a date that a function gives, if it is one of the built-in ones that do. */
-export const partOf = (language: Language, id: string) =>
+export const partOf = (language: Language, id: string): DatePartDefinition | undefined =>
   isBuiltInFunction(language, id) ? own(DATE_PARTS, id) : undefined

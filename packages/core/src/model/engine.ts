@@ -1,4 +1,4 @@
-import type { RunOptions } from '../support/work.js'
+import type { Answer, RunOptions } from '../support/work.js'
 import type { FacetOptions, Facets, FormatOptions, ProfileOptions, Suggestion, SuggestOptions } from './assist.js'
 import type { Expression } from './expression.js'
 import type { Language } from './language.js'
@@ -7,8 +7,6 @@ import type { ParseResult, Query, QueryResult } from './query.js'
 import type { QuestionOptions, QuestionReading } from './question.js'
 import type { Field, RecordId, Records, UnknownRecord } from './records.js'
 import type { Scope } from './scope.js'
-
-export type Answer<T> = T | Promise<T>
 
 /** Where a table gets its rows: an engine, a database or a server. */
 export interface Source<R = UnknownRecord> {

@@ -1,6 +1,5 @@
-import type { RunOptions } from '../support/work.js'
+import type { Answer, RunOptions } from '../support/work.js'
 import type { CountedValue, ProfileOptions, Suggestion } from './assist.js'
-import type { Answer } from './engine.js'
 import type { Span } from './expression.js'
 import type { Language } from './language.js'
 import type { Findings, ParseResult, Query, QueryResult } from './query.js'

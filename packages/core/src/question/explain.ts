@@ -4,7 +4,8 @@ import { clauseOf } from '../model/tree.js'
 import { own } from '../support/collections.js'
 import type { Chosen } from './choose.js'
 import { describe } from './describe.js'
-import type { FieldFacts, TableFacts } from './table/facts.js'
+import type { TableFacts } from './table/facts.js'
+import type { FieldFacts } from './table/field-facts.js'
 import type { Term } from './terms/term.js'
 
 /** How near a rival's score must be for the call to be close, and for the rival to be offered at all. */
@@ -36,6 +37,8 @@ function alternativesAt({ best, rivalsOf }: Chosen, at: number, isSettled: boole
     .filter(
       ({ sketch }) => (isSettled || sketch.score > best.score - OFFERED) && JSON.stringify(sketch.query) !== query,
     )
+    // The search in every field stands for these.
+    .filter((rival) => !rival.term.isPart || term.isPart || rival.sketch.score > best.score - CLOSE_IN_KEYWORDS)
     .sort((a, b) => b.sketch.score - a.sketch.score)
   const meanings = [
     ...rivals.map((rival) => meaningOf(rival.term, best.table)!),

@@ -18,7 +18,7 @@ export type Tests = (writer: WhereWriter) => string[]
 /** Spelling out numbers and dates is slow, and no word is in one. */
 const mayShow = ({ type }: Value, text: string) => scalarTypeOf(type)?.mayShow(text) ?? true
 
-export function searchTest({ literal, pattern }: Matcher, shown: Value[], writer: Writer): string {
+function searchTest({ literal, pattern }: Matcher, shown: Value[], writer: Writer): string {
   const required = pattern && requiredTexts(pattern.source)
   const tests = shown.flatMap((value) => {
     const text = () => shownText(value, writer)

@@ -132,3 +132,6 @@ export function* whenReady<T>(attempt: (hold: Hold) => T): Work<T> {
     }
   }
 }
+
+/** What a source gives: at once where it can. */
+export type Answer<T> = T | Promise<T>

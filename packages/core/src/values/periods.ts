@@ -3,7 +3,7 @@ import { startOfDay } from './dates.js'
 import { DAY } from './zones.js'
 
 /** Where a day falls. `day` counts from 1970-01-01, and `month` from January of the year 0. */
-export interface CalendarPlace<T = number> {
+interface CalendarPlace<T = number> {
   day: T
   month: T
 }

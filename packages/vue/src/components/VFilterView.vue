@@ -9,6 +9,7 @@ import ClauseEditor from './filter/ClauseEditor.vue'
 import FilterInput from './filter/FilterInput.vue'
 import FilterNode from './filter/FilterNode.vue'
 import OtherMeanings from './filter/OtherMeanings.vue'
+import QuestionSorts from './filter/QuestionSorts.vue'
 import IconButton from './parts/IconButton.vue'
 import PopoverPanel from './parts/PopoverPanel.vue'
 import ProblemList from './parts/ProblemList.vue'
@@ -27,6 +28,9 @@ const pending = computed(() => {
   if (store.question) return reading?.pending && reading.text.slice(reading.pending.start)
   return result?.pending && String(answered?.filter).slice(result.pending.start)
 })
+
+/** A limit's chip already names its order. */
+const asksForOrder = computed(() => !!store.reading?.query.sortSpecification?.length && store.limit === null)
 
 function fix({ start, end, suggestion }: Problem) {
   const fixed = (store.boxText.slice(0, start) + suggestion + store.boxText.slice(end)).trim()
@@ -65,13 +69,14 @@ function add(condition: Expression, close: () => void) {
       </button>
     </ProblemList>
     <div
-      v-if="store.expression || pending"
+      v-if="store.expression || pending || asksForOrder"
       class="frxt-chips frxt-filter__chips"
       :inert="store.isExpressionStale"
       role="group"
       :aria-label="text('conditions')"
     >
       <FilterNode v-if="store.expression" :node="store.expression" is-root />
+      <QuestionSorts v-if="asksForOrder" />
       <span v-if="pending" class="frxt-muted frxt-pending" :title="text('pressEnter')">{{
         text('pending', pending)
       }}</span>

@@ -68,7 +68,8 @@ watch(
   (result) => {
     if (result && !store.answeredParts?.hasAllRows) store.page = result.page
   },
-  { immediate: true },
+  // Vuetify reports the page that was asked for before it goes back to the last one.
+  { immediate: true, flush: settings.followsVuetify.value ? 'post' : 'pre' },
 )
 
 const clickRow = (event: Event, row: RowScope<object>) => emit('click:row', event, row as RowScope<R>)

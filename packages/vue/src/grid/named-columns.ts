@@ -3,6 +3,7 @@ import type { RecordsStore } from '../store/index.js'
 
 /** Scrolls sideways, as little as it can, to the columns that a question names. The last one named comes first. */
 export function useNamedColumns(store: RecordsStore, findScroller: () => HTMLElement | null | undefined) {
+  let hasScrolled = false
   watch(
     () =>
       JSON.stringify([
@@ -11,12 +12,16 @@ export function useNamedColumns(store: RecordsStore, findScroller: () => HTMLEle
       ]),
     () => {
       const scroller = findScroller()
-      if (!scroller || store.result?.groups) return
+      const named = store.reading?.parts.flatMap(({ field }) => field ?? []) ?? []
+      if (!scroller || store.result?.groups || !(named.length || !store.boxText)) return
+      // The first columns say which row is which, so they stay in view where they can.
+      if (named.length || hasScrolled) scroller.scrollLeft = 0
+      hasScrolled = named.length > 0
       const headers = [...scroller.querySelectorAll<HTMLElement>('th[data-field]')]
       const isPinned = (header: HTMLElement) =>
         ['left', 'right'].some((side) => getComputedStyle(header)[side as 'left'].endsWith('px'))
       const pinned = headers.filter((header) => getComputedStyle(header).position === 'sticky' && isPinned(header))
-      for (const { field } of store.reading?.parts ?? []) {
+      for (const field of named) {
         const header = headers.find(({ dataset }) => dataset.field === field)
         if (!header || pinned.includes(header)) continue
         const [box, view] = [header.getBoundingClientRect(), scroller.getBoundingClientRect()]

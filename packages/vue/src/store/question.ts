@@ -161,8 +161,7 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
       boxProblems: computed(() => {
         const own = results.problemsOf('filter')
         const isAnswered = results.answered.value?.filter === filter.value
-        if (!question.value)
-          return isAnswered && !(words.value && answer.isPending.value) ? own : { errors: [], warnings: [] }
+        if (!question.value) return isAnswered ? own : { errors: [], warnings: [] }
         const { errors = [], warnings = [] } = isCurrent.value ? reading.value! : {}
         return { errors: [...errors, ...(isAnswered ? own.errors.map(unplaced) : [])], warnings }
       }),

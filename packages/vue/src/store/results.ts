@@ -13,6 +13,7 @@ import { useAnswer, withAnswer } from './use-answer.js'
 export function useResults(state: State, data: Data, { summary }: Summary) {
   // As text, so that resizing a column asks nothing again.
   const hidden = computed(() => JSON.stringify(state.columns.value.hidden ?? []))
+  const isDraft = computed(() => state.draft.value === state.filter.value)
   const query = computed<Query>(() => ({
     filter: state.filter.value,
     search: state.search.value,
@@ -20,7 +21,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     profiles: snapshot(state.profiles.value),
     hiddenFields: JSON.parse(hidden.value) as string[],
     lenient: true,
-    draft: state.draft.value === state.filter.value,
+    draft: isDraft.value,
   }))
 
   /** Whether the summary is left to the table or to the app's own server, and the source is asked only for rows. */

@@ -11,7 +11,7 @@ import { distinctOf } from '../store/distinct.js'
 import type { Rows } from '../store/table.js'
 
 /** A column's values numbered so that equal ones share a code. Code 0 is for blanks and for what can't be read. */
-export interface KeyCodes {
+interface KeyCodes {
   /** One for each row. */
   codes: Uint32Array
   /** By code. For text it is the first spelling that was met. */

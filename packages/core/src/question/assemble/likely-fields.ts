@@ -1,13 +1,28 @@
 import { memoize, perObject } from '../../support/collections.js'
-import { AGE, BIRTH_DATES, EXTENSIVE, IDENTIFIERS, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, MONEY, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
+import {
+  AGE,
+  BIRTH_DATES,
+  EXTENSIVE,
+  IDENTIFIERS,
+  INTENSIVE,
+  LATER_DATES,
+  MAIN_DATES,
+  MAIN_MEASURES,
+  MEASURES,
+  MONEY,
+  QUALITY,
+  QUANTITY,
+  type Measure,
+} from '../english/measures.js'
 import type { Dimension } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
-import { hasWord, isTime, type FieldFacts, type TableFacts } from '../table/facts.js'
+import type { TableFacts } from '../table/facts.js'
+import { hasWord, isTime, type FieldFacts } from '../table/field-facts.js'
 import type { Term } from '../terms/term.js'
 import type { Ranked } from './sketch.js'
 
 /** A field for an adjective. `sign` is -1 where a low value means more of it, as an early birth does for age. */
-export interface Measured extends Ranked {
+interface Measured extends Ranked {
   sign: number
 }
 
@@ -109,3 +124,7 @@ export function nameField({ fields }: TableFacts): FieldFacts | undefined {
     texts[0]
   )
 }
+
+/** Two fields that share a word, as `actual_hours` and `planned_hours` do, are the likeliest to be compared. */
+export const kinship = (field: FieldFacts, other?: FieldFacts) =>
+  field !== other && [...field.words].some((word) => word !== 'date' && other?.words.has(word)) ? 0.5 : 0

@@ -4,7 +4,7 @@ import { isReference } from '../../model/reference.js'
 import { join, leavesOf } from '../../model/tree.js'
 import { own, unique } from '../../support/collections.js'
 import { equalityKey } from '../../values/fold.js'
-import type { FieldFacts } from '../table/facts.js'
+import type { FieldFacts } from '../table/field-facts.js'
 import { valuesOf } from '../table/look-up.js'
 import { placesBetween, type Sketch } from './sketch.js'
 

@@ -1,6 +1,6 @@
 import type { Expression } from '../../model/expression.js'
 import { clauseOf, join } from '../../model/tree.js'
-import type { FieldFacts } from '../table/facts.js'
+import type { FieldFacts } from '../table/field-facts.js'
 import type { Evidence } from '../table/look-up.js'
 import type { Term } from '../terms/term.js'
 import { placesBetween, type Sketch } from './sketch.js'

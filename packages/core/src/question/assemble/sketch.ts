@@ -5,12 +5,12 @@ import type { QuestionOptions, QuestionPart } from '../../model/question.js'
 import type { Aggregate, Period } from '../../model/summary.js'
 import { own } from '../../support/collections.js'
 import { isPlural } from '../english/word-forms.js'
-import type { FieldFacts } from '../table/facts.js'
+import type { FieldFacts } from '../table/field-facts.js'
 import type { Evidence } from '../table/look-up.js'
 import type { Kind, Term } from '../terms/term.js'
 import { textOf, type Piece } from '../tokens.js'
 
-export interface Condition {
+interface Condition {
   /** The places of its first and last terms, and of the one that holds its value. */
   from: number
   to: number
@@ -27,7 +27,7 @@ export interface Summed {
 }
 
 /** An order that the words ask for: by a field, or of groups by an aggregate. */
-export interface Order {
+interface Order {
   at: number
   field?: FieldFacts
   summed?: Summed
@@ -46,14 +46,14 @@ export interface Ranked {
 }
 
 /** A field that no word named, with the others that it could have been. */
-export interface Guess {
+interface Guess {
   at: number
   ranked: Ranked[]
   isClose: boolean
 }
 
 /** `taken` is any term that is already part of something, and `end` lies beyond the first and the last. */
-export type Seen = Kind | 'taken' | 'end'
+type Seen = Kind | 'taken' | 'end'
 
 const CLOSE = 0.035
 

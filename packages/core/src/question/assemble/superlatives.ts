@@ -1,9 +1,9 @@
 import { clauseOf } from '../../model/tree.js'
 import { equalityKey } from '../../values/fold.js'
 import { MONEY, QUALITY, QUANTITY, SIZE } from '../english/measures.js'
-import { hasWord, isTime, type FieldFacts } from '../table/facts.js'
-import { quantityAt, type Quantity } from './aggregates.js'
+import { hasWord, isTime, type FieldFacts } from '../table/field-facts.js'
 import { fieldsMeasuredBy, isVague, mainTimes, signOn } from './likely-fields.js'
+import { quantityAt, type Quantity } from './quantities.js'
 import { placesBetween, type Sketch } from './sketch.js'
 
 const isOrdered = (field: FieldFacts | undefined) => field?.type === 'number' || field?.type === 'date'

@@ -187,3 +187,10 @@ export const ROW_WORDS = 'row record entry item result line listing occurrence o
 /** Light words that may also name a state. "Opened in May" says nothing more than "in May", but "open deals" does. */
 export const STATE_WORDS = `open start finish end pay paid sell sold ship deliver send sent publish release win won book stock available
   current old long last file issue submit assign hire enroll leave left arrive depart complete found support feature single common`
+
+/** What rows are often called. Where a table does not say, one of these that names no field is taken for its rows. */
+export const COMMON_ROW_WORDS = `account animal applicant article book booking campaign candidate car case city claim client company contact
+  country course customer deal device document employee event expense file film flight game house invoice issue job lead match member
+  message movie order package patient payment place player post product project property purchase recipe request reservation restaurant
+  review sale school session shipment song staff station store student subscription task team ticket town track transaction trip user
+  vehicle video`

@@ -31,7 +31,7 @@ export const AGE: Measure = {
   little: 'young junior',
   time: -1,
 }
-export const RECENCY: Measure = {
+const RECENCY: Measure = {
   nouns: '',
   much: 'new late recent recently fresh modern',
   little: 'early soon',

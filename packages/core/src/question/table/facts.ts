@@ -6,29 +6,12 @@ import { own, unique } from '../../support/collections.js'
 import { finishInTurns, type Work } from '../../support/work.js'
 import { fold } from '../../values/fold.js'
 import { IDENTIFIERS } from '../english/measures.js'
-import { SCALES, type Unit } from '../english/units.js'
+import { SCALES } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
-import { spellingsOf, splitName, unitOfName, weighWords, type NameWord } from './field-words.js'
+import { hasWord, type FieldFacts, type Role } from './field-facts.js'
+import { spellingsOf, splitName, unitOfName, weighWords } from './field-words.js'
 import { surveyFields, type Survey } from './survey.js'
 import { ValueIndex } from './value-index.js'
-
-/** What a field is for, as far as its name and its values show. */
-export type Role = 'measure' | 'id' | 'year' | 'date' | 'flag' | 'text' | 'other'
-
-export interface FieldFacts extends Field, Omit<Survey, 'values'> {
-  role: Role
-  /** Its name, its title and the app's other words for it. */
-  names: NameWord[][]
-  /** The `singular` keys of all those words. */
-  words: Set<string>
-  unit?: Unit
-  /** 1e9 for `Sales_billion`. */
-  scale: number
-  /** How a flag spells yes and no. */
-  flag?: { yes: unknown; no: unknown }
-  /** Set where it has too many values, or too long ones, to list. They are then looked up for each question. */
-  isLarge: boolean
-}
 
 export interface TableFacts {
   fields: FieldFacts[]
@@ -40,9 +23,6 @@ export interface TableFacts {
   /** `code → name` for the values that may be countries' codes. */
   countries: Map<string, string>
 }
-
-export const hasWord = ({ words }: FieldFacts, list: string) => wordsIn(list).some((word) => words.has(singular(word)))
-export const isTime = ({ role }: FieldFacts) => role === 'date' || role === 'year'
 
 /** Without `recordName`, a first field such as `order_id` tells what a row is. */
 function recordWordsOf({ recordName }: Language, [first]: readonly Field[]): string[] {

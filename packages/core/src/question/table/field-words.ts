@@ -4,12 +4,7 @@ import { MEASURES, PLAIN_NAME_WORDS } from '../english/measures.js'
 import { SCALES, unitsNamed, type Unit } from '../english/units.js'
 import { abbreviates, singular, wordsIn } from '../english/word-forms.js'
 import { wordsOfValue } from '../tokens.js'
-
-/** One word of a field's name. Its weight says how much it tells about which field is meant. */
-export interface NameWord {
-  key: string
-  weight: number
-}
+import type { NameWord } from './field-facts.js'
 
 const PLAIN = new Set(wordsIn(PLAIN_NAME_WORDS))
 const SIDES = { w: 'width', h: 'height', l: 'length', d: 'depth' }

@@ -7,7 +7,8 @@ import { isEnglish, isGrammar } from '../english/lexicon.js'
 import { NUMBER_WORDS, SCALES } from '../english/units.js'
 import { isPlural, singular } from '../english/word-forms.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
-import type { FieldFacts, TableFacts } from './facts.js'
+import type { TableFacts } from './facts.js'
+import type { FieldFacts } from './field-facts.js'
 import { ValueIndex } from './value-index.js'
 
 /** A table as one question sees it: its listed values, and those of its large fields that the question may speak of. */

@@ -3,7 +3,7 @@ import type { Span } from '../../model/expression.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { equalityKey } from '../../values/fold.js'
 import { wordsOfValue } from '../tokens.js'
-import type { FieldFacts } from './facts.js'
+import type { FieldFacts } from './field-facts.js'
 
 export interface IndexedValue extends CountedValue {
   field: FieldFacts
@@ -13,7 +13,7 @@ export interface IndexedValue extends CountedValue {
 }
 
 /** Where a word stands: in which value, and at which of its words. */
-export type Posting = [value: IndexedValue, place: number]
+type Posting = [value: IndexedValue, place: number]
 
 /** Finds the values of text fields by their words. */
 export class ValueIndex {

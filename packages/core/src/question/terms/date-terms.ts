@@ -6,15 +6,14 @@ import { startOfDay } from '../../values/dates.js'
 import { dateReadings } from '../../values/spans.js'
 import { toWallTime } from '../../values/zones.js'
 import { DECADE_WORDS, NUMBER_WORDS, ORDINAL_WORDS } from '../english/units.js'
-import { misspells, singular, wordsIn } from '../english/word-forms.js'
-import { hasWord, type TableFacts } from '../table/facts.js'
+import { misspells, singular } from '../english/word-forms.js'
 import { textOf, type Piece } from '../tokens.js'
-import { keysOf, type AddTerm, type When } from './term.js'
+import type { AddTerm, When } from './term.js'
 
 const LONGEST_DATE = 12
 const span = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, at) => first + at)
 const twoDigits = (number: number) => String(number).padStart(2, '0')
-export const monthReading = (year: number, month: number, day?: number) =>
+const monthReading = (year: number, month: number, day?: number) =>
   `${year}-${twoDigits(month)}${day ? `-${twoDigits(day)}` : ''}`
 
 const SHORT_UNITS = {
@@ -185,32 +184,6 @@ export function findDates(
           isOtherWord ? 0.5 : pieces[from]!.key === 'may' && to === from + 1 ? 1.1 : (to - from) * 1.3 - 0.42,
           { kind: 'date', when },
         )
-    }
-  }
-}
-
-/** Words that place a date before or after today, each with the words in the name of the field that it is about. */
-const TENSES: [words: string, conditional: string, names: string, isDoubtful?: boolean][] = [
-  ['expired, lapsed', 'lt', 'expiry expire expires expiration exp until end'],
-  // Whether a thing is overdue also depends on whether it was done, which no general rule can tell.
-  ['overdue, past due', 'lt', 'due deadline', true],
-  ['upcoming, future, in the future', 'gt', 'date start due scheduled departure time'],
-]
-
-export function findTenses(pieces: readonly Piece[], { fields }: TableFacts, add: AddTerm): void {
-  for (const [list, conditional, names, isDoubtful] of TENSES) {
-    const dates = fields.filter((field) => field.role === 'date' && hasWord(field, names))
-    for (const phrase of list.split(', ')) {
-      const { length } = wordsIn(phrase)
-      for (const from of [...pieces.keys()].filter((at) => keysOf(pieces, at, at + length) === phrase)) {
-        for (const field of dates)
-          add(from, from + length, length * 1.2 - 0.35, {
-            kind: 'value',
-            field,
-            test: { conditional, input: 'today' },
-            isDoubtful,
-          })
-      }
     }
   }
 }

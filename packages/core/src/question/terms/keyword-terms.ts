@@ -1,5 +1,5 @@
 import { own } from '../../support/collections.js'
-import { KEYWORDS, ROW_WORDS, STATE_WORDS } from '../english/keywords.js'
+import { COMMON_ROW_WORDS, KEYWORDS, ROW_WORDS, STATE_WORDS } from '../english/keywords.js'
 import { isFunctionWord, isGrammar, isLightWord, nearWords, phrases } from '../english/lexicon.js'
 import { MEASURES } from '../english/measures.js'
 import { abbreviates, degreesOf, isPlural, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
@@ -10,6 +10,7 @@ import { keysOf, type AddTerm } from './term.js'
 const LONGEST_PHRASE = 4
 /** How much less likely than a plain word some kinds of keyword are. */
 const DOUBTS = { much: 0.42, filler: 1.2 }
+const commonRowWords = wordsIn(COMMON_ROW_WORDS).map(singular)
 const rowWords = wordsIn(ROW_WORDS).map(singular)
 const longKeywords = KEYWORDS.flatMap(([, list]) => list.split(', '))
   .concat(
@@ -100,6 +101,8 @@ function findRecord(
     if (!isGrammar(key) || isHead) add(from, to, (to - from) * (isHead ? 1.12 : 0.8), { kind: 'record' })
   }
   const head = nouns.at(-1) ?? ''
+  const isHad = /^(with|without|no|by|per|each|has|have)$/.test(pieces[from - 1]?.key ?? '')
+  if (!head && !isHad && commonRowWords.includes(singular(key))) add(from, from + 1, 0.6, { kind: 'record' })
   if (nouns.length > 1 && singular(key) === nouns.join('')) add(from, from + 1, 1.1, { kind: 'record' })
   else if (rowWords.includes(singular(key))) add(from, from + 1, key === 'time' ? 0.4 : 0.75, { kind: 'record' })
   else if (nearWords.get(head)?.has(singular(key)) || /^(people|persons?)$/.test(key))

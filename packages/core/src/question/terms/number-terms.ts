@@ -33,7 +33,7 @@ function spelledAt(pieces: readonly Piece[], from: number): Amount | undefined {
 }
 
 /** The units that start at a piece, each with the piece after it. */
-export function unitsAt(pieces: readonly Piece[], from: number): [Unit, number][] {
+function unitsAt(pieces: readonly Piece[], from: number): [Unit, number][] {
   const start = from + Number(pieces[from]?.key === '-' && pieces[from].isGlued)
   return [1, 2, 3].flatMap((length) => {
     if (start + length > pieces.length) return []
@@ -139,4 +139,4 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
   }
 }
 
-export const isOrdinalEnding = (piece: Piece | undefined) => !!piece?.isGlued && /^(st|nd|rd|th)$/.test(piece.key)
+const isOrdinalEnding = (piece: Piece | undefined) => !!piece?.isGlued && /^(st|nd|rd|th)$/.test(piece.key)

@@ -2,7 +2,7 @@ import type { Expression } from '../../model/expression.js'
 import type { Aggregate, Period } from '../../model/summary.js'
 import type { Measure } from '../english/measures.js'
 import type { Unit } from '../english/units.js'
-import type { FieldFacts } from '../table/facts.js'
+import type { FieldFacts } from '../table/field-facts.js'
 import type { Piece } from '../tokens.js'
 
 export type Kind =

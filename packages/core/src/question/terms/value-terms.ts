@@ -1,16 +1,24 @@
-import { isListType } from '../../language/types/field-types.js'
 import { unique } from '../../support/collections.js'
-import { equalityKey, fold } from '../../values/fold.js'
-import { isEnglish, isFunctionWord, isGrammar, isLightWord, nearWords, phrases, sameValues } from '../english/lexicon.js'
+import { fold } from '../../values/fold.js'
+import {
+  isEnglish,
+  isFunctionWord,
+  isGrammar,
+  isLightWord,
+  nearWords,
+  phrases,
+  sameValues,
+} from '../english/lexicon.js'
 import { abbreviates, isPlural, misspells, sharesRoot, singular } from '../english/word-forms.js'
-import { hasWord, type FieldFacts, type TableFacts } from '../table/facts.js'
+import type { TableFacts } from '../table/facts.js'
+import { hasWord, type FieldFacts } from '../table/field-facts.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
 import type { IndexedValue } from '../table/value-index.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
-import { keysOf, type AddTerm, type Sense } from './term.js'
+import { keysOf, type AddTerm } from './term.js'
+import { testOf, type Hit } from './value-tests.js'
 
 const LONGEST_VALUE = 14
-const MOST_CHOICES = 12
 const SLIP = 0.72
 
 /** How well a typed word stands for a word of a value, from 0 to 1. */
@@ -32,47 +40,6 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
     : word.length > 2 && typed.length > word.length + 1 && typed.startsWith(word) && !isEnglish(word)
       ? 0.6
       : 0
-}
-
-/** A run of typed words, found in one value. */
-interface Hit {
-  value: IndexedValue
-  /** The value's first and last words that were typed. */
-  first: number
-  last: number
-  /** The sum of the words' likenesses, and the least of them. */
-  sum: number
-  least: number
-  isWhole: boolean
-}
-
-/** The plainest test that finds just the values with some words. `ford` must not find `Stanford`. */
-function testOf(hits: Hit[], table: Evidence): Sense['test'] {
-  const { field } = hits[0]!.value
-  const values = unique(hits.map(({ value }) => value.value)).sort()
-  const among = values.length > 1 ? { conditional: 'in', input: values } : { conditional: 'eq', input: values[0] }
-  const texts = unique(
-    hits.map(({ value, first, last }) => value.value.slice(value.words[first]!.start, value.words[last]!.end)),
-  ).sort()
-  const [text = ''] = texts
-  const hasAll = table.hasAllWith(field, text)
-  if (hits[0]!.isWhole || isListType(field.type) || (hasAll && values.length === 1)) return among
-  if (hasAll && unique(texts.map((one) => equalityKey(one))).length === 1) {
-    const key = equalityKey(text)
-    const holders = valuesOf(table, field).filter((value) => value.key.includes(key))
-    if (holders.length === values.length) return { conditional: 'ss', input: text }
-    const starters = holders.filter((value) => value.key.startsWith(key))
-    if (hits.every(({ first }) => first === 0) && starters.length === values.length)
-      return { conditional: 'startsWith', input: text }
-  }
-  if (hasAll && values.length <= MOST_CHOICES) return among
-  const escaped = unique(texts.map((one) => one.toLowerCase())).map((one) =>
-    one
-      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-      .replace(/^\w/, '\\b$&')
-      .replace(/\w$/, '$&\\b'),
-  )
-  return { conditional: 'matches', input: escaped.join('|') }
 }
 
 /** Whether a field sorts rows into a few kinds, so that a bare word is likely to be one of its values. */

@@ -7,7 +7,7 @@ import { plainOrQuoted } from '../print/format.js'
 const LONGEST_VALUE = 24
 
 /** A field with some of its commonest values, as facets or a page of rows give them. */
-export type Sampled = Field & Partial<Pick<Facets, 'values' | 'histogram' | 'blanks'>>
+type Sampled = Field & Partial<Pick<Facets, 'values' | 'histogram' | 'blanks'>>
 
 const isPlain = (value: string) =>
   value.length <= LONGEST_VALUE && /^\p{L}[\p{L} ]+\p{L}$/u.test(value) && plainOrQuoted(value) === value

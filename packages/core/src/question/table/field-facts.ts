@@ -1,0 +1,31 @@
+import type { Field } from '../../model/records.js'
+import type { Unit } from '../english/units.js'
+import { singular, wordsIn } from '../english/word-forms.js'
+import type { Survey } from './survey.js'
+
+/** What a field is for, as far as its name and its values show. */
+export type Role = 'measure' | 'id' | 'year' | 'date' | 'flag' | 'text' | 'other'
+
+export interface FieldFacts extends Field, Omit<Survey, 'values'> {
+  role: Role
+  /** Its name, its title and the app's other words for it. */
+  names: NameWord[][]
+  /** The `singular` keys of all those words. */
+  words: Set<string>
+  unit?: Unit
+  /** 1e9 for `Sales_billion`. */
+  scale: number
+  /** How a flag spells yes and no. */
+  flag?: { yes: unknown; no: unknown }
+  /** Set where it has too many values, or too long ones, to list. They are then looked up for each question. */
+  isLarge: boolean
+}
+
+export const hasWord = ({ words }: FieldFacts, list: string) => wordsIn(list).some((word) => words.has(singular(word)))
+export const isTime = ({ role }: FieldFacts) => role === 'date' || role === 'year'
+
+/** One word of a field's name. Its weight says how much it tells about which field is meant. */
+export interface NameWord {
+  key: string
+  weight: number
+}
