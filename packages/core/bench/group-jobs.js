@@ -1,4 +1,5 @@
 // One grouping job for one contender, in a process of its own: `node group-jobs.js NAME JOB COPIES`.
+import { megabytes } from './measure.js'
 import { makeRows } from './rows.js'
 
 const LATER_RUNS = 21
@@ -66,6 +67,8 @@ export const groupContenders = {
 if (process.argv[1] === import.meta.filename) {
   const [name, job, copies] = process.argv.slice(2)
   const ask = await groupContenders[name](makeRows(+copies))
+  // Making the rows leaves garbage, whose collection is no contender's work.
+  await megabytes()
   const [times, answers] = [[], []]
   for (let run = 0; run <= LATER_RUNS; run++) {
     const start = performance.now()

@@ -1,7 +1,7 @@
 // Reads questions about the cities. No two share their telling words, so that none is answered from a cache.
 import { createEngine } from '../dist/index.js'
 import { readQuestion } from '../dist/question/index.js'
-import { median } from './measure.js'
+import { median, megabytes } from './measure.js'
 import { makeRows } from './rows.js'
 
 const QUESTIONS = [
@@ -40,6 +40,7 @@ async function first() {
   return [time, tick()]
 }
 
+await megabytes()
 const [firstTime, longestTurn] = await first()
 const times = []
 for (const text of QUESTIONS) times.push(await timeOf(text))

@@ -26,7 +26,7 @@ export const elementsOf = /* @__PURE__ */ perColumn(function* (column): Work<{ c
 /** Rows, each with the group that it is in. A row that is in several groups comes once for each. */
 export interface Members {
   rows: Rows
-  slots: Uint32Array
+  slots: Slots
 }
 
 /** A column of single values, and its members: a list's elements stand in for their row. */
@@ -45,3 +45,5 @@ export function* singleValues(column: Column, members: Members): Work<{ column: 
   })
   return { column: elements, members: { rows: Uint32Array.from(rows), slots: Uint32Array.from(slots) } }
 }
+
+export type Slots = Uint8Array | Uint16Array | Uint32Array

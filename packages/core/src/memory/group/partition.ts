@@ -5,7 +5,7 @@ import { mapValues } from '../../support/collections.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import type { Column } from '../store/column.js'
 import type { Rows } from '../store/table.js'
-import { elementsOf, singleValues, type Members } from './elements.js'
+import { elementsOf, singleValues, type Members, type Slots } from './elements.js'
 import { keyCodesOf, spelledKeys } from './key-codes.js'
 
 /** Rows parted into groups. Each group has a slot, and some slots may be empty. */
@@ -42,12 +42,30 @@ function* spreadOverLists({ rows, slots }: Members, starts: Uint32Array, element
   return { ...mapValues(spread, (list) => Uint32Array.from(list)), hasUnreadable }
 }
 
-function combine(slots: Uint32Array, rows: Rows, codes: Uint32Array, size: number, from: number, to: number) {
+/** Fresh memory costs more than the work done in it, so slots take no more bytes than their number needs. */
+function widened(slots: Slots, slotCount: number, areAllZero: boolean): Slots {
+  if (slotCount <= 256 ** slots.BYTES_PER_ELEMENT) return slots
+  const wider = slotCount <= 65_536 ? new Uint16Array(slots.length) : new Uint32Array(slots.length)
+  if (!areAllZero) wider.set(slots)
+  return wider
+}
+
+function assign(slots: Slots, rows: Rows, codes: Uint32Array, _size: number, from: number, to: number) {
+  for (let at = from; at < to; at++) slots[at] = codes[rows[at]!]!
+}
+
+function combine(slots: Slots, rows: Rows, codes: Uint32Array, size: number, from: number, to: number) {
   for (let at = from; at < to; at++) slots[at] = slots[at]! * size + codes[rows[at]!]!
 }
 
-function count(slots: Uint32Array, counts: Uint32Array, from: number, to: number) {
-  for (let at = from; at < to; at++) counts[slots[at]!]!++
+/** Neighbours often share a slot, and counting a run of them at once spares each a wait for the one before. */
+function count(slots: Slots, counts: Uint32Array, from: number, to: number) {
+  for (let at = from; at < to;) {
+    const start = at
+    const slot = slots[at]!
+    while (++at < to && slots[at] === slot);
+    counts[slot]! += at - start
+  }
 }
 
 /**
@@ -55,7 +73,7 @@ function count(slots: Uint32Array, counts: Uint32Array, from: number, to: number
  * kinds, country 7 and kind 3 have slot 7 × 20 + 3. Where that would make too many, only the slots in use are numbered.
  */
 export function* partition(allRows: Rows, keys: readonly { column: Column; by?: Period | number }[]): Work<Partition> {
-  let members: Members = { rows: allRows, slots: new Uint32Array(allRows.length) }
+  let members: Members = { rows: allRows, slots: new Uint8Array(allRows.length) }
   let slotCount = 1
   let keyFinders: Partition['keyFinders'] = []
 
@@ -77,11 +95,13 @@ export function* partition(allRows: Rows, keys: readonly { column: Column; by?: 
       values = values.with(0, spread.hasUnreadable ? UNREADABLE : BLANK)
     }
 
-    const { slots } = members
     const size = values.length
+    const slots = widened(members.slots, slotCount * size, slotCount === 1)
+    members = { rows: members.rows, slots }
     let combinationOf = (slot: number) => slot
     if (slotCount === 1 || slotCount * size <= DIRECT_SLOTS) {
-      yield* inSlices(slots.length, (from, to) => combine(slots, places, codes, size, from, to), WIDE_SLICE)
+      const write = slotCount === 1 ? assign : combine
+      yield* inSlices(slots.length, (from, to) => write(slots, places, codes, size, from, to), WIDE_SLICE)
       slotCount *= size
     } else {
       const used = new Map<number, number>()

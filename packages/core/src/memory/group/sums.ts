@@ -48,13 +48,20 @@ const scaledOf = /* @__PURE__ */ perColumn(function* (column) {
 /** Three numbers for each slot: its sum, what rounding has taken from that, and how many values it has. */
 const [SUM, LOST, COUNT, WIDTH] = [0, 1, 2, 3]
 
+/** A run of rows in one slot is added up apart, which is quicker than going back to `sums` for each. */
 function addExactly(values: Float64Array, { rows, slots }: Members, sums: Float64Array, from: number, to: number) {
-  for (let at = from; at < to; at++) {
-    const value = values[rows[at]!]!
-    if (value !== value) continue
-    const place = slots[at]! * WIDTH
-    sums[place + SUM]! += value
-    sums[place + COUNT]!++
+  for (let at = from; at < to;) {
+    const slot = slots[at]!
+    let sum = 0
+    let count = 0
+    for (; at < to && slots[at] === slot; at++) {
+      const value = values[rows[at]!]!
+      if (value !== value) continue
+      sum += value
+      count++
+    }
+    sums[slot * WIDTH + SUM]! += sum
+    sums[slot * WIDTH + COUNT]! += count
   }
 }
 

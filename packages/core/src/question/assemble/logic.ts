@@ -6,6 +6,7 @@ import { own, unique } from '../../support/collections.js'
 import { equalityKey } from '../../values/fold.js'
 import type { FieldFacts } from '../table/field-facts.js'
 import { valuesOf } from '../table/look-up.js'
+import type { IndexedValue } from '../table/value-index.js'
 import { placesBetween, type Sketch } from './sketch.js'
 
 const DENIED: Readonly<Record<string, string>> = {
@@ -80,11 +81,14 @@ function excludeEachOther(a: Operand, b: Operand, sketch: Sketch): boolean {
   if (leaves.some((leaf) => leaf.function !== leaves[0]!.function)) return false
   if (leaves.every((leaf) => ['between', 'empty'].includes(leaf.conditional) || picksValues(leaf))) return true
   if (!leaves.every((leaf) => ['eq', 'in', 'ss', 'startsWith', 'matches'].includes(leaf.conditional))) return false
-  const passes = (node: Expression, key: string) =>
-    leavesOf(node).some((leaf) =>
-      [(leaf as Clause).input].flat().some((input) => key.includes(equalityKey(String(input).replaceAll('\\b', '')))),
-    )
-  return !valuesOf(sketch.table, a.field).some(({ key }) => passes(a.expression, key) && passes(b.expression, key))
+  const [first, second] = [a, b].map(({ expression }) =>
+    (leavesOf(expression) as Clause[]).flatMap(({ input }) =>
+      [input].flat().map((text) => equalityKey(String(text).replaceAll('\\b', ''))),
+    ),
+  )
+  const hasBoth = ({ key }: IndexedValue) =>
+    first!.some((text) => key.includes(text)) && second!.some((text) => key.includes(text))
+  return !valuesOf(sketch.table, a.field).some(hasBoth)
 }
 
 /** As in the strict language, `or` binds first. But "dramas over 8 or comedies over 7" has two sides that match. */

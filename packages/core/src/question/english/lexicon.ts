@@ -9,7 +9,7 @@ import { degreesOf, sharesRoot, singular, wordsIn } from './word-forms.js'
 const linesOf = (text: string) => text.trim().split('\n').map(wordsIn)
 
 /** Maps each entry of some lines to all the others that share a line with it. */
-function byEntry(lines: string[][], keyOf: (entry: string) => string): Map<string, Set<string>> {
+function byEntry(lines: (readonly string[])[], keyOf: (entry: string) => string): Map<string, Set<string>> {
   const map = new Map<string, Set<string>>()
   for (const line of lines) {
     for (const entry of line) {
@@ -23,7 +23,7 @@ function byEntry(lines: string[][], keyOf: (entry: string) => string): Map<strin
 /** By `singular` keys, with spaces between a phrase's words. */
 export const nearWords = byEntry(linesOf(NEAR_WORDS), (entry) => entry.split('_').map(singular).join(' '))
 
-export const longForms = new Map(SHORT_FORMS.split(',').map((pair) => wordsIn(pair) as [string, string]))
+export const longForms = new Map(SHORT_FORMS.split(',').map((pair) => wordsIn(pair) as readonly [string, string]))
 
 const states = STATE_CODES.split(',').map(wordsIn)
 export const sameValues = byEntry([...linesOf(SAME_VALUES), ...states], (entry) => entry.replaceAll('_', ' '))

@@ -1,11 +1,12 @@
-import { own } from '../../support/collections.js'
+import { memoize, own } from '../../support/collections.js'
 import { editDistance } from '../../values/spelling.js'
 import { IRREGULAR_PLURALS } from './synonyms.js'
 
-export const wordsIn = (list: string) => list.trim().split(/\s+/)
+/** The lists are few and fixed, and readings ask for them again and again. */
+export const wordsIn = memoize((list: string): readonly string[] => list.trim().split(/\s+/), Infinity)
 
 /** A key that a noun shares with its plural. It need not be a word: both `movie` and `movies` give `movy`. */
-export function singular(word: string): string {
+export const singular = memoize((word: string): string => {
   const irregular = own(IRREGULAR_PLURALS, word)
   if (irregular) return singular(irregular)
   if (word.length < 3) return word
@@ -13,7 +14,7 @@ export function singular(word: string): string {
     .replace(/(..)ies?$/, '$1y')
     .replace(/(ss|us|sh|ch|x|o)es?$/, '$1')
     .replace(/([^su])s$/, '$1')
-}
+}, 5000)
 
 export const isPlural = (word: string) => own(IRREGULAR_PLURALS, word) !== undefined || /[^sui]s$/.test(word)
 
@@ -38,6 +39,7 @@ function commonStart(a: string, b: string): number {
 /** Whether two words differ only in their endings, as `directed` and `director`, `sunny` and `sun`, or `Italian` and `Italy` do. */
 export function sharesRoot(a: string, b: string): boolean {
   const common = commonStart(a, b)
+  if (common < 3) return false
   for (let length = common; length >= 3 && length >= common - 2; length--) {
     const endings = [a, b].map((word) =>
       word.slice(length + Number(word[length] === word[length - 1] && word.length > length + 1)),

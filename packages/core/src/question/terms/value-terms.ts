@@ -1,14 +1,6 @@
 import { unique } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
-import {
-  isEnglish,
-  isFunctionWord,
-  isGrammar,
-  isLightWord,
-  nearWords,
-  phrases,
-  sameValues,
-} from '../english/lexicon.js'
+import { isEnglish, isFunctionWord, isGrammar, isLightWord, nearWords, phrases, sameValues } from '../english/lexicon.js'
 import { abbreviates, isPlural, misspells, sharesRoot, singular } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'
 import { hasWord, type FieldFacts } from '../table/field-facts.js'
@@ -250,7 +242,10 @@ class ValueFinder {
 function otherNamesOf(phrase: string, { countries }: TableFacts): string[] {
   const names = [phrase, ...(sameValues.get(phrase) ?? [])]
   const isNamed = (country: string) => names.includes(country) || sharesRoot(phrase, country)
-  const codes = phrase.length > 3 && !isGrammar(phrase) ? [...countries].filter(([, country]) => isNamed(country)) : []
+  const codes =
+    phrase.length > 3 && !/\d/.test(phrase) && !isGrammar(phrase)
+      ? [...countries].filter(([, country]) => isNamed(country))
+      : []
   return [...names.slice(1), ...codes.map(([code]) => code)]
 }
 
