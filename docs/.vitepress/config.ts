@@ -16,6 +16,7 @@ export default defineConfig({
         text: 'Guide',
         items: pages({
           '': 'Getting started',
+          questions: 'Questions',
           language: 'The filter language',
           fields: 'Fields and overrides',
           profiles: 'Profiles',

@@ -40,7 +40,11 @@ export async function checkAgainstRelease(work) {
     assert.deepEqual([errors.map(({ code }) => code), ids, total], [['unsupported-query'], [], 0])
   }
 
-  const state = { filter: old.createEngine(records).parse('name is pear').expression, page: 2, columns: { hidden: ['n'] } }
+  const state = {
+    filter: old.createEngine(records).parse('name is pear').expression,
+    page: 2,
+    columns: { hidden: ['n'] },
+  }
   const view = JSON.stringify(old.createView(state, old.createEngine(records)))
   assert.deepEqual(current.openView(view, current.createEngine(records)), old.openView(view, old.createEngine(records)))
 }

@@ -226,3 +226,13 @@ test('a view keeps the summary', () => {
   expect(JSON.parse(stored)).toEqual({ v: 1, sort: ['-gross'], ...summary })
   expect(openView(stored, engine)).toMatchObject({ state: summary, warnings: [] })
 })
+
+test('totals are exported as one line, over the rows that a limit keeps', async () => {
+  const engine = createEngine([{ n: 1 }, { n: 2 }, { n: 4 }])
+  const query = { aggregates: [{ function: 'sum', field: 'n' }], limit: 2 }
+  const file = await exportRows(engine, query, { format: 'json', totalsOnly: true })
+  expect(JSON.parse(await file.text())).toEqual([{ count: 2, 'sum(n)': 3 }])
+  await expect(exportRows(engine, { ...query, filter: 'm > 1' }, { format: 'csv', totalsOnly: true })).rejects.toThrow(
+    "No field 'm'",
+  )
+})

@@ -2,6 +2,9 @@ import { languageTag } from '../language/settings.js'
 import type { Source } from '../model/engine.js'
 import type { Cell, Display, Query, QueryResult } from '../model/query.js'
 import type { Field } from '../model/records.js'
+import type { RowGroup } from '../model/summary.js'
+import { checkApplied } from '../plan/summary-result.js'
+import type { RunOptions } from '../support/work.js'
 import { asList } from '../values/cells.js'
 import { writeNumber } from '../values/numbers.js'
 import { valueReader } from '../values/paths.js'
@@ -17,6 +20,8 @@ export interface ExportOptions extends PagingOptions {
   locale?: string
   /** For a query with `groupBy`: the heads of its keys, of its count and of its aggregates. English by default. */
   summaryTitles?: readonly string[]
+  /** For a query with no `groupBy`: gives one line with the number of rows and the aggregates, in place of the rows. */
+  totalsOnly?: boolean
 }
 
 const SIGNED_NUMBER = /^[-+]\p{Sc}?\d[\d.,]*(e[-+]?\d+)?%?$/u
@@ -63,6 +68,20 @@ function sheetOfRows({ items, display }: QueryResult<object>, names: readonly st
   return { columns, rows }
 }
 
+/** The totals as one group with no keys. */
+async function totalsAsGroup<R>(
+  source: Pick<Source<R>, 'query'>,
+  query: Query,
+  run: RunOptions,
+): Promise<QueryResult<R>> {
+  const result = checkApplied(query, await source.query({ ...query, page: 1, itemsPerPage: 1, window: undefined }, run))
+  const { total, totals = [], errors, display } = result
+  if (errors[0]) throw new Error(errors[0].message)
+  const texts = display!.summary && { totals: [], groups: [{ keys: [], values: display!.summary.totals }] }
+  const group: RowGroup = { keys: [], count: total, values: totals, filter: { type: 'and', operands: [] } }
+  return { ...result, groups: [group], display: { ...display!, summary: texts } }
+}
+
 /** A file of all the rows that match, in the query's order. For a query with `groupBy`, it has a line for each group. */
 export async function exportRows<R extends object>(
   source: Pick<Source<R>, 'query'>,
@@ -76,7 +95,10 @@ export async function exportRows<R extends object>(
   const csvLine = (cells: string[]) => `${cells.join(separator) || '""'}\r\n`
   const chunks: BlobPart[] = []
 
-  for await (const result of allPages(source, { ...query, display: true }, options)) {
+  const asked = { ...query, display: true }
+  const givesTotals = options.totalsOnly && !query.groupBy?.length
+  const results = givesTotals ? [await totalsAsGroup(source, asked, options)] : allPages(source, asked, options)
+  for await (const result of results) {
     const { columns, rows } = result.groups
       ? sheetOfGroups(query, result, options.summaryTitles)
       : sheetOfRows(result, options.fields)

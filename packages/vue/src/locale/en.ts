@@ -141,6 +141,8 @@ export const en = {
   exportGroups: 'Export groups ({0})',
   exportNested: 'Export groups',
   exportAs: 'Export as {0}',
+  exportTotals: 'Export totals',
+  exportTotalsAs: 'Export totals as {0}',
   exporting: 'Exporting',
   cancelExport: 'Cancel export',
   exportFailed: 'The export failed. {0}',

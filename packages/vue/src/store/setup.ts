@@ -134,8 +134,11 @@ export function setupStore() {
     /** Asks the source a question beside the table's own. */
     ask: (changes: Query, run?: RunOptions) => source().query(withUsedParts({ ...query.value, ...changes }), run),
     /** A file of all matching rows, in the shown order and columns, or of all groups. */
-    exportRows: (format: ExportOptions['format'], run?: RunOptions & Pick<ExportOptions, 'summaryTitles'>) =>
-      exportRows(source(), wholeQuery().groupBy ? wholeQuery() : rowsQuery(), {
+    exportRows: (
+      format: ExportOptions['format'],
+      run?: RunOptions & Pick<ExportOptions, 'summaryTitles' | 'totalsOnly'>,
+    ) =>
+      exportRows(source(), wholeQuery().groupBy || run?.totalsOnly ? wholeQuery() : rowsQuery(), {
         ...run,
         format,
         fields: shownColumns.value.map(({ name }) => name),

@@ -1,6 +1,14 @@
 import { unique } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
-import { isEnglish, isFunctionWord, isGrammar, isLightWord, nearWords, phrases, sameValues } from '../english/lexicon.js'
+import {
+  isEnglish,
+  isFunctionWord,
+  isGrammar,
+  isLightWord,
+  nearWords,
+  phrases,
+  sameValues,
+} from '../english/lexicon.js'
 import { abbreviates, isPlural, misspells, sharesRoot, singular } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'
 import { hasWord, type FieldFacts } from '../table/field-facts.js'

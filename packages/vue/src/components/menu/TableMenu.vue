@@ -35,17 +35,23 @@ const summaryTitles = () => [
   ...store.aggregates.map(words.aggregateTitle),
 ]
 
-const download = (format: ExportOptions['format']) =>
+const offers = computed(() => {
+  const rows = { heading: exportHeading.value, label: 'exportAs', totalsOnly: false } as const
+  const totals = { heading: text('exportTotals'), label: 'exportTotalsAs', totalsOnly: true } as const
+  return store.isAppPaged ? [] : store.result?.totals && !store.result.groups ? [rows, totals] : [rows]
+})
+
+const download = (format: ExportOptions['format'], totalsOnly: boolean) =>
   run(async (options) => {
-    const file = await store.exportRows(format, { ...options, summaryTitles: summaryTitles() })
+    const file = await store.exportRows(format, { ...options, totalsOnly, summaryTitles: summaryTitles() })
     options.signal.throwIfAborted()
     const href = URL.createObjectURL(file)
     Object.assign(document.createElement('a'), { href, download: `${exportName}.${format}` }).click()
     setTimeout(() => URL.revokeObjectURL(href), 60_000)
   })
 
-function startExport(format: ExportOptions['format'], close: () => void) {
-  void download(format)
+function startExport(format: ExportOptions['format'], totalsOnly: boolean, close: () => void) {
+  void download(format, totalsOnly)
   close()
 }
 </script>
@@ -79,8 +85,8 @@ function startExport(format: ExportOptions['format'], close: () => void) {
             <bdi>{{ title }}</bdi>
           </TickBox>
         </div>
-        <div v-if="!store.isAppPaged" class="frxt-heading frxt-section">
-          {{ exportHeading }}
+        <div v-for="{ heading, label, totalsOnly } in offers" :key="label" class="frxt-heading frxt-section">
+          {{ heading }}
           <div class="frxt-actions">
             <VBtn
               v-for="format in ['csv', 'json'] as const"
@@ -88,9 +94,9 @@ function startExport(format: ExportOptions['format'], close: () => void) {
               class="frxt-button"
               variant="tonal"
               size="small"
-              :aria-label="text('exportAs', format.toUpperCase())"
+              :aria-label="text(label, format.toUpperCase())"
               :disabled="store.isPartial || store.isTotalStale || !store.result?.total"
-              @click="startExport(format, close)"
+              @click="startExport(format, totalsOnly, close)"
             >
               {{ format.toUpperCase() }}
             </VBtn>
