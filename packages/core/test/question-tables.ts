@@ -48,7 +48,17 @@ export const BIKE_QUESTIONS = {
     ['(road or mountain) and not italian', '1 2'],
     ['road over 2000 dollars or city under 400 dollars', '2 8'],
   ],
+  'and, or and not': [
+    ['dutch road or italian mountain or german city', '1 2 3 4 7 8'],
+    ['cargo or electric mountain', '4 6'],
+    ['italian under 15 kg or british', '3 5 6'],
+    ['electric, german city or italian mountain', '4 7'],
+    ['neither road nor electric nor german', '3 5'],
+    ['not city or not german', '1 2 3 4 5 6'],
+  ],
   'numbers and units': [
+    ['rated over 4.5 out of 5', '2 6'],
+    ['road over 2e3 dollars', '2'],
     ['cheaper than 500', '5 8'],
     ['price 1k..2k', '1 7'],
     ['rated 4.5+', '1 2 6'],
@@ -71,6 +81,9 @@ export const BIKE_QUESTIONS = {
     ['added in the past week', '6'],
     ['added on a weekend', '2'],
     ['2019-2021', '2 3'],
+    ['city 1995-99', '8'],
+    ['added since tuesday', '6'],
+    ['added last wednesday', '6'],
     ['sold the same day as added', '1'],
   ],
   'blanks and flags': [
@@ -87,6 +100,7 @@ export const BIKE_QUESTIONS = {
     ['city bikes newest first', '5 7 8'],
     ['electric, price high to low', '6 4 7'],
     ['best road bike', '2'],
+    ['top 3 by price, sorted by model', '6 4 2'],
     ['sort by kind, then price desc', '6 7 5 8 4 3 2 1'],
   ],
   'habits from search boxes and SQL': [
@@ -101,6 +115,7 @@ export const BIKE_QUESTIONS = {
     ['how many different makers', { totals: [4] }],
     ['average and highest price of road bikes', { totals: [1800, 2400] }],
     ['which kind has the most bikes', { groups: [{ keys: ['City'], count: 3 }] }],
+    ['count by kind except city', { groups: [{ keys: ['Cargo'] }, { keys: ['Mountain'] }, { keys: ['Road'] }] }],
     ['kinds with more than 2 bikes', { groups: [{ keys: ['City'] }] }],
     ['top 1 countries by total price', { groups: [{ keys: ['United Kingdom'], values: [5250] }] }],
     ['countries whose average weight is under 10', { groups: [{ keys: ['Netherlands'], values: [7.65] }] }],

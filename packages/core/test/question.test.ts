@@ -37,6 +37,11 @@ describe('nothing is dropped or made up in silence', () => {
     ['open bikes', '', ['unread-words: open', 'unknown-value: ']],
     ['bikes from 2031', '', ['unknown-value: 2031']],
     ['cheap city bikes', '8 5 7', ['ambiguous: cheap']],
+    ['makers with no mountain', '1 2 5 6 7 8', ['ambiguous: mountain']],
+    ['maker is Italy', '', ['unknown-value: Italy']],
+    ['model contains top 10', '', ['unknown-value: top 10']],
+    ['road, sum of price times weight', '1 2', ['unread-words: times']],
+    ['kinds with more than 2 bikes or average price over 4000', '', ['unread-words: or']],
     ['weight', '1 2 3 4 5 6 7 8', ['ambiguous: weight']],
   ])('%s', async (text, ids, marked) => expect(await ask(text)).toMatchObject({ ids, marked }))
 

@@ -20,6 +20,7 @@ export function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions):
   }
   return {
     language: dataset.language,
+    profiles,
     version: lens,
     fields: () => run(lens.typedFields()),
     parse: (text) => run(lens.withGrammar((grammar) => readFilter(text, grammar))),

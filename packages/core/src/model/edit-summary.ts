@@ -83,9 +83,9 @@ export function levelOf(summary: SummaryParts, depth: number): SummaryQuery {
 /** A table's summary with what a question says of it. Undefined where the question is silent. */
 export function withAsked(
   base: SummaryParts,
-  { groupBy, aggregates, having, groupSort, limit }: SummaryQuery,
+  { groupBy, aggregates, having, groupSort, limit, limitBy }: SummaryQuery,
 ): SummaryParts | undefined {
-  const asked = copyPlain({ groupBy, aggregates, having, groupSort, limit })
+  const asked = copyPlain({ groupBy, aggregates, having, groupSort, limit, limitBy })
   const given = Object.entries(asked).filter(([, part]) => (Array.isArray(part) ? part.length : part != null))
   if (!given.length) return
   // The table's own groups stay under new aggregates, but a limit on rows would turn into one on groups.

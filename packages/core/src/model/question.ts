@@ -2,7 +2,7 @@ import type { Answer, RunOptions } from '../support/work.js'
 import type { CountedValue, ProfileOptions, Suggestion } from './assist.js'
 import type { Span } from './expression.js'
 import type { Language } from './language.js'
-import type { Findings, ParseResult, Query, QueryResult } from './query.js'
+import type { Findings, ParseResult, Profiles, Query, QueryResult } from './query.js'
 import type { Field } from './records.js'
 import type { Aggregate } from './summary.js'
 
@@ -58,6 +58,8 @@ export const asFilter = (text: string): QuestionReading => ({
 /** All that the reader needs from the place where the rows are, under one choice of profiles. */
 export interface QuestionData {
   language: Language
+  /** The profiles under which its values are given. */
+  profiles?: Profiles
   /** Stays the same object for as long as the data does, where a source can know that. */
   version?: object
   fields(): Answer<readonly Field[]>

@@ -2,8 +2,8 @@ import { unique } from '../support/collections.js'
 import type { Sketch } from './assemble/sketch.js'
 import type { Term } from './terms/term.js'
 
-/** Trials times pieces, which keeps a long question's cost in bounds. */
-const MOST_WORK = 5000
+/** A trial costs about the square of the question's length, so a long one gets fewer. */
+const MOST_WORK = 60_000
 const ROUNDING = 1e-9
 const MOST_ROUNDS = 3
 const PAIRED = 8
@@ -57,12 +57,15 @@ export function chooseReading(terms: Term[], length: number, assemble: (cover: T
 
   const first = assemble(bestCover(startingAt, 0, length))
   let best = first
+  let trials = Math.floor(MOST_WORK / Math.max(length, 12) ** 2)
+  let changes = trials
+  let rivals = trials
   function keepIfBetter(cover: Term[]) {
+    if (changes-- <= 0) return
     const sketch = assemble(cover)
     if (sketch.score > best.score + ROUNDING) best = sketch
   }
 
-  let trials = Math.floor(MOST_WORK / Math.max(length, 10))
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const start = best
     const others = terms.filter((term) => term.kind !== 'unknown' && !start.cover.includes(term))
@@ -90,7 +93,9 @@ export function chooseReading(terms: Term[], length: number, assemble: (cover: T
   return {
     best,
     rivalsOf: (chosen) =>
-      startingAt[chosen.from]!.filter((term) => term !== chosen && term.to === chosen.to && term.field).map((term) => ({
+      startingAt[chosen.from]!.filter(
+        (term) => term !== chosen && term.to === chosen.to && term.field && rivals-- > 0,
+      ).map((term) => ({
         term,
         sketch: assemble(withTerm(best.cover, term)),
       })),

@@ -1,4 +1,5 @@
 import { filterProblem } from '../model/problems.js'
+import type { Problem } from '../model/query.js'
 import type { Meaning, QuestionOptions, QuestionPart, QuestionReading } from '../model/question.js'
 import { clauseOf } from '../model/tree.js'
 import { own } from '../support/collections.js'
@@ -106,5 +107,9 @@ export function explain(
   }
   for (const { role, start, end } of parts)
     if (role === 'unread') warnings.push(filterProblem('unread-words', [text.slice(start, end)], { start, end }))
-  return { parts, warnings: warnings.sort((a, b) => a.start - b.start) }
+  // A close call already asks the person to check those words.
+  const isSaidTwice = ({ messageKey, start, end }: Problem) =>
+    messageKey === 'ambiguous_guess' &&
+    warnings.some((other) => other.messageKey === 'ambiguous' && other.start === start && other.end === end)
+  return { parts, warnings: warnings.filter((warning) => !isSaidTwice(warning)).sort((a, b) => a.start - b.start) }
 }

@@ -2,14 +2,8 @@ import type { Source } from '../model/engine.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { ParseResult } from '../model/query.js'
-import {
-  asFilter,
-  QUESTION_DATA,
-  type OffersQuestionData,
-  type QuestionData,
-  type QuestionOptions,
-  type QuestionReading,
-} from '../model/question.js'
+import { asFilter, QUESTION_DATA, type OffersQuestionData, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
+import { leavesOf } from '../model/tree.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues } from './draft.js'
 import { readWords } from './read-words.js'
 import { isFaultyFilter, isSoundFilter } from './sound-filter.js'
@@ -55,7 +49,11 @@ export async function readOver(
   signal?.throwIfAborted()
   const strict = await data.parse(text)
   if (await isSoundFilter(text, strict, data)) return asParsed(strict)
-  if (text.length > limits.questionLength) return tooLong(text)
+  if (text.length > limits.questionLength) {
+    // A long list of values is a filter, even if the data lacks some of them.
+    const isFilter = !strict.errors.length && leavesOf(strict.expression).every(({ type }) => type === 'clause')
+    return isFilter ? asParsed(strict) : tooLong(text)
+  }
 
   const { locale, questionWords } = data.language
   const pieces = withOwnWords(piecesOf(text, locale), questionWords)

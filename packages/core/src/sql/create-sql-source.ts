@@ -34,7 +34,11 @@ export function createSqlSource<R = UnknownRecord>(options: SqlSourceOptions): S
         withLookUps(await open(profiles, signal), vocabulary, (grammar) => suggest(text, caret, grammar)),
       async readQuestion(text, options = {}) {
         const { readOver } = await import('../question/read.js')
-        return readOver(sqlQuestionData(await open(options.profiles, options.signal), vocabulary), text, options)
+        return readOver(
+          sqlQuestionData(await open(options.profiles, options.signal), vocabulary, options.profiles),
+          text,
+          options,
+        )
       },
       within: (scope) => inside(addScope(scopes, scope)),
       indexExpression: (field) => keyOf(database.dialect.text(database.sqlOf(field)), database),

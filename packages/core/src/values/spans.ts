@@ -12,7 +12,7 @@ interface Calendar {
 const NAMED_DAYS = ['yesterday', 'today', 'tomorrow']
 const WHOLE_PERIOD = /^(last|this|next) (week|month|quarter|year)$/
 const COUNTED_PERIOD = /^(last|next) ([1-9]\d{0,3}) (day|week|month|year)s?$/
-const AGO = /^([1-9]\d{0,3}) (day|week|month|year)s? ago$/
+const AGO = /^(?!\d{4} year)([1-9]\d{0,3}) (day|week|month|year)s? ago$/
 const DECADE = /^(?:the )?([1-9]\d\d0)'?s$/
 const QUARTER = /^(?:q([1-4])[ -]?(?:of )?(\d{4})|(\d{4})[ -]?q([1-4]))$/i
 const YEAR_LAST = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4})(.*)$/

@@ -69,7 +69,8 @@ function addExactly(values: Float64Array, { rows, slots }: Members, sums: Float6
 function addCarefully(sums: Float64Array, place: number, value: number) {
   const before = sums[place + SUM]!
   const after = before + value
-  sums[place + LOST]! += Math.abs(before) >= Math.abs(value) ? before - after + value : value - after + before
+  if (Number.isFinite(after))
+    sums[place + LOST]! += Math.abs(before) >= Math.abs(value) ? before - after + value : value - after + before
   sums[place + SUM] = after
 }
 

@@ -128,6 +128,8 @@ function readLoneAggregate(sketch: Sketch, at: number): void {
   if (name === 'sum' && (previous || sketch.orders.length || sketch.having.length))
     return sketch.take('aggregate', undefined, at)
   const adjective = sketch.is(at + 1, 'much') ? [at + 1] : []
+  // "Average orders per customer" is a mean of counts, which no query has.
+  if (sketch.is(at + 1, 'record') && sketch.isPluralAt(at + 1) && name !== 'sum') return
   if (sketch.is(sketch.after(at, 'link', 'taken'), 'unknown', 'field') || sketch.is(at + 1, 'count')) return
   const field =
     previous?.field ??

@@ -1,10 +1,11 @@
 import type { Kind } from '../terms/term.js'
 import { readAggregateLists, readAggregates } from './aggregates.js'
 import { readComparisons } from './comparisons.js'
+import { doubtWordsAboutSets, readDenials } from './denials.js'
 import { readGroups } from './groups.js'
 import { readImpliedGroups } from './implied-groups.js'
 import { readLimit } from './limit.js'
-import { filterOf, readDenials } from './logic.js'
+import { filterOf } from './logic.js'
 import { readSorts } from './order.js'
 import { readPresence } from './presence.js'
 import { readReferences } from './references.js'
@@ -19,9 +20,22 @@ const MEANINGFUL: Kind[] = [
   ...(['much', 'more', 'most', 'aggregate', 'common', 'top', 'first', 'limit', 'sort', 'group'] as const),
 ]
 
+/** Words that are harmless in one place, but ask for something that no pass gave in another. */
+function isLeftUndone(sketch: Sketch, at: number): boolean {
+  const { kind, words } = sketch.terms[at]!
+  const before = sketch.terms[at - 1]
+  if (sketch.is(at, 'taken')) return false
+  if (kind === 'period') return before?.kind === 'by' || before?.words === 'per'
+  if (kind === 'textTest') return before?.kind === 'field' && /^(contains?|like|\w+ with)$/.test(words)
+  // Conditions on groups must all hold.
+  if (kind === 'or')
+    return sketch.having.some(({ terms }) => terms.includes(at - 1) || terms.includes(sketch.after(at, 'with')))
+  return words === 'than'
+}
+
 function readLeftovers(sketch: Sketch): void {
+  for (const at of sketch.terms.keys()) if (isLeftUndone(sketch, at)) sketch.roles.set(at, { role: 'unread' })
   for (const at of sketch.each(...MEANINGFUL)) sketch.take('unread', undefined, at)
-  for (const at of sketch.each('than')) if (sketch.says(at, 'than')) sketch.take('unread', undefined, at)
   for (const at of sketch.each('field')) {
     // Among a few keywords each one counts, so one that only resembles a field's name was not understood.
     const { gain, from, to, field } = sketch.terms[at]!
@@ -67,6 +81,7 @@ export function assemble(sketch: Sketch): Sketch {
   readImpliedGroups(sketch)
   ungroupConditions(sketch)
   readDenials(sketch)
+  doubtWordsAboutSets(sketch)
   const filter = filterOf(sketch)
   sketch.query = { filter, ...summaryOf(sketch) }
   readLeftovers(sketch)

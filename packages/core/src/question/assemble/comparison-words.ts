@@ -47,7 +47,12 @@ function rangeAt(sketch: Sketch, at: number): Comparison | undefined {
   if (!isJoined || !isOperand(sketch, last)) return
   const from = isOpened ? opener : at
   const [first, second] = [sketch.terms[at]!, sketch.terms[last]!]
-  const operands = [likeLast(first, second), { ...second, unit: second.unit ?? first.unit }]
+  // `1995-99`.
+  const year = isYearLike(first) && /^\d\d$/.test(second.words) ? first.text!.slice(0, 2) + second.words : undefined
+  const operands = [
+    likeLast(first, second),
+    { ...second, unit: second.unit ?? first.unit, ...(year && { number: +year, text: year }) },
+  ]
   return { at, from, to: last, places: placesBetween(from, last), operator: 'between', operands, isSpelled: true }
 }
 

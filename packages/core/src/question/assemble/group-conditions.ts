@@ -86,6 +86,18 @@ export function summedIn(
   ) {
     return counted(nounAfter)
   }
+  // "Directors with more than 5 dramas".
+  const countsValues =
+    sketch.conditions.some((one) => one.from === to + 1 && sketch.terms[one.at]!.kind === 'value') &&
+    sketch.isPluralAt(to + 1)
+  if (
+    isWhole &&
+    isSpelled &&
+    countsValues &&
+    sketch.is(sketch.before(from, 'with'), 'field') &&
+    (subject?.nearness ?? 0) < 2
+  )
+    return { summed: { function: 'count' }, places: [] }
   const nounBefore = sketch.before(from, 'is', 'not')
   const count = sketch.is(nounBefore, 'count') ? nounBefore : sketch.before(nounBefore, 'distinct', 'link')
   const isAsking = sketch.says(count, 'how many', 'how much') || count === 0

@@ -1,19 +1,5 @@
 import { memoize, perObject } from '../../support/collections.js'
-import {
-  AGE,
-  BIRTH_DATES,
-  EXTENSIVE,
-  IDENTIFIERS,
-  INTENSIVE,
-  LATER_DATES,
-  MAIN_DATES,
-  MAIN_MEASURES,
-  MEASURES,
-  MONEY,
-  QUALITY,
-  QUANTITY,
-  type Measure,
-} from '../english/measures.js'
+import { AGE, BIRTH_DATES, EXTENSIVE, IDENTIFIERS, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, MONEY, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
 import type { Dimension } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'
@@ -42,7 +28,8 @@ const isCoordinate = (field: FieldFacts) => hasWord(field, 'lat latitude lon lng
 export const mainMeasures = perObject(({ fields }: TableFacts): Ranked[] =>
   fields
     .filter((field) => field.role === 'measure' && !isCoordinate(field))
-    .map((field) => ({ field, score: 0.3 + 0.5 * namedBy(field, MAIN_MEASURES) * namedBy(field, MAIN_MEASURES) })),
+    .map((field) => ({ field, score: 0.3 + 0.5 * namedBy(field, MAIN_MEASURES) ** 2 }))
+    .sort((a, b) => b.score - a.score),
 )
 
 export const mainTimes = perObject(({ fields }: TableFacts): Ranked[] =>

@@ -3,7 +3,7 @@ import { isYearLike } from './operands.js'
 import { placesBetween, type Sketch } from './sketch.js'
 
 const isCount = ({ number = NaN, unit, isOrdinal, isAdverb }: Term) =>
-  Number.isInteger(number) && number > 0 && !unit && !isOrdinal && !isAdverb
+  Number.isSafeInteger(number) && number > 0 && !unit && !isOrdinal && !isAdverb
 const PICKERS: Kind[] = ['most', 'top', 'first', 'common', 'limit']
 
 /** The N of "top 5", "5 cheapest", "the 3 cities with the most…" and "show 10 rows". */

@@ -2,67 +2,26 @@ import { isListType } from '../../language/types/field-types.js'
 import type { Clause, Expression } from '../../model/expression.js'
 import { isReference } from '../../model/reference.js'
 import { join, leavesOf } from '../../model/tree.js'
-import { own, unique } from '../../support/collections.js'
+import { unique } from '../../support/collections.js'
 import { equalityKey } from '../../values/fold.js'
 import type { FieldFacts } from '../table/field-facts.js'
 import { valuesOf } from '../table/look-up.js'
 import type { IndexedValue } from '../table/value-index.js'
-import { placesBetween, type Sketch } from './sketch.js'
+import { denial } from './denials.js'
+import type { Sketch } from './sketch.js'
 
-const DENIED: Readonly<Record<string, string>> = {
-  ...{ eq: 'neq', neq: 'eq', in: 'notIn', ss: 'nss', empty: 'notEmpty', notEmpty: 'empty' },
-  ...{ gt: 'lte', gte: 'lt', lt: 'gte', lte: 'gt' },
-}
-
-function denial(node: Expression): Expression {
-  const conditional = node.type === 'clause' ? own(DENIED, node.conditional) : undefined
-  return conditional ? { ...(node as Clause), conditional } : { type: 'not', operand: node }
-}
-
-/** Gives each `not` to the condition after it, and to the further values of the same field: "not drama or comedy". */
-export function readDenials(sketch: Sketch): void {
-  const conditions = sketch.conditions.sort((a, b) => a.at - b.at)
-  for (const at of sketch.each('not')) {
-    // "Out of stock" denies a field, but "out of Boston" denies nothing.
-    if (sketch.says(at, 'out of')) continue
-    const first = conditions.findIndex((condition) => condition.to > at)
-    const target = conditions[first]
-    const isClear = (place: number) =>
-      sketch.is(place, 'taken', 'is', 'with', 'link', 'by', 'record', 'unknown', 'open', 'field', 'than')
-    const group = sketch.having.find(({ from }) => from === at + 1)
-    if (group) group.conditional = DENIED[group.conditional] ?? group.conditional
-    if (group && group.conditional !== 'between') sketch.take('aggregate', undefined, at)
-    if (
-      group ||
-      !target ||
-      !placesBetween(at + 1, target.from - 1).every(isClear) ||
-      (sketch.is(at + 1, 'open') && target.from > at)
-    )
-      continue
-    sketch.take('condition', target.field, at)
-    target.isDenied = !target.isDenied
-    for (let next = first + 1; conditions[next]?.field === target.field && target.field; next++) {
-      const gap = placesBetween(conditions[next - 1]!.to + 1, conditions[next]!.from - 1)
-      const isBareValue = sketch.terms[conditions[next]!.from]!.kind !== 'compare' && gap.length > 0
-      if (
-        !isBareValue ||
-        !gap.every((place) => sketch.is(place, 'or', 'and', 'comma', 'link') && !sketch.says(place, 'but'))
-      )
-        break
-      conditions[next]!.isDenied = true
-    }
-    const next = conditions[first + 1]
-    if (next && placesBetween(target.to, next.from).some((place) => sketch.says(place, 'nor'))) next.isDenied = true
-  }
-}
-
+/** A condition, or a bracket of them. */
 interface Operand {
   expression: Expression
   field?: FieldFacts
   isDenied?: boolean
-  /** Whether `or` joins it to the one before. */
-  isAlternative: boolean
+  /** What joins it to the one before. Words that merely stand side by side have nothing. */
+  joiner?: 'or' | 'and'
 }
+
+const DEEPEST_BRACKET = 8
+
+const settle = ({ expression, isDenied }: Operand) => (isDenied ? denial(expression) : expression)
 
 export const picksValues = (node: Expression): node is Clause =>
   node.type === 'clause' && ['eq', 'in'].includes(node.conditional) && !isReference(node.input)
@@ -91,44 +50,23 @@ function excludeEachOther(a: Operand, b: Operand, sketch: Sketch): boolean {
   return !valuesOf(sketch.table, a.field).some(hasBoth)
 }
 
-/** As in the strict language, `or` binds first. But "dramas over 8 or comedies over 7" has two sides that match. */
-function combine(operands: Operand[], sketch: Sketch): Expression | null {
-  const fieldsOf = (side: Operand[]) =>
-    side
-      .map(({ field }) => field?.name)
-      .sort()
-      .join()
-  const split = operands.findIndex(
-    ({ isAlternative }, at) =>
-      isAlternative &&
-      at > 1 &&
-      operands[at - 1]!.field !== operands[at]!.field &&
-      fieldsOf(operands.slice(0, at)) === fieldsOf(operands.slice(at)),
-  )
-  if (split > 0)
-    return join(
-      'or',
-      [operands.slice(0, split), operands.slice(split)].map((side) => combine(side, sketch)),
-    )
-
+/** Joins operands where each `or` binds only its two neighbours, as in the strict language. */
+function joinNarrowly(operands: Operand[], sketch: Sketch): Expression | null {
   const groups: Operand[] = []
   for (const operand of operands) {
     const last = groups.at(-1)
-    const isAlike = (other: Operand) =>
-      !!other.isDenied === !!operand.isDenied &&
-      (excludeEachOther(other, operand, sketch) ||
-        (operand.isDenied &&
+    const isSameList = (other: Operand) =>
+      operand.isDenied
+        ? other.isDenied &&
           other.field === operand.field &&
           picksValues(other.expression) &&
-          picksValues(operand.expression)))
-    const partner = groups.findLast(isAlike)
+          picksValues(operand.expression)
+        : !other.isDenied && excludeEachOther(other, operand, sketch)
+    const partner = groups.findLast(isSameList)
     if (partner) partner.expression = eitherOf(partner.expression, operand.expression)
-    else if (last && operand.isAlternative && !(last.isDenied && operand.isDenied)) {
-      groups[groups.length - 1] = {
-        expression: eitherOf(settle(last), settle(operand)),
-        field: last.field === operand.field && !last.isDenied ? last.field : undefined,
-        isAlternative: false,
-      }
+    else if (last && operand.joiner === 'or') {
+      const field = last.field === operand.field && !last.isDenied ? last.field : undefined
+      groups[groups.length - 1] = { expression: eitherOf(settle(last), settle(operand)), field }
     } else groups.push({ ...operand })
   }
   const settled = groups.map(settle)
@@ -139,41 +77,88 @@ function combine(operands: Operand[], sketch: Sketch): Expression | null {
   )
 }
 
-const settle = ({ expression, isDenied }: Operand) => (isDenied ? denial(expression) : expression)
+const sharesField = (a: Operand[], b: Operand[]) =>
+  a.some(({ field }) => field && b.some((other) => other.field === field))
+
+/**
+ * Decides how far each `or` reaches. It joins whole phrases where both speak of one field, and else just its neighbours:
+ *
+ *     dramas or comedies from 1999          (drama or comedy) and 1999
+ *     dramas or R-rated comedies            drama or (R and comedy)
+ *     since 2000, R dramas or PG comedies   2000 and ((R and drama) or (PG and comedy))
+ */
+function combine(operands: Operand[], sketch: Sketch): Expression | null {
+  const stretches: Operand[][] = []
+  for (const [at, operand] of operands.entries()) {
+    const startsStretch = !at || (operand.joiner === 'or' && operand.field !== operands[at - 1]!.field)
+    if (startsStretch) stretches.push([])
+    stretches.at(-1)!.push(operand)
+  }
+  const sides: Operand[][] = []
+  for (const stretch of stretches) {
+    if (sides.length && !sharesField(sides.at(-1)!, stretch)) sides.at(-1)!.push(...stretch)
+    else sides.push(stretch)
+  }
+  if (sides.length < 2) return joinNarrowly(operands, sketch)
+
+  // What an `and` or a comma sets apart at either end, and no other side speaks of, holds for all of them.
+  const [first, last] = [sides[0]!, sides.at(-1)!]
+  const opening = first.findLastIndex(
+    ({ joiner }, at) => joiner === 'and' && at > 0 && !sharesField(first.slice(0, at), sides.slice(1).flat()),
+  )
+  const closing = last.findIndex(
+    ({ joiner }, at) => joiner === 'and' && !sharesField(last.slice(at), sides.slice(0, -1).flat()),
+  )
+  const common = [...first.splice(0, Math.max(0, opening)), ...(closing > 0 ? last.splice(closing) : [])]
+  return join('and', [
+    joinNarrowly(common, sketch),
+    join(
+      'or',
+      sides.map((side) => joinNarrowly(side, sketch)),
+    ),
+  ])
+}
+
+/** In "a, b or c" the commas mean `or` too. */
+function withListedAlternatives(operands: Operand[]): Operand[] {
+  for (let at = operands.length - 1; at > 1; at--) {
+    const [first, second, third] = operands.slice(at - 2, at + 1) as [Operand, Operand, Operand]
+    const isOneList = first.field?.role === 'text' && first.field === second.field && second.field === third.field
+    if (isOneList && third.joiner === 'or') second.joiner = 'or'
+  }
+  return operands
+}
 
 /** Joins the conditions into one filter, by the words and brackets between them. */
 export function filterOf(sketch: Sketch): Expression | null {
   const starts = new Map(sketch.conditions.map((condition) => [condition.at, condition]))
+  const opensGroup = (at: number) =>
+    sketch.is(at, 'open') && !sketch.conditions.some(({ from, to }) => from < at && at < to)
   let at = 0
   function sequence(depth: number): Expression | null {
     const operands: Operand[] = []
-    let isAlternative = false
+    let joiner: Operand['joiner']
+    const add = (operand: Operand) => {
+      operands.push({ ...operand, joiner })
+      joiner = undefined
+    }
     for (; at < sketch.terms.length && !(depth && sketch.is(at, 'close')); at++) {
       const condition = starts.get(at)
-      const isDenied = sketch.is(at - 1, 'not')
-      if (sketch.is(at, 'or')) isAlternative = true
-      else if (condition) operands.push({ ...condition, isAlternative })
-      else if (sketch.is(at, 'open') && depth < 8 && !sketch.conditions.some(({ from, to }) => from < at && at < to)) {
+      if (sketch.is(at, 'or')) joiner = 'or'
+      else if (sketch.is(at, 'and', 'comma', 'stop')) joiner ??= 'and'
+      else if (condition) {
+        // Neither of two means not this, and not that.
+        if (condition.sharesDenial) joiner = undefined
+        add(condition)
+      } else if (opensGroup(at) && depth < DEEPEST_BRACKET) {
+        const isDenied = sketch.is(at - 1, 'not')
         const opener = at++
         const expression = sequence(depth + 1)
-        if (expression) operands.push({ expression, isDenied, isAlternative })
+        if (expression) add({ expression, isDenied })
         if (expression && isDenied) sketch.take('condition', undefined, opener - 1)
-      } else continue
-      if (!sketch.is(at, 'or')) isAlternative = false
+      }
     }
-    // In "a, b or c" the commas mean `or` too.
-    for (let place = operands.length - 1; place > 1; place--) {
-      const [first, second, third] = operands.slice(place - 2, place + 1) as [Operand, Operand, Operand]
-      if (
-        third.isAlternative &&
-        first.field &&
-        first.field === second.field &&
-        second.field === third.field &&
-        first.field.role === 'text'
-      )
-        second.isAlternative = true
-    }
-    return combine(operands, sketch)
+    return combine(withListedAlternatives(operands), sketch)
   }
   return sequence(0)
 }

@@ -1,5 +1,6 @@
 import type { Expression } from '../../model/expression.js'
 import type { Language } from '../../model/language.js'
+import type { Extractor } from '../../model/options.js'
 import { clauseOf, join } from '../../model/tree.js'
 import { spanOf } from '../../values/spans.js'
 import { isBeyondExact } from '../../values/whole-numbers.js'
@@ -7,7 +8,7 @@ import { DAY, toWallTime } from '../../values/zones.js'
 import { convert, UNITS } from '../english/units.js'
 import { plural, wordsIn } from '../english/word-forms.js'
 import { isTime, type FieldFacts } from '../table/field-facts.js'
-import { inYear } from '../terms/date-terms.js'
+import { inYear, nearestWeekday } from '../terms/date-terms.js'
 import type { Term, When } from '../terms/term.js'
 import { holds } from './likely-fields.js'
 
@@ -63,8 +64,19 @@ function numberFor(
     : { value }
 }
 
-function numberTest(field: FieldFacts, operator: string, operands: Term[]): Fit | undefined {
-  const read = operands.map((operand) => numberFor(operand, field))
+/** An app's extractor has the say on its field's numbers, as it has in a filter. */
+function extracted({ words }: Term, extractor: Extractor): { value: number; assumes?: string } | undefined {
+  try {
+    const value = extractor(words.replace(/(?<=[\d\p{Sc}-]) (?=[\d%])/gu, ''))
+    return typeof value === 'number' && Number.isFinite(value) ? { value } : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function numberTest(field: FieldFacts, operator: string, operands: Term[], language: Language): Fit | undefined {
+  const extractor = language.extractorFor(field.name, field.type)
+  const read = operands.map((operand) => (extractor ? extracted(operand, extractor) : numberFor(operand, field)))
   if (read.includes(undefined)) return
   const values = read.map((one) => one!.value)
   // A long id keeps all its digits.
@@ -78,6 +90,11 @@ function numberTest(field: FieldFacts, operator: string, operands: Term[]): Fit 
       (isInside ? 0.4 : values.some((value) => liesNear(value, field)) ? 0 : -0.5) -
       (isOddYear ? 1 : 0) -
       oddUnits * 0.5,
+    isOutside:
+      !values.some((value) => liesNear(value, field)) &&
+      !operator.startsWith(values[0]! > field.max ? 'lt' : 'gt') &&
+      operator !== 'between' &&
+      operator !== 'neq',
     assumes: read.find((one) => one!.assumes)?.assumes,
   }
 }
@@ -94,6 +111,8 @@ function settled(when: When, field: FieldFacts, operator: string, language: Lang
     const [first, last] = (when.years ?? []).map((year) => String(start + year))
     return { first: first ?? `the ${start}s`, last, isLoose: when.isLoose }
   }
+  if (when.weekdays?.length === 1 && operator.startsWith('gt'))
+    return { first: nearestWeekday(when.weekdays[0]!, -1, language) }
   const needsYear = when.months && (other?.first || (operator !== 'eq' && (operator !== 'between' || when.days)))
   if (!needsYear) return when
   const isToCome =
@@ -140,11 +159,17 @@ function timeTest(field: FieldFacts, operator: string, given: When[], language: 
   if (isYear && end - start < 360 * DAY) return
   const [low, high] = isYear ? [yearOf(start), yearOf(end)] : [first, last]
   const isOutside = isYear ? +high < field.min || +low > field.max : end < field.min - DAY || start > field.max + DAY
+  const isAgesAway = Math.abs(yearOf(start) - lastYearOf(field)) > 200
   const isRange = operator === 'between' || (operator === 'eq' && low !== high)
   const expression = isRange
     ? clauseOf(field.name, 'between', [low, high])
     : clauseOf(field.name, operator, /gt$|lte/.test(operator) ? high : low)
-  return { expression, fit: isOutside ? -0.1 : 0.4, assumes, isOutside: isOutside && (isRange || operator === 'eq') }
+  return {
+    expression,
+    fit: isOutside ? (isAgesAway ? -1 : -0.1) : 0.4,
+    assumes,
+    isOutside: isOutside && (isRange || operator === 'eq'),
+  }
 }
 
 /** "Older than 30 days" and "within 2 years", on a date. `operator` compares the time that has passed. */
@@ -152,7 +177,7 @@ function ageTest(field: FieldFacts, operator: string, operands: Term[], language
   const name = operands.at(-1)!.unit?.name ?? 'year'
   if (
     !/^(day|week|month|year)$/.test(name) ||
-    !operands.every(({ number = 0 }) => Number.isInteger(number) && number > 0 && number < 9999)
+    !operands.every(({ number = 0 }) => Number.isInteger(number) && number > 0 && number < 1000)
   )
     return
   const whens = operands
@@ -202,5 +227,5 @@ export function fitOf(
   if (isTime(field) && (speaksOfAge || operands.at(-1)!.unit?.dimension === 'time'))
     return ageTest(field, operator, operands, language)
   if (field.type === 'number' || (field.type === 'array:number' && operator === 'eq'))
-    return numberTest(field, operator, operands)
+    return numberTest(field, operator, operands, language)
 }

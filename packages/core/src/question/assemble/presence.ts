@@ -66,8 +66,9 @@ export function readPresence(sketch: Sketch): void {
     const later = sketch.after(at, 'is')
     const isDeniedLater = sketch.is(later, 'not') && sketch.is(later + 1, 'end', 'stop', 'comma', 'and')
     if (isLacking || isDenied || isDeniedLater || continues) {
+      const isUnrecorded = isDeniedLater && !isDenied && field.role === 'measure'
       sketch.addCondition(
-        absenceOf(field, sketch.table),
+        isUnrecorded ? clauseOf(field.name, 'empty') : absenceOf(field, sketch.table),
         field,
         at,
         ...(isLacking ? [] : [continues ? at - 1 : isDenied ? denial : later]),

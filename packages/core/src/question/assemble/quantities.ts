@@ -97,7 +97,8 @@ export function quantityAt(sketch: Sketch, at: number): Quantity | undefined {
   if (sketch.is(next, 'record') && sketch.is(next + 1, 'field')) next++
   const inner =
     sketch.is(next, 'count', 'field') || sketch.terms[next]?.aggregate === 'sum' ? quantityAt(sketch, next) : undefined
-  const field = inner?.field ?? (inner?.summed?.function === 'sum' ? inner.summed.field : undefined)
+  const field =
+    inner?.field ?? (inner?.summed?.function === 'sum' && !sketch.keys.length ? inner.summed.field : undefined)
   if (field && aggregateSuits(name, field)) return { summed: { function: name, field }, places: [at, ...inner!.places] }
   if (name !== 'sum') return
   if (inner?.summed) return { ...inner, places: [at, ...inner.places] }

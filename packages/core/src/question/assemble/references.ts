@@ -3,7 +3,7 @@ import { clauseOf } from '../../model/tree.js'
 import { hasWord } from '../table/field-facts.js'
 import { comparatorBefore, isOperand } from './comparison-words.js'
 import { fieldsMeasuredBy, holds, isVague, kinship, mainMeasures, signOn } from './likely-fields.js'
-import { FLIPPED } from './operands.js'
+import { FLIPPED, isYearLike } from './operands.js'
 import { placesBetween, type Ranked, type Sketch } from './sketch.js'
 import { namedSubjects } from './subjects.js'
 
@@ -21,7 +21,7 @@ export function readReferences(sketch: Sketch): void {
       (!aggregate && isOperand(sketch, at + 1 + Number(sketch.says(at + 1, 'of'))))
     )
       continue
-    const otherAt = aggregate ? sketch.after(at, 'link', 'count', 'record') : at
+    const otherAt = aggregate ? sketch.after(at, 'link', 'count', 'record', 'open') : at
     const other = aggregate && sketch.fieldAt(otherAt)?.type !== 'number' ? undefined : sketch.fieldAt(otherAt)
     const adjective = sketch.terms[words.adjectiveAt ?? -1]
     const suits = ({ field }: Ranked) =>
@@ -67,6 +67,9 @@ export function readReferences(sketch: Sketch): void {
       ...(named ? [named.at!] : []),
     )
     sketch.score += 0.15
+    // "50% above average" and "10 more than the budget" need arithmetic.
+    if (sketch.is(words.from - 1, 'number') && !isYearLike(sketch.terms[words.from - 1]!))
+      sketch.take('unread', undefined, words.from - 1)
     // "Above the average for dramas" asks for an average that a filter can't state.
     const next = sketch.after(other ? otherAt : at, 'link', 'record')
     if (aggregate && next > at + 1 && sketch.conditions.some(({ from }) => from === next))

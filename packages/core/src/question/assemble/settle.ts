@@ -20,9 +20,26 @@ export function ungroupConditions(sketch: Sketch): void {
   }
 }
 
+interface Picking<Sort> {
+  sort: Sort
+  picks?: boolean
+}
+
+/** In "top 10 by gross, sorted by title", one order chooses the ten and the other shows them. */
+function ordersOf<Sort>(sorts: Picking<Sort>[], limit: number | undefined): { shown: Sort[]; limitBy?: Sort[] } {
+  const [choosing, showing] = [true, false].map((wanted) =>
+    sorts.filter(({ picks }) => !!picks === wanted).map(({ sort }) => sort),
+  ) as [Sort[], Sort[]]
+  const areOne = choosing.length && showing.length && JSON.stringify(choosing[0]) === JSON.stringify(showing[0])
+  if (areOne) return { shown: showing }
+  return limit && choosing.length && showing.length
+    ? { shown: showing, limitBy: choosing }
+    : { shown: [...choosing, ...showing] }
+}
+
 function rowsQuery(sketch: Sketch): Query {
   const aggregates: Summed[] = [...sketch.aggregates]
-  const sorts: SortField[] = []
+  const sorts: Picking<SortField>[] = []
   let { limit } = sketch
   const picks = sketch.orders.filter((order) => order.picks)
   // "The average price and the highest weight" asks for two numbers.
@@ -35,7 +52,7 @@ function rowsQuery(sketch: Sketch): Query {
     if (!by) sketch.roles.set(at, { role: 'unread' })
     else if (isPick && asksForNumbers) aggregates.push({ function: isAscending ? 'min' : 'max', field: by })
     else {
-      sorts.push({ field: by.name, isAscending })
+      sorts.push({ sort: { field: by.name, isAscending }, picks: isPick })
       if (wantsOne) limit ??= 1
     }
   }
@@ -53,7 +70,8 @@ function rowsQuery(sketch: Sketch): Query {
       limit: limit ?? 1,
     }
   }
-  return { sortSpecification: sorts, aggregates: written(aggregates), limit }
+  const { shown, limitBy } = ordersOf(sorts, limit)
+  return { sortSpecification: shown, aggregates: written(aggregates), limit, limitBy }
 }
 
 const written = (aggregates: Summed[]): Aggregate[] =>
@@ -76,7 +94,7 @@ function groupsQuery(sketch: Sketch): Query {
       sketch.terms[at]!.isAdverb,
   )
   let { limit } = sketch
-  const groupSort: GroupSort[] = []
+  const sorts: Picking<GroupSort>[] = []
   for (const { at, field, summed, isAscending, picks, wantsOne } of sketch.orders) {
     const key = sketch.keys.findIndex((one) => one.field === field)
     const extreme: Summed = { function: isAscending ? 'min' : 'max', field }
@@ -93,7 +111,10 @@ function groupsQuery(sketch: Sketch): Query {
     if (key < 0 && field && !aggregatesFor(field.type).includes(natural.function))
       sketch.roles.set(at, { role: 'unread' })
     else
-      groupSort.push(key >= 0 ? { key, isAscending } : { aggregate: columnOf(summed ?? asked ?? natural), isAscending })
+      sorts.push({
+        picks,
+        sort: key >= 0 ? { key, isAscending } : { aggregate: columnOf(summed ?? asked ?? natural), isAscending },
+      })
     if (wantsOne) limit ??= 1
   }
   // "Sales by region" names a number and no aggregate.
@@ -105,7 +126,9 @@ function groupsQuery(sketch: Sketch): Query {
       sketch.take('aggregate', field, at)
     }
   }
+  const { shown: groupSort, limitBy } = ordersOf(sorts, limit)
   return {
+    limitBy,
     groupBy: sketch.keys.slice(0, limits.groupKeys).map(({ field, by }) => {
       const width = field.role === 'year' ? (by === 'decade' ? 10 : undefined) : by
       return width ? { field: field.name, by: width } : field.name

@@ -10,7 +10,7 @@ import type { Evidence } from '../table/look-up.js'
 import type { Kind, Term } from '../terms/term.js'
 import { textOf, type Piece } from '../tokens.js'
 
-interface Condition {
+export interface Condition {
   /** The places of its first and last terms, and of the one that holds its value. */
   from: number
   to: number
@@ -18,6 +18,8 @@ interface Condition {
   field?: FieldFacts
   expression: Expression
   isDenied?: boolean
+  /** Set where the denial is that of the condition before it. */
+  sharesDenial?: boolean
 }
 
 /** An aggregate, with the facts of its field. */

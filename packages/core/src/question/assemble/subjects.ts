@@ -4,6 +4,8 @@ import { fieldsMeasuredBy, holds, isVague, kinship, mainMeasures, mainTimes } fr
 import { isYearLike } from './operands.js'
 import { placesBetween, type Ranked, type Sketch } from './sketch.js'
 
+const MOST_GUESSES = 12
+
 export interface Subject extends Ranked {
   /** The place of the term that names it, if one does. */
   at?: number
@@ -33,7 +35,14 @@ export function namedSubjects(sketch: Sketch, { from, to, innerAt }: Omit<Compar
 export function continuedSubject(sketch: Sketch, from: number): Subject[] {
   const previous = sketch.before(from, 'and', 'or', 'comma', 'not', 'is', 'link', 'period')
   const field = sketch.conditions.find(({ to }) => to === previous)?.field
-  return field ? [{ field, score: previous < from - 1 ? 1.7 : 1 }] : []
+  return field
+    ? [
+        {
+          field,
+          score: previous < from - 1 ? 1.7 : sketch.is(from, 'number') && !isYearLike(sketch.terms[from]!) ? 0.3 : 1,
+        },
+      ]
+    : []
 }
 
 /** The fields that the adjective, the unit or the size of the number points to. */
@@ -46,7 +55,8 @@ export function impliedSubjects(
   const scaled = (ranked: Ranked[], factor: number, more = 0) =>
     ranked.map(({ field, score }) => ({ field, score: score * factor + more }))
   const subjects: Subject[] = []
-  const adjective = terms[adjectiveAt ?? to + 1]
+  // "Cheaper than 5", "less than 5 years old".
+  const adjective = terms[sketch.is(to + 1, 'much') ? to + 1 : (adjectiveAt ?? -1)]
   if (adjective?.measures && adjective.kind !== 'most') {
     const measured = fieldsMeasuredBy(adjective, table)
     subjects.push(
@@ -77,7 +87,7 @@ export function impliedSubjects(
   // A strange word beside a number is most likely a field that the table lacks.
   if (unit || when || sketch.is(sketch.before(from, 'is', 'link', 'not'), 'unknown') || sketch.is(to + 1, 'unknown'))
     return subjects
-  if (isSpelled) return [...subjects, ...scaled(mainMeasures(table), 0.6)]
+  if (isSpelled) return [...subjects, ...scaled(mainMeasures(table).slice(0, MOST_GUESSES), 0.6)]
   const isAfterRecord = sketch.is(sketch.before(from, 'count', 'is'), 'record') || sketch.says(from - 1, '#', 'number')
   const holdsIt = ({ type, min, max }: FieldFacts) =>
     type === 'number' && operands[0]!.number! >= min && operands[0]!.number! <= max
@@ -86,6 +96,7 @@ export function impliedSubjects(
     ...subjects,
     ...table.fields
       .filter(holdsIt)
+      .slice(0, MOST_GUESSES)
       .map((field) => ({ field, score: field === firstId ? (isAfterRecord ? 1.5 : 0.2) : 0.1 })),
   ]
 }

@@ -100,6 +100,10 @@ function impliedQuantity(sketch: Sketch, at: number): Quantity | undefined {
   // "Which city appears the most?"
   if (/^(most|least|fewest)$/.test(term.words) && (hasRepeatedField || sketch.keys.length))
     return { summed: { function: 'count' }, places: [] }
+  // "Average price per brand, top 5".
+  const summed = [...sketch.each('aggregate', 'count')].map((place) => quantityAt(sketch, place)?.summed).find(Boolean)
+  if (term.kind === 'top' && summed && sketch.terms.some(({ kind }) => kind === 'each' || kind === 'by'))
+    return { summed, places: [] }
   const quality = () => fieldsMeasuredBy({ ...term, measures: [QUALITY] }, table)
   // In "first name" and "final score", the word belongs to the name.
   if (term.kind === 'first' && sketch.is(at + 1, 'field') && !sketch.limit && !sketch.says(at + 1, 'time', 'day'))
@@ -170,7 +174,8 @@ export function readSuperlatives(sketch: Sketch): void {
     }
     const isSaidTwice =
       sketch.is(at, 'top', 'first') &&
-      (sketch.orders.length > 0 || sketch.terms.some(({ kind }) => kind === 'most' || kind === 'common'))
+      ((sketch.orders.length > 0 && !quantityLater(sketch, at)) ||
+        sketch.terms.some(({ kind }) => kind === 'most' || kind === 'common'))
     const isPlainLimit = sketch.limit && sketch.says(at, 'first') && !mainTimes(sketch.table).length
     if (isSaidTwice || isPlainLimit) {
       if (sketch.limit || sketch.is(at, 'top')) sketch.take('limit', undefined, at)

@@ -103,14 +103,25 @@ function mentionOf(sketch: Sketch, at: number, field: FieldFacts): number | unde
   const isShown = placesBetween(before + 1, at - 1).some(
     (place) => sketch.is(place, 'comma', 'with') || (sketch.is(place, 'record') && !sketch.is(place + 1, 'is')),
   )
-  if (sketch.fieldAt(before) === field && !isShown) return before
+  // In "by genre except drama" the field is the groups' key.
+  const isKey = sketch.is(before - 1, 'by', 'each', 'group') && sketch.is(before + 1, 'not')
+  if (sketch.fieldAt(before) === field && !isShown && !isKey) return before
   const hasOwnValue = sketch.is(after + 1, 'is') && sketch.is(after + 2, 'value')
   return sketch.fieldAt(after) === field && !hasOwnValue ? after : undefined
 }
 
+/** Takes the words from `at` to `last` as a value of the field at `subject`, whether or not a row has it. */
+function readAsStated(sketch: Sketch, subject: number, at: number, last: number): void {
+  const field = sketch.fieldAt(subject)!
+  const text = textOf(sketch.pieces, sketch.terms[at]!.from, sketch.terms[last]!.to)
+  const id = hasValue(sketch, field, 'eq', text) || !hasValue(sketch, field, 'ss', text) ? 'eq' : 'ss'
+  sketch.addCondition(clauseOf(field.name, id, text), field, at, subject, ...placesBetween(at, last))
+  if (!hasValue(sketch, field, id, text)) sketch.doubt('unknown-value', [text, field.title], at, last)
+}
+
 export function readValues(sketch: Sketch): void {
   for (const at of sketch.each('value')) {
-    const { field, test, isDoubtful } = sketch.terms[at]!
+    const { field, test, isDoubtful, isPart, from, to } = sketch.terms[at]!
     const mention = mentionOf(sketch, at, field!)
     const stated = sketch.before(at, 'is', 'not')
     const joiner = sketch.before(at, 'link', 'not')
@@ -125,6 +136,23 @@ export function readValues(sketch: Sketch): void {
     if ([...(nearWords.get(preposition) ?? []), preposition].some((word) => field!.words.has(word)))
       sketch.score += 0.25
     if (sketch.terms[at - 1]?.isNaming && hasWord(field!, 'name title')) sketch.score += 0.25
+    // "Not rated R" denies the R, though `Not Rated` is a value too.
+    if (
+      /^(not|no|non) /.test(sketch.terms[at]!.words) &&
+      sketch.terms[at + 1]?.field === field &&
+      sketch.is(at + 1, 'value')
+    )
+      sketch.score -= 1.5
+    const isMisplaced =
+      isOtherFields &&
+      sketch.touchesNext(stated) &&
+      sketch.touchesNext(at - 1) &&
+      sketch.terms[stated]!.gain > 1 &&
+      stated === 0
+    if (isMisplaced) {
+      readAsStated(sketch, stated, at, at)
+      continue
+    }
     const expression = clauseOf(field!.name, test!.conditional, test!.input)
     const including = sketch.says(
       at - 1,
@@ -139,14 +167,23 @@ export function readValues(sketch: Sketch): void {
       ? [at - 1]
       : []
     sketch.addCondition(expression, field, at, ...including, ...(mention === undefined ? [] : [mention]))
-    if (isDoubtful) sketch.doubtReading(describe(expression, sketch.table), at)
+    // Titles are made of ordinary words, so one of those among others may be meant as just that word.
+    const isInTitle =
+      isPart &&
+      field!.hasPhrases &&
+      mention === undefined &&
+      to - from === 1 &&
+      sketch.terms.some((other) => other.field !== field && other.kind !== 'or')
+    if (isDoubtful || isInTitle) sketch.doubtReading(describe(expression, sketch.table), at)
   }
 }
 
 /** `status is frobbed`: a value that no row has is still a condition, and finds nothing. */
 export function readMissingValues(sketch: Sketch): void {
-  for (const at of sketch.each('unknown', 'number')) {
+  for (const at of sketch.each('unknown', 'number', 'field')) {
     const subject = sketch.before(at, 'is', 'not')
+    // In "weather is not wind" the last word is a value, though it also names a field.
+    if (sketch.is(at, 'field') && (subject !== 0 || !sketch.is(at + 1, 'end') || sketch.fieldAt(at)!.flag)) continue
     const field = sketch.fieldAt(subject)
     const isStated = placesBetween(subject, at).some((place) =>
       sketch.says(place, 'is', ':', '=', '==', '!=', '<>', 'equals'),
@@ -154,10 +191,7 @@ export function readMissingValues(sketch: Sketch): void {
     if (field?.role !== 'text' || !(isStated || (sketch.is(at, 'number') && subject === at - 1))) continue
     const last = sketch.after(at, 'unknown') - 1
     if (!isStated && sketch.is(last + 1, 'field', 'record')) continue
-    const text = textOf(sketch.pieces, sketch.terms[at]!.from, sketch.terms[last]!.to)
-    const id = hasValue(sketch, field, 'eq', text) || !hasValue(sketch, field, 'ss', text) ? 'eq' : 'ss'
-    sketch.addCondition(clauseOf(field.name, id, text), field, at, subject, ...placesBetween(at, last))
-    if (!hasValue(sketch, field, id, text)) sketch.doubt('unknown-value', [text, field.title], at, last)
+    readAsStated(sketch, subject, at, last)
     sketch.score -= 0.3
   }
 }

@@ -171,7 +171,7 @@ export const FUNCTION_WORDS = `a an the all any some both either this these thos
 export const LIGHT_WORDS = `belong exist appear occur happen locate situate base live reside stay hold held own use involve participate
   record list register store contain include offer receive provide serve work play attend study take place enroll join run ran operate
   manage handle carry keep kept issue produce create build built publish release write wrote written sell sold buy bought pay paid order
-  purchase spend spent earn win won achieve obtain gain share represent cover feature support follow lead led meet met send sent
+  purchase spend spent earn win won achieve obtain gain represent cover feature support follow lead led meet met send sent
   deliver ship do perform conduct teach taught found establish open start begin began begun finish end last hire employ assign add enter
   submit post log file book visit host organize use apply fall fell sit stand lie stock supply source originate hail fly flew flown
   drive travel depart arrive leave left move score rate rank class classify categorize label tag define describe consider call refer

@@ -12,7 +12,7 @@ discount reduction markdown rebate off
 tip gratuity
 list asking listed
 tax vat duty
-quantity qty count units number volume pieces
+quantity qty count units items number volume pieces
 stock inventory on_hand quantity left
 rating score stars star rated grade review mark marks scored
 points score pts scored scorer scorers
@@ -415,7 +415,7 @@ export const IRREGULAR_PLURALS: Readonly<Record<string, string>> = {
 }
 
 /** Short forms that are common in the names of fields, each with its word. */
-export const SHORT_FORMS = `dt date,nm name,nr number,num number,nbr number,yr year,yrs years,mo month,wk week,hr hour,hrs hours,cd code,
+export const SHORT_FORMS = `dt date,st state,nm name,nr number,num number,nbr number,yr year,yrs years,mo month,wk week,hr hour,hrs hours,cd code,
 ht height,wt weight,ts time,pts points,ct count,cnt count,pct percent,mgr manager,mfr manufacturer,acct account,txn transaction,
 mins minutes,amt amount,qty quantity,desc description,addr address,dept department,cust customer,emp employee,prod product,
 cat category,loc location,org organization,bal balance,dest destination,orig origin,rev revenue,pop population,dur duration,

@@ -82,6 +82,9 @@ function describeField(
   const { values, ...counts } = survey
   const field: FieldFacts = {
     ...{ name, title, type, ...counts, role: 'other', isLarge: !values },
+    hasPhrases:
+      !!values &&
+      values.filter(({ value }) => /\b(the|of|and|in|to|a) /i.test(value)).length > Math.max(3, values.length / 10),
     names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
     words: new Set(spellings.flat().map(singular)),
     unit: type === 'number' ? spellings.map(unitOfName).find(Boolean) : undefined,
@@ -99,6 +102,9 @@ export async function learnTable(data: QuestionData): Promise<TableFacts> {
   const recordWords = recordWordsOf(language, declared)
   const { size, surveys } = await surveyFields(data, declared)
   const fields = declared.map((field, at) => describeField(field, surveys[at]!, language, recordWords))
+  // Under a profile, the values need not be in the unit that the name gives.
+  for (const field of fields)
+    if (own(data.profiles, field.name) != null) Object.assign(field, { unit: undefined, scale: 1 })
   const lists = surveys.map(({ values = [] }) => values)
   const values = new ValueIndex()
   function* indexAll(): Work<void> {

@@ -19,6 +19,8 @@ export interface FieldFacts extends Field, Omit<Survey, 'values'> {
   flag?: { yes: unknown; no: unknown }
   /** Set where it has too many values, or too long ones, to list. They are then looked up for each question. */
   isLarge: boolean
+  /** Whether its values are made of ordinary words, as titles are and names are not. */
+  hasPhrases: boolean
 }
 
 export const hasWord = ({ words }: FieldFacts, list: string) => wordsIn(list).some((word) => words.has(singular(word)))

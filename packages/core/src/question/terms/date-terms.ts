@@ -4,7 +4,7 @@ import { own } from '../../support/collections.js'
 import { isQuoteMark } from '../../syntax/lexer.js'
 import { startOfDay } from '../../values/dates.js'
 import { dateReadings } from '../../values/spans.js'
-import { toWallTime } from '../../values/zones.js'
+import { DAY, toWallTime } from '../../values/zones.js'
 import { DECADE_WORDS, NUMBER_WORDS, ORDINAL_WORDS } from '../english/units.js'
 import { misspells, singular } from '../english/word-forms.js'
 import { textOf, type Piece } from '../tokens.js'
@@ -73,6 +73,15 @@ function monthsNamed(text: string): When | undefined {
 
 /** Days of a month in any year: `5 march`, `march 5th`, `june 1-10`. */
 function daysNamed(text: string): When | undefined {
+  const [, stretch = '', month = ''] =
+    /^(?:the )?(1th week|last week|start|beginning|early|middle|mid|end|late)(?: of |[ -])([a-z]+)$/.exec(text) ?? []
+  const whole = monthsNamed(month)?.months
+  if (whole?.length === 1) {
+    const length = new Date(Date.UTC(2001, whole[0]!, 0)).getUTCDate()
+    const size = stretch.endsWith('week') ? 7 : 10
+    const start = /last|end|late/.test(stretch) ? length - size + 1 : stretch.startsWith('mid') ? 11 : 1
+    return { months: whole, days: [start, start + size - 1], isLoose: true }
+  }
   const plain = text.replace(/(\d)(st|nd|rd|th)\b/g, '$1').replace(/^(\d.*?) (?:of )?([a-z]+)$/, '$2 $1')
   const [, name = '', first, last = first] = /^([a-z]+) (\d\d?)(?:(?: ?- ?| to )(\d\d?))?$/.exec(plain) ?? []
   const { months } = monthsNamed(name) ?? {}
@@ -84,7 +93,7 @@ export function inYear({ months = [], days, isLoose }: When, year: number): When
   const [first, last] = [months[0]!, months.at(-1)!]
   if (months.length === 3 && first % 3 === 1) return { first: `Q${(first + 2) / 3} of ${year}` }
   if (first === last)
-    return { first: monthReading(year, first, days?.[0]), last: days && monthReading(year, first, days[1]) }
+    return { first: monthReading(year, first, days?.[0]), last: days && monthReading(year, first, days[1]), isLoose }
   return { first: monthReading(year - Number(first > last), first), last: monthReading(year, last), isLoose }
 }
 
@@ -125,16 +134,28 @@ function decadeOrCentury(text: string): When | undefined {
   return century > 10 ? { first: `${century - 1}00`, last: `${century - 1}99` } : undefined
 }
 
+/** The date of a weekday before (-1) or after (1) today. Today itself counts unless it `isSkipped`. */
+export function nearestWeekday(weekday: number, step: 1 | -1, { now, timeZone }: Language, isSkipped = false): string {
+  const day = new Date(toWallTime(+now(), timeZone) + (isSkipped ? step * DAY : 0))
+  while (day.getUTCDay() !== weekday % 7) day.setUTCDate(day.getUTCDate() + step)
+  return day.toISOString().slice(0, 10)
+}
+
 function readTime(text: string, language: Language): When | undefined {
   const [strict, otherWay] = /^(\d{4}|on .*|the .*|past .*)$/.test(text)
     ? []
     : dateReadings(text.replace(/^(current|the current) /, 'this ').replace(/^an? (\w+ ago)$/, '1 $1'), language.locale)
   const found = decadeOrCentury(text) ?? relativeTime(text, language) ?? monthsNamed(text) ?? daysNamed(text)
-  if (found || strict) return found ?? { first: strict, isLoose: !!otherWay }
+  if (found || strict)
+    return found ?? { first: otherWay && !language.locale.startsWith('en') ? otherWay : strict, isLoose: !!otherWay }
   if (/^(year|month) to date$/.test(text)) return { first: `this ${text.split(' ')[0]}` }
   if (/^the (past|future)$/.test(text)) return
   const weekday = WEEKDAY_NAMES.findIndex((name) => name.toLowerCase() === text) + 1
   if (weekday) return { weekdays: [weekday] }
+  const [, towards, dayName] = /^(last|this|next) ([a-z]+day)$/.exec(text) ?? []
+  const named = WEEKDAY_NAMES.findIndex((name) => name.toLowerCase() === dayName) + 1
+  if (named) return { first: nearestWeekday(named, towards === 'last' ? -1 : 1, language, towards !== 'this') }
+  if (/^(the )?day before yesterday$/.test(text)) return { first: '2 days ago' }
 
   const [, hour, half, clock] = /^(\d\d?)(?::00)? ?([ap])m$|^(\d\d?):00$/.exec(text) ?? []
   if (hour || clock) return { hours: [clock ? +clock : (+hour! % 12) + (half === 'p' ? 12 : 0)] }

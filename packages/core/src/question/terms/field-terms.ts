@@ -1,3 +1,4 @@
+import { memoize } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
 import { isEnglish, isFunctionWord, isGrammar, nearWords, sameValues } from '../english/lexicon.js'
 import { unitsNamed } from '../english/units.js'
@@ -47,6 +48,12 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
     : 0
 }
 
+/** Many fields share words, and typing on repeats them. */
+const knownLikeness = memoize((pair: string) => {
+  const [typed = '', word = '', isStrange] = pair.split(' ')
+  return likeness(typed, word, !!isStrange)
+}, 20_000)
+
 /** Some typed pieces that stand for some words of a name. */
 interface Match {
   pieces: number
@@ -72,6 +79,7 @@ function matchesAt(
     how > 0 &&
     matches.push({ pieces: length, words: Array.from({ length: count }, (_, offset) => from + offset), likeness: how })
   const typed = (length: number) => pieces.slice(at, at + length).map((one) => singular(one.key))
+  const runs = [2, 3, 4].map((length) => (at + length <= pieces.length ? typed(length) : []))
   const isInitialOf = (word: string) =>
     keys.length > 1 &&
     word.length < 3 &&
@@ -81,12 +89,12 @@ function matchesAt(
     key.startsWith(word)
 
   for (const [place, word] of keys.entries()) {
-    put(1, place, 1, likeness(key, word, isStrange(key)))
+    put(1, place, 1, knownLikeness(`${key} ${word} ${isStrange(key) || ''}`))
     if (isInitialOf(word) && !isFunctionWord(key) && !sharesRoot(key, word))
       matches.push({ pieces: 1, words: [place], likeness: 0.8, isInitial: true })
     for (const length of [2, 3, 4]) {
       // Several typed words for one of the name's: `life span`, `date of birth` for `dob`, `box office` for `gross`.
-      const run = at + length <= pieces.length ? typed(length) : []
+      const run = runs[length - 2]!
       if (run.length && run.at(-1) !== '-' && run.filter((one) => one !== '-').join('') === singular(word))
         put(length, place, 1, 0.98)
       else if (

@@ -1,5 +1,5 @@
 import { memoize } from '../../support/collections.js'
-import { isEnglish, isFunctionWord, isGrammar } from '../english/lexicon.js'
+import { isEnglish, isFunctionWord, isGrammar, phrases } from '../english/lexicon.js'
 import { singular } from '../english/word-forms.js'
 import type { Evidence } from '../table/look-up.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
@@ -31,18 +31,37 @@ function findTexts(pieces: readonly Piece[], terms: readonly Term[], add: AddTer
     if (startsRun && /^\*?[^*%]*\p{L}[^*%]*\*$|^[*%][^*%]*\p{L}[^*%]*%?$|^\p{L}[^*%]*%$/u.test(text))
       add(from, to, (to - from) * 1.2, { kind: 'text', text })
     const isAsked = starts.has(from) || (starts.has(from - 1) && /^(an?|the)$/.test(pieces[from - 1]!.key))
+    const isJoiner =
+      piece.key.length > 1 &&
+      (isFunctionWord(piece.key) ||
+        phrases.get(piece.key)?.some(({ kind }) => ['link', 'with', 'by', 'and', 'or', 'is', 'ask'].includes(kind)))
     const isSpelledOut = /^(words?|letters?)$/.test(pieces[from - 1]?.key ?? '')
-    if (!isAsked || (isGrammar(piece.key) && piece.key.length > 1 && !isSpelledOut)) continue
+    if (!isAsked || (isJoiner && !isSpelledOut)) continue
     add(from, to, (to - from) * (isGrammar(piece.key) ? 0.4 : 0.75), { kind: 'text', text })
     const isPlainWord = (next: Piece | undefined) => next && isWordLike(next) && !isGrammar(next.key)
-    while (isPlainWord(pieces[to]) && !isGrammar(piece.key))
-      add(from, ++to, (to - from) * 0.6, { kind: 'text', text: textOf(pieces, from, to) })
+    while (isPlainWord(pieces[to]))
+      add(from, ++to, (to - from) * 0.8 - 0.1, { kind: 'text', text: textOf(pieces, from, to) })
   }
+}
+
+/** No query can work out "price times weight", so such a word between two amounts must stay unread. */
+function withoutArithmetic(terms: Term[], pieces: readonly Piece[]): Term[] {
+  const isMeasure = ({ kind, field, gain }: Term) => kind === 'field' && field!.role === 'measure' && gain > 0.7
+  const isOperator = (at: number) =>
+    /^(times|minus|plus|x|\*|\/|-)$/.test(pieces[at]!.key) &&
+    pieces[at]!.isGlued === !!pieces[at + 1]?.isGlued &&
+    terms.some(
+      (term) =>
+        term.to === at && (isMeasure(term) || (term.kind === 'number' && /^(times|x|\*)$/.test(pieces[at]!.key))),
+    ) &&
+    terms.some((term) => term.from === at + 1 + Number(pieces[at + 1]?.key === 'the') && isMeasure(term))
+  const operators = [...pieces.keys()].filter(isOperator)
+  return terms.filter(({ from, to }) => to > from + 1 || !operators.includes(from))
 }
 
 /** All that each stretch of a question could mean. */
 export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
-  const terms: Term[] = []
+  let terms: Term[] = []
   const add: AddTerm = (from, to, gain, sense) =>
     terms.push({ ...sense, from, to, gain, words: keysOf(pieces, from, to) })
   const isInData = (word: string) =>
@@ -58,6 +77,7 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   findFields(pieces, table, isStrange, add)
   findValues(pieces, table, isStrange, add)
   findTexts(pieces, terms, add)
+  terms = withoutArithmetic(terms, pieces)
   for (const at of pieces.keys()) add(at, at + 1, 0, { kind: 'unknown' })
   // A word that plainly names a field or a kind of row is never filler, or a reading could shed it to score better.
   const isPlainlyNamed = (at: number) =>

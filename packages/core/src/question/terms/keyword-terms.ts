@@ -53,7 +53,7 @@ export function findKeywords(
       add(from, from + 1, /^(i|we|you|be|have)$/.test(pieces[from + 1]?.key ?? '') ? 1.2 : 0.1, { kind: 'filler' })
     else if (isFunctionWord(key) && !isUsedAsNoun(pieces, from)) add(from, from + 1, 0.9, { kind: 'filler' })
     else if (isLightWord(key) && !namesState(pieces, from)) add(from, from + 1, 0.45, { kind: 'filler' })
-    findRecord(pieces, from, table.recordWords, isStrange, add)
+    findRecord(pieces, from, table, isStrange, add)
   }
 }
 
@@ -77,6 +77,7 @@ function findMark(pieces: readonly Piece[], at: number, add: AddTerm): void {
   // A currency, or a mark of arithmetic, changes what is asked, so it is not passed over.
   if (!/^[+×÷^%<>\p{Sc}]$/u.test(key) && !(key === '*' && at > 0 && !isGlued && next?.type === 'digits'))
     add(at, at + 1, 0.6, { kind: 'filler' })
+  if (key === '#' && next?.type === 'digits') add(at, at + 1, 1.05, { kind: 'record' })
   if (key === '/' && isWordLike(next)) add(at, at + 1, 0.5, { kind: 'each' })
   if (key !== '-') return
   if (!isGlued && next?.isGlued && next.type !== 'digits') add(at, at + 1, 1, { kind: 'not' })
@@ -86,7 +87,7 @@ function findMark(pieces: readonly Piece[], at: number, add: AddTerm): void {
 function findRecord(
   pieces: readonly Piece[],
   from: number,
-  recordWords: string[],
+  { recordWords, fields }: Evidence,
   isStrange: (word: string) => boolean,
   add: AddTerm,
 ): void {
@@ -101,12 +102,18 @@ function findRecord(
     if (!isGrammar(key) || isHead) add(from, to, (to - from) * (isHead ? 1.12 : 0.8), { kind: 'record' })
   }
   const head = nouns.at(-1) ?? ''
+  // On a table of orders, `sales` are more likely their amounts than the orders themselves.
+  const isNearNumber =
+    key !== 'people' &&
+    fields.some(
+      ({ role, words }) => role === 'measure' && [...words].some((word) => nearWords.get(singular(key))?.has(word)),
+    )
   const isHad = /^(with|without|no|by|per|each|has|have)$/.test(pieces[from - 1]?.key ?? '')
   if (!head && !isHad && commonRowWords.includes(singular(key))) add(from, from + 1, 0.6, { kind: 'record' })
   if (nouns.length > 1 && singular(key) === nouns.join('')) add(from, from + 1, 1.1, { kind: 'record' })
   else if (rowWords.includes(singular(key))) add(from, from + 1, key === 'time' ? 0.4 : 0.75, { kind: 'record' })
   else if (nearWords.get(head)?.has(singular(key)) || /^(people|persons?)$/.test(key))
-    add(from, from + 1, 0.78, { kind: 'record' })
+    add(from, from + 1, isNearNumber ? 0.5 : 0.78, { kind: 'record' })
   else if (
     key.length > 3 &&
     !isGrammar(key) &&

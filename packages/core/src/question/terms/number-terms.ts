@@ -2,7 +2,8 @@ import type { Language } from '../../model/language.js'
 import { own } from '../../support/collections.js'
 import { typedNumber } from '../../values/numbers.js'
 import { NUMBER_WORDS, ORDINAL_WORDS, SCALES, unitsNamed, type Unit } from '../english/units.js'
-import { isWordLike, type Piece } from '../tokens.js'
+import { wordsIn } from '../english/word-forms.js'
+import { isWordLike, textOf, type Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
 
 interface Amount {
@@ -102,6 +103,11 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
     const ordinal = ORDINAL_WORDS.indexOf(piece.key) + 1
     if (ordinal) add(from, from + 1, 0.6, { kind: 'number', number: ordinal, scale: 1, isOrdinal: true })
     if (!read || Number.isNaN(read.number)) continue
+    for (const to of digits && !isFraction ? [at + 2, at + 3, at + 4] : []) {
+      // `1e3`, and `1 000` where the locale writes it so.
+      const number = pieces[to - 1]?.type === 'digits' ? typedNumber(textOf(pieces, at, to), locale) : NaN
+      if (!Number.isNaN(number)) Object.assign(read, { number, to })
+    }
     if (isHalfAt(pieces, read.to)) [read.number, read.to] = [read.number + 0.5, read.to + 3]
 
     const needsMore = /^(an?|half)$/.test(pieces[at]!.key)
@@ -109,7 +115,7 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
     const scaled = scale && { number: Number((read.number * scale).toPrecision(15)), scale, to: read.to + 1 }
     for (const amount of scaled ? [read, scaled] : [read]) {
       const number = isMinus ? -amount.number : amount.number
-      const text = amount === read && at === from ? digits : undefined
+      const text = amount === read && read.to === from + 1 ? digits : undefined
       const put = (to: number, unit?: Unit) =>
         add(from, to, (to - from) * 1.15 - (unit ? 0.17 : 0.15) - (piece.key === 'one' ? 0.25 : needsMore ? 0.3 : 0), {
           kind: 'number',
@@ -131,6 +137,13 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
           add(from, rest.to, (rest.to - from) * 1.15, { kind: 'number', number: number + rest.number, scale: 1, unit })
       }
     }
+    const [outOf] = /^(\/|out of) (5|10|100)\b(?! \/)/.exec(keysOf(pieces, read.to, read.to + 4)) ?? []
+    if (outOf)
+      add(from, read.to + wordsIn(outOf).length, wordsIn(outOf).length * 1.3 + 1, {
+        kind: 'number',
+        number: read.number,
+        scale: 1,
+      })
     // "404s" are rows with 404.
     const isPluralNumber = pieces[read.to]?.key === 's' && pieces[read.to]!.isGlued && /^\d{3}$/.test(digits ?? '')
     if (isPluralNumber) add(from, read.to + 1, 2.1, { kind: 'number', number: read.number, scale: 1, text: digits })

@@ -1,15 +1,10 @@
 import { unique } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
-import {
-  isEnglish,
-  isFunctionWord,
-  isGrammar,
-  isLightWord,
-  nearWords,
-  phrases,
-  sameValues,
-} from '../english/lexicon.js'
-import { abbreviates, isPlural, misspells, sharesRoot, singular } from '../english/word-forms.js'
+import { COMMON_ROW_WORDS } from '../english/keywords.js'
+import { isEnglish, isFunctionWord, isGrammar, isLightWord, nearWords, phrases, sameValues } from '../english/lexicon.js'
+import { IDENTIFIERS } from '../english/measures.js'
+import { ORDINAL_WORDS } from '../english/units.js'
+import { abbreviates, isPlural, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'
 import { hasWord, type FieldFacts } from '../table/field-facts.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
@@ -45,6 +40,8 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
 /** Whether a field sorts rows into a few kinds, so that a bare word is likely to be one of its values. */
 const isCategory = ({ distinct, blanks, isUnique }: FieldFacts, size: number) =>
   !isUnique && distinct <= Math.max(8, (size - blanks) / 3)
+
+const isAboutAmount = (word: string) => /^(half|twice|double|triple)$/.test(word) || ORDINAL_WORDS.includes(word)
 
 class ValueFinder {
   constructor(
@@ -101,26 +98,32 @@ class ValueFinder {
     const rank = ({ sum, isWhole, least }: Hit) =>
       (least > 0.9 ? count : sum) + (isWhole ? 0.25 : 0) + (isWhole ? sum / 100 : 0)
     for (const field of unique(hits.map(({ value }) => value.field))) {
-      const own = hits.filter(({ value }) => value.field === field)
+      // `started` is no part of `not started`.
+      const own = hits.filter(
+        ({ value, first }) => value.field === field && !/^(not|non|no|un)$/.test(value.words[first - 1]?.key ?? ''),
+      )
+      if (!own.length) continue
       const top = own.reduce((best, hit) => Math.max(best, rank(hit)), 0)
       const best = own.filter((hit) => rank(hit) === top)
       const { isWhole, sum, least } = best[0]!
       const isKind = isCategory(field, this.table.size)
       const isLoose = !isWhole && (isEdgeGrammar || typed.every(({ type, key }) => type === 'digits' || key.length < 2))
-      const isModelNumber = isKind && /^\d{3,}$/.test(typed[0]!.key)
+      // The `737` of a model, or the `1006` of the id `ORD-1006`.
+      const isModelNumber =
+        (isKind || (field.isUnique && hasWord(field, IDENTIFIERS))) && /^\d{3,}$/.test(typed[0]!.key)
       if (isLoose && !isModelNumber && (count === 1 || typed.every(({ key }) => isGrammar(key)))) continue
+      if (!isWhole && count === 1 && isAboutAmount(typed[0]!.key)) continue
       const rows = best.reduce((total, { value }) => total + value.count, 0)
       const trust =
         (isWhole ? (isKind ? 1.04 : 0.9) : isLoose ? 0.62 : isKind ? 0.8 : 0.7) + Math.min(0.06, Math.log2(rows) / 80)
       // A common word that is also somewhere in a title is most likely just that word.
       const isCommonWord =
-        !isWhole &&
-        count === 1 &&
-        (isLightWord(typed[0]!.key) ||
-          (!isKind && least < 1 && isEnglish(typed[0]!.key)) ||
-          /^(half|twice|second|third)$/.test(typed[0]!.key))
+        !isWhole && count === 1 && (isLightWord(typed[0]!.key) || (!isKind && least < 1 && isEnglish(typed[0]!.key)))
+      const rowWords = this.table.recordWords.length || isWhole ? this.table.recordWords : wordsIn(COMMON_ROW_WORDS)
       const namesRow = (key: string) =>
-        this.table.recordWords.map(singular).some((word) => word === key || (!isWhole && nearWords.get(word)?.has(key)))
+        rowWords
+          .map(singular)
+          .some((word) => word === key || (!isWhole && rowWords.length < 5 && nearWords.get(word)?.has(key)))
       const namesField = (key: string) => !isWhole && this.table.fields.some(({ words }) => words.has(key))
       const isRowWord = typed.every(({ key }) => namesRow(singular(key)) || namesField(singular(key)))
       const share = isRowWord ? 0.5 : isCommonWord ? (isKind && least > 0.9 ? 0.7 : 0.45) : 1

@@ -210,7 +210,9 @@ export class ValueReader {
     const { language } = this.scanner.grammar
     if (field === undefined || !comparesWithReferences(language, conditionalId)) return
     const allowsBare = (this.type === 'number' || this.type === 'date') && !language.extractorFor(field, this.type)
-    return referenceAt(this.scanner, from, field, allowsBare)
+    const found = referenceAt(this.scanner, from, field, allowsBare)
+    // Only numbers have statistics, so for text `average(x)` is just text.
+    return found?.value.aggregate && this.type === 'string' ? undefined : found
   }
 
   private isMissingAt(at: number): boolean {
