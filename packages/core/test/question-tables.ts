@@ -79,6 +79,7 @@ export const BIKE_QUESTIONS = {
     ['sold since 2025', '5 7'],
     ['added more than 6 months ago', '1 2 3 4 7 8'],
     ['added in the past week', '6'],
+    ['added within the last 2 months', '5 6'],
     ['added on a weekend', '2'],
     ['2019-2021', '2 3'],
     ['city 1995-99', '8'],

@@ -74,6 +74,14 @@ export function readAggregates(sketch: Sketch): void {
     const quantity = quantityAt(sketch, at)
     if (quantity?.summed) {
       addAggregate(sketch, quantity.summed, quantity.places)
+      // Where each row already counts things, "how many women" may well mean their sum.
+      const tally = sketch.table.fields.find(
+        ({ role, names }) =>
+          role === 'measure' && /^(people|count|headcount|number|n)$/.test(names[0]!.map(({ key }) => key).join()),
+      )
+      const namesRows = quantity.places.some((place) => sketch.terms[place]!.kind === 'record')
+      if (tally && !quantity.summed.field && !namesRows)
+        sketch.doubtReading(`the number of rows, and not the sum of ${tally.title}`, at)
       if (sketch.terms[at]!.aggregate && quantity.summed.field)
         continueList(sketch, [quantity.summed.function], Math.max(...quantity.places))
     } else if (quantity?.field) readAmount(sketch, at, quantity)

@@ -135,7 +135,8 @@ export function comparisonAt(sketch: Sketch, at: number): Comparison {
     isSpelled: operator !== 'eq',
   })
   if (sketch.says(at + 1, '..')) return lone('gte', at + 1)
-  if (sketch.says(at - 1, '..', 'within', 'through') || (sketch.says(at - 1, 'by') && sketch.is(at, 'date')))
+  const isWithin = sketch.says(at - 1, 'within') && sketch.is(at, 'number')
+  if (isWithin || sketch.says(at - 1, '..', 'through') || (sketch.says(at - 1, 'by') && sketch.is(at, 'date')))
     return lone('lte', at - 1)
   if (sketch.says(at - 1, 'from') && sketch.says(at + 1, 'on') && sketch.is(at + 2, 'end', 'stop', 'comma'))
     return lone('gte', at - 1, at + 1)

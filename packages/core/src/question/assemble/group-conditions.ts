@@ -59,7 +59,7 @@ export function summedIn(
   }
   const counted = (nounAt: number, ...places: number[]) => {
     const field = sketch.fieldAt(nounAt)
-    const isDistinct = field && !field.isUnique && (sketch.is(nounAt - 1, 'distinct') || field.role === 'text')
+    const isDistinct = sketch.countsValuesAt(nounAt)
     const summed: Summed = isDistinct ? { function: 'distinct', field } : { function: 'count' }
     return {
       summed,

@@ -109,7 +109,7 @@ export function readImpliedGroups(sketch: Sketch): void {
     const isJoined = (first: number, last: number) =>
       placesBetween(first, last).some((at) => sketch.is(at, 'and', 'comma', 'stop'))
     const isBeside = (at: number) =>
-      sketch.isTerse ||
+      (sketch.isTerse && sketch.terms[at]!.gain > 0.9) ||
       sketch.aggregates.some(({ at: from, to }) =>
         at < from
           ? isJoined(at, from) || sketch.is(from - 1, 'with')

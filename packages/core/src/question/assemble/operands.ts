@@ -52,6 +52,8 @@ function numberFor(
           ? `${value} ${field.unit.name}`
           : undefined,
     }
+  // Nobody gives an age in minutes.
+  if (field.words.has('age') && unit.dimension === 'time' && unit.size < 86_400 && !field.unit) return
   if (field.unit) return { value: convert(value, unit, field.unit) }
   if ((value >= field.min && value <= field.max) || !holds(field, unit.dimension)) return { value }
   // The field names no unit, so its values show which: films of 90 to 200 are in minutes.

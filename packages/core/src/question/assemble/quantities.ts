@@ -40,13 +40,14 @@ function countAt(sketch: Sketch, at: number): Quantity {
   const places = placesBetween(at, noun - 1).filter((place) => !sketch.is(place, 'link'))
   const isDistinct = [at - 1, ...places].some((place) => sketch.is(place, 'distinct'))
   if (sketch.is(at - 1, 'distinct')) places.push(at - 1)
-  // "How many people died" sums the deaths.
-  if (
-    sketch.says(noun, 'people', 'persons') &&
-    sketch.fieldAt(noun + 1)?.role === 'measure' &&
-    /ed$/.test(sketch.terms[noun + 1]!.words)
-  )
-    places.push(noun++)
+  // "How many people were injured" sums the injuries.
+  const isOfRows = sketch.is(noun, 'record') && sketch.terms[noun]!.gain > 1
+  const isAmountVerb = (place: number) =>
+    place > noun && sketch.fieldAt(place)!.role === 'measure' && /ed$/.test(sketch.terms[place]!.words)
+  const verb =
+    !isOfRows && sketch.is(noun, 'record', 'unknown') ? [...sketch.each('field')].find(isAmountVerb) : undefined
+  if (verb !== undefined)
+    return { field: sketch.fieldAt(verb), places: [...places, ...(sketch.is(noun, 'record') ? [noun] : []), verb] }
   const field = sketch.fieldAt(noun)
   if (!field) {
     // "Customer count", "room number".

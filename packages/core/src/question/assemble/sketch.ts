@@ -143,6 +143,16 @@ export class Sketch {
     return !!term && !!next && this.pieces.slice(term.to, next.from).every(({ type }) => type === 'mark')
   }
 
+  /** Whether counting the noun at `at` means counting a field's different values. A word that only resembles one means rows. */
+  countsValuesAt(at: number): boolean {
+    const field = this.fieldAt(at)
+    return (
+      !!field &&
+      !field.isUnique &&
+      (this.is(at - 1, 'distinct') || (field.role === 'text' && this.terms[at]!.gain > 0.95))
+    )
+  }
+
   isPluralAt(at: number): boolean {
     return (this.terms[at]?.words ?? '').split(' of ')[0]!.split(' ').slice(-1).some(isPlural)
   }

@@ -15,7 +15,8 @@ export interface Subject extends Ranked {
 export function namedSubjects(sketch: Sketch, { from, to, innerAt }: Omit<Comparison, 'operands'>): Subject[] {
   const subjects: Subject[] = []
   const put = (at: number, score: number) =>
-    sketch.fieldAt(at) && subjects.push({ field: sketch.fieldAt(at)!, score, at })
+    sketch.fieldAt(at) &&
+    subjects.push({ field: sketch.fieldAt(at)!, score: score - (sketch.terms[at]!.gain < 0.55 ? 0.5 : 0), at })
   if (innerAt !== undefined) put(innerAt, 3)
   const before = sketch.before(from, 'is', 'not', 'link', 'near', 'period', 'open', 'close', 'aggregate')
   // In "avg mpg 4 cyl", the first field is the aggregate's.

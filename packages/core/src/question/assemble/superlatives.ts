@@ -23,7 +23,7 @@ function quantityAfter(sketch: Sketch, at: number): Quantity | undefined {
     field?.role !== 'measure' &&
     (sketch.is(next, 'record') || (sketch.is(next, 'field', 'unknown') && sketch.isPluralAt(next)))
   ) {
-    const isDistinct = field && !field.isUnique && (sketch.is(next - 1, 'distinct') || field.role === 'text')
+    const isDistinct = sketch.countsValuesAt(next)
     return {
       summed: isDistinct
         ? { function: 'distinct', field }
@@ -196,12 +196,13 @@ export function readSuperlatives(sketch: Sketch): void {
         : impliedQuantity(sketch, at))
     if (!quantity) continue
     const field = quantity.field ?? quantity.summed?.field
-    const sign = quantity.field
+    const ordered = quantity.field ?? (quantity.summed?.field?.role === 'measure' ? field : undefined)
+    const sign = ordered
       ? signOn(
           term.kind === 'top'
             ? { ...term, measures: [{ nouns: '', reversed: 'rank ranking position place' }] }
             : adjective,
-          quantity.field,
+          ordered,
         )
       : adjective.sign!
     const addsUp = term.kind === 'top' || /^(most|least|fewest)$/.test(term.words) || !after

@@ -35,7 +35,7 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
     { kind: 'not' },
     'not, not yet, yet to be, no longer, non, !, never, neither, isnt, arent, wasnt, werent, dont, doesnt, didnt, hasnt, havent, hadnt, cant, cannot, wont, except, except for, excepting, exclude, excludes, excluding, excl, other than, apart from, aside from, besides, all but, anything but, everything but, everyone but, anywhere but, outside, outside of, hide, ignore, ignoring, omit, skip, remove, minus, leave out, different from, different than, different to, !=, !==, <>, ≠, neq, unequal to, unlike, rather than, instead of',
   ],
-  [{ kind: 'not', isLacking: true }, 'no, without, w / o, out of, lacking, lack, lacks, sans'],
+  [{ kind: 'not', isLacking: true }, 'no, nobody, no one, without, w / o, out of, lacking, lack, lacks, sans'],
   [
     { kind: 'blank' },
     'missing, null, empty, blank, unknown, unset, unspecified, undefined, absent, none, nothing, n / a, unrecorded, unlisted',

@@ -19,7 +19,7 @@ export interface Measure {
 
 export const MONEY: Measure = {
   nouns: `price cost fare fee total amount charge rent budget value salary wage pay revenue sales gross income spend balance premium
-    payment tuition earnings profit subtotal worth mrr arr usd eur gbp dollars bill tip donation funding valuation compensation rate`,
+    payment tuition earnings profit subtotal worth mrr arr usd eur gbp dollars bill tip donation funding valuation compensation rate loss damage`,
   much: 'expensive costly pricey pricy dear valuable',
   little: 'cheap inexpensive affordable',
   dimension: 'money',

@@ -40,6 +40,12 @@ distance miles mileage far length
 mileage odometer miles km
 speed velocity pace fast
 tempo bpm
+injuries injured hurt wounded casualties
+damage damages loss
+comments replies discussion discussed
+scent scented fragrant fragrance
+credit_score fico
+review reviewer
 load weight
 tickets tix
 port harbour harbor dock

@@ -40,7 +40,9 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   if (!isEnglish(word) && [...(near ?? [])].some((other) => abbreviates(b, other))) return 0.6
   if (
     !near &&
-    [...(nearWords.get(b) ?? [])].some((other) => sharesRoot(typed, other) || (isStrange && misspells(typed, other)))
+    [...(nearWords.get(b) ?? [])].some(
+      (other) => sharesRoot(typed, other) || (isStrange && typed.length > 5 && misspells(typed, other)),
+    )
   )
     return 0.6
   return a.length > 3 && b.length > a.length + 2 && (b.endsWith(a) || (b.startsWith(a) && isEnglish(b.slice(a.length))))
@@ -177,7 +179,7 @@ export function findFields(
     for (const name of field.names) findField(pieces, name, isStrange, put)
     for (const [at, { key, type }] of pieces.entries()) {
       if (type === 'quoted' && [field.name, field.title].some((name) => fold(name) === fold(key))) put(at, at + 1, 1.2)
-      const [, root, ending] = (field.role === 'measure' && !isGrammar(key) && /^(.{3,}?)i?(er|est)$/.exec(key)) || []
+      const [, root, ending] = (field.role === 'measure' && !isEnglish(key) && /^(.{3,}?)i?(er|est)$/.exec(key)) || []
       if (root && [...field.words].some((word) => word !== singular(key) && sharesRoot(root, word))) {
         add(at, at + 1, ending === 'er' ? 0.7 : 0.9, {
           kind: ending === 'er' ? 'more' : 'most',
