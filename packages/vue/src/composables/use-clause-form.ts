@@ -12,6 +12,8 @@ import { referenceIn } from '@frxt/core/internal'
 import { computed, reactive, ref, watch } from 'vue'
 import { useStore } from '../store/index.js'
 
+type Reference = NonNullable<ReturnType<typeof referenceIn>>
+
 /** A clause under edit. Each part is kept to the choices that fit the parts before it. `field` is null for any field. */
 export function useClauseForm(leaf: Clause | TextMatch | undefined) {
   const store = useStore()
@@ -20,7 +22,16 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
   const given = leaf?.type === 'clause' ? leaf : undefined
   // Another field or an average is edited as the text that stands for it.
   const reference = given && referenceIn(given)
-  const referenceText = reference && /\S+\("(?:[^"\\]|\\.)*"\)$/.exec(store.format(given, { titles: true }))?.[0]
+  const references = new Map<string | undefined, Reference>()
+  function textOf({ field, aggregate }: Reference): string {
+    const input = aggregate ? { field, aggregate } : { field }
+    const clause = store.format({ type: 'clause', field, function: 'identity', conditional: 'eq', input })
+    const written = /\S+\("(?:[^"\\]|\\.)*"\)$/.exec(clause)?.[0] ?? ''
+    references.set(written, input)
+    return written
+  }
+  const referenceOf = (value: string | undefined) => (value ? references.get(value) : undefined)
+  const referenceText = reference && textOf(reference)
   const givenValues =
     leaf?.type === 'text'
       ? [leaf.text]
@@ -81,5 +92,5 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
     return parsed.errors.length ? undefined : parsed.expression!
   }
 
-  return { form, type, functions, conditionals, arity, kind, errors, read }
+  return { form, type, functions, conditionals, arity, kind, errors, read, referenceOf, textOf }
 }

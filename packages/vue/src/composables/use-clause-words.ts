@@ -66,5 +66,5 @@ export function useClauseWords() {
     }
   }
 
-  return { describe, functionName, conditionalName }
+  return { describe, functionName, referenceText, conditionalName }
 }

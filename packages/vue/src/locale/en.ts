@@ -47,6 +47,7 @@ export const en = {
   conditional: 'Comparison',
   value: 'Value',
   values: 'Values',
+  typedValue: 'Type a value…',
   addValue: 'Type a value, then Enter',
   from: 'From',
   to: 'To',

@@ -6,9 +6,11 @@ import { VSelect } from 'vuetify/components/VSelect'
 import { useClauseForm } from '../../composables/use-clause-form.js'
 import { useClauseWords } from '../../composables/use-clause-words.js'
 import { useText } from '../../composables/use-text.js'
+import { useValueChoices } from '../../composables/use-value-choices.js'
 import { useStore } from '../../store/index.js'
 import { fieldLook, menuOf } from '../../support/looks.js'
 import ProblemList from '../parts/ProblemList.vue'
+import ChosenValue from './ChosenValue.vue'
 import ValueInput from './ValueInput.vue'
 import ValueList from './ValueList.vue'
 
@@ -17,7 +19,9 @@ const emit = defineEmits<{ apply: [condition: Expression]; cancel: [] }>()
 const store = useStore()
 const { text } = useText()
 const { functionName, conditionalName } = useClauseWords()
-const { form, type, functions, conditionals, arity, kind, errors, read } = useClauseForm(props.leaf)
+const clauseForm = useClauseForm(props.leaf)
+const { form, type, functions, conditionals, arity, kind, errors, read } = clauseForm
+const choices = useValueChoices(clauseForm)
 
 // Field names are any text, so the choice of any field needs a value that is not text.
 const ANY = 0
@@ -75,6 +79,7 @@ function apply() {
         @update:model-value="setEnd(end, $event)"
       />
     </template>
+    <ChosenValue v-else-if="choices.length" v-model="form.values" :items="choices" />
     <ValueList
       v-else-if="arity > 2 || (arity === 1 && valuesOf !== undefined && (kind === 'string' || kind === 'boolean'))"
       :key="`${arity} ${kind} ${form.field}`"
