@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { addCondition, type Expression, type Problem } from '@frxt/core'
 import { computed, useId, useTemplateRef } from 'vue'
+import { useHeldHeight } from '../composables/use-held-height.js'
 import { useOwnInputs } from '../composables/use-own-inputs.js'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
@@ -22,6 +23,8 @@ const { text } = useText()
 useOwnInputs()
 const problemsId = useId()
 const input = useTemplateRef('input')
+const isAsking = computed(() => store.takesQuestions && store.isTyping && !!store.boxText)
+const heldHeight = useHeldHeight(useTemplateRef('notes'), () => isAsking.value)
 
 const pending = computed(() => {
   const { reading, result, answered } = store
@@ -57,31 +60,38 @@ function add(condition: Expression, close: () => void) {
         </template>
       </PopoverPanel>
     </FilterInput>
-    <ProblemList :id="problemsId" v-slot="{ problem }" v-bind="store.boxProblems" :note="text('leftOut')">
-      <button
-        v-if="problem.suggestion !== undefined"
-        type="button"
-        class="frxt-plain-button frxt-fix"
-        @mousedown.prevent
-        @click="fix(problem)"
-      >
-        {{ problem.suggestion ? text('useFix', problem.suggestion.trim()) : text('removeFix') }}
-      </button>
-    </ProblemList>
     <div
-      v-if="store.expression || pending || asksForOrder"
-      class="frxt-chips frxt-filter__chips"
-      :inert="store.isExpressionStale"
-      role="group"
-      :aria-label="text('conditions')"
+      ref="notes"
+      class="frxt-filter__notes"
+      :class="{ 'frxt-filter__notes--question': store.question }"
+      :style="heldHeight"
     >
-      <FilterNode v-if="store.expression" :node="store.expression" is-root />
-      <QuestionSorts v-if="asksForOrder" />
-      <span v-if="pending" class="frxt-muted frxt-pending" :title="text('pressEnter')">{{
-        text('pending', pending)
-      }}</span>
+      <ProblemList :id="problemsId" v-slot="{ problem }" v-bind="store.boxProblems" :note="text('leftOut')">
+        <button
+          v-if="problem.suggestion !== undefined"
+          type="button"
+          class="frxt-plain-button frxt-fix"
+          @mousedown.prevent
+          @click="fix(problem)"
+        >
+          {{ problem.suggestion ? text('useFix', problem.suggestion.trim()) : text('removeFix') }}
+        </button>
+      </ProblemList>
+      <div
+        v-if="store.expression || pending || asksForOrder || (isAsking && store.question)"
+        class="frxt-chips frxt-filter__chips"
+        :inert="store.isExpressionStale"
+        role="group"
+        :aria-label="text('conditions')"
+      >
+        <FilterNode v-if="store.expression && !store.awaitsReader" :node="store.expression" is-root />
+        <QuestionSorts v-if="asksForOrder" />
+        <span v-if="pending" class="frxt-muted frxt-pending" :title="text('pressEnter')">{{
+          text('pending', pending)
+        }}</span>
+      </div>
+      <OtherMeanings />
     </div>
-    <OtherMeanings />
     <!-- Inside a table, the table shows these. -->
     <template v-if="storeId !== undefined && !store.isAppPaged">
       <SummaryChips is-alone />
@@ -91,6 +101,14 @@ function add(condition: Expression, close: () => void) {
 </template>
 
 <style>
+.frxt-filter__notes {
+  display: flex;
+  flex-direction: column;
+}
+/* A question's messages come and go with each word, and would push its chips about. */
+.frxt-filter__notes--question > .frxt-filter__chips {
+  order: -1;
+}
 .frxt-filter__chips {
   min-height: 28px;
   margin-top: 8px;

@@ -3,6 +3,8 @@ import { computed, nextTick, ref, watch, type Ref } from 'vue'
 import { useStore } from '../store/index.js'
 import { useAnswer, withAnswer } from '../store/use-answer.js'
 
+const ORDER_AND_SUMMARY = ['sort', 'limit', 'group', 'aggregate']
+
 /** The filter input's completion menu: what it offers, which option is active, and its keys. */
 export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) {
   const store = useStore()
@@ -21,7 +23,9 @@ export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) 
     // Inside a sentence, the next word of a filter is no help, but the rest of a field's name is.
     const isSentence = parts.some(({ role }) => role !== 'column')
     const fitting = isSentence ? strict.filter(({ kind, start, end }) => kind === 'field' && end > start + 1) : strict
-    const values = store.reading?.text === text && caret.value === text.length ? suggestions : []
+    // After `top 10` or `by gross`, a title that starts alike would only cover the chips.
+    const isSettled = parts.some(({ role, end }) => end === text.length && ORDER_AND_SUMMARY.includes(role))
+    const values = store.reading?.text === text && caret.value === text.length && !isSettled ? suggestions : []
     const offered = [...fitting, ...values.filter(({ label }) => !fitting.some((other) => other.label === label))]
     const isThere = ({ start, end, insert }: Suggestion) =>
       text.slice(start, end).toLowerCase() === insert.toLowerCase()

@@ -1,39 +1,62 @@
-import { watch } from 'vue'
+import { computed, watch } from 'vue'
 import type { RecordsStore } from '../store/index.js'
 
-/** Scrolls sideways, as little as it can, to the columns that a question names. The last one named comes first. */
+/** A half-typed word may name any column for a moment. */
+const TYPING_PAUSE_MS = 400
+
+function isPinned(header: HTMLElement): boolean {
+  const { position, left, right } = getComputedStyle(header)
+  return position === 'sticky' && (left.endsWith('px') || right.endsWith('px'))
+}
+
+/** Scrolls sideways, as little as it can, to each field's column in turn, clear of the pinned ones. */
+function reveal(scroller: HTMLElement, fields: string[]) {
+  const headers = [...scroller.querySelectorAll<HTMLElement>('th[data-field]')]
+  const pinned = headers.filter(isPinned)
+  for (const field of fields) {
+    const header = headers.find(({ dataset }) => dataset.field === field)
+    if (!header || pinned.includes(header)) continue
+    const [box, view] = [header.getBoundingClientRect(), scroller.getBoundingClientRect()]
+    const covers = pinned.map((other) => other.getBoundingClientRect())
+    // A wide pinned column on a phone reaches past the middle, so its side goes by the order of the columns.
+    const isRtl = getComputedStyle(scroller).direction === 'rtl'
+    const isOnLeft = (at: number) => headers.indexOf(pinned[at]!) < headers.indexOf(header) !== isRtl
+    const left = Math.max(view.left, ...covers.filter((_, at) => isOnLeft(at)).map((cover) => cover.right))
+    const right = Math.min(
+      view.left + scroller.clientWidth,
+      ...covers.filter((_, at) => !isOnLeft(at)).map((cover) => cover.left),
+    )
+    scroller.scrollLeft += box.left < left ? box.left - left : Math.max(0, box.right - right)
+  }
+}
+
+/** Brings the columns that a question names into view. Where they don't all fit, the last one named wins. */
 export function useNamedColumns(store: RecordsStore, findScroller: () => HTMLElement | null | undefined) {
+  const named = computed(() => store.reading?.parts.flatMap(({ field }) => field ?? []) ?? [])
   let hasScrolled = false
+
+  function show() {
+    const scroller = findScroller()
+    if (!scroller || store.result?.groups || (!named.value.length && store.boxText)) return
+    // The first columns say which row is which, so they stay in view where they can.
+    if (named.value.length || hasScrolled) scroller.scrollLeft = 0
+    hasScrolled = named.value.length > 0
+    reveal(scroller, named.value)
+  }
+
   watch(
+    // The answer's rows set the widths of the columns, so it is measured again once they are there.
     () =>
       JSON.stringify([
-        !store.result?.groups && store.reading?.parts.flatMap(({ field }) => field ?? []),
+        named.value,
+        !store.result?.groups,
         store.shownColumns.length,
+        store.question && store.answered?.filter,
       ]),
-    () => {
-      const scroller = findScroller()
-      const named = store.reading?.parts.flatMap(({ field }) => field ?? []) ?? []
-      if (!scroller || store.result?.groups || !(named.length || !store.boxText)) return
-      // The first columns say which row is which, so they stay in view where they can.
-      if (named.length || hasScrolled) scroller.scrollLeft = 0
-      hasScrolled = named.length > 0
-      const headers = [...scroller.querySelectorAll<HTMLElement>('th[data-field]')]
-      const isPinned = (header: HTMLElement) =>
-        ['left', 'right'].some((side) => getComputedStyle(header)[side as 'left'].endsWith('px'))
-      const pinned = headers.filter((header) => getComputedStyle(header).position === 'sticky' && isPinned(header))
-      for (const field of named) {
-        const header = headers.find(({ dataset }) => dataset.field === field)
-        if (!header || pinned.includes(header)) continue
-        const [box, view] = [header.getBoundingClientRect(), scroller.getBoundingClientRect()]
-        const covers = pinned.map((other) => other.getBoundingClientRect())
-        const middle = view.left + view.width / 2
-        const left = Math.max(view.left, ...covers.filter((cover) => cover.left < middle).map((cover) => cover.right))
-        const right = Math.min(
-          view.left + scroller.clientWidth,
-          ...covers.filter((cover) => cover.left >= middle).map((cover) => cover.left),
-        )
-        scroller.scrollLeft += box.left < left ? box.left - left : Math.max(0, box.right - right)
-      }
+    (_now, _before, onCleanup) => {
+      if (!store.isTyping) return show()
+      const timer = setTimeout(show, TYPING_PAUSE_MS)
+      onCleanup(() => clearTimeout(timer))
     },
     { flush: 'post' },
   )

@@ -142,6 +142,9 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
     () => !!question.value && question.value !== shownOnly.value && !isCurrent.value && !answer.failure.value,
   )
 
+  /** The first reading waits for the reader to load. Until then, what is wrong with the text as a filter is no news. */
+  const awaitsReader = computed(() => !hasRead.value && !question.value && !!words.value && answer.isPending.value)
+
   /** The filter's own problems have positions in text that the box does not show. */
   const unplaced = (problem: Problem) => ({ ...problem, start: 0, end: 0, suggestion: undefined })
 
@@ -156,12 +159,13 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
       /** Why the question could not be read. */
       readingFailure: computed(() => (question.value ? answer.failure.value : undefined)),
       isReading,
+      awaitsReader,
       isTyping: computed(() => draft.value !== null && draft.value === (question.value || filter.value)),
       /** The problems of what the box holds, with positions in that text. */
       boxProblems: computed(() => {
         const own = results.problemsOf('filter')
         const isAnswered = results.answered.value?.filter === filter.value
-        if (!question.value) return isAnswered ? own : { errors: [], warnings: [] }
+        if (!question.value) return isAnswered && !awaitsReader.value ? own : { errors: [], warnings: [] }
         const { errors = [], warnings = [] } = isCurrent.value ? reading.value! : {}
         return { errors: [...errors, ...(isAnswered ? own.errors.map(unplaced) : [])], warnings }
       }),
@@ -190,6 +194,7 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
       const isStuck = !!question.value && !!answer.failure.value
       return (
         isReading.value ||
+        awaitsReader.value ||
         isStuck ||
         !!pending ||
         errors.length > 0 ||

@@ -130,4 +130,7 @@ defineExpose({ focus: () => input.value?.focus() })
   font: inherit;
   letter-spacing: inherit;
 }
+.frxt-filter-input input:placeholder-shown {
+  text-overflow: ellipsis;
+}
 </style>
