@@ -85,6 +85,18 @@ onMounted(async () => {
   border-color: rgba(var(--v-border-color), 0.24);
   white-space: normal;
 }
+/* Wrapped, they would fill half of a phone's screen. */
+@media (max-width: 600px) {
+  .examples {
+    flex-wrap: nowrap;
+    padding-block: 4px;
+    overflow-x: auto;
+  }
+  .examples .v-chip {
+    flex: none;
+    max-width: none;
+  }
+}
 .credit {
   margin: 0;
   font-size: 0.75rem;
