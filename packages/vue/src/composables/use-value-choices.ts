@@ -29,6 +29,6 @@ export function useValueChoices({ form, type, arity, referenceOf, textOf }: Retu
     const titles = new Map(
       references.map((one) => [textOf(one), referenceText(one.aggregate, store.titleOf(one.field))]),
     )
-    return [...[...titles].map(([value, title]) => ({ value, title })), { value: '', title: text('typedValue') }]
+    return [{ value: '', title: text('typedValue') }, ...[...titles].map(([value, title]) => ({ value, title }))]
   })
 }
