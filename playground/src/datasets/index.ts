@@ -27,7 +27,7 @@ const movies: Dataset = {
   questions: [
     'comedies from the 90s rated above 7',
     'clint eastwood westerns',
-    'top 10 by gross',
+    'top 10 by worldwide gross',
     'which director has the most films?',
   ],
   examples: ['Major Genre is Drama or Major Genre is Western and IMDB Rating > 8'],
