@@ -76,7 +76,7 @@ test('select-all takes the matching rows on all pages, and waits while the filte
   await open(page, '?dataset=countries')
   await button(page, 'Selection').click()
   await box(page, 'Select Aruba').check()
-  await applyFilter(page, 'region is oceania and aera > 5')
+  await applyFilter(page, 'region is oceania and blorp > 5')
   await expect(box(page, 'Select all')).toBeDisabled()
   await applyFilter(page, 'region is oceania')
   await box(page, 'Select all').click()

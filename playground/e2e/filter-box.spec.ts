@@ -1,4 +1,4 @@
-import { applyFilter, button, expect, filterBox, footer, open, test } from './fixtures.js'
+import { applyFilter, button, expect, filterBox, footer, inHarness, open, test } from './fixtures.js'
 
 const options = (page) => page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option')
 
@@ -44,10 +44,18 @@ test('nothing acts during IME composition', async ({ page }) => {
 })
 
 test('a half-typed clause waits for blur; then its error is underlined and fixed in one click', async ({ page }) => {
-  await open(page)
+  // With questions, the misspelt field would be understood.
+  await inHarness(page, ({ mount, table }) => {
+    const records = [
+      { Genre: 'Western', Director: 'Sergio Leone' },
+      { Genre: 'Western', Director: 'John Ford' },
+      { Genre: 'Drama', Director: 'Sergio Leone' },
+    ]
+    mount(() => table({ records, questions: false }))
+  })
   await filterBox(page).pressSequentially('genre is western and dirctor contains leone')
   await expect(page.locator('.frxt-pending')).toHaveText('Not applied yet: dirctor contains leone')
-  await expect(footer(page)).toHaveText('1-10 of 36')
+  await expect(footer(page)).toHaveText('1-2 of 2')
   await expect(page.locator('.frxt-problem')).toHaveCount(0)
 
   await filterBox(page).blur()
@@ -55,7 +63,7 @@ test('a half-typed clause waits for blur; then its error is underlined and fixed
   await expect(page.locator('.frxt-underlines [data-level=error]')).toHaveAttribute('data-text', 'dirctor')
   await button(page, 'Use Director').click()
   await expect(filterBox(page)).toHaveValue('genre is western and Director contains leone')
-  await expect(footer(page)).toHaveText('1-4 of 4')
+  await expect(footer(page)).toHaveText('1-1 of 1')
 })
 
 test('a chip is edited, and a clause is added with no syntax', async ({ page }) => {
