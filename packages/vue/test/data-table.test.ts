@@ -80,7 +80,7 @@ test("Vuetify's defaults and locale apply", async () => {
     defaults: { VRecordsTable: { density: 'compact' } },
     locale: { locale: 'de', messages: { de: { ...de, frxt } } },
   }
-  const wrapper = table({ records: fruit() }, { vuetify })
+  const wrapper = table({ records: fruit(), questions: false }, { vuetify })
   await typeFilter(wrapper, 'nmae is x')
   expect(button(wrapper, 'Suche').exists() && wrapper.find('.v-table--density-compact').exists()).toBe(true)
   expect(wrapper.text()).toMatch(/Kein Feld nmae\. name\?.*1-3 von 3/s)

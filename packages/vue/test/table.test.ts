@@ -39,7 +39,7 @@ describe('filter', () => {
   })
 
   test('an error is explained, the rest applies, and the text stays', async () => {
-    const wrapper = table({ records: fruit() })
+    const wrapper = table({ records: fruit(), questions: false })
     await typeFilter(wrapper, 'grams > 150 and nmae is pear')
     expect(wrapper.text()).toContain("No field 'nmae'. Did you mean 'name'? The rows shown leave this part out.")
     expect(cells(wrapper, 'name')).toEqual(['pear', 'apple'])
