@@ -128,6 +128,15 @@ describe('drafts', () => {
     expect(seen).toEqual(['', city, `${city} and weight_kg > 1`, `${city} and weight_kg > 15`])
   })
 
+  test.each([
+    ['dutch from the 90s', undefined],
+    ['dutch from th', 'th'],
+    ['dutch rated', 'rated'],
+  ])('of "%s", %s is held back', async (text, held) => {
+    const { pending } = await readQuestion(engine, text, { draft: true })
+    expect(pending && text.slice(pending.start)).toBe(held)
+  })
+
   test('a bare value is completed, with its field and count', async () => {
     const { suggestions, pending } = await readQuestion(engine, 'cheap united k', { draft: true })
     expect(suggestions).toMatchObject([{ insert: 'United Kingdom', field: 'country', count: 2, start: 6, end: 14 }])

@@ -66,6 +66,12 @@ describe('the box', () => {
     await ask('', ['Tide', 'Ebb', 'Gale', 'Drama Club'])
   })
 
+  test('one order can choose the rows, and another show them', async () => {
+    const { ask } = mount()
+    await ask('top 2 by world gross, sorted by title', ['Drama Club', 'Tide'])
+    await ask('top 2 by world gross, sorted by year', ['Tide', 'Drama Club'])
+  })
+
   test('removing a chip ends the question, and keeps its other effects', async () => {
     const { wrapper, store, box, ask, shows } = mount()
     await ask('dramas before 2000, newest first', ['Tide'])

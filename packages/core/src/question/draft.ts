@@ -1,6 +1,8 @@
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../language/date-parts.js'
 import type { Suggestion } from '../model/assist.js'
+import type { Clause, Expression } from '../model/expression.js'
 import type { QuestionReading } from '../model/question.js'
+import { leavesOf } from '../model/tree.js'
 import { plainOrQuoted } from '../syntax/print/format.js'
 import { equalityKey, fold } from '../values/fold.js'
 import { isGrammar, startsKeyword } from './english/lexicon.js'
@@ -11,7 +13,7 @@ import type { IndexedValue } from './table/value-index.js'
 import { isWordLike, type Piece } from './tokens.js'
 
 /** Whether the last word may be the start of another, and is nothing much as it stands: the `rat` of "dramas rated". */
-export function isHalfTyped({ key, type }: Piece, table: TableFacts): boolean {
+export function isHalfTyped({ key, type, isGlued }: Piece, table: TableFacts): boolean {
   const { fields, recordWords, values } = table
   const names = [
     ...fields.flatMap((field) => field.names.flat().map((word) => word.key)),
@@ -20,13 +22,24 @@ export function isHalfTyped({ key, type }: Piece, table: TableFacts): boolean {
   ]
   const kinds = values.wordsStartingLike(key).filter((word) => values.placesOf(word).some(([{ count }]) => count > 1))
   const known = [...names, ...kinds, ...[...MONTH_NAMES, ...WEEKDAY_NAMES].map(fold)]
-  if (type !== 'word' || (key.length > 1 && (isGrammar(key) || known.includes(key)))) return false
+  const isComplete =
+    key.length > 1 && (isGrammar(key) || names.includes(key) || (key.length > 2 && known.includes(key)))
+  // The `s` of `90s` and the `k` of `20k` end a number.
+  if (type !== 'word' || isComplete || (isGlued && /^[skm]$/.test(key))) return false
   return startsKeyword(key) || known.some((word) => word !== key && word.startsWith(key))
 }
 
 /** Where the words start that a reading stumbled over, if they are its last: the `over` of "dramas rated over". */
-export function stumbleAtEnd({ warnings, parts }: QuestionReading, text: string): number | undefined {
-  const end = parts.at(-1)?.end ?? text.length
+export function stumbleAtEnd({ warnings, parts, query }: QuestionReading, text: string): number | undefined {
+  const last = parts.at(-1)
+  const end = last?.end ?? text.length
+  const clause = leavesOf(query.filter as Expression | null).findLast(
+    (leaf) => leaf.type === 'clause' && leaf.field === last?.field,
+  ) as Clause | undefined
+  // `9` is more likely the start of `90s` than a title, and `rated` the start of a comparison.
+  const isNumberAsText = /^\d\d?$/.test(last?.words ?? '') && typeof clause?.input === 'string'
+  const isLeadingOn = /ed$/.test(last?.words ?? '') && clause?.conditional === 'notEmpty' && parts.length > 1
+  if (last?.role === 'condition' && (isNumberAsText || isLeadingOn)) return last.start
   return warnings.find(
     (warning) =>
       warning.end >= end && !['ambiguous', 'ambiguous_nothing', 'unknown-value_range'].includes(warning.messageKey),

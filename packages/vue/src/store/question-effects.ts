@@ -44,6 +44,7 @@ export function useQuestionEffects({ sortSpecification, columns, limitBy }: Stat
   function apply(query: Query, named: readonly string[] = []) {
     sort.apply(() => (query.sortSpecification?.length ? [...query.sortSpecification] : undefined))
     parts.apply((own) => withAsked(own, query))
+    if (query.limitBy?.length) limitBy.value = snapshot(query.limitBy) as SortField[]
     hidden.apply((own) =>
       own.some((name) => named.includes(name)) ? own.filter((name) => !named.includes(name)) : undefined,
     )
