@@ -21,5 +21,5 @@ export {
 export { typedNumber } from './values/numbers.js'
 export { PERIOD_NAMES } from './values/periods.js'
 export { exampleQuestions, examplesFromPage } from './syntax/suggest/example-questions.js'
-export { referenceIn } from './model/reference.js'
+export { referenceIn, type Reference } from './model/reference.js'
 export { partOf } from './language/language.js'

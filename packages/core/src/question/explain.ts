@@ -38,6 +38,9 @@ function alternativesAt({ best, rivalsOf }: Chosen, at: number, isSettled: boole
     .filter(
       ({ sketch }) => (isSettled || sketch.score > best.score - OFFERED) && JSON.stringify(sketch.query) !== query,
     )
+    .filter(
+      ({ term: rival, sketch }) => sketch.roles.get(sketch.terms.indexOf(rival))?.role === best.roles.get(at)!.role,
+    )
     // The search in every field stands for these.
     .filter((rival) => !rival.term.isPart || term.isPart || rival.sketch.score > best.score - CLOSE_IN_KEYWORDS)
     .sort((a, b) => b.sketch.score - a.sketch.score)

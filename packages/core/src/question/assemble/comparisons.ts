@@ -113,8 +113,16 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
   sketch.addCondition(best.expression, best.field, at, ...places, ...mentions, ...trailing)
   // A field that had to be guessed costs something, so that a date is not split into numbers for more conditions.
   sketch.score +=
-    (isNamed ? 0.1 : Math.min(0, best.score - 1.8) * 0.2) + best.fit * 0.25 + (operands.length > 1 ? 0.4 : 0)
+    (isNamed ? 0.1 : Math.min(0, best.score - 1.8) * 0.2) + best.fit * 0.25 + (operands.length > 1 ? 0.8 : 0)
   reportFit(sketch, comparison, best.field, best)
+  // "Width and height both under 5".
+  const otherAt =
+    isNamed && /^(both|either)$/.test(sketch.wordBefore(from)) && sketch.is(best.at! - 1, 'and', 'or')
+      ? best.at! - 2
+      : -1
+  const other =
+    sketch.fieldAt(otherAt) && fitOf(sketch.fieldAt(otherAt)!, comparison.operator, operands, sketch.table.language)
+  if (other) sketch.addCondition(other.expression, sketch.fieldAt(otherAt), otherAt)
   const isAgeOfRow =
     !isNamed &&
     isTime(best.field) &&

@@ -42,6 +42,13 @@ export function readDenials(sketch: Sketch): void {
     const isOthers = sketch.says(at, 'out of') || (sketch.is(at + 1, 'open') && !!target && target.from > at)
     if (!target || isOthers || !placesBetween(at + 1, target.from - 1).every(isClear)) continue
     sketch.take('condition', target.field, at)
+    // "Not seen in over a month" was last seen more than a month ago.
+    const { input, conditional } = target.expression as Clause
+    const isLapse =
+      / ago$/.test(String(input)) &&
+      conditional.startsWith('lt') &&
+      placesBetween(at, target.at).some((one) => sketch.says(one, 'in', 'for'))
+    if (isLapse) continue
     target.isDenied = !target.isDenied
     while (conditions[place + 1] && reachesOn(sketch, conditions[place]!, conditions[place + 1]!)) {
       Object.assign(conditions[++place]!, { isDenied: true, sharesDenial: true })

@@ -86,6 +86,7 @@ export function readPresence(sketch: Sketch): void {
     const isHad =
       (sketch.says(at - 1, 'with', 'has', 'have', 'having', 'had', 'got') ||
         (sketch.says(at - 1, 'in') && sketch.says(at, 'stock')) ||
+        (sketch.wordBefore(at) === 'any' && field.role === 'measure') ||
         (sketch.says(at - 2, 'has') && sketch.says(at - 1, ':'))) &&
       !/^(the|their|its)$/.test(sketch.wordBefore(at))
     const isParticiple =

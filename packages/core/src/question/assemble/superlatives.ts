@@ -60,7 +60,7 @@ function quantityAfter(sketch: Sketch, at: number): Quantity | undefined {
 function quantityLater(sketch: Sketch, at: number): Quantity | undefined {
   for (let place = at + 1; !sketch.is(place, 'end', 'stop'); place++) {
     const isBy = sketch.is(place, 'by')
-    const quantity = isBy || sketch.says(place, 'in', 'on') ? quantityAt(sketch, place + 1) : undefined
+    const quantity = isBy || sketch.says(place, 'in', 'on', 'for') ? quantityAt(sketch, place + 1) : undefined
     if (
       quantity?.summed ||
       quantity?.field?.role === 'measure' ||

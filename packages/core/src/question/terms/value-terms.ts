@@ -17,7 +17,7 @@ import type { TableFacts } from '../table/facts.js'
 import { hasWord, type FieldFacts } from '../table/field-facts.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
 import type { IndexedValue } from '../table/value-index.js'
-import { isWordLike, textOf, type Piece } from '../tokens.js'
+import { isWordLike, textOf, wordsOfValue, type Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
 import { testOf, type Hit } from './value-tests.js'
 
@@ -182,7 +182,10 @@ class ValueFinder {
       isFunctionWord(typed[0]!.key) &&
       fold(value) === typed[0]!.key &&
       count > 1
-    return isAdjective || isNoun || (isAsStored && /\p{Lu}/u.test(typed[0]!.text)) ? gain + 0.03 : gain * 0.6
+    const isPhrase = typed.length > 1 && count > 1 && wordsOfValue(value).length === typed.length
+    return isAdjective || isNoun || isPhrase || (isAsStored && /\p{Lu}/u.test(typed[0]!.text))
+      ? gain + 0.03
+      : gain * 0.6
   }
 
   /** Values that are typed with their marks, in quotes, in one word, by their initials, or by another name. */
