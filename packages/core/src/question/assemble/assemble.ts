@@ -12,7 +12,8 @@ import { readReferences } from './references.js'
 import { summaryOf, ungroupConditions } from './settle.js'
 import type { Sketch } from './sketch.js'
 import { readAdjectives, readSuperlatives } from './superlatives.js'
-import { readMissingValues, readTexts, readValues } from './values.js'
+import { readTexts } from './texts.js'
+import { readMissingValues, readValues } from './values.js'
 
 /** Terms that ask for something. Where no pass took one, part of the question was not understood. */
 const MEANINGFUL: Kind[] = [

@@ -76,104 +76,115 @@ function sortedQuantity(sketch: Sketch, at: number): Quantity | undefined {
   return quantityAt(sketch, at)
 }
 
-/** Sorts that are asked for in so many words. */
-export function readSorts(sketch: Sketch): void {
+type Sorted = Quantity & { at: number }
+
+function takeDirections(sketch: Sketch): Direction[] {
   const directions: Direction[] = []
   for (const at of sketch.each('direction', 'reverse', 'most', 'much', 'more', 'top')) {
+    // "Sort by newest".
     const isAfterSort = sketch.is(at, 'most') && sketch.is(sketch.before(at, 'by', 'is'), 'sort')
     const direction =
-      directionAt(sketch, at) ??
-      (isAfterSort ? { places: [at], term: sketch.terms[at]!, isReversed: false } : undefined)
+      directionAt(sketch, at) ?? (isAfterSort && { places: [at], term: sketch.terms[at]!, isReversed: false })
     if (!direction) continue
     sketch.take('sort', undefined, ...direction.places)
     directions.push(direction)
   }
+  return directions
+}
+
+/** The quantity at `at` and those listed after it: "price, then name". */
+function takeList(sketch: Sketch, at: number): Sorted[] {
+  const quantity = sortedQuantity(sketch, at)
+  if (!quantity?.field && !quantity?.summed) return []
+  sketch.take('sort', quantity.field ?? quantity.summed?.field, ...quantity.places)
+  const joiner = sketch.after(Math.max(...quantity.places), 'taken', 'link', 'sort', 'record')
+  const next = sketch.after(joiner - 1, 'and', 'comma', 'than', 'by', 'taken')
+  const isListed =
+    sketch.is(joiner, 'and', 'comma', 'than') &&
+    sketch.is(next, 'field') &&
+    !/^(the|their|its)$/.test(sketch.wordBefore(next))
+  const others = isListed ? takeList(sketch, next) : []
+  if (others.length) sketch.take('sort', undefined, ...placesBetween(joiner, next))
+  return [{ ...quantity, at }, ...others]
+}
+
+/** What the words name to sort by. "Sort names by age" names it after `by`, and "sort age" at once. A minus adds a direction. */
+function takeNamed(sketch: Sketch, sortWords: number[], directions: Direction[]): Sorted[] {
+  const starts = [...sortWords, ...directions.map(({ places }) => places[0]!)]
+  const first = Math.min(...starts)
+  const bys = [...sketch.each('by')]
+  const leadsToField = (at: number) => {
+    const { kind, words } = sketch.terms[at]!
+    return (
+      kind === 'direction' || kind === 'most' || / (by|of)$/.test(words) || sketch.says(at + 1, 'of', 'on', ':', 'by')
+    )
+  }
+  const likeliest = [...bys.filter((at) => at > first), ...starts.filter(leadsToField)].sort((a, b) => a - b)
+  // In "count by city, descending" the `by` makes groups.
+  const sumsUp = sketch.terms.some(({ kind }) => kind === 'aggregate' || kind === 'count')
+  const earlier = sumsUp ? [] : bys.filter((at) => at < first).slice(-1)
+  for (const prompts of [likeliest, earlier, sortWords]) {
+    const found = prompts.flatMap((at) => {
+      const next = sketch.after(at, 'link', 'is', 'by', 'sort', 'taken', 'not', 'each')
+      const list = takeList(sketch, next)
+      if (!list.length) return []
+      if (sketch.says(next - 1, '-'))
+        directions.push({ places: [next - 1], term: { ...sketch.terms[next - 1]!, sign: 1 }, isReversed: false })
+      sketch.take('sort', undefined, ...placesBetween(at, next))
+      return list
+    })
+    if (found.length) return found
+  }
+  return []
+}
+
+function takeImplied(sketch: Sketch, at: number, term?: Term): Sorted[] {
+  const quantity = impliedSort(sketch, at, term)
+  if (!quantity?.field && !quantity?.summed) {
+    sketch.roles.set(at, { role: 'unread' })
+    return []
+  }
+  sketch.take('sort', quantity.field, ...quantity.places)
+  return [{ ...quantity, at }]
+}
+
+/** Each direction belongs to the nearest quantity, and one that comes before them all to any that has no other. */
+function directionOf(sorted: Sorted, all: Sorted[], directions: Direction[]): Direction | undefined {
+  const distance = ({ places }: Direction, { at }: Sorted) => Math.abs(places[0]! - at - 0.4)
+  const isNearest = (direction: Direction) =>
+    all.every((other) => distance(direction, sorted) <= distance(direction, other))
+  return directions.find(isNearest) ?? directions.find(({ places }) => places[0]! < all[0]!.at)
+}
+
+/** Sorts that are asked for in so many words. */
+export function readSorts(sketch: Sketch): void {
+  const directions = takeDirections(sketch)
   const sortWords = [...sketch.each('sort')]
   if (!directions.length && !sortWords.length) return
 
-  const quantities: (Quantity & { at: number })[] = []
-  const put = (at: number) => {
-    const quantity = sortedQuantity(sketch, at)
-    if (!quantity?.field && !quantity?.summed) return false
-    sketch.take('sort', quantity.field ?? quantity.summed?.field, ...quantity.places)
-    quantities.push({ ...quantity, at })
-    const joiner = sketch.after(Math.max(...quantity.places), 'taken', 'link', 'sort', 'record')
-    const next = sketch.after(joiner - 1, 'and', 'comma', 'than', 'by', 'taken')
-    if (
-      next > joiner &&
-      sketch.is(joiner, 'and', 'comma', 'than') &&
-      sketch.is(next, 'field') &&
-      !/^(the|their|its)$/.test(sketch.wordBefore(next))
-    ) {
-      if (put(next)) sketch.take('sort', undefined, ...placesBetween(joiner, next))
-    }
-    return true
+  let all = takeNamed(sketch, sortWords, directions)
+  if (!all.length && directions.length) {
+    all = directions.flatMap(({ places, term }) =>
+      takeImplied(sketch, places.find((at) => sketch.terms[at] === term) ?? places[0]!, term),
+    )
+  } else if (!all.length) {
+    // With no direction, a bare `order` is more likely a noun, and an unknown word the field that was meant.
+    const first = sortWords[0]!
+    const isUnclear = sketch.is(sketch.after(first, 'by', 'link'), 'unknown') || sketch.says(first, 'order', 'rank')
+    if (isUnclear || ![...sketch.each('field', 'count')].length) return
+    all = takeImplied(sketch, first)
   }
-  const first = Math.min(...sortWords, ...directions.map(({ places }) => places[0]!))
-  const bys = [...sketch.each('by')]
-  const isPrompt = (at: number) =>
-    sketch.terms[at]!.kind === 'direction' ||
-    sketch.terms[at]!.kind === 'most' ||
-    / (by|of)$/.test(sketch.terms[at]!.words) ||
-    sketch.says(at + 1, 'of', 'on', ':', 'by')
-  const prompts = [
-    ...bys.filter((at) => at > first),
-    ...[...sortWords, ...directions.map(({ places }) => places[0]!)].filter(isPrompt),
-  ].sort((a, b) => a - b)
-  // "Sort names by age" names its field after `by`, and "sort age" at once.
-  for (const prompt of [
-    prompts,
-    bys
-      .filter((at) => at < first)
-      .slice(-1)
-      .filter(() => !sketch.terms.some(({ kind }) => kind === 'aggregate' || kind === 'count')),
-    sortWords,
-  ].map((list) => list)) {
-    if (quantities.length) break
-    for (const at of prompt) {
-      const next = sketch.after(at, 'link', 'is', 'by', 'sort', 'taken', 'not', 'each')
-      if (!put(next)) continue
-      const isMinus = sketch.says(next - 1, '-')
-      if (isMinus)
-        directions.push({ places: [next - 1], term: { ...sketch.terms[next - 1]!, sign: 1 }, isReversed: false })
-      sketch.take('sort', undefined, ...placesBetween(at, next))
-    }
-  }
-  if (!quantities.length) {
-    for (const direction of directions.length ? directions : [undefined]) {
-      const at =
-        direction?.places.find((place) => sketch.terms[place] === direction.term) ?? direction?.places[0] ?? first
-      if (
-        !direction &&
-        (sketch.is(sketch.after(first, 'by', 'link'), 'unknown') ||
-          ![...sketch.each('field', 'count')].length ||
-          sketch.says(first, 'order', 'rank'))
-      )
-        return
-      const quantity = impliedSort(sketch, at, direction?.term)
-      if (!quantity?.field && !quantity?.summed) {
-        sketch.roles.set(at, { role: 'unread' })
-        continue
-      }
-      sketch.take('sort', quantity.field, ...quantity.places)
-      quantities.push({ ...quantity, at })
-    }
-  }
-  const distance = ({ places }: Direction, at: number) => Math.abs(places[0]! - at - 0.4)
-  for (const quantity of quantities) {
-    const isNearest = (direction: Direction) =>
-      quantities.every((other) => distance(direction, quantity.at) <= distance(direction, other.at))
-    const direction = directions.find(isNearest) ?? directions.find(({ places }) => places[0]! < quantities[0]!.at)
-    const field = quantity.field ?? quantity.summed?.field
-    const isRanked = sortWords.some((at) => sketch.terms[at]!.sign) && field?.role !== 'text'
-    const isByCount = quantity.summed?.function === 'count'
-    const sign = direction
-      ? (field ? signOn(direction.term, field) : direction.term.sign!) * (direction.isReversed ? -1 : 1)
-      : isRanked || isByCount
-        ? 1
-        : -1
-    sketch.orders.push({ at: quantity.at, field: quantity.field, summed: quantity.summed, isAscending: sign < 0 })
+
+  for (const sorted of all) {
+    const { at, field, summed } = sorted
+    const ordered = field ?? summed?.field
+    const direction = directionOf(sorted, all, directions)
+    const isRanking =
+      summed?.function === 'count' || (sortWords.some((word) => sketch.terms[word]!.sign) && ordered?.role !== 'text')
+    const sign = direction && (ordered ? signOn(direction.term, ordered) : direction.term.sign!)
+    const isAscending = direction ? sign! < 0 !== direction.isReversed : !isRanking
+    sketch.orders.push({ at, field, summed, isAscending })
   }
   sketch.take('sort', undefined, ...sortWords)
-  sketch.score += quantities.some(({ places }) => places.length) || directions.length ? 0.1 : -0.3
+  sketch.score += all.some(({ places }) => places.length) || directions.length ? 0.1 : -0.3
 }

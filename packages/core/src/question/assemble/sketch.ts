@@ -29,7 +29,7 @@ export interface Summed {
 }
 
 /** An order that the words ask for: by a field, or of groups by an aggregate. */
-interface Order {
+export interface Order {
   at: number
   field?: FieldFacts
   summed?: Summed

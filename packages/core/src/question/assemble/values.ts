@@ -1,100 +1,10 @@
 import { clauseOf } from '../../model/tree.js'
-import { own } from '../../support/collections.js'
-import { equalityKey } from '../../values/fold.js'
 import { describe } from '../describe.js'
 import { nearWords } from '../english/lexicon.js'
 import { hasWord, type FieldFacts } from '../table/field-facts.js'
-import { valuesOf } from '../table/look-up.js'
 import { textOf } from '../tokens.js'
-import { nameField } from './likely-fields.js'
 import { placesBetween, type Sketch } from './sketch.js'
-
-const isText = (field: FieldFacts | undefined) => !!field?.type.endsWith('string')
-
-/** `star%` and `*wars` say where the text stands. */
-function withWildcards(text: string, operator: string | undefined): { operator?: string; text: string } {
-  const [, before, inner, after] = /^([%*]?)([^%*]+)([%*]?)$/s.exec(text) ?? []
-  if (!before && !after) return { operator, text }
-  return { operator: before && after ? 'ss' : before ? 'endsWith' : 'startsWith', text: inner! }
-}
-
-const PASSES: Readonly<Record<string, (value: string, text: string) => boolean>> = {
-  eq: (value, text) => value === text,
-  ss: (value, text) => value.includes(text),
-  startsWith: (value, text) => value.startsWith(text),
-  endsWith: (value, text) => value.endsWith(text),
-}
-
-const hasValue = ({ table }: Sketch, field: FieldFacts, operator: string, text: string) =>
-  !table.hasAllWith(field, text) || valuesOf(table, field).some(({ key }) => PASSES[operator]!(key, equalityKey(text)))
-
-/** Text as it was typed: `name contains "an"`, `has the word son in its title`, `starts with S`, `"exact words"`. */
-export function readTexts(sketch: Sketch): void {
-  for (const at of sketch.each('text', 'value')) {
-    const term = sketch.terms[at]!
-    const testBefore = sketch.before(at, 'link')
-    const wordAfter = sketch.after(at, 'link')
-    const words = [sketch.before(testBefore, 'link'), testBefore, wordAfter]
-      .filter((place, index) => sketch.is(place, 'textTest') && (index ? true : sketch.is(testBefore, 'textTest')))
-      .filter((place) => place < at || sketch.says(place, 'substring', 'sub string', 'prefix', 'suffix'))
-    const spelled =
-      words.map((place) => sketch.terms[place]!.operator).find((id) => id !== 'ss') ?? (words.length ? 'ss' : undefined)
-    const from = Math.min(at, ...words)
-    const [before, after] = [
-      sketch.before(from, 'is', 'not', 'with', 'link', 'record', 'ask'),
-      sketch.after(Math.max(at, ...words), 'link', 'record'),
-    ]
-    const isInside = sketch.says(Math.max(at, ...words) + 1, 'in') && isText(sketch.fieldAt(after))
-    // A value is tested as text only where the words say so, and a list's elements are whole values.
-    const isTested = words.length > 0 || (isInside && (term.test?.conditional !== 'eq' || sketch.is(at - 1, 'with')))
-    if (term.kind === 'value' && (!isTested || (spelled === 'ss' && !isText(sketch.fieldAt(before)) && !isInside)))
-      continue
-    const piece = sketch.pieces[term.from]!
-    const { operator, text } = withWildcards(
-      term.text ?? (piece.type === 'quoted' ? piece.key : textOf(sketch.pieces, term.from, term.to)),
-      spelled,
-    )
-
-    const subjectAt = isInside
-      ? after
-      : [before, after].find((place) => isText(sketch.fieldAt(place)) && (place < at || place === at + 1))
-    const previous = sketch.conditions.find(
-      ({ to }) => to === sketch.before(from, 'and', 'or', 'comma', 'not') && to < from - 1,
-    )
-    const isNamed = sketch.terms[at - 1]?.isNaming
-    const likely = () =>
-      sketch.table.fields
-        .filter((field) => isText(field) && hasValue(sketch, field, operator ?? 'ss', text))
-        .map((field) => ({ field, score: field === nameField(sketch.table) ? 1 : 0.5 }))
-    const needsField = (operator && operator !== 'ss') || isNamed
-    const field =
-      sketch.fieldAt(subjectAt ?? -1) ??
-      (isText(previous?.field)
-        ? previous!.field
-        : needsField
-          ? (sketch.guess(at, likely())?.field ?? nameField(sketch.table))
-          : undefined)
-    const places = [...words, ...(subjectAt === undefined ? [] : [subjectAt])]
-    if (!field) {
-      sketch.addCondition({ type: 'text', text }, undefined, at, ...places)
-      if (term.isPart && sketch.terms.length > 1) sketch.doubtReading('text to find in any column', at)
-      continue
-    }
-    const repeated =
-      subjectAt === undefined && previous?.expression.type === 'clause' ? previous.expression.conditional : ''
-    const id =
-      operator ??
-      (own(PASSES, repeated) && repeated !== 'eq'
-        ? repeated
-        : hasValue(sketch, field, 'eq', text) || !hasValue(sketch, field, 'ss', text)
-          ? 'eq'
-          : 'ss')
-    sketch.addCondition(clauseOf(field.name, id, text), field, at, ...places)
-    const isFound = hasValue(sketch, field, id, text)
-    if (!isFound) sketch.doubt(id === 'eq' ? 'unknown-value' : 'unknown-value_part', [text, field.title], at)
-    sketch.score += (operator ? 0.4 : 0) + (subjectAt === undefined ? 0 : 0.2) - (isFound ? 0 : 0.5)
-  }
-}
+import { hasValue, likelyTest } from './texts.js'
 
 /** The place of a word that names a value's own field: before it, as in "the genre is drama", or after, as in "R rated". */
 function mentionOf(sketch: Sketch, at: number, field: FieldFacts): number | undefined {
@@ -114,7 +24,7 @@ function mentionOf(sketch: Sketch, at: number, field: FieldFacts): number | unde
 function readAsStated(sketch: Sketch, subject: number, at: number, last: number): void {
   const field = sketch.fieldAt(subject)!
   const text = textOf(sketch.pieces, sketch.terms[at]!.from, sketch.terms[last]!.to)
-  const id = hasValue(sketch, field, 'eq', text) || !hasValue(sketch, field, 'ss', text) ? 'eq' : 'ss'
+  const id = likelyTest(sketch, field, text)
   sketch.addCondition(clauseOf(field.name, id, text), field, at, subject, ...placesBetween(at, last))
   if (!hasValue(sketch, field, id, text)) sketch.doubt('unknown-value', [text, field.title], at, last)
 }
