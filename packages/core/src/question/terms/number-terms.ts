@@ -35,7 +35,7 @@ function spelledAt(pieces: readonly Piece[], from: number): Amount | undefined {
 
 /** The units that start at a piece, each with the piece after it. */
 function unitsAt(pieces: readonly Piece[], from: number): [Unit, number][] {
-  const start = from + Number(pieces[from]?.key === '-' && pieces[from].isGlued)
+  const start = from + Number(pieces[from]?.key === '-' && pieces[from].isGlued && pieces[from + 1]?.type === 'word')
   return [1, 2, 3].flatMap((length) => {
     if (start + length > pieces.length) return []
     const word = keysOf(pieces, start, start + length)
