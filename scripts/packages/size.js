@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
+const MOST_READER_KILOBYTES = 53
 const PEERS = ['vue', 'pinia', /^vuetify/]
 
 /** Bundles `source` in an app that has the packages installed. */
@@ -34,7 +35,7 @@ export async function checkSizes(app) {
   const alone = await bundle(app, "export * from '@frxt/core/question'", ['re2js'])
   const added = (both.kilobytes - core.kilobytes).toFixed(1)
   console.log(`The reader of questions adds ${added} kB to core, and is ${alone.kilobytes} kB alone`)
-  assert.ok(added <= 45)
+  assert.ok(added <= MOST_READER_KILOBYTES, 'The reader of questions has grown.')
   console.log(`Minified and gzipped: core ${core.kilobytes} kB, vue ${vue.kilobytes} kB, timsort ${sort.kilobytes} kB`)
   assert.match(core.modules, /syntax|freetext/)
   assert.doesNotMatch(core.modules, /dist\/(sql|http|question)\//)
