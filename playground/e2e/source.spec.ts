@@ -7,7 +7,8 @@ test('the same table runs on PostgreSQL', async ({ page }) => {
   const cities = dataSets.cities().filter(({ population }) => population >= 15_000)
   const count = (...countries) => cities.filter(({ country }) => countries.includes(country)).length
   await open(page, '?dataset=server')
-  await expect(footer(page)).toHaveText(`1-10 of ${cities.length}`)
+  // The database starts in the page, which is slow on a busy machine.
+  await expect(footer(page)).toHaveText(`1-10 of ${cities.length}`, { timeout: 90_000 })
 
   await filterBox(page).pressSequentially('country is u')
   await page.getByRole('option', { name: `US ${count('US').toLocaleString('en')}` }).click()

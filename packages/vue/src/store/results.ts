@@ -95,7 +95,8 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     answeredParts: computed(() => answer.value.value?.parts),
     isGroupedByHost,
     /** Whether the total and the page count of `result` are those of an earlier query, or of earlier data. */
-    isTotalStale: computed(() => answer.value.value?.counting !== counting.value),
+    // A server keeps no computed value, so there the two would always differ.
+    isTotalStale: computed(() => typeof window !== 'undefined' && answer.value.value?.counting !== counting.value),
     /** Whether `fields` are not yet those of the present source. */
     areFieldsStale: computed(() => answer.value.value?.remote !== data.remote.value),
     /** Where the page lies among the matching rows, or among the groups. */
