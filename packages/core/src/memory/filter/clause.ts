@@ -1,4 +1,11 @@
-import { askingOf, asksForValue, isContainment, isNegative, positiveOf, readsText } from '../../language/conditionals/traits.js'
+import {
+  askingOf,
+  asksForValue,
+  isContainment,
+  isNegative,
+  positiveOf,
+  readsText,
+} from '../../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../../language/language.js'
 import type { Clause } from '../../model/expression.js'
 import type { Language } from '../../model/language.js'

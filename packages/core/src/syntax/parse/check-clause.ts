@@ -1,7 +1,13 @@
 import { functionsFor } from '../../language/choices.js'
 import { askingOf, asksForValue, inputType, isOrdering } from '../../language/conditionals/traits.js'
 import { placeOfName } from '../../language/date-parts.js'
-import { comparesWithReferences, isBuiltInConditional, isComparedExactly, partOf, preferredWord } from '../../language/language.js'
+import {
+  comparesWithReferences,
+  isBuiltInConditional,
+  isComparedExactly,
+  partOf,
+  preferredWord,
+} from '../../language/language.js'
 import { isListType, takes, VALUE_TYPES, type ValueTypeId } from '../../language/types/field-types.js'
 import type { Clause, Span } from '../../model/expression.js'
 import type { Language } from '../../model/language.js'
