@@ -21,6 +21,7 @@ test('a filter is built from suggestions by keyboard alone', async ({ page }) =>
   await expect(box).toHaveAttribute('aria-expanded', 'true')
   for (const label of ['Major Genre text', 'is', 'Drama 789', 'and']) {
     await box.press('ArrowDown')
+    await expect(box).toHaveAttribute('aria-activedescendant')
     await expect(page.locator(`[id="${await box.getAttribute('aria-activedescendant')}"]`)).toHaveText(label)
     await box.press('Enter')
   }

@@ -34,7 +34,25 @@ export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) 
       ? []
       : offered
   })
-  watch([items, () => store.boxText], () => (active.value = -1))
+  const idOf = (item?: Suggestion) => item && JSON.stringify([item.kind, item.start, item.insert])
+  /** An arrow that was pressed while the menu was being worked out. */
+  let waitingStep = 0
+  // The list is made again when a reading or a changed record arrives, and that must not undo a person's choice.
+  watch([items, () => store.boxText], ([now, text], [before, textBefore]) => {
+    if (text !== textBefore) waitingStep = 0
+    const chosen = text === textBefore ? idOf(before[active.value]) : undefined
+    active.value = now.findIndex((item) => idOf(item) === chosen)
+    if (waitingStep && now.length) move(waitingStep)
+  })
+
+  function move(step: number) {
+    const { length } = items.value
+    const isLate = isWanted.value && (answer.value.value?.text !== store.boxText || (!length && store.isReading))
+    waitingStep = isLate ? step : 0
+    if (isLate) return
+    if (length) active.value = active.value < 0 && step < 0 ? length - 1 : (active.value + step + length) % length
+    else open()
+  }
 
   function open() {
     caret.value = input.value?.selectionStart ?? store.boxText.length
@@ -60,11 +78,8 @@ export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) 
     if (event.isComposing || event.keyCode === 229) return
     const { length } = items.value
     const chosen = items.value[active.value]
-    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
-      const step = event.key === 'ArrowDown' ? 1 : -1
-      if (length) active.value = active.value < 0 && step < 0 ? length - 1 : (active.value + step + length) % length
-      else open()
-    } else if (chosen && (event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey))) void accept(chosen)
+    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') move(event.key === 'ArrowDown' ? 1 : -1)
+ else if (chosen && (event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey))) void accept(chosen)
     else if (event.key === 'Enter') {
       close()
       store.commitFilter()
