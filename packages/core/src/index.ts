@@ -64,9 +64,11 @@ export type {
 } from './model/options.js'
 export type { Cell, Display, ParseResult, Problem, Profiles, Query, QueryResult, SortField } from './model/query.js'
 export type {
+  DeclaredType,
   Field,
   FieldFunction,
   FieldKey,
+  FieldKind,
   FieldType,
   PerField,
   RecordId,

@@ -1,5 +1,5 @@
 import type { Language } from '../model/language.js'
-import type { FieldType } from '../model/records.js'
+import type { FieldKind, FieldType } from '../model/records.js'
 import { isOrdering, readsText } from './conditionals/traits.js'
 import { isBuiltInConditional } from './language.js'
 import { isListType, takes, valueTypeIdOf } from './types/field-types.js'
@@ -10,12 +10,12 @@ export function functionsFor({ functions }: Language, type: FieldType): string[]
 }
 
 /** The ids of the conditionals worth offering for a type, the likeliest first. Some others work on it too. */
-export function conditionalsFor(language: Language, type: FieldType): string[] {
+export function conditionalsFor(language: Language, type: FieldType, kind?: FieldKind): string[] {
   const isText = type === 'string' || isListType(type)
   const isOdd = (id: string) => {
     if (type === 'undefined' || !isBuiltInConditional(language, id)) return false
     if (type === 'boolean') return id === 'in' || id === 'notIn'
-    return isOrdering(id) ? isText : readsText(id, type) && (!isText || type === 'array:number')
+    return isOrdering(id) ? isText && !kind : readsText(id, type) && (!isText || type === 'array:number')
   }
   const ids = [...language.conditionals].flatMap(([id, config]) => (takes(config, type) && !isOdd(id) ? id : []))
   return isListType(type) ? ids.sort((a, b) => Number(b === 'ss') - Number(a === 'ss')) : ids

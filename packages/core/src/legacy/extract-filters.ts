@@ -58,6 +58,7 @@ export function extractFiltersFromText(options: ExtractOptions): [valid: { filte
     fields,
     findPath: () => undefined,
     typeOf: () => 'undefined',
+    notationOf: () => undefined,
     valuesOf: () => undefined,
     commonValues: () => [],
   }

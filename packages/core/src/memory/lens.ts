@@ -1,7 +1,9 @@
 import { isBuiltInFunction } from '../language/language.js'
-import { takes } from '../language/types/field-types.js'
+import { conditionalSeesText, functionSeesText } from '../language/notations/as-text.js'
+import { needsTally } from '../language/notations/recognise.js'
+import type { Clause } from '../model/expression.js'
 import type { Problem, Profiles } from '../model/query.js'
-import type { Field, FieldType } from '../model/records.js'
+import type { Field, FieldName, FieldType } from '../model/records.js'
 import type { Schema } from '../model/schema.js'
 import type { Backend } from '../plan/plan.js'
 import { own, perObject, RecentMap } from '../support/collections.js'
@@ -9,10 +11,10 @@ import { finish, whenReady, type Hold, type Lazy, type Work } from '../support/w
 import type { Grammar, Vocabulary } from '../syntax/grammar.js'
 import type { Dataset } from './dataset.js'
 import type { Step, StepFunctions } from './profiles.js'
+import { columnSchema } from './schema.js'
 import type { Column } from './store/column.js'
 import type { Reading } from './store/columns.js'
-import { distinctOf } from './store/distinct.js'
-import { scalarsOf } from './store/scalars.js'
+import type { Declaration } from './store/infer-type.js'
 
 const OVERRIDES = {
   render: 'fieldRenderFunctions',
@@ -51,15 +53,15 @@ export class Lens implements Backend {
     return this.dataset.columns.reading(field, this.override(step, field))
   }
 
-  /** `fieldTypes` describes the filter's values without a profile, and so the sort's only if they are the same. */
-  private declaredType(step: Step, field: string) {
-    const override = this.override(step, field)
-    const isPlain = step === 'filter' ? !this.profileFunctions.get(field)?.filter : !override
-    return isPlain ? own(this.dataset.options.fieldTypes, field) : undefined
+  /** The options describe the filter's values without a profile, and so the sort's only if they are the same. */
+  private declaration(step: Step, field: string): Declaration {
+    const { fieldTypes, fieldValueOrder } = this.dataset.options
+    const isPlain = step === 'filter' ? !this.profileFunctions.get(field)?.filter : !this.override(step, field)
+    return isPlain ? { declared: own(fieldTypes, field), order: own(fieldValueOrder, field) } : {}
   }
 
   column(step: Step, field: string): Lazy<Column> {
-    return this.reading(step, field).column(this.declaredType(step, field))
+    return this.reading(step, field).column(this.declaration(step, field))
   }
 
   has(field: string): boolean {
@@ -77,54 +79,47 @@ export class Lens implements Backend {
     return whenReady((hold) => this.demandColumn(hold, field, functionId))
   }
 
+  /** The values that a clause's conditional gets. */
+  *columnFor({ field, function: functionId, conditional }: Clause, isScope = false): Work<Column> {
+    const column = yield* this.columnAfter(field, functionId)
+    return conditionalSeesText(column, conditional, this.dataset.language, isScope) ? column.asText : column
+  }
+
   private demandColumn(hold: Hold, field: string, functionId?: string): Column {
     const { language } = this.dataset
     const column = hold(`column ${field}`, () => this.column('filter', field)).demand()
     if (!functionId || (functionId === 'identity' && isBuiltInFunction(language, functionId))) return column
-    return hold(JSON.stringify([field, functionId]), () => column.through(language.functions.get(functionId)!)).demand()
+    const given = functionSeesText(column.notation, functionId, language) ? column.asText : column
+    return hold(JSON.stringify([field, functionId]), () => given.through(language.functions.get(functionId)!)).demand()
   }
 
   private schema(hold: Hold): Schema {
     const { dataset } = this
-    const valuesOf = (field: string) => distinctOf(this.demandColumn(hold, field)).demand().values
-    return {
-      fields: dataset.fields,
-      findPath: (path) => hold(`path ${path}`, () => dataset.findPath(path)),
-      typeOf: (field, functionId) => {
-        const config = dataset.language.functions.get(functionId)!
-        // The clause will be refused, so running the function over every row would be wasted.
-        if (config.types && !takes(config, this.demandColumn(hold, field).type)) return config.returns ?? 'undefined'
-        const declared = functionId === 'identity' ? this.declaredType('filter', field) : undefined
-        const type = declared ?? this.demandColumn(hold, field, functionId).type
-        return type === 'undefined' ? (config.returns ?? type) : type
-      },
-      valuesOf,
-      commonValues: (field, fragment, limit) => {
-        const column = this.demandColumn(hold, field)
-        return (column.isNumeric ? scalarsOf(column).demand() : valuesOf(field)).matching(fragment, limit)
-      },
-    }
+    return columnSchema(dataset, hold, (field, functionId) => this.demandColumn(hold, field, functionId))
   }
 
-  typeOf(field: string): Work<FieldType> {
-    return this.withGrammar(({ schema }) => schema.typeOf(field, 'identity'))
+  private *describe({ name, title }: FieldName): Work<Field> {
+    const { declared, order } = this.declaration('filter', name)
+    // A plain declared type needs no look at the values.
+    if (declared && !order && !needsTally(declared)) return { name, title, type: declared as FieldType }
+    const { type, notation } = yield* this.columnAfter(name, 'identity')
+    const { kind, unit } = notation ?? {}
+    return { name, title, type, ...(kind && { kind }), ...(unit && { unit }) }
   }
 
   *typedFields(): Work<Field[]> {
     const fields: Field[] = []
-    for (const field of this.dataset.fields) fields.push({ ...field, type: yield* this.typeOf(field.name) })
+    for (const field of this.dataset.fields) fields.push(yield* this.describe(field))
     return fields
   }
 
   /** The fields, each of which works out its type when that is first read. */
   get lazyFields(): Field[] {
-    const typeOf = (name: string) => finish(this.typeOf(name))
-    return (this.described ??= this.dataset.fields.map(({ name, title }) => ({
-      name,
-      title,
-      get type() {
-        return typeOf(name)
-      },
-    })))
+    return (this.described ??= this.dataset.fields.map((field) => {
+      const part = (key: keyof Field) => ({ get: () => finish(this.describe(field))[key] })
+      // Most fields have no kind and no unit, so those are not among a field's keys.
+      const parts = { type: { ...part('type'), enumerable: true }, kind: part('kind'), unit: part('unit') }
+      return Object.defineProperties({ ...field }, parts) as Field
+    }))
   }
 }

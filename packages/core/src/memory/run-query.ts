@@ -13,6 +13,7 @@ import type { Dataset } from './dataset.js'
 import { countValues } from './facets/count.js'
 import { summaryTexts } from './group/summary-texts.js'
 import { Lens } from './lens.js'
+import { addNotices } from './notices.js'
 import type { Step } from './profiles.js'
 import { sortKeysOf, type SortKey } from './sort/keys.js'
 import { selectSorted } from './sort/select.js'
@@ -78,6 +79,7 @@ export class QueryRun {
     for (const part of [...plan.summary.keys, ...plan.summary.aggregates]) {
       if (part?.field !== undefined) this.reportFailure('filter', part.field)
     }
+    yield* asStage(0.9, 0.9, addNotices(plan, this.lens))
     const display = query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
     const summary = display && summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
     if (table.firstSkipped !== undefined)

@@ -58,11 +58,11 @@ export function datasetWithin(dataset: Dataset, scopes: readonly Bounds[]): Data
 function* rowsInScope(filter: Expression, lens: Lens): Work<Rows> {
   const { table, language, fields } = lens.dataset
   const failures = new Map<string, Failure>()
-  const usual = clauseTests(lens, failures)
+  const usual = clauseTests(lens, failures, true)
   const rows = yield* evaluate(filter, table.allRows, {
     size: table.size,
     *clause(clause, rows) {
-      const type = yield* lens.typeOf(clause.field)
+      const { type } = yield* lens.columnFor({ ...clause, function: 'identity' }, true)
       if (!isComparedExactly(clause, type, language)) return yield* usual.clause(clause, rows)
       const kept = yield* filterExactly(clause, type, rows, lens)
       const { failure } = lens.reading('filter', clause.field).cells

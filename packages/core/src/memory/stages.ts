@@ -17,6 +17,7 @@ import type { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
 import { search } from './search/search.js'
 import type { Failure } from './store/cells.js'
+import type { Column } from './store/column.js'
 import type { Rows } from './store/table.js'
 
 interface Filtered {
@@ -69,7 +70,7 @@ export class Stages {
   }
 
   private *evaluate(expression: Expression | null, shownFields: readonly string[]): Work<Filtered> {
-    const { table } = this.lens.dataset
+    const { table, language } = this.lens.dataset
     const failures = new Map<string, Failure>()
     const warnings: Problem[] = []
     if (!expression) return { rows: table.allRows, failures, warnings }
@@ -78,7 +79,7 @@ export class Stages {
     const rows = yield* evaluate(expression, table.allRows, {
       ...clauseTests(this.lens, failures),
       *words(words, rows) {
-        const matched = yield* search(rows, shown(), literalMatcher(words.text))
+        const matched = yield* search(rows, shown(), literalMatcher(words.text, language.locale))
         if (!matched.length && rows.length) warnings.push(filterProblem('unknown-value_words', [words.text], words))
         return matched
       },
@@ -88,14 +89,15 @@ export class Stages {
 }
 
 /** How `evaluate` tests clauses under a lens. `failures` gets the first time that the app's code threw on each field. */
-export function clauseTests(lens: Lens, failures: Map<string, Failure>): Omit<LeafTests, 'words'> {
+export function clauseTests(lens: Lens, failures: Map<string, Failure>, isScope = false): Omit<LeafTests, 'words'> {
   const { table, language } = lens.dataset
-  function* columnOf({ field, function: functionId }: Pick<Clause, 'field' | 'function'>) {
+  function* reported(field: string, building: Work<Column>) {
     const { cells } = lens.reading('filter', field)
-    const column = yield* lens.columnAfter(field, functionId)
+    const column = yield* building
     report(field, cells.failure ?? column.failure)
     return column
   }
+  const columnOf = (clause: Clause) => reported(clause.field, lens.columnFor(clause, isScope))
   function* statisticOf({ field, aggregate }: Reference) {
     const plan = yield* lens.withGrammar((grammar) =>
       planSummary({ aggregates: [{ function: aggregate!, field }] }, grammar),
@@ -115,7 +117,7 @@ export function clauseTests(lens: Lens, failures: Map<string, Failure>): Omit<Le
       const column = yield* columnOf(clause)
       const reference = comparesWithReferences(language, clause.conditional) && referenceIn(clause)
       if (reference) {
-        const other = yield* columnOf({ field: reference.field, function: 'identity' })
+        const other = yield* reported(reference.field, lens.columnAfter(reference.field, 'identity'))
         const compared = reference.aggregate ? yield* statisticOf(reference) : other
         return yield* filterByReference(clause, column, compared, rows, language)
       }

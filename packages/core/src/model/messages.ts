@@ -41,6 +41,37 @@ export const problemMessages = {
   'unknown-value_words': "No row shows '{0}'. Check the spelling, or name a field and a comparison.",
   'ambiguous-value': "'{0}' is a value of {1}, so this finds that value. For the other meaning, write '{2}'.",
   'text-comparison': "'{1}' holds text, so '{0}' goes by alphabetical order. For an exact match, use 'is' and quotes.",
+  'text-comparison_value':
+    "'{0}' holds text such as '{1}', which was not compared as a number or a date. Use 'is' or 'contains', or correct the values.",
+  'not-a-version': "'{0}' is not a version. Write it like 1.10.0.",
+  'not-in-order': "'{0}' has no place in the order of '{1}'. Use one of {2}.",
+  'unreadable-value_example': "'{0}' cannot be read as a value of '{1}'. Write it like {2}.",
+  'ambiguous-number_scale': "'{1}' was read as {2}. If the letter is a unit of '{0}', leave it out.",
+  'ambiguous-number_date':
+    "'{0}' holds numbers, not dates, so '{1}' was compared as a number. If they are dates, declare that in fieldTypes.",
+  'ambiguous-number_unit': "'{1}' was read as {2}, since '{0}' has several units. Add the one that you mean.",
+  'skipped-values':
+    "'{0}' has values that cannot be read, such as '{1}', so they were passed over. Look for them with 'is' or 'contains'.",
+  'skipped-values_order':
+    "'{0}' has values with no place in its order, such as '{1}', so they were passed over. Add them to fieldValueOrder.",
+  'skipped-values_declared': "'{0}' is declared as {2}, but no value is one: the first is '{1}'. Correct fieldTypes.",
+  'assumed-format_dayFirst':
+    "In '{0}', dates such as {1} were read with the day first. If the month is, declare the field as 'date:mdy'.",
+  'assumed-format_monthFirst':
+    "In '{0}', dates such as {1} were read with the month first. If the day is, set locale, or declare the field as 'date:dmy'.",
+  'assumed-format_century':
+    "In '{0}', two-digit years as in {1} were read as 1950 to 2049. For other years, give the dates all four digits.",
+  'assumed-format_year':
+    "In '{0}', dates such as {1} have no year, so this year was taken. For another, add it to the dates.",
+  'assumed-format_decimalMark':
+    "In '{0}', {1} was read as {2}. If that is wrong, set locale, or declare the field as '{3}'.",
+  'assumed-format_currencies':
+    "'{0}' has amounts in {1}, which were taken at their face value. To keep to one currency, add a condition such as '{0} contains {2}'.",
+  'assumed-format_minutes':
+    "In '{0}', {1} was read as minutes and seconds. If it is hours and minutes, write your value with a colon too.",
+  'assumed-format_hours':
+    "In '{0}', {1} was read as hours and minutes. If it is minutes and seconds, write your value with a colon too.",
+  'assumed-format_version': "In '{0}', {1} was read as a version. If it is a date, declare the field as 'date:dmy'.",
   'mixed-logic': "'or' is read before 'and' here, as the groups show. Did you mean {0}?",
   'bare-words': "'{0}' has no field and no comparison. Write it like 'field contains {0}'.",
   'invalid-filter': 'This is not a filter. Pass text, an expression from parse(), or a list of filters.',

@@ -1,4 +1,4 @@
-import type { FieldFunction, FieldKey, FieldType, PerField, UnknownRecord } from './records.js'
+import type { DeclaredType, FieldFunction, FieldKey, FieldType, PerField, UnknownRecord } from './records.js'
 
 export interface LogicConfig {
   /** The symbol on a chip. */
@@ -115,7 +115,9 @@ export interface EngineOptions<R = UnknownRecord, Extra extends string = never> 
   /** `{ field: 'Name shown' }`. Both can be typed. */
   configFieldMap?: PerField<R, string, NoInfer<Extra>>
   /** `{ field: type }`: overrules the type found in the data. */
-  fieldTypes?: PerField<R, FieldType, NoInfer<Extra>>
+  fieldTypes?: PerField<R, DeclaredType, NoInfer<Extra>>
+  /** `{ field: ['low', 'medium', 'high'] }`: the order of a field's words, for sorting and for `<` and `>`. */
+  fieldValueOrder?: PerField<R, readonly string[], NoInfer<Extra>>
   /** `{ field: (id, field, record) => value }`: what is shown and searched. */
   fieldRenderFunctions?: PerField<R, FieldFunction<R>, NoInfer<Extra>>
   /** `{ field: (id, field, record) => value }`: what is filtered. */

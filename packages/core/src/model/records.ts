@@ -6,6 +6,13 @@ export type Records<R> = readonly (R | null | undefined)[] | Readonly<Record<str
 export type FieldType =
   'number' | 'string' | 'boolean' | 'date' | 'array' | 'array:number' | 'array:string' | 'array:object' | 'undefined'
 
+/** What a number stands for, or how text is ordered. */
+export type FieldKind = 'money' | 'percent' | 'bytes' | 'duration' | 'time' | 'version' | 'ranked'
+
+/** What `fieldTypes` takes. The last four settle which of day and month comes first, and the decimal mark. */
+export type DeclaredType =
+  FieldType | Exclude<FieldKind, 'ranked'> | 'date:dmy' | 'date:mdy' | 'number:point' | 'number:comma'
+
 export interface FieldName {
   /** The key in the record, or a path such as `name.common`. */
   readonly name: string
@@ -15,6 +22,9 @@ export interface FieldName {
 
 export interface Field extends FieldName {
   readonly type: FieldType
+  readonly kind?: FieldKind
+  /** What its totals, bins and plain numbers in a filter are counted in, such as `$`, `kg`, `B` or `s`. */
+  readonly unit?: string
 }
 
 /** Gives a field's value for one step. It must not depend on anything but its arguments: results are kept. */

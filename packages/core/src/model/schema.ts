@@ -1,4 +1,5 @@
 import type { CountedValue } from './assist.js'
+import type { Notation } from './notation.js'
 import type { FieldName, FieldType } from './records.js'
 
 /** A field's distinct text values. */
@@ -19,6 +20,12 @@ export interface Schema {
   findPath(path: string): string | undefined
   /** The type of a field's values after a function. */
   typeOf(field: string, functionId: string): FieldType
+  /** How a field's values are written after a function, if they have a way of their own. */
+  notationOf(field: string, functionId?: string): Notation | undefined
+  /** The lowest and highest of a field's numbers, where they can be seen. */
+  extentOf?(field: string): { min: number; max: number }
+  /** The paths inside the records whose last key is this word. */
+  pathsEndingIn?(word: string): string[]
   /** A field's text values. Undefined where the data can't be seen. */
   valuesOf(field: string): KnownValues | undefined
   /** The commonest values that contain `fragment`. For dates they are the years. */

@@ -1,11 +1,12 @@
 import { facetInput } from '../language/choices.js'
+import { readMeasure } from '../language/notations/measures.js'
 import { hasHistogram, isListType } from '../language/types/field-types.js'
 import type { CountedValue } from '../model/assist.js'
 import type { Expression } from '../model/expression.js'
 import type { Field } from '../model/records.js'
 import { referenceIn } from '../model/reference.js'
 import { clauseOf, conjunctsOf, join } from '../model/tree.js'
-import { equalityKey } from '../values/fold.js'
+import { equalityKey, type TextRules } from '../values/fold.js'
 
 /** What a column's facet shows as chosen: some values and perhaps the blanks, or a range with its ends included. */
 export interface FacetChoice {
@@ -15,7 +16,13 @@ export interface FacetChoice {
   max?: number | string
 }
 
-type FacetField = Pick<Field, 'name' | 'type'>
+type FacetField = Pick<Field, 'name' | 'type' | 'kind' | 'unit'>
+
+/** An end of a range as the facet's bins give it: `1.5 GB` is a number there. */
+export function rangeEnd(end: number | string, field: FacetField): number | string {
+  const number = typeof end === 'string' ? readMeasure(end, field) : NaN
+  return Number.isNaN(number) ? end : number
+}
 
 /** The choice that one part of a filter spells, if it is one that the facet could have written. */
 function choiceIn(node: Expression, field: FacetField): FacetChoice | undefined {
@@ -29,7 +36,8 @@ function choiceIn(node: Expression, field: FacetField): FacetChoice | undefined 
   const inputs = [node.input].flat() as (number | string)[]
   if (hasHistogram(field)) {
     const [a, b] = inputs
-    if (conditional === 'between') return a! <= b! ? { min: a, max: b } : { min: b, max: a }
+    if (conditional === 'between')
+      return rangeEnd(a!, field) <= rangeEnd(b!, field) ? { min: a, max: b } : { min: b, max: a }
     return conditional === 'gte' ? { min: a } : conditional === 'lte' ? { max: a } : undefined
   }
   if (conditional === 'empty') return { blanks: true }
@@ -60,10 +68,11 @@ function expressionOf({ values = [], blanks, min, max }: FacetChoice, field: Fac
   return join('or', [chosen, blanks ? clause('empty') : null])
 }
 
-/** A facet's values as tick boxes, each with the choice that a click on it makes. Chosen values are never left out. */
-export function tickBoxes(listed: readonly CountedValue[], choice: FacetChoice, caseSensitive?: boolean) {
+/** A facet's values as tick boxes, each with the choice that a click on it makes. Chosen values are never left out. `rules` is `caseSensitive`, or the engine's language. */
+export function tickBoxes(listed: readonly CountedValue[], choice: FacetChoice, rules?: boolean | TextRules) {
+  const text = typeof rules === 'boolean' ? { caseSensitive: rules } : rules
   const chosen = choice.values ?? []
-  const isSame = (a: string) => (b: string) => equalityKey(a, caseSensitive) === equalityKey(b, caseSensitive)
+  const isSame = (a: string) => (b: string) => equalityKey(a, text) === equalityKey(b, text)
   const unlisted = chosen.filter((value) => !listed.some((known) => isSame(value)(known.value)))
   return [...listed, ...unlisted.map((value) => ({ value, count: undefined }))].map(({ value, count }) => {
     const others = chosen.filter((other) => !isSame(value)(other))

@@ -97,7 +97,7 @@ export function planFilter(expression: Expression | null, backend: Backend, erro
 }
 
 function planSearch(text: Query['search'], backend: Backend, errors: Problem[]): Matcher | undefined {
-  const { matcher, error } = readSearch(text)
+  const { matcher, error } = readSearch(text, backend.vocabulary.language.locale)
   if (error) errors.push(error)
   if (!matcher?.pattern || !backend.refusesPattern?.(matcher.pattern.source)) return matcher
   errors.push(problem('search', 'unsupported-regex_sql', [], { end: text!.length }))

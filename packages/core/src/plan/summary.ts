@@ -2,7 +2,6 @@ import { AGGREGATES, aggregateTakes, aggregateTitle, aggregateType, type Aggrega
 import { readsText } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
 import type { Clause } from '../model/expression.js'
-import type { Language } from '../model/language.js'
 import { limits } from '../model/limits.js'
 import type { MessageKey } from '../model/messages.js'
 import { isProblem, problem } from '../model/problems.js'
@@ -15,6 +14,7 @@ import { declaredGrammar, Vocabulary, type Grammar } from '../syntax/grammar.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import { unknownField } from '../syntax/parse/unknown-field.js'
 import { PERIODS } from '../values/periods.js'
+import { operandsOf } from './operands.js'
 
 export interface KeyPlan extends GroupKey {
   type: FieldType
@@ -102,7 +102,7 @@ export function planSummary(query: SummaryQuery, grammar: Grammar): SummaryPlan 
 
   const having = entriesOf('having').flatMap((entry) => {
     const column = checked(columnOf(entry, 'having'))
-    return (column && checked(planHaving(entry as Having, column, aggregates, grammar.language))) || []
+    return (column && checked(planHaving(entry as Having, column, aggregates, grammar))) || []
   })
   const order = orderOf(entriesOf('groupSort'), 'groupSort')
   const limitOrder = limitBy.length ? orderOf(limitBy, 'limitBy') : undefined
@@ -164,13 +164,20 @@ function planHaving(
   { aggregate, conditional, input }: Having,
   column: string,
   aggregates: SummaryPlan['aggregates'],
-  language: Language,
+  { language, schema }: Grammar,
 ): Clause | Problem {
-  const { returns = 'number', title = AGGREGATES.count.title } = aggregate === 'count' ? {} : aggregates[aggregate]!
+  const plan = aggregate === 'count' ? undefined : aggregates[aggregate]
+  const { returns = 'number', title = AGGREGATES.count.title } = plan ?? {}
   const isComparison = isBuiltInConditional(language, conditional) && !readsText(conditional, returns)
   if (!isComparison) return fault('type-mismatch_conditional', conditional, title)
   const fields = [{ name: column, title, type: returns }]
-  const grammar = declaredGrammar(fields, new Vocabulary(language, fields))
+  const notation = plan && AGGREGATES[plan.function].isLikeField ? schema.notationOf(plan.field!) : undefined
+  const notationOf = () => notation && { ...notation, isAlsoText: false }
+  const grammar = declaredGrammar(fields, new Vocabulary(language, fields), { notationOf })
   const { expression, errors } = readFilter(clauseOf(column, conditional, input), grammar)
-  return errors[0] ?? (expression as Clause)
+  const clause = expression as Clause
+  if (errors[0] || !notation?.operand || clause.input === undefined) return errors[0] ?? clause
+  // The groups' own column has plain numbers.
+  const numbers = operandsOf(clause, { type: returns, isCalendar: false, notation }, language)
+  return { ...clause, input: Array.isArray(clause.input) ? numbers : numbers[0] }
 }

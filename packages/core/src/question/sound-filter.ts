@@ -17,7 +17,8 @@ function hasUnitSuffix(clause: Clause, text: string, fields: readonly Field[]): 
   const suffixes = [...text.slice(clause.start, clause.end).matchAll(/\d ?([kmb])\b/gi)].map(([, letter]) =>
     letter!.toLowerCase(),
   )
-  if (!field || !suffixes.length) return false
+  // The strict language reads the units of a field whose cells have them.
+  if (!field || field.unit || !suffixes.length) return false
   const names = [field.name, field.title].map(splitName)
   const isSpan = ({ nouns, dimension }: Measure) =>
     dimension !== 'money' && names.flat().some((word) => wordsIn(nouns).slice(0, 3).includes(word))

@@ -1,6 +1,7 @@
 import type { AggregateId } from '../language/aggregates.js'
 import type { Value } from './dialect.js'
 import { equalityOf, filledText, finiteNumber } from './group-keys.js'
+import { rankSql, wordAtRank } from './order.js'
 import { blankTest, type WhereWriter } from './values.js'
 
 interface AggregateSql {
@@ -13,11 +14,18 @@ interface AggregateSql {
 const isWhole = ({ stored }: Value) => /int(eger|\d*)\b/i.test(stored)
 
 const extreme = (name: 'min' | 'max'): AggregateSql => ({
-  input: (value, writer) => (value.type === 'string' ? filledText(value, writer) : finiteNumber(value, writer)),
-  result: (input, value, { dialect, options, language }, rankName) =>
-    value.type === 'string'
-      ? dialect.firstText(input, name === 'min' ? 'ASC' : 'DESC', rankName, options.collation, language.locale)
-      : { sql: `${name}(${input})` },
+  input(value, writer) {
+    const words = value.notation?.ranking?.words
+    if (words) return rankSql(writer.dialect.text(value.sql), words, writer)
+    return value.type === 'string' ? filledText(value, writer) : finiteNumber(value, writer)
+  },
+  result(input, value, writer, rankName) {
+    const { dialect, options, language } = writer
+    const words = value.notation?.ranking?.words
+    if (words) return { sql: wordAtRank(`${name}(${input})`, words, writer) }
+    if (value.type !== 'string') return { sql: `${name}(${input})` }
+    return dialect.firstText(input, name === 'min' ? 'ASC' : 'DESC', rankName, options.collation, language.locale)
+  },
 })
 
 export const AGGREGATE_SQL: Record<AggregateId, AggregateSql> = {

@@ -1,14 +1,7 @@
 import type { PositiveId } from '../language/conditionals/definitions.js'
 import { isDateSpan } from '../language/conditionals/tests.js'
 import { isNegative, positiveOf } from '../language/conditionals/traits.js'
-import {
-  comparesWithReferences,
-  isBuiltInConditional,
-  isBuiltInFunction,
-  isComparedExactly,
-  partOf,
-  preferredWord,
-} from '../language/language.js'
+import { comparesWithReferences, isBuiltInConditional, isBuiltInFunction, isComparedExactly, partOf, preferredWord } from '../language/language.js'
 import { isListType, valueTypeIdOf } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
 import { filterProblem } from '../model/problems.js'
@@ -40,8 +33,7 @@ export function sqlFault(clause: Clause, database: Database): Problem | undefine
       clause,
     )
   }
-  const isForeign =
-    conditional === 'matches' && sqlPattern(String(clause.input), language.caseSensitive, database) === undefined
+  const isForeign = conditional === 'matches' && sqlPattern(String(clause.input), language, database) === undefined
   return isForeign ? filterProblem('unsupported-regex_sql', [], clause) : undefined
 }
 

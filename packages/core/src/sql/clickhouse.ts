@@ -1,5 +1,5 @@
 import { ELEMENT, type Dialect, type Value } from './dialect.js'
-import { plainLetters } from './letters.js'
+import { foldedSql, foldsAsciiSimply, type FoldingSql } from './letters.js'
 
 const TYPES = { text: 'String', float: 'Float64', integer: 'Int64', decimal: 'Float64' }
 
@@ -23,6 +23,14 @@ function number(value: Value): string {
   return value.type === 'number' && !isInteger(value) ? `if(isNaN(${double}), NULL, ${double})` : double
 }
 
+const FOLDING: FoldingSql = {
+  lower: (text) => `lowerUTF8(${text})`,
+  normalize: (text, form) => `normalizeUTF8${form}(${text})`,
+  remove: (text, pattern) => `replaceRegexpAll(${text}, '${pattern}', '')`,
+  replace: 'replaceAll',
+  translate: 'translateUTF8',
+}
+
 export const clickhouse: Dialect = {
   floatType: 'Float64',
   identifier: (name) => `\`${name.replace(/[`\\]/g, '\\$&')}\``,
@@ -34,10 +42,10 @@ export const clickhouse: Dialect = {
 
   not: (test) => `(NOT ifNull(${test}, 0))`,
   text: (sql) => `ifNull(toString(${sql}), '')`,
-  comparable(text, caseSensitive) {
+  comparable(text, { caseSensitive, locale }) {
     if (caseSensitive) return `normalizeUTF8NFC(${text})`
-    const bare = `replaceRegexpAll(normalizeUTF8NFD(lowerUTF8(${text})), '[\u0300-\u0337\u0339-\u036f]', '')`
-    return `if(length(${text}) = lengthUTF8(${text}), lower(${text}), normalizeUTF8NFC(${plainLetters(bare, 'replaceAll', 'translateUTF8')}))`
+    const folded = foldedSql(text, locale, FOLDING)
+    return foldsAsciiSimply(locale) ? `if(length(${text}) = lengthUTF8(${text}), lower(${text}), ${folded})` : folded
   },
   bytewise: (text) => text,
   trim: (text) => `trim(BOTH ' \\t\\n\\r' FROM ${text})`,

@@ -1,6 +1,7 @@
 import type { PositiveId } from '../language/conditionals/definitions.js'
 import { isDateSpan } from '../language/conditionals/tests.js'
 import type { DateSpan } from '../model/options.js'
+import { rankTest } from '../plan/ranks.js'
 import { comparable, equalityKey } from '../values/fold.js'
 import { isPlainNumber, storedNumber } from '../values/numbers.js'
 import { isBeyondExact, wholeDifference, wholeOf } from '../values/whole-numbers.js'
@@ -37,7 +38,7 @@ function spanTest(value: Value, operator: Operator, { start, end }: DateSpan, { 
 function textOrderTest(value: Value, operator: Operator, input: unknown, writer: ClauseWriter): string {
   const { dialect, language, options, bind } = writer
   const text = shownText(value, writer)
-  const [key, inputKey] = [keyOf(text, writer), equalityKey(String(input), language.caseSensitive)]
+  const [key, inputKey] = [keyOf(text, writer), equalityKey(String(input), language)]
   const number = storedNumber(inputKey)
   if (!Number.isNaN(number)) return `${dialect.textAsNumber(key)} ${operator} ${bind(number, 'float')}`
   return filled(text, `${dialect.collated(key, options.collation)} ${operator} ${bind(inputKey, 'text')}`)
@@ -51,20 +52,28 @@ function comparison(value: Value, operator: Operator, input: unknown, writer: Cl
 const among: ScalarTest = (value, inputs, writer) => {
   if (value.type !== 'string') return any(inputs.map((input) => comparison(value, '=', input, writer)))
   const text = shownText(value, writer)
-  const keys = inputs.map((input) => writer.bind(equalityKey(String(input), writer.language.caseSensitive), 'text'))
+  const keys = inputs.map((input) => writer.bind(equalityKey(String(input), writer.language), 'text'))
   return filled(text, `${keyOf(text, writer)} IN (${keys.join(', ')})`)
 }
 
-const ordering =
-  (operator: Operator): ScalarTest =>
-  (value, [input], writer) =>
-    comparison(value, operator, input, writer)
+/** On ranked words, a comparison of order is a list of those that pass. */
+const orRanked =
+  (id: PositiveId, usual: ScalarTest): ScalarTest =>
+  (value, inputs, writer) => {
+    const ranking = value.notation?.ranking
+    if (!ranking?.words) return usual(value, inputs, writer)
+    const passing = ranking.words.filter(rankTest(id, inputs, ranking))
+    return passing.length ? among(value, passing, writer) : any([])
+  }
+
+const ordering = (id: PositiveId, operator: Operator) =>
+  orRanked(id, (value, [input], writer) => comparison(value, operator, input, writer))
 
 const part =
   (id: keyof typeof PLACES): ScalarTest =>
   (value, [input], writer) => {
     const text = shownText(value, writer)
-    const wanted = comparable(String(input), writer.language.caseSensitive)
+    const wanted = comparable(String(input), writer.language)
     return filled(text, like(keyOf(text, writer), wanted, PLACES[id], writer.bind))
   }
 
@@ -72,20 +81,19 @@ const part =
 export const SCALAR_TESTS: Record<PositiveId, ScalarTest> = {
   eq: among,
   in: among,
-  lt: ordering('<'),
-  lte: ordering('<='),
-  gt: ordering('>'),
-  gte: ordering('>='),
-  between(value, [a, b], writer) {
+  lt: ordering('lt', '<'),
+  lte: ordering('lte', '<='),
+  gt: ordering('gt', '>'),
+  gte: ordering('gte', '>='),
+  between: orRanked('between', (value, [a, b], writer) => {
     const fromTo = (low: unknown, high: unknown) =>
       all([comparison(value, '>=', low, writer), comparison(value, '<=', high, writer)])
     return any([fromTo(a, b), fromTo(b, a)])
-  },
+  }),
   ss: part('ss'),
   startsWith: part('startsWith'),
   endsWith: part('endsWith'),
-  matches: (value, [input], writer) =>
-    patternTest(shownText(value, writer), String(input), writer.language.caseSensitive, writer),
+  matches: (value, [input], writer) => patternTest(shownText(value, writer), String(input), writer.language, writer),
   empty: (value, _, writer) => blankTest(value, writer),
 }
 
@@ -104,6 +112,7 @@ export function exactTest(id: PositiveId, value: Value, given: string[], writer:
   if (!inputs.length) return any([])
   const text = dialect.bytewise(isStoredAsText ? dialect.text(value.sql) : shownText(value, writer))
   if (isWhole) return filled(text, `${text} IN (${inputs.map((input) => bind(input, 'text')).join(', ')})`)
-  if (id === 'matches') return filled(text, dialect.matches(text, bind(sqlPattern(inputs[0]!, true, writer)!, 'text')))
+  if (id === 'matches')
+    return filled(text, dialect.matches(text, bind(sqlPattern(inputs[0]!, { caseSensitive: true }, writer)!, 'text')))
   return filled(text, like(text, inputs[0]!, PLACES[id as keyof typeof PLACES], bind))
 }

@@ -19,7 +19,7 @@ export async function countValues(
   const isList = isListType(value.type)
   const rows = await table.select((writer, from) => {
     const { dialect, language, bind } = writer
-    const part = equalityKey(containing, language.caseSensitive)
+    const part = equalityKey(containing, language)
     // Equal values are gathered before they are folded, which is the slow part. A list's row counts once for each key.
     const source = isList
       ? `SELECT ${dialect.elements(value.sql)} AS frxt_value, ${table.database.id} AS frxt_rows ${from(...tests(writer))}`

@@ -1,8 +1,9 @@
 import { resolveLanguage } from '../language/language.js'
+import { rankedNotation } from '../language/notations/rankings.js'
 import { isListType } from '../language/types/field-types.js'
 import type { Language } from '../model/language.js'
 import type { Field, FieldType } from '../model/records.js'
-import { own } from '../support/collections.js'
+import { memoize, own } from '../support/collections.js'
 import { clickhouse } from './clickhouse.js'
 import type { Bind, Dialect, Value } from './dialect.js'
 import { postgres } from './postgres.js'
@@ -29,6 +30,10 @@ function checkOptions(options: SqlSourceOptions): void {
   }
   for (const field of [...Object.keys({ ...fieldSql, ...profileSql }), ...privateFields]) {
     if (!own(fieldTypes, field)) refuse(`'${field}' is not in fieldTypes. Add it there.`)
+  }
+  for (const field of Object.keys(options.fieldValueOrder ?? {})) {
+    if (own(fieldTypes, field) !== 'string')
+      refuse(`fieldValueOrder ranks '${field}', so fieldTypes must give it as 'string'.`)
   }
   if (privateFields.includes(idField)) {
     console.warn(
@@ -60,9 +65,15 @@ export class Database {
       name,
       title: own(options.configFieldMap, name) ?? name,
       type,
+      ...(this.notationOf(name) && { kind: this.notationOf(name)!.kind }),
     }))
     this.fields = this.allFields.filter(({ name }) => !options.privateFields?.includes(name))
   }
+
+  readonly notationOf = memoize((field: string) => {
+    const order = own(this.options.fieldValueOrder, field)
+    return order?.length ? rankedNotation(order, this.language) : undefined
+  }, Infinity)
 
   sqlOf(field: string, profile?: string | null): string {
     const sql = this.profileOf(field, profile)?.sql ?? own(this.options.fieldSql, field)
@@ -97,7 +108,8 @@ export class Database {
         `[frxt] '${field}' is declared as ${type}, but is ${stored} in the database. Correct fieldTypes, or convert it in fieldSql.`,
       )
     }
-    return { sql, type, stored: element ?? stored }
+    const notation = this.profileOf(field, profile) ? undefined : this.notationOf(field)
+    return { sql, type, stored: element ?? stored, notation }
   }
 
   /** Runs `SELECT cells rest`. Typed text reaches the database only through `bind`. */

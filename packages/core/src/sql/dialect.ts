@@ -1,4 +1,6 @@
+import type { Notation } from '../model/notation.js'
 import type { FieldType } from '../model/records.js'
+import type { TextRules } from '../values/fold.js'
 
 /** An SQL expression, with the type that the app declared for it and the one that the database reports. */
 export interface Value {
@@ -6,6 +8,7 @@ export interface Value {
   type: FieldType
   /** For a list, the type of its elements. */
   stored: string
+  notation?: Notation
 }
 
 export type Bind = (value: string | number, type: 'text' | 'float' | 'integer' | 'decimal') => string
@@ -35,7 +38,7 @@ export interface Dialect {
   /** Text, with `''` for null. */
   text(sql: string): string
   /** As `comparable` in values/fold.ts. */
-  comparable(text: string, caseSensitive: boolean): string
+  comparable(text: string, rules: TextRules): string
   /** Text that is compared byte for byte, whatever its column's collation. */
   bytewise(text: string): string
   trim(text: string): string
@@ -46,7 +49,8 @@ export interface Dialect {
   collated(text: string, collation?: string | null): string
   /** Undefined if the database would read this RE2 pattern differently. */
   pattern(source: string, caseSensitive: boolean): string | undefined
-  matches(text: string, pattern: string): string
+  /** Where `readsAccents`, the text is not folded, so case must be ignored beyond ASCII too. */
+  matches(text: string, pattern: string, readsAccents?: boolean): string
   isPatternError(thrown: unknown): boolean
 
   /** A double, or null for a blank. A date gives its milliseconds. */

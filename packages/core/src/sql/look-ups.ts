@@ -22,7 +22,7 @@ export async function withLookUps<T>(
   vocabulary: Vocabulary,
   read: (grammar: Grammar) => T,
 ): Promise<T> {
-  const keyed = (text: string) => equalityKey(text, vocabulary.language.caseSensitive)
+  const keyed = (text: string) => equalityKey(text, vocabulary.language)
   const present = new Map(table.fields.map(({ name }) => [name, new Map<string, boolean | undefined>()]))
   const lists = new Map<string, CountedValue[] | (() => Promise<CountedValue[]>)>()
 
@@ -67,7 +67,7 @@ export async function withLookUps<T>(
     for (const key of asked) keys.set(key, found.has(key))
   }
 
-  const grammar = declaredGrammar(table.fields, vocabulary, { valuesOf, commonValues })
+  const grammar = declaredGrammar(table.fields, vocabulary, { valuesOf, commonValues, notationOf: table.notationOf })
   for (let round = 1; ; round++) {
     const result = read(grammar)
     const fetches = [...present].flatMap(([field, keys]) => {

@@ -1,16 +1,18 @@
-import { foldPattern } from '../values/patterns.js'
+import type { TextRules } from '../values/fold.js'
+import { preparePattern } from '../values/pattern-text.js'
 import { all, any, type Writer } from './values.js'
 
-export const sqlPattern = (source: string, caseSensitive: boolean, { dialect }: Pick<Writer, 'dialect'>) =>
-  dialect.pattern(caseSensitive ? source.normalize() : foldPattern(source), caseSensitive)
+export const sqlPattern = (source: string, rules: TextRules, { dialect }: Pick<Writer, 'dialect'>) =>
+  dialect.pattern(preparePattern(source, rules).text, !!rules.caseSensitive)
 
 /** As `Pattern.test` in values/patterns.ts. */
-export function patternTest(text: string, source: string, caseSensitive: boolean, writer: Writer): string {
+export function patternTest(text: string, source: string, rules: TextRules, writer: Writer): string {
   const { dialect, bind } = writer
-  const [compared, pattern] = [
-    dialect.comparable(text, caseSensitive),
-    bind(sqlPattern(source, caseSensitive, writer)!, 'text'),
-  ]
+  const pattern = bind(sqlPattern(source, rules, writer)!, 'text')
+  if (preparePattern(source, rules).readsAccents) {
+    return all([`${text} <> ''`, dialect.matches(dialect.comparable(text, { caseSensitive: true }), pattern, true)])
+  }
+  const compared = dialect.comparable(text, rules)
   const isLonger = `${dialect.textLength(compared)} > ${dialect.textLength(text)}`
   return all([
     `${text} <> ''`,

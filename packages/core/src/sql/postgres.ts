@@ -1,5 +1,5 @@
 import { ELEMENT, type Dialect, type Value } from './dialect.js'
-import { plainLetters } from './letters.js'
+import { foldedSql, foldsAsciiSimply, type FoldingSql } from './letters.js'
 
 const TYPES = { text: 'text', float: 'float8', integer: 'bigint', decimal: 'numeric' }
 const ICU = 'und-x-icu'
@@ -25,6 +25,14 @@ function number(value: Value): string {
   return isInteger(value) ? `${value.sql}::float8` : `nullif(${native(value)}::float8, 'NaN')`
 }
 
+const FOLDING: FoldingSql = {
+  lower: (text) => `lower(${text}${collate()})`,
+  normalize: (text, form) => `normalize(${text}, ${form})`,
+  remove: (text, pattern) => `regexp_replace(${text}, '${pattern}', '', 'g')`,
+  replace: 'replace',
+  translate: 'translate',
+}
+
 const TOKEN = /\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]])*\]|\(\?P?<\w+>|\(\?.|./gs
 const OWN_SPELLINGS: Record<string, string> = { '\\b': '\\y', '\\B': '\\Y', '\\z': '\\Z', '.': '[^\\n]' }
 
@@ -40,10 +48,10 @@ export const postgres: Dialect = {
 
   not: (test) => `((${test}) IS NOT TRUE)`,
   text: (sql) => `coalesce(${sql}::text, '')`,
-  comparable(text, caseSensitive) {
+  comparable(text, { caseSensitive, locale }) {
     if (caseSensitive) return `(normalize(${text}, NFC) COLLATE "C")`
-    const bare = `regexp_replace(normalize(lower(${text}${collate()}), NFD), E'[\\u0300-\\u0337\\u0339-\\u036f]', '', 'g')`
-    const folded = `normalize(${plainLetters(bare, 'replace', 'translate')}, NFC) COLLATE "C"`
+    const folded = `${foldedSql(text, locale, FOLDING)} COLLATE "C"`
+    if (!foldsAsciiSimply(locale)) return `(${folded})`
     return `(CASE WHEN octet_length(${text}) = length(${text}) THEN lower(${text} COLLATE "C") ELSE ${folded} END)`
   },
   bytewise: (text) => `(${text} COLLATE "C")`,
@@ -59,7 +67,7 @@ export const postgres: Dialect = {
     const own = tokens.map((token) => OWN_SPELLINGS[token] ?? (/^\(\?P?</.test(token) ? '(' : token))
     return (caseSensitive ? '(?c)' : '(?i)') + own.join('')
   },
-  matches: (text, pattern) => `${text} COLLATE "C" ~ ${pattern}`,
+  matches: (text, pattern, readsAccents) => `${text}${collate(readsAccents ? ICU : 'C')} ~ ${pattern}`,
   isPatternError: (thrown) => (thrown as { code?: string } | undefined)?.code === '2201B',
 
   number,

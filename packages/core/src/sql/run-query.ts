@@ -6,14 +6,7 @@ import type { Query, QueryResult, SortField } from '../model/query.js'
 import type { UnknownRecord } from '../model/records.js'
 import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { facetLimit, pageWindow } from '../plan/paging.js'
-import {
-  facetsOfUnknownField,
-  planQuery,
-  queryForFacets,
-  withoutChoice,
-  type Backend,
-  type Plan,
-} from '../plan/plan.js'
+import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Backend, type Plan } from '../plan/plan.js'
 import { summaryResult } from '../plan/summary-result.js'
 import { planSummary } from '../plan/summary.js'
 import { declaredGrammar, type Vocabulary } from '../syntax/grammar.js'
@@ -23,10 +16,13 @@ import { sqlFault } from './clause.js'
 import { countBins, countRows, countValues } from './count-values.js'
 import type { Row } from './database.js'
 import { withLookUps } from './look-ups.js'
+import { addSqlNotices } from './notices.js'
+import { orderTerms } from './order.js'
 import { sqlPattern } from './patterns.js'
 import { readRows, rowCells } from './read-rows.js'
 import type { ScopedTable } from './scoped-table.js'
 import { SqlSummary } from './summary.js'
+import type { WhereWriter } from './values.js'
 import { planTests, type Tests } from './where.js'
 
 /** Which patterns the database has been seen to refuse. Only it knows them all. */
@@ -50,9 +46,10 @@ export class SqlRun {
     const { table } = this
     const { language } = table.database
     const { plan, total: matching } = await this.counted(query)
-    const { rows, total, totals, grouped } = await (plan.summary.keys.length
-      ? this.groupsOf(query, plan)
-      : this.pageOf(query, plan, matching))
+    const [{ rows, total, totals, grouped }] = await Promise.all([
+      plan.summary.keys.length ? this.groupsOf(query, plan) : this.pageOf(query, plan, matching),
+      addSqlNotices(plan, table),
+    ])
     const { page, pageCount, from: offset } = pageWindow(query, grouped?.groupCount ?? total)
     const { ids, items } = readRows(rows, table)
     const { expression, pending } = plan.read
@@ -68,12 +65,9 @@ export class SqlRun {
     }
   }
 
-  private orderBy(sorts: SortField[]): string {
-    const { dialect, language, options, id } = this.table.database
-    const terms = sorts.map(({ field, isAscending }) =>
-      dialect.order(this.table.valueOf(field), isAscending ? 'ASC' : 'DESC', options.collation, language.locale),
-    )
-    return `ORDER BY ${[...terms, id].join(', ')}`
+  private orderBy(sorts: SortField[], writer: WhereWriter): string {
+    const terms = sorts.map(({ field, isAscending }) => orderTerms(writer.valueOf(field), isAscending, writer))
+    return `ORDER BY ${[...terms, this.table.database.id].join(', ')}`
   }
 
   private async pageOf(query: Query, plan: Plan, matching: number): Promise<Outcome> {
@@ -83,14 +77,14 @@ export class SqlRun {
     const total = Math.min(matching, limit)
     const tests = planTests(plan)
     const limited: Tests = (writer) => [
-      `${id} IN (SELECT ${id} ${writer.from(...tests(writer))} ${this.orderBy(limitOrder ?? plan.sorts)} LIMIT ${total})`,
+      `${id} IN (SELECT ${id} ${writer.from(...tests(writer))} ${this.orderBy(limitOrder ?? plan.sorts, writer)} LIMIT ${total})`,
     ]
     const kept = total < matching ? limited : tests
     const { from, to } = pageWindow(query, total)
     const readPage = () =>
       table.select((writer) => [
         rowCells(table),
-        `${writer.from(...(limitOrder ? kept : tests)(writer))} ${this.orderBy(plan.sorts)} LIMIT ${to - from} OFFSET ${from}`,
+        `${writer.from(...(limitOrder ? kept : tests)(writer))} ${this.orderBy(plan.sorts, writer)} LIMIT ${to - from} OFFSET ${from}`,
       ])
     const [rows, summed] = await Promise.all([
       to > from ? readPage() : [],
@@ -130,7 +124,8 @@ export class SqlRun {
         refused === 'all' && clause.conditional === 'matches'
           ? filterProblem('unsupported-regex_sql', [], clause)
           : sqlFault(clause, table.database),
-      refusesPattern: (source) => refused !== 'none' || sqlPattern(source, false, table.database) === undefined,
+      refusesPattern: (source) =>
+        refused !== 'none' || sqlPattern(source, { locale: vocabulary.language.locale }, table.database) === undefined,
       mostConditions: limits.sqlConditions,
     }
   }
@@ -138,7 +133,10 @@ export class SqlRun {
   /** Where the database refuses a pattern, the search's is dropped first, and then the filter's. */
   private async counted(query: Query): Promise<{ plan: Plan; total: number }> {
     const read = await withLookUps(this.table, this.vocabulary, (grammar) => readQueryFilter(query, grammar))
-    const summary = planSummary(query, declaredGrammar(this.table.fields, this.vocabulary))
+    const summary = planSummary(
+      query,
+      declaredGrammar(this.table.fields, this.vocabulary, { notationOf: this.table.notationOf }),
+    )
     const attempt = async (refused: Refused, ...others: Refused[]): Promise<{ plan: Plan; total: number }> => {
       try {
         return await this.settle(planQuery(query, read, summary, this.backend(refused)))

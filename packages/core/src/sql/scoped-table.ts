@@ -14,7 +14,7 @@ import { filterTest } from './where.js'
 export function readScope(scope: Bounds, database: Database): Expression {
   const { allFields, language } = database
   const vocabulary = new Vocabulary(language, allFields)
-  return planScope(scope, declaredGrammar(allFields, vocabulary), {
+  return planScope(scope, declaredGrammar(allFields, vocabulary, { notationOf: database.notationOf }), {
     vocabulary,
     has: (field) => vocabulary.fields.has(field),
     profileErrors: [],
@@ -46,6 +46,8 @@ export class ScopedTable {
   has(field: string): boolean {
     return this.fields.some(({ name }) => name === field)
   }
+
+  readonly notationOf = (field: string) => this.valueOf(field).notation
 
   valueOf(field: string): Value {
     return this.database.valueOf(field, this.profiles.get(field))

@@ -10,6 +10,7 @@ import { AGGREGATE_SQL } from './aggregates.js'
 import { SCALAR_TESTS } from './conditionals.js'
 import type { Value } from './dialect.js'
 import { groupKeyOf } from './group-keys.js'
+import { orderTerms } from './order.js'
 import { all, blankTest, elementOf, keyOf, type WhereWriter } from './values.js'
 
 const named = (column: string) => `frxt_${column}`
@@ -157,7 +158,7 @@ export class SummarySql {
     const aggregate = plan.aggregates.find((_, at) => valueColumn(at) === column)
     const sql = named(column)
     if (aggregate?.returns === 'string' || (key && valueTypeIdOf(key.type) === 'string'))
-      return { sql, type: 'string', stored: 'text' }
+      return { sql, type: 'string', stored: 'text', notation: this.fieldOf((key ?? aggregate)!).notation }
     const field = key && !key.by && valueTypeIdOf(key.type) === 'number' ? this.fieldOf(key) : undefined
     if (field && writer.dialect.storageOf(field) === 'exact') return { sql, type: 'number', stored: field.stored }
     const isCount = !key && (!aggregate || AGGREGATES[aggregate.function].takes === 'any')
@@ -186,10 +187,7 @@ export class SummarySql {
   }
 
   order(sorts: SortField[]): string {
-    const { dialect, options, language } = this.writer
-    const term = ({ field, isAscending }: SortField) =>
-      dialect.order(this.columnOf(field), isAscending ? 'ASC' : 'DESC', options.collation, language.locale)
-    return sorts.map(term).join(', ')
+    return sorts.map(({ field, isAscending }) => orderTerms(this.columnOf(field), isAscending, this.writer)).join(', ')
   }
 
   /** Picks the rows that are in some kept group. */

@@ -18,6 +18,8 @@ export interface SqlTableOptions extends LanguageOptions {
   idField: string
   /** `{ field: type }`: the only fields that can be named, in order. */
   fieldTypes: Entries<FieldType>
+  /** `{ field: ['low', 'medium', 'high'] }`: the order of a text field's words, for sorting and for `<` and `>`. */
+  fieldValueOrder?: Entries<readonly string[]>
   /** Fields of `fieldTypes` that only a scope may name. They are never sent. */
   privateFields?: readonly string[]
   /** `{ field: 'Name shown' }`. Both can be typed. */

@@ -45,7 +45,7 @@ export function blankTest(value: Value, { dialect }: Pick<Writer, 'dialect'>): s
 
 /** As `equalityKey` in values/fold.ts. */
 export const keyOf = (text: string, { dialect, language }: Omit<Writer, 'bind'>) =>
-  dialect.comparable(dialect.trim(text), language.caseSensitive)
+  dialect.comparable(dialect.trim(text), language)
 
 /** `sql LIKE …`, in which the `%` and `_` of `part` stay literal. */
 export function like(sql: string, part: string, place: 'anywhere' | 'start' | 'end', bind: Bind): string {

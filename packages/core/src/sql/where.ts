@@ -19,14 +19,15 @@ export type Tests = (writer: WhereWriter) => string[]
 const mayShow = ({ type }: Value, text: string) => scalarTypeOf(type)?.mayShow(text) ?? true
 
 function searchTest({ literal, pattern }: Matcher, shown: Value[], writer: Writer): string {
-  const required = pattern && requiredTexts(pattern.source)
+  const { locale } = writer.language
+  const required = pattern && requiredTexts(pattern.source, locale)
   const tests = shown.flatMap((value) => {
     const text = () => shownText(value, writer)
-    const folded = () => (value.type === 'number' ? `lower(${text()})` : writer.dialect.comparable(text(), false))
+    const folded = () => (value.type === 'number' ? `lower(${text()})` : writer.dialect.comparable(text(), { locale }))
     const mayMatch = pattern && (required?.some((part) => mayShow(value, part)) ?? true)
     return [
       ...(!literal || mayShow(value, literal) ? [like(folded(), literal, 'anywhere', writer.bind)] : []),
-      ...(mayMatch ? [patternTest(text(), pattern.source, false, writer)] : []),
+      ...(mayMatch ? [patternTest(text(), pattern.source, { locale }, writer)] : []),
     ]
   })
   return any(tests)
@@ -47,7 +48,7 @@ export function filterTest(node: Expression | null, shown: Value[], writer: Wher
     }
     case 'text':
       if (writer.isScope) return any(shown.map((value) => exactTest('ss', value, [node.text], writer)))
-      return searchTest(literalMatcher(node.text), shown, writer)
+      return searchTest(literalMatcher(node.text, writer.language.locale), shown, writer)
     case 'invalid':
       return any([])
   }

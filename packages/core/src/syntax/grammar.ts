@@ -1,6 +1,8 @@
 import { portableLanguage } from '../language/language.js'
+import { conditionalSeesText } from '../language/notations/as-text.js'
 import type { Language } from '../model/language.js'
-import type { Field, FieldName } from '../model/records.js'
+import type { Notation } from '../model/notation.js'
+import type { Field, FieldName, FieldType } from '../model/records.js'
 import type { Schema } from '../model/schema.js'
 import { FieldNames } from './field-names.js'
 import { PhraseBook } from './phrases.js'
@@ -41,7 +43,7 @@ export const portableIf = (portable: boolean | undefined, grammar: Grammar): Gra
 export function declaredGrammar(
   fields: Field[],
   vocabulary: Vocabulary,
-  data?: Pick<Schema, 'valuesOf' | 'commonValues'>,
+  data?: Partial<Pick<Schema, 'valuesOf' | 'commonValues' | 'notationOf'>>,
 ): Grammar {
   const { language } = vocabulary
   const schema: Schema = {
@@ -51,8 +53,18 @@ export function declaredGrammar(
       const { type } = fields.find(({ name }) => name === field)!
       return functionId === 'identity' ? type : (language.functions.get(functionId)!.returns ?? 'undefined')
     },
-    valuesOf: (field) => data?.valuesOf(field),
-    commonValues: (field, fragment, limit) => data?.commonValues(field, fragment, limit) ?? [],
+    notationOf: (field, functionId = 'identity') => (functionId === 'identity' ? data?.notationOf?.(field) : undefined),
+    valuesOf: (field) => data?.valuesOf?.(field),
+    commonValues: (field, fragment, limit) => data?.commonValues?.(field, fragment, limit) ?? [],
   }
   return { language, vocabulary, schema }
+}
+
+/** The type of the values that a conditional gets, and their notation if it gets them as more than text. */
+export function seenAs(
+  { field, functionId, conditionalId }: { field: string; functionId: string; conditionalId: string },
+  { schema, language, isScope }: Grammar,
+): { type: FieldType; notation?: Notation } {
+  const seen = { type: schema.typeOf(field, functionId), notation: schema.notationOf(field, functionId) }
+  return conditionalSeesText(seen, conditionalId, language, isScope) ? { type: 'string' } : seen
 }

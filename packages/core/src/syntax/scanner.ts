@@ -100,12 +100,27 @@ export class Scanner {
     const fields = quoted && (path ? [path] : vocabulary.fields.named(quoted.value))
     if (fields) matches.unshift({ fields, isWholeName: true, next: quoted.next })
 
+    // `login is ann` means `user.login`. A scope names its fields in full, so that no tenant's keys can change it.
+    const isInner =
+      !matches.length && this.tokens[at]?.isWord && !this.grammar.isScope && !vocabulary.isKeyword(this.keyAt(at)!)
+    if (isInner) return this.innerFieldAt(at)
+
     const root = matches.find(({ next, isWholeName }) => isWholeName && this.keyAt(next) === '.')
     if (!root || !isGlued(this.tokens, root.next)) return matches
     let next = root.next
     while (isGlued(this.tokens, next)) next += 2
     const found = next > matches[0]!.next && schema.findPath(root.fields[0] + this.slice(root.next, next))
     return found ? [{ fields: [found], isWholeName: true, next }, ...matches] : matches
+  }
+
+  /** The paths that end in the word here, if a conditional follows it. */
+  private innerFieldAt(at: number): FieldMatch[] {
+    let next = at + 1
+    while (this.keyAt(next) === '_' && isGlued(this.tokens, next)) next += 2
+    const startsClause = at === 0 || !this.tokens[at - 1]!.isWord || this.isFillerAt(at - 1) || !!this.logicAt(at - 1)
+    if (!startsClause || !this.conditionalsAt(next).length) return []
+    const fields = this.grammar.schema.pathsEndingIn?.(this.slice(at, next)) ?? []
+    return fields.length ? [{ fields, isWholeName: true, next }] : []
   }
 
   /** A function's word, and the token at which its field should start. */

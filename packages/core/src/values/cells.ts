@@ -47,11 +47,13 @@ export function plainText(value: unknown, zone: Zone): string {
   return typeof value === 'string' ? value : cellText(value, zone)
 }
 
+export const writesItself = (value: object) =>
+  typeof value.toString === 'function' && value.toString !== Object.prototype.toString
+
 function objectText(value: object, zone: Zone, parents: object[], budget: { left: number }): string {
   if (value instanceof Date) return showDate({ ms: value.getTime(), isInstant: true, unit: 'second' }, zone.timeZone)
   const list = asList(value)
-  if (!list && typeof value.toString === 'function' && value.toString !== Object.prototype.toString)
-    return String(value)
+  if (!list && writesItself(value)) return String(value)
   if (parents.includes(value) || parents.length >= NESTED_LEVELS) return '…'
 
   const parts: string[] = []

@@ -1,5 +1,5 @@
-import { memoize } from '../support/collections.js'
 import { fold } from './fold.js'
+import { monthNumber } from './month-names.js'
 import { toInstant, toWallTime } from './zones.js'
 
 export type DateUnit = 'year' | 'month' | 'day' | 'minute' | 'second' | 'millisecond'
@@ -15,21 +15,10 @@ export interface WrittenDate {
 const TIME =
   /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?([ap]m)? ?(z|utc|gmt|[-+]\d\d(?::?\d\d)?)?$/
 const YEAR_FIRST = /^(\d{4})[-/](\d{1,2})[-/](\d{1,2})$|^(\d{4})-(\d\d)$/
-const MONTH_FIRST = /^(\p{L}+)\.? (?:(\d{1,2})(?:st|nd|rd|th)?,? )?(\d{4})$/u
-const DAY_FIRST = /^(\d{1,2})(?:st|nd|rd|th|\.)?[ -](?:of )?(\p{L}+)\.?,?[ -](\d{4})$/u
+const MONTH_FIRST = /^([\p{L}\p{M}]+)\.? (?:(\d{1,2})(?:st|nd|rd|th)?,? )?(\d{4})$/u
+const DAY_FIRST =
+  /^(\d{1,2})(?:st|nd|rd|th|\.)?[ -](?:of |de |d')?([\p{L}\p{M}]+)\.?,?[ -](?:de |del )?(\d{4})(?: ?[гр]\.?| r\.)?$/u
 const LONGEST_DATE = 60
-
-const monthNames = /* @__PURE__ */ memoize((locale: string) => {
-  const months = new Map([['sept', 9]])
-  for (const language of ['en', locale]) {
-    for (const month of ['long', 'short'] as const) {
-      const { format } = new Intl.DateTimeFormat(language, { month, timeZone: 'UTC', calendar: 'gregory' })
-      for (let index = 0; index < 12; index++)
-        months.set(fold(format(Date.UTC(2001, index))).replace('.', ''), index + 1)
-    }
-  }
-  return months
-})
 
 /** The wall time at which a day starts, or NaN if there is no such day. */
 export function startOfDay(year: number, month: number, day: number): number {
@@ -45,8 +34,8 @@ function readDay(text: string, locale: string): { ms: number; unit: DateUnit } |
   }
   let parts
   if ((parts = YEAR_FIRST.exec(text))) return of((parts[1] ?? parts[4])!, Number(parts[2] ?? parts[5]), parts[3])
-  if ((parts = MONTH_FIRST.exec(text))) return of(parts[3]!, monthNames(locale).get(parts[1]!), parts[2])
-  if ((parts = DAY_FIRST.exec(text))) return of(parts[3]!, monthNames(locale).get(parts[2]!), parts[1])
+  if ((parts = MONTH_FIRST.exec(text))) return of(parts[3]!, monthNumber(parts[1]!, locale), parts[2])
+  if ((parts = DAY_FIRST.exec(text))) return of(parts[3]!, monthNumber(parts[2]!, locale), parts[1])
 }
 
 function zoneOffset(zone: string): number {

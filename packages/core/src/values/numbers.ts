@@ -31,6 +31,8 @@ const separatorsOf = /* @__PURE__ */ memoize((locale: string) => {
   return { group: mark('group') || ',', decimal: mark('decimal'), groupsInTwos }
 })
 
+export const decimalMarkOf = (locale: string) => (locale !== 'en' && separatorsOf(locale).decimal === ',' ? ',' : '.')
+
 /** A number as a person types it (`-3`, `1,000`, `$2.5m`), or NaN. */
 export function typedNumber(text: string, locale: string): number {
   const value = Number(typedDecimal(text, locale))

@@ -1,15 +1,17 @@
 import { RE2JS } from 're2js'
 import { limits } from '../model/limits.js'
 import { memoize } from '../support/collections.js'
-import { comparable, fold } from './fold.js'
+import { comparable, type TextRules } from './fold.js'
+import { preparePattern } from './pattern-text.js'
 
 type PatternFault = 'unsupported-regex' | 'invalid-regex' | 'too-long' | 'too-long_pattern'
 
 export interface Pattern {
   source: string
   regex: RE2JS
-  /** `compared` is `text` in its comparable form, for a caller that has it already. */
-  test(text: string, compared?: string): boolean
+  /** Whether `regex` reads text as it is written, and not in its comparable form. */
+  readsAccents: boolean
+  test(text: string): boolean
 }
 
 function needsBacktracking(source: string): boolean {
@@ -17,36 +19,36 @@ function needsBacktracking(source: string): boolean {
   return /\(\?<?[=!]|\\[1-9]|\\k</.test(withoutEscapes.replace(/\[[^\]]*\]/g, '_'))
 }
 
-/** A pattern without accents. Its ASCII keeps its case, which tells `\d` from `\D`. */
-export function foldPattern(source: string): string {
-  return source.normalize('NFC').replace(/[\u0080-\uffff]+/g, fold)
-}
-
-function compile(source: string, caseSensitive: boolean): Pattern | PatternFault {
+function compile(source: string, rules: TextRules): Pattern | PatternFault {
   if (source.length > limits.searchLength) return 'too-long'
   if (needsBacktracking(source)) return 'unsupported-regex'
+  const { text, readsAccents } = preparePattern(source, rules)
   let regex: RE2JS
   try {
-    regex = caseSensitive
-      ? RE2JS.compile(source.normalize('NFC'))
-      : RE2JS.compile(foldPattern(source), RE2JS.CASE_INSENSITIVE)
+    regex = RE2JS.compile(text, rules.caseSensitive ? 0 : RE2JS.CASE_INSENSITIVE)
   } catch {
     return 'invalid-regex'
   }
   if (regex.programSize() > limits.patternSize) return 'too-long_pattern'
-  return {
-    source,
-    regex,
+  function test(text: string): boolean {
+    if (readsAccents) return regex.test(text.normalize('NFC'))
+    const compared = comparable(text, rules)
     // Folding turns ß into ss, but a person counts it as the one letter that `.` stands for.
-    test: (text, compared = comparable(text, caseSensitive)) =>
-      regex.test(compared) || (compared.length > text.length && regex.test(text)),
+    return regex.test(compared) || (compared.length > text.length && regex.test(text))
   }
+  return { source, regex, readsAccents, test }
 }
 
-const exactPatterns = /* @__PURE__ */ memoize((source: string) => compile(source, true), 8)
-const foldedPatterns = /* @__PURE__ */ memoize((source: string) => compile(source, false), 8)
+const exactPatterns = /* @__PURE__ */ memoize((source: string) => compile(source, { caseSensitive: true }), 8)
+const foldedPatterns = /* @__PURE__ */ memoize(
+  (locale: string) => memoize((source: string) => compile(source, { locale }), 8),
+  4,
+)
 
 /** A typed regular expression, on an engine that takes linear time. */
-export function compilePattern(source: string, caseSensitive = false): Pattern | PatternFault {
-  return (caseSensitive ? exactPatterns : foldedPatterns)(source)
+export function compilePattern(
+  source: string,
+  { caseSensitive, locale = 'en' }: TextRules = {},
+): Pattern | PatternFault {
+  return caseSensitive ? exactPatterns(source) : foldedPatterns(locale)(source)
 }

@@ -23,7 +23,7 @@ function readFixed(text: string, locale?: string): WrittenDate | undefined {
   return Number.isNaN(year) ? readDateText(text, locale) : { ms: year, isInstant: false, unit: 'year' }
 }
 
-function writeFixed({ ms, isInstant, unit }: WrittenDate): string {
+export function writeFixed({ ms, isInstant, unit }: WrittenDate): string {
   return new Date(ms).toISOString().slice(0, ISO_LENGTH[unit]) + (isInstant ? 'Z' : '')
 }
 

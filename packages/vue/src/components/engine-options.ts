@@ -10,6 +10,7 @@ export function engineOptionsOf(props: StoreOptions & TemplateSpellings): {
     idField: props.idField,
     fieldOrder: props.fieldOrder,
     fieldTypes: props.fieldTypes,
+    fieldValueOrder: props.fieldValueOrder,
     configFieldMap: props.configFieldMap,
     tknFieldMap: props.tknFieldMap,
     fieldRenderFunctions: props.fieldRenderFunctions,

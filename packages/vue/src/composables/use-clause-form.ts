@@ -45,7 +45,8 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
     values: [...givenValues],
   })
 
-  const fieldType = computed(() => store.fields.find(({ name }) => name === form.field)?.type ?? 'undefined')
+  const field = computed(() => store.fields.find(({ name }) => name === form.field))
+  const fieldType = computed(() => field.value?.type ?? 'undefined')
   const type = computed(() =>
     form.function === 'identity'
       ? fieldType.value
@@ -55,7 +56,8 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
   const conditionals = computed(() => {
     if (form.field === null) return ['ss']
     const isUnchanged = form.field === given?.field && form.function === given.function
-    return [...new Set([...conditionalsFor(store.language, type.value), ...(isUnchanged ? [given.conditional] : [])])]
+    const offered = conditionalsFor(store.language, type.value, field.value?.kind)
+    return [...new Set([...offered, ...(isUnchanged ? [given.conditional] : [])])]
   })
   const arity = computed(() => store.language.conditionals.get(form.conditional)?.arity ?? 1)
   const kind = computed(() => inputType(form.conditional, type.value))

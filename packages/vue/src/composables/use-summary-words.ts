@@ -1,5 +1,5 @@
 import type { Aggregate, GroupKey, GroupSort, Having, SortField } from '@frxt/core'
-import { asGroupKey, type SummaryParts, type SummaryValue } from '@frxt/core/internal'
+import { asGroupKey, showMeasure, type SummaryParts, type SummaryValue } from '@frxt/core/internal'
 import type { GroupLine } from '../store/group-lines.js'
 import { useStore } from '../store/index.js'
 import { useText } from './use-text.js'
@@ -12,6 +12,8 @@ export function useSummaryWords() {
   /** Years keep their four digits together. */
   const number = (value: number, digits: Intl.NumberFormatOptions = { maximumSignificantDigits: 15 }) =>
     value.toLocaleString(store.language.locale, { ...digits, useGrouping: Math.abs(value) >= 1e4 })
+
+  const fieldNamed = (name?: string) => store.fields.find((field) => field.name === name)
 
   function keyTitle(given: string | GroupKey): string {
     const { field, by } = asGroupKey(given)
@@ -46,32 +48,34 @@ export function useSummaryWords() {
     { function: id, field }: Aggregate,
     value: SummaryValue | undefined,
     rendered?: string | null,
+    isFull = false,
   ): string {
     if (value == null) return ''
     if (rendered) return rendered
-    const isDate = store.fields.find(({ name }) => name === field)?.type === 'date'
+    const isDate = fieldNamed(field)?.type === 'date'
     if (typeof value !== 'number') return isDate ? dateText(String(value)) : String(value)
     if (id === 'count' || id === 'distinct') return count(value)
-    if (id !== 'mean') return number(value)
-    return number(value, Math.abs(value) >= 1 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 3 })
+    const rounded = (mean: number) => number(mean, Math.abs(mean) >= 1 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 3 })
+    return showMeasure(value, fieldNamed(field) ?? {}, id === 'mean' ? rounded : number, isFull && id !== 'mean')
   }
 
   /** As `valueText`, unless the render function leaves out digits, as `$1.2M` does. */
   function fullText(aggregate: Aggregate, value: SummaryValue | undefined, rendered?: string | null): string {
-    const plain = valueText(aggregate, value)
-    if (typeof value !== 'number' || !rendered) return valueText(aggregate, value, rendered)
+    const plain = valueText(aggregate, value, null, true)
+    if (typeof value !== 'number' || !rendered) return valueText(aggregate, value, rendered, true)
     const digitsOf = (shown: string) => shown.replace(/\D/g, '').replace(/^0+/, '')
     const rounded = Math.abs(value) >= 1000 && aggregate.function === 'mean' ? [String(Math.round(value))] : []
     return [plain, ...rounded].some((full) => digitsOf(rendered).startsWith(digitsOf(full))) ? rendered : plain
   }
 
   function keyText(given: string | GroupKey, value: SummaryValue | undefined, rendered?: string | null): string {
-    const { by } = asGroupKey(given)
+    const { field, by } = asGroupKey(given)
+    const measure = (key: number) => showMeasure(key, fieldNamed(field) ?? {}, number, true)
     if (value == null) return text('blanks')
     if (rendered) return rendered
     if (typeof value !== 'number') return by === 'decade' ? `${value}–${Number(value) + 9}` : String(value)
     const isBin = by !== undefined
-    return isBin ? `${number(value)} – <${number(value + (typeof by === 'number' ? by : 10))}` : number(value)
+    return isBin ? `${measure(value)} – <${measure(value + (typeof by === 'number' ? by : 10))}` : measure(value)
   }
 
   const keyTexts = (summary: SummaryParts, { group, depth, texts }: Omit<GroupLine, 'id'>) =>

@@ -62,10 +62,10 @@ export function withoutHostSteps(source: Source, host: Host): Source {
 export function appPagedSources() {
   const known = new Map<string, Field>()
   return (engine: Engine<UnknownRecord>, options: StoreOptions): Source => {
-    for (const { name, title, type } of engine.fields) {
-      const earlier = known.get(name)?.type ?? 'undefined'
-      const isSettled = earlier !== 'undefined' && !options.fieldTypes?.[name]
-      known.set(name, { name, title, type: isSettled ? earlier : type })
+    for (const { name, title, type, kind, unit } of engine.fields) {
+      const earlier = known.get(name)
+      const isSettled = earlier && earlier.type !== 'undefined' && !options.fieldTypes?.[name]
+      known.set(name, isSettled ? { ...earlier, title } : { name, title, type, ...(kind && { kind }), ...(unit && { unit }) })
     }
     const listed = engine.fields.map(({ name }) => known.get(name)!)
     const fields = listed.length ? listed : [...known.values()]

@@ -10,6 +10,9 @@ import type { State } from './state.js'
 import type { Summary } from './summary.js'
 import { useAnswer } from './use-answer.js'
 
+/** What a query assumed about the values, or passed over. Its other warnings are about text that the person never typed. */
+const isAboutData = ({ code }: Problem) => ['skipped-values', 'assumed-format', 'text-comparison'].includes(code)
+
 /**
  * The box holds either filter text or a question. Typed text starts out as a filter, and becomes a question once the
  * reader says that it is one:
@@ -167,7 +170,8 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
         const isAnswered = results.answered.value?.filter === filter.value
         if (!question.value) return isAnswered && !awaitsReader.value ? own : { errors: [], warnings: [] }
         const { errors = [], warnings = [] } = isCurrent.value ? reading.value! : {}
-        return { errors: [...errors, ...(isAnswered ? own.errors.map(unplaced) : [])], warnings }
+        const ofData = isAnswered ? own.warnings.filter(isAboutData).map(unplaced) : []
+        return { errors: [...errors, ...(isAnswered ? own.errors.map(unplaced) : [])], warnings: [...warnings, ...ofData] }
       }),
 
       /** Sets the box's text as typing does. */

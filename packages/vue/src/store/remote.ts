@@ -1,4 +1,5 @@
 import { createEngine, type Answer, type Display, type Query, type RunOptions, type Source } from '@frxt/core'
+import { declaredTypeOf } from '@frxt/core/internal'
 import type { StoreOptions } from './data.js'
 
 /** A pause in typing, after which a server is asked. */
@@ -43,7 +44,7 @@ export function standInFor({ fields, locale }: Pick<Display, 'fields' | 'locale'
     locale,
     fieldOrder: fields.map(({ name }) => name),
     configFieldMap: Object.fromEntries(fields.map(({ name, title }) => [name, title])),
-    fieldTypes: Object.fromEntries(fields.map(({ name, type }) => [name, type])),
+    fieldTypes: Object.fromEntries(fields.map((field) => [field.name, declaredTypeOf(field)])),
   })
 }
 
@@ -54,6 +55,7 @@ export const SOURCE_SIDE_OPTIONS = [
   'fieldSortByFunctions',
   'fieldOrder',
   'fieldTypes',
+  'fieldValueOrder',
   'configFieldMap',
   'tknFieldMap',
   'recordName',

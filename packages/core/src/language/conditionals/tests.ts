@@ -21,7 +21,7 @@ export function compare(value: unknown, input: unknown, context: Context): numbe
     const [a, b] = [storedNumber(value), storedNumber(input)]
     return a === b ? wholeDifference(value, input) : a - b
   }
-  const [a, b] = [value, input].map((side) => equalityKey(textOf(side, context), context?.caseSensitive))
+  const [a, b] = [value, input].map((side) => equalityKey(textOf(side, context), context))
   if (!Number.isNaN(storedNumber(b))) {
     // In a field of codes or of mixed text, "n/a" is not more than 5, and 2.5 is more than 2.25.
     if (!Number.isNaN(storedNumber(a))) return Number(a) - Number(b) || wholeDifference(a, b)
@@ -32,7 +32,7 @@ export function compare(value: unknown, input: unknown, context: Context): numbe
 
 function isEqual(value: unknown, input: unknown, context: Context): boolean {
   if (isDateSpan(input) || typeof input === 'number') return compare(value, input, context) === 0
-  const key = (side: unknown) => equalityKey(textOf(side, context), context?.caseSensitive)
+  const key = (side: unknown) => equalityKey(textOf(side, context), context)
   return key(value) === key(input)
 }
 
@@ -46,10 +46,7 @@ const onElements =
 const onText =
   (test: (text: string, part: string) => boolean): Test =>
   (value, input, context) =>
-    test(
-      equalityKey(textOf(value, context), context?.caseSensitive),
-      comparable(textOf(input, context), context?.caseSensitive),
-    )
+    test(equalityKey(textOf(value, context), context), comparable(textOf(input, context), context))
 
 export const not =
   (test: Test): Test =>
@@ -66,7 +63,7 @@ export const startsWith = onElements(onText((text, part) => text.startsWith(part
 export const endsWith = onElements(onText((text, part) => text.endsWith(part)))
 
 export const matches = onElements((value, input, context) => {
-  const pattern = compilePattern(String(input), context?.caseSensitive)
+  const pattern = compilePattern(String(input), context)
   return typeof pattern !== 'string' && pattern.test(textOf(value, context))
 })
 

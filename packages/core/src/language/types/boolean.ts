@@ -1,4 +1,5 @@
 import { typedBoolean } from '../../values/numbers.js'
+import { storedBoolean } from '../../values/placeholders.js'
 import type { ValueType } from './value-type.js'
 
 export const booleanType: ValueType = {
@@ -6,7 +7,7 @@ export const booleanType: ValueType = {
   numeric: {
     toNumber(value) {
       if (value === 0 || value === 1) return value
-      return typeof value === 'object' ? NaN : Number(typedBoolean(String(value)))
+      return typeof value === 'object' ? NaN : Number(storedBoolean(value))
     },
     fromNumber: (number) => number === 1,
   },

@@ -15,11 +15,13 @@ export function* countValues(
   options: FacetOptions,
 ): Work<Pick<Facets, 'blanks' | 'values' | 'histogram'>> {
   if (hasHistogram(column)) return yield* histogramOf(column, rows)
+  // Yes and no are listed in the words that the cells have.
+  if (column.notation?.isAlsoText) return yield* countValues(column.asText, rows, options)
   const counts = entryCounts(column, rows)
 
   const { containing = '' } = options
   if (column.type === 'boolean') {
-    const values = new ValueList(false)
+    const values = new ValueList({})
     for (const [entry, count] of counts.entries()) {
       const value = column.typed(entry)
       if (value !== undefined) values.add(String(value), count)
@@ -34,7 +36,7 @@ export function* countValues(
 
 function* histogramOf(column: Column, rows: Rows): Work<Pick<Facets, 'blanks' | 'histogram'>> {
   const numbers = yield* column.numbers.get()
-  const { min, max, blanks } = extentOf(numbers, rows)
+  const { min, max, blanks } = spreadOf(numbers, rows)
   const scale = scalarTypeOf(column.type)!.bins!(min, max, column.context)
   const edges = Float64Array.from(scale.edges)
   const counts = new Uint32Array(edges.length)
@@ -44,7 +46,7 @@ function* histogramOf(column: Column, rows: Rows): Work<Pick<Facets, 'blanks' | 
   return { blanks, histogram: scale.histogram(counts, highests) }
 }
 
-function extentOf(numbers: Float64Array, rows: Rows) {
+function spreadOf(numbers: Float64Array, rows: Rows) {
   let blanks = 0
   let min = Infinity
   let max = -Infinity

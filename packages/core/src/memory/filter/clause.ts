@@ -1,23 +1,19 @@
-import {
-  askingOf,
-  asksForValue,
-  isContainment,
-  isNegative,
-  positiveOf,
-  readsText,
-} from '../../language/conditionals/traits.js'
+import { is } from '../../language/conditionals/tests.js'
+import { askingOf, asksForValue, isContainment, isNegative, isOrdering, positiveOf, readsText } from '../../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../../language/language.js'
 import type { Clause } from '../../model/expression.js'
 import type { Language } from '../../model/language.js'
 import { reasonOf } from '../../model/problems.js'
 import { operandsOf } from '../../plan/operands.js'
+import { rankTest } from '../../plan/ranks.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { comparable } from '../../values/fold.js'
+import { innerTexts } from '../../values/nested.js'
 import type { Failure } from '../store/cells.js'
 import type { Column } from '../store/column.js'
 import { distinctOf, entriesWith } from '../store/distinct.js'
 import { PACKED_SLICE } from '../store/packed-texts.js'
-import { keepInRanges, keepMarked, type RangeTest } from '../store/rows.js'
+import { keepInRanges, keepMarked, mark, type RangeTest } from '../store/rows.js'
 import type { Rows } from '../store/table.js'
 import { rangeOf } from './ranges.js'
 
@@ -45,6 +41,9 @@ export function* filterByClause(
     const wanted = Number(!isNegative(language, id))
     const range = yield* rangeTest(clause, column, language)
     if (range) return yield* keepInRanges(rows, [range])
+    const passing = yield* rowsByOtherReading(clause, column, rows, language)
+    if (passing)
+      return wanted ? passing : yield* keepMarked(rows, mark(new Uint8Array(column.size), passing), undefined, 0)
     const marks = yield* entriesAsked(positiveOf(language, id), inputs, column)
     if (marks) return yield* keepMarked(rows, marks, column.codes, wanted)
     const test = builtInTest(positiveOf(language, id), inputs, column)
@@ -66,11 +65,47 @@ export function* filterByClause(
   })
 }
 
+/**
+ * Where a column can be read in a second way, the rows that pass the positive of a built-in clause: `price is "$5"` looks
+ * at the cells' text, and `labels includes bug` at the values inside objects.
+ */
+function* rowsByOtherReading(clause: Clause, column: Column, rows: Rows, language: Language): Work<Rows | undefined> {
+  const id = positiveOf(language, clause.conditional)
+  const { type, notation, context } = column
+  const inputs = operandsOf(clause, column, language)
+  const isSought = asksForValue(id, type)
+  const test = language.conditionals.get(id)!.conditional
+  const isAmong = (value: unknown, among: unknown[]) =>
+    value !== undefined && among.some((input) => is(value, input, context))
+
+  if (column.isNumeric) {
+    const texts = inputs.filter((input) => typeof input === 'string')
+    if (!notation || !isSought || !texts.length) return
+    return yield* keepPassing(
+      rows,
+      column,
+      (entry) => isAmong(column.asText.typed(entry), texts) || isAmong(column.typed(entry), inputs),
+    )
+  }
+  if (!column.hasKeys || !(isSought || readsText(id, type) || isContainment(id))) return
+  return yield* keepPassing(rows, column, (entry) => {
+    const texts = innerTexts(column.entries[entry], context)
+    return isSought
+      ? isAmong(texts, inputs) || isAmong(column.typed(entry), inputs)
+      : texts.some((text) => test(text, inputs[0], context))
+  })
+}
+
 type EntryTest = (entry: number) => boolean
 
 /** Tests that prepare their input once, where the conditional's own code would do so for every value. */
-function builtInTest(id: string, inputs: unknown[], { type, entries }: Column): EntryTest | undefined {
-  if (id === 'empty') return (entry) => entries[entry] === undefined || entries[entry] !== entries[entry]
+function builtInTest(id: string, inputs: unknown[], column: Column): EntryTest | undefined {
+  const { type, entries, notation } = column
+  if (id === 'empty') return (entry) => column.isEmpty(entry)
+  if (notation?.ranking && isOrdering(id)) {
+    const passes = rankTest(id, inputs, notation.ranking)
+    return (entry) => passes((column.typed(entry) as string | undefined) ?? '')
+  }
   if (id !== 'in' || type !== 'number' || !(entries instanceof Float64Array)) return
   const numbers = new Set(inputs)
   return (entry) => numbers.has(entries[entry])
@@ -80,7 +115,7 @@ function builtInTest(id: string, inputs: unknown[], { type, entries }: Column): 
 function* entriesAsked(id: string, inputs: unknown[], column: Column): Work<Uint8Array | undefined> {
   const { type, context } = column
   const isWhole = asksForValue(id, type)
-  const text = comparable(String(inputs[0]), context.caseSensitive)
+  const text = comparable(String(inputs[0]), context)
   const isPart = (isContainment(id) || askingOf(id) === 'affix') && text !== ''
   if ((type !== 'string' && type !== 'array:string') || !(isWhole || isPart)) return
 

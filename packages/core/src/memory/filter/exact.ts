@@ -24,7 +24,7 @@ function textTest(id: string, inputs: string[], type: FieldType): TextTest {
   if (id === 'startsWith') return (text) => text.startsWith(first)
   if (id === 'endsWith') return (text) => text.endsWith(first)
   if (id !== 'matches') return (text) => text.includes(first)
-  const pattern = compilePattern(first, true)
+  const pattern = compilePattern(first, { caseSensitive: true })
   return (text) => typeof pattern !== 'string' && pattern.regex.test(text)
 }
 

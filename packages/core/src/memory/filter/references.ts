@@ -16,8 +16,7 @@ const ACCEPTS: Readonly<Record<string, (a: number, b: number) => boolean>> = {
   gte: (a, b) => a >= b,
 }
 
-const textKey = (column: Column, row: number) =>
-  equalityKey(column.text(column.entryOf(row)), column.context.caseSensitive)
+const textKey = (column: Column, row: number) => equalityKey(column.text(column.entryOf(row)), column.context)
 
 /**
  * Those of `rows` whose value compares as asked with another column's, or with one number. Two dates are equal when they

@@ -77,8 +77,12 @@ function extreme(sign: 1 | -1): Aggregator {
     const keys = yield* sortKeysOf(column, sign === 1)
     const order = rowOrder(keys)
     const numbers = column.isNumeric ? yield* column.numbers.get() : undefined
+    const ranking = column.notation?.ranking
     const typedAt = (row: number) => column.typed(column.entryOf(row))
-    const hasValue = (row: number) => (numbers ? Number.isFinite(numbers[row]) : typedAt(row) !== undefined)
+    const hasValue = (row: number) =>
+      numbers
+        ? Number.isFinite(numbers[row])
+        : typedAt(row) !== undefined && (ranking?.has(typedAt(row) as string) ?? true)
     const best = new Int32Array(slotCount).fill(-1)
     yield* inSlices(rows.length, (from, to) => {
       for (let at = from; at < to; at++) {
@@ -100,12 +104,8 @@ function extreme(sign: 1 | -1): Aggregator {
 const AGGREGATORS: Record<AggregateId, Aggregator> = {
   *count(column, { rows, slots }, slotCount) {
     const counts = new Uint32Array(slotCount)
-    const { entries } = column
     const count = (from: number, to: number) => {
-      for (let at = from; at < to; at++) {
-        const value = entries[column.entryOf(rows[at]!)]
-        if (value !== undefined && !Number.isNaN(value)) counts[slots[at]!]!++
-      }
+      for (let at = from; at < to; at++) if (!column.isEmpty(column.entryOf(rows[at]!))) counts[slots[at]!]!++
     }
     yield* inSlices(rows.length, count, WIDE_SLICE)
     return ofCounts(counts)

@@ -18,7 +18,9 @@ export const elementsOf = /* @__PURE__ */ perColumn(function* (column): Work<{ c
   yield* inSlices(column.size, read, 512)
   const type = valueTypeIdOf(column.type) ?? 'string'
   return {
-    column: yield* Column.build(elements.length, { at: (place) => elements[place] }, column.context, type),
+    column: yield* Column.build(elements.length, { at: (place) => elements[place] }, column.context, {
+      declared: type,
+    }),
     starts,
   }
 })

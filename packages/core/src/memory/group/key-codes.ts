@@ -66,7 +66,7 @@ function* numberCodes(column: Column, by: Period | number | undefined): Work<Key
     for (let row = from; row < to; row++) {
       const place = placeOf(numbers[row]!)
       if (Number.isNaN(place)) {
-        if (column.typed(column.entryOf(row)) !== undefined) keys[0] = UNREADABLE
+        if (!column.isEmpty(column.entryOf(row))) keys[0] = UNREADABLE
         continue
       }
       const key = by === undefined && isBeyondExact(place) ? (column.typed(column.entryOf(row)) as FoundKey) : place

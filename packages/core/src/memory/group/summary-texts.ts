@@ -4,6 +4,11 @@ import type { RowGroup, SummaryTexts, SummaryValue } from '../../model/summary.j
 import type { SummaryPlan } from '../../plan/summary.js'
 import { cellText } from '../../values/cells.js'
 import type { Lens } from '../lens.js'
+import type { Column } from '../store/column.js'
+
+/** The word that a column of yes and no uses for one of them. */
+const wordFor = (flag: boolean, column: Column) =>
+  column.text(column.entries.findIndex((_, entry) => column.typed(entry) === flag))
 
 /**
  * Gives a function that shows a summary's value as the field's render function would show a record with that value. A
@@ -11,6 +16,10 @@ import type { Lens } from '../lens.js'
  */
 function formatterOf(lens: Lens, field: string | undefined): (value: SummaryValue) => string | null {
   const render = field === undefined || lens.override('filter', field) ? undefined : lens.override('render', field)
+  const column = field === undefined ? undefined : lens.column('filter', field).peek()
+  // A render function that expects `$5` would make nonsense of 5.
+  if (column?.notation?.isAlsoText)
+    return (value) => (typeof value === 'boolean' && !render ? wordFor(value, column) : null)
   return (value) => {
     if (!render || value === null) return null
     let isRead = false

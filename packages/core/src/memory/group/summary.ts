@@ -13,6 +13,7 @@ import { resultKey } from '../result-key.js'
 import { sortKeysOf, type SortKey } from '../sort/keys.js'
 import { selectSorted } from '../sort/select.js'
 import { Column } from '../store/column.js'
+import type { Declaration } from '../store/infer-type.js'
 import { collect, keepMarked, mark } from '../store/rows.js'
 import type { Rows } from '../store/table.js'
 import { aggregate, type Aggregated } from './aggregate.js'
@@ -106,30 +107,47 @@ export class Summary {
   private *build(keys: KeyPlan[], aggregates: SummaryPlan['aggregates']): Work<GroupTable> {
     const { lens } = this
     const columnOf = (field: string) => lens.column('filter', field).get()
-    const keyColumns = []
+    const keyColumns: { column: Column; by: KeyPlan['by'] }[] = []
     for (const { field, by } of keys) keyColumns.push({ column: yield* columnOf(field), by })
     const parts = yield* partition(this.rows, keyColumns)
     const aggregated: Aggregated[] = []
+    const valueColumns: (Column | undefined)[] = []
     for (const plan of aggregates) {
-      aggregated.push(
-        yield* aggregate(plan, plan?.field === undefined ? undefined : yield* columnOf(plan.field), parts),
-      )
+      valueColumns.push(plan?.field === undefined ? undefined : yield* columnOf(plan.field))
+      aggregated.push(yield* aggregate(plan, valueColumns.at(-1), parts))
     }
 
     const slots = yield* collect(parts.counts.length, (from, to, used, count) => {
       for (let slot = from; slot < to; slot++) if (parts.counts[slot]) used[count++] = slot
       return count
     })
-    const column = (type: FieldType, valueOf: (slot: number) => unknown) =>
+    // A text key, or the least of some texts, is ordered as its field is.
+    const like = (type: FieldType, field?: Column): Declaration =>
+      type === 'string' && field?.notation?.ranking
+        ? { declared: 'version', order: field.notation.ranking.words }
+        : { declared: type }
+    const column = (declaration: Declaration, valueOf: (slot: number) => unknown) =>
       new Lazy(() =>
-        Column.build(slots.length, { at: (group) => valueOf(slots[group]!) }, lens.dataset.columns.context, type),
+        Column.build(
+          slots.length,
+          { at: (group) => valueOf(slots[group]!) },
+          lens.dataset.columns.context,
+          declaration,
+        ),
       )
     const keyType = ({ type }: KeyPlan) => (valueTypeOf(type)?.numeric ? 'number' : 'string')
     const columns = new Map([
-      [COUNT_COLUMN, column('number', (slot) => parts.counts[slot])] as const,
-      ...keys.map((key, at) => [keyColumn(at), column(keyType(key), parts.keyFinders[at]!)] as const),
+      [COUNT_COLUMN, column(like('number'), (slot) => parts.counts[slot])] as const,
+      ...keys.map(
+        (key, at) =>
+          [keyColumn(at), column(like(keyType(key), keyColumns[at]!.column), parts.keyFinders[at]!)] as const,
+      ),
       ...aggregates.map(
-        (plan, at) => [valueColumn(at), column(plan?.returns ?? 'number', aggregated[at]!.valueOf)] as const,
+        (plan, at) =>
+          [
+            valueColumn(at),
+            column(like(plan?.returns ?? 'number', valueColumns[at]), aggregated[at]!.valueOf),
+          ] as const,
       ),
     ])
     return { parts, slots, aggregated, columns }

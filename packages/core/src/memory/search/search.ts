@@ -11,10 +11,11 @@ import { ShownTexts } from './shown-texts.js'
 export function* search(rows: Rows, shown: readonly Reading[], { literal, pattern }: Matcher): Work<Rows> {
   if (!literal) return rows
   const size = shown[0]?.table.size ?? 0
+  const locale = shown[0]?.context.locale ?? 'en'
   const hits = new Uint8Array(size)
-  const exact = pattern ? exactNeedles(pattern.source) : []
+  const exact = pattern ? exactNeedles(pattern.source, locale) : []
   const needles = [{ text: literal }, ...(exact ?? [])]
-  const required = exact ? [] : requiredTexts(pattern!.source)?.map((text) => ({ text }))
+  const required = exact ? [] : requiredTexts(pattern!.source, locale)?.map((text) => ({ text }))
 
   function* searchField(texts: ShownTexts): Work<void> {
     yield* texts.read(

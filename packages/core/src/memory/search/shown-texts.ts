@@ -1,6 +1,6 @@
 import type { Needle } from '../../plan/search/required-text.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
-import { cellText } from '../../values/cells.js'
+import { searchedText } from '../../values/nested.js'
 import type { Reading } from '../store/columns.js'
 import { PACKED_SLICE, PackedTexts } from '../store/packed-texts.js'
 import type { Rows } from '../store/table.js'
@@ -19,10 +19,11 @@ export class ShownTexts {
   private lastSharing = 0
   private own?: PackedTexts
   private readonly sharedRows: number[] = []
-  private readonly shared = new PackedTexts(0, (index) => this.textAt(this.sharedRows[index]!))
+  private readonly shared: PackedTexts
   private sharedStates: Map<unknown, number> | undefined = new Map()
 
   private constructor(private readonly reading: Reading) {
+    this.shared = this.packedTexts(0, (index) => this.textAt(this.sharedRows[index]!))
     this.states = new Uint16Array((this.unread = reading.table.size))
     if (reading.column().peek()?.entries instanceof Float64Array) {
       this.states.fill(NUMBER)
@@ -35,8 +36,13 @@ export class ShownTexts {
     return reading.keep(ShownTexts, () => new ShownTexts(reading))
   }
 
+  /** The search ignores case and accents even where the filter does not. */
+  private packedTexts(size: number, textAt: (index: number) => string): PackedTexts {
+    return new PackedTexts(size, textAt, { locale: this.reading.context.locale })
+  }
+
   textAt(row: number): string {
-    return cellText(this.reading.cells.at(row), this.reading.context)
+    return searchedText(this.reading.cells.at(row), this.reading.context)
   }
 
   /** Spelling out numbers is slow and no word is in one, so that waits until `withNumbers`. */
@@ -63,10 +69,10 @@ export class ShownTexts {
   }
 
   private pack(row: number, value: unknown): number {
-    const text = cellText(value, this.reading.context)
+    const text = searchedText(value, this.reading.context)
     if (this.sharedRows.length === SHARED_VALUES) this.sharedStates = undefined
     if (!this.sharedStates) {
-      this.own ??= new PackedTexts(this.states.length, (at) => this.textAt(at))
+      this.own ??= this.packedTexts(this.states.length, (at) => this.textAt(at))
       this.own.set(row, text)
       return OWN
     }

@@ -4,6 +4,7 @@ import { plainText } from '../../values/cells.js'
 import { textOrder } from '../../values/collator.js'
 import { storedNumber } from '../../values/numbers.js'
 import { digitsIfRounded, wholeDifference } from '../../values/whole-numbers.js'
+import { unwrapped } from '../../values/wrapped.js'
 import { perColumn, type Column } from '../store/column.js'
 import { perRow } from '../store/encode.js'
 import { textKeys } from './text-keys.js'
@@ -37,7 +38,7 @@ export function* sortKeysOf(column: Column, isAscending: boolean): Work<SortKey[
     if (a === undefined || b === undefined) return a === undefined ? 1 : -1
     return sign * order(a, b)
   }
-  const numbers = column.type === 'string' ? yield* textKeysOf(column).get() : undefined
+  const numbers = column.type === 'string' && !column.notation?.ranking ? yield* textKeysOf(column).get() : undefined
   return numbers ? [{ numbers, sign }, { compare }] : [{ compare }]
 }
 
@@ -46,7 +47,9 @@ const roundsWholes = /* @__PURE__ */ perColumn(function* ({ type, entries }) {
   if (type !== 'number' || entries instanceof Float64Array) return false
   let found = false
   yield* inSlices(entries.length, (from, to) => {
-    found ||= entries.slice(from, to).some((value) => digitsIfRounded(value, storedNumber(value)) !== undefined)
+    found ||= entries
+      .slice(from, to)
+      .some((value) => digitsIfRounded(value, storedNumber(unwrapped(value))) !== undefined)
   })
   return found
 })
@@ -82,8 +85,18 @@ const ranksOf = /* @__PURE__ */ perColumn(function* (column) {
 })
 
 /** The ascending order of two values that are not blank. */
-function valueOrder({ type, context }: Column): (a: unknown, b: unknown) => number {
+function valueOrder({ type, context, notation }: Column): (a: unknown, b: unknown) => number {
   const collate = textOrder(context.locale)
+  const ranking = notation?.ranking
+  if (ranking) {
+    // Text with no place in the order comes after all that has.
+    return (givenA, givenB) => {
+      const [a, b] = [givenA as string, givenB as string]
+      return ranking.has(a) && ranking.has(b)
+        ? ranking.compare(a, b)
+        : +ranking.has(b) - +ranking.has(a) || collate(a, b)
+    }
+  }
   if (type === 'string') return collate as (a: unknown, b: unknown) => number
   const kindOf = (value: unknown) => (typeof value === 'number' ? 0 : value === undefined ? 2 : 1)
   const elementOrder = (a: unknown, b: unknown) => {

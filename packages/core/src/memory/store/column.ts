@@ -1,45 +1,69 @@
 import { zonedFunctions } from '../../language/functions.js'
+import type { Recognised } from '../../language/notations/notation-reader.js'
 import { isListType, scalarTypeOf, valueTypeIdOf, valueTypeOf } from '../../language/types/field-types.js'
 import type { ValueType } from '../../language/types/value-type.js'
+import type { Notation } from '../../model/notation.js'
 import type { ConditionalContext, FunctionConfig } from '../../model/options.js'
 import { reasonOf } from '../../model/problems.js'
 import type { FieldType } from '../../model/records.js'
 import { perObject, RecentMap } from '../../support/collections.js'
 import { inSlices, Lazy, type Work } from '../../support/work.js'
 import { cellText, isBlank, plainText } from '../../values/cells.js'
-import { storedDate } from '../../values/dates.js'
+import { isPlaceholder } from '../../values/placeholders.js'
+import { unwrapped } from '../../values/wrapped.js'
 import type { Failure } from './cells.js'
 import { encode, perRow, type Encoded, type ValueSource } from './encode.js'
-import { inferType } from './infer-type.js'
+import { inferType, type Declaration } from './infer-type.js'
 
 /** A field's values with their type. Each further form of them is built when a query first needs it. */
 export class Column implements Encoded {
   readonly entries: Encoded['entries']
   readonly codes?: Uint32Array
   readonly hasLists: boolean
+  readonly hasKeys: boolean
+  readonly type: FieldType
+  readonly notation?: Notation
+  /** Whether it holds dates of which none has a zone. They are then kept as wall times. */
+  readonly isCalendar: boolean
+  readonly context: ConditionalContext
   /** Set on a column that a function made, if that function threw. */
   failure?: Failure
   private readonly valueType?: ValueType
   private readonly derived = new RecentMap<FunctionConfig['function'], { ofBlank: unknown; column: Lazy<Column> }>(4)
+  private textTwin?: Column
 
   private constructor(
     encoded: Encoded,
-    readonly type: FieldType,
-    /** Whether it holds dates of which none has a zone. They are then kept as wall times. */
-    readonly isCalendar: boolean,
-    readonly context: ConditionalContext,
+    { type, notation, isCalendar = false }: Recognised,
+    private readonly settings: ConditionalContext,
+    readonly declaration: Declaration,
   ) {
     this.entries = encoded.entries
     this.codes = encoded.codes
     this.hasLists = encoded.hasLists
+    this.hasKeys = encoded.hasKeys
+    this.type = type
+    this.notation = notation
+    this.isCalendar = isCalendar
+    this.context = isCalendar ? { ...settings, timeZone: 'UTC' } : settings
     this.valueType = valueTypeOf(type)
   }
 
-  static *build(size: number, source: ValueSource, settings: ConditionalContext, declared?: FieldType): Work<Column> {
+  static *build(
+    size: number,
+    source: ValueSource,
+    settings: ConditionalContext,
+    declaration: Declaration = {},
+  ): Work<Column> {
     const encoded = yield* encode(size, source)
-    const type = declared ?? (yield* inferType(encoded))
-    const isCalendar = type === 'date' && !(yield* hasInstants(encoded))
-    return new Column(encoded, type, isCalendar, isCalendar ? { ...settings, timeZone: 'UTC' } : settings)
+    return new Column(encoded, yield* inferType(encoded, settings, declaration), settings, declaration)
+  }
+
+  /** The same values as plain text. */
+  get asText(): Column {
+    this.textTwin ??= new Column(this, { type: 'string' }, this.settings, {})
+    this.textTwin.failure = this.failure
+    return this.textTwin
   }
 
   get size(): number {
@@ -64,10 +88,21 @@ export class Column implements Encoded {
     return Array.from(list, (element) => (isBlank(element) ? undefined : this.convert(element)))
   }
 
+  private get toNumber() {
+    return this.notation?.toNumber ?? this.valueType!.numeric!.toNumber
+  }
+
+  /** Whether an entry has no value. Among numbers, dates and flags, a placeholder such as `NA` has none. */
+  isEmpty(entry: number): boolean {
+    const value = this.entries[entry]
+    if (value === undefined || value !== value) return true
+    return typeof value !== 'number' && this.isNumeric && isPlaceholder(unwrapped(value))
+  }
+
   private convert(value: unknown): unknown {
     if (!this.valueType) return value
     const { numeric } = this.valueType
-    const number = numeric ? numeric.toNumber(value, this.context) : NaN
+    const number = numeric ? this.toNumber(value, this.context) : NaN
     return Number.isNaN(number) ? plainText(value, this.context) : numeric!.fromNumber(number, value)
   }
 
@@ -82,10 +117,11 @@ export class Column implements Encoded {
   private *buildNumbers(): Work<Float64Array> {
     const { entries, type } = this
     if (entries instanceof Float64Array && type === 'number') return entries
-    const { toNumber } = this.valueType!.numeric!
+    const { toNumber } = this
     const numbers = new Float64Array(entries.length)
     yield* inSlices(entries.length, (from, to) => {
-      for (let entry = from; entry < to; entry++) numbers[entry] = toNumber(entries[entry], this.context)
+      for (let entry = from; entry < to; entry++)
+        numbers[entry] = entries[entry] === undefined ? NaN : toNumber(entries[entry], this.context)
     })
     return yield* perRow(this, numbers)
   }
@@ -116,18 +152,12 @@ export class Column implements Encoded {
     })
     // Among numbers, the digits of a long one would otherwise be taken for a code.
     const declared = config.returns === 'number' && valueTypeIdOf(this.type) === 'number' ? 'number' : undefined
-    const column = yield* Column.build(this.size, { at: (row) => results[this.entryOf(row)] }, this.context, declared)
+    const column = yield* Column.build(this.size, { at: (row) => results[this.entryOf(row)] }, this.context, {
+      declared,
+    })
     column.failure = failure
     return column
   }
-}
-
-function* hasInstants({ entries }: Encoded): Work<boolean> {
-  let found = false
-  yield* inSlices(entries.length, (from, to) => {
-    for (let entry = from; entry < to && !found; entry++) found = storedDate(entries[entry])?.isInstant ?? false
-  })
-  return found
 }
 
 /** Gives each column one lazily built companion, which lives as long as the column does. */

@@ -1,9 +1,10 @@
 import type { ConditionalContext } from '../../model/options.js'
-import type { FieldFunction, FieldType, RecordId } from '../../model/records.js'
+import type { FieldFunction, RecordId } from '../../model/records.js'
 import { RecentMap } from '../../support/collections.js'
 import { Lazy } from '../../support/work.js'
 import { Cells } from './cells.js'
 import { Column } from './column.js'
+import type { Declaration } from './infer-type.js'
 import type { Table } from './table.js'
 
 /** One way to read a field: its cells, and whatever has been built from them. */
@@ -22,8 +23,10 @@ export class Reading {
     return this.built.get(key) as T
   }
 
-  column(declared?: FieldType): Lazy<Column> {
-    return this.keep(declared, () => new Lazy(() => Column.build(this.table.size, this.cells, this.context, declared)))
+  column(declaration: Declaration = {}): Lazy<Column> {
+    const build = () => Column.build(this.table.size, this.cells, this.context, declaration)
+    const { declared, order } = declaration
+    return this.keep(order ? JSON.stringify(order) : declared, () => new Lazy(build))
   }
 }
 

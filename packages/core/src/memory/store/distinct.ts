@@ -21,7 +21,7 @@ export const distinctOf = /* @__PURE__ */ perColumn((column) =>
 function* distinctTexts(column: Column): Work<Distinct> {
   const hasOnlyNumbers = column.isNumeric && column.entries instanceof Float64Array
   const size = hasOnlyNumbers ? 0 : column.entries.length
-  const values = new ValueList(column.context.caseSensitive, column.isNumeric ? 0 : size)
+  const values = new ValueList(column.context, column.isNumeric ? 0 : size)
   const counts = size && column.codes ? entryCounts(column) : undefined
   const members = new Uint32Array(size)
   yield* inSlices(size, (from, to) => {
@@ -35,7 +35,7 @@ function* distinctTexts(column: Column): Work<Distinct> {
 
 function* distinctElements(column: Column): Work<Distinct> {
   const { context, entries } = column
-  const values = new ValueList(context.caseSensitive)
+  const values = new ValueList(context)
   const counts = entryCounts(column)
   const starts = new Uint32Array(entries.length + 1)
   const members: number[] = []

@@ -1,5 +1,6 @@
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { asList, isBlank } from '../../values/cells.js'
+import { isKeyed } from '../../values/nested.js'
 
 /** A field's values, stored so that work is done once per distinct value where values repeat. */
 export interface Encoded {
@@ -8,6 +9,8 @@ export interface Encoded {
   /** Each row's index into `entries`. Absent when every row has an entry of its own. */
   codes?: Uint32Array
   hasLists: boolean
+  /** Whether some value, or some element of a list, is an object with keys. */
+  hasKeys: boolean
 }
 
 export interface ValueSource {
@@ -19,7 +22,7 @@ const DICTIONARY_TRIAL = 8192
 
 export function* encode(size: number, source: ValueSource): Work<Encoded> {
   const numbers = yield* readNumbers(size, source)
-  if (numbers) return { entries: numbers, hasLists: false }
+  if (numbers) return { entries: numbers, hasLists: false, hasKeys: false }
 
   let entries: unknown[] = [undefined]
   let codes: Uint32Array | undefined = new Uint32Array(size)
@@ -36,12 +39,13 @@ export function* encode(size: number, source: ValueSource): Work<Encoded> {
     if (codes) reader.intoDictionary(from, to, entries, codes, dictionary)
     else reader.intoRows(from, to, entries)
   })
-  return { entries, codes, hasLists: reader.hasLists }
+  return { entries, codes, hasLists: reader.hasLists, hasKeys: reader.hasKeys }
 }
 
 /** Reads values with `undefined` for every kind of blank, and an array for every kind of list. */
 class ValueNormaliser {
   hasLists = false
+  hasKeys = false
 
   constructor(private readonly source: ValueSource) {}
 
@@ -50,6 +54,7 @@ class ValueNormaliser {
     if (typeof value === 'string') return value || undefined
     const list = asList(value)
     if (list?.length) this.hasLists = true
+    this.hasKeys ||= list ? list.some(isKeyed) : isKeyed(value)
     return isBlank(list ?? value) ? undefined : (list ?? value)
   }
 

@@ -1,61 +1,67 @@
-import { RECOGNISED_TYPES, VALUE_TYPES } from '../../language/types/field-types.js'
-import type { FieldType } from '../../model/records.js'
+import type { NotationSettings, Recognised } from '../../language/notations/notation-reader.js'
+import { rankedNotation } from '../../language/notations/rankings.js'
+import { needsTally, recognise, traitsOf } from '../../language/notations/recognise.js'
+import { Tally } from '../../language/notations/tally.js'
+import type { ConditionalContext } from '../../model/options.js'
+import type { DeclaredType, FieldType } from '../../model/records.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { isBlank } from '../../values/cells.js'
-import { isCode } from '../../values/numbers.js'
 import { entryCounts, type Encoded } from './encode.js'
 
-type Kind = (typeof RECOGNISED_TYPES)[number] | 'object'
+/** Stopping at twice what it takes to make a column text leaves room for its values to change. */
+const ENOUGH_WORDS = 0.2
 
-/** Counts the values of each kind. */
-class Tally {
-  total = 0
-  readonly counts: Record<Kind, number> = { number: 0, date: 0, boolean: 0, object: 0 }
-  private hasCode = false
-
-  add(value: unknown, count: number): void {
-    this.total += count
-    const kind = RECOGNISED_TYPES.find((type) => VALUE_TYPES[type].recognises(value))
-    if (kind) this.counts[kind] += count
-    else if (typeof value === 'object') this.counts.object += count
-    if (kind === 'number') this.hasCode ||= isCode(value)
-  }
-
-  /** Nine in ten make the type; the rest are misfits, such as "n/a". */
-  mostly(kind: Kind): boolean {
-    return this.counts[kind] * 10 >= this.total * 9 && !(kind === 'number' && this.hasCode)
-  }
-
-  /** Whether so many values fit no kind that the rest of `size` rows can't change the answer. */
-  mustBeText(size: number): boolean {
-    const commonest = Math.max(...RECOGNISED_TYPES.map((kind) => this.counts[kind]))
-    return (this.total - commonest) * 10 > size
-  }
-}
-
-export function* inferType(encoded: Encoded): Work<FieldType> {
+/** Counts the traits of a column's values, or of its lists' elements. It stops once the column can only be text. */
+export function* tallyOf(encoded: Encoded, settings: NotationSettings): Work<Tally> {
   const { entries, codes, hasLists } = encoded
-  if (entries instanceof Float64Array) return entries.some((value) => !Number.isNaN(value)) ? 'number' : 'undefined'
-
   const tally = new Tally()
   const counts = codes && entryCounts(encoded)
+  const add = (value: unknown, count: number) => tally.add(value, traitsOf(value, settings), count)
   const counting = inSlices(entries.length, (from, to) => {
     for (let entry = from; entry < to; entry++) {
       const value = entries[entry]
       const count = counts?.[entry] ?? 1
       if (!Array.isArray(value)) {
-        if (value !== undefined) tally.add(value, count)
-      } else for (const element of value) if (!isBlank(element)) tally.add(element, count)
+        if (value !== undefined && value === value) add(value, count)
+      } else for (const element of value) if (!isBlank(element)) add(element, count)
     }
   })
+  const mayStop = !hasLists && !codes && !settings.declared
   for (const share of counting) {
-    if (!hasLists && tally.mustBeText((codes ?? entries).length)) return 'string'
+    if (mayStop && tally.count('word') > entries.length * ENOUGH_WORDS) break
     yield share
   }
+  return tally
+}
 
-  if (!hasLists) return RECOGNISED_TYPES.find((kind) => tally.mostly(kind)) ?? 'string'
-  if (!tally.total || tally.mostly('boolean')) return 'array'
-  if (tally.mostly('number')) return 'array:number'
-  if (tally.mostly('object')) return 'array:object'
-  return tally.counts.object ? 'array' : 'array:string'
+/** A list's elements have no notation: they are plain numbers, objects or text. */
+function listType(tally: Tally): FieldType {
+  const isMostly = (trait: string) => tally.isMost(tally.count(trait), tally.total)
+  if (!tally.total || isMostly('plain:boolean')) return 'array'
+  if (isMostly('plain:number') && !tally.has('code')) return 'array:number'
+  if (isMostly('object')) return 'array:object'
+  return tally.has('object') ? 'array' : 'array:string'
+}
+
+/** What a column's values are. `order` is the field's `fieldValueOrder`. */
+export function* inferType(
+  encoded: Encoded,
+  context: ConditionalContext,
+  { declared, order }: Declaration,
+): Work<Recognised & { tally?: Tally }> {
+  const { entries, hasLists } = encoded
+  if (order?.length && !hasLists) return { type: 'string', notation: rankedNotation(order, context) }
+  if (!needsTally(declared)) return { type: declared as FieldType }
+  if (entries instanceof Float64Array && (!declared || declared === 'number')) {
+    return { type: declared || entries.some((value) => !Number.isNaN(value)) ? 'number' : 'undefined' }
+  }
+  const settings = { locale: context.locale, declared }
+  const tally = yield* tallyOf(encoded, settings)
+  return { ...(hasLists && !declared ? { type: listType(tally) } : recognise(tally, settings)), tally }
+}
+
+/** What the options say about a field's values. */
+export interface Declaration {
+  declared?: DeclaredType
+  order?: readonly string[]
 }

@@ -1,5 +1,5 @@
 import type { Needle } from '../../plan/search/required-text.js'
-import { comparable } from '../../values/fold.js'
+import { comparable, type TextRules } from '../../values/fold.js'
 import { pairBits, roomFor, writeComparable, writeExact } from './text-bytes.js'
 
 /** Longer texts are not copied, which bounds the memory; they are read again for each query. */
@@ -31,7 +31,7 @@ export class PackedTexts {
   constructor(
     expectedSize: number,
     private readonly textAt: (index: number) => string,
-    private readonly caseSensitive = false,
+    private readonly rules: TextRules,
   ) {
     this.starts = new Uint32Array(expectedSize)
     this.pairs = new Int32Array(expectedSize)
@@ -52,7 +52,7 @@ export class PackedTexts {
     const projected = Math.min(room * 4, ((this.end * this.starts.length) / ++this.count) * 1.05)
     if (room > this.bytes.length) this.bytes = grown(this.bytes, Math.ceil(Math.max(room, projected)))
     const { bytes, end: start } = this
-    this.end = writeComparable(text, this.caseSensitive, bytes, start + 1)
+    this.end = writeComparable(text, this.rules, bytes, start + 1)
     bytes[this.end] = 0
     this.starts[index] = start
     this.pairs[index] = pairBits(bytes, start, this.end)
@@ -65,7 +65,7 @@ export class PackedTexts {
     const wanted = spelled.subarray(0, length + Number(!!atEnd))
     const bits = pairBits(spelled, 0, length)
     const isInUnpacked = (index: number) => {
-      const whole = comparable(this.textAt(index), this.caseSensitive)
+      const whole = comparable(this.textAt(index), this.rules)
       if (atStart) return atEnd ? whole === text : whole.startsWith(text)
       return atEnd ? whole.endsWith(text) : whole.includes(text)
     }

@@ -1,4 +1,4 @@
-import { inSlices, type Work } from '../../support/work.js'
+import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { toWallTime } from '../../values/zones.js'
 import { perColumn } from './column.js'
 import { ValueList } from './value-list.js'
@@ -19,8 +19,21 @@ export const scalarsOf = /* @__PURE__ */ perColumn(function* (column): Work<Valu
       counts.set(value, (counts.get(value) ?? 0) + 1)
     }
   })
-  const values = new ValueList(false)
+  const values = new ValueList({})
   if (counts.size > MOST_VALUES) return values
   for (const [value, count] of counts) values.add(String(type === 'boolean' ? value === 1 : value), count)
   return values
+})
+
+export const extentOf = /* @__PURE__ */ perColumn(function* (column) {
+  const numbers = yield* column.numbers.get()
+  const extent = { min: Infinity, max: -Infinity }
+  const widen = (from: number, to: number) => {
+    for (let row = from; row < to; row++) {
+      if (numbers[row]! < extent.min) extent.min = numbers[row]!
+      if (numbers[row]! > extent.max) extent.max = numbers[row]!
+    }
+  }
+  yield* inSlices(numbers.length, widen, WIDE_SLICE)
+  return extent
 })

@@ -1,6 +1,8 @@
 import type { RecordId } from '../../model/records.js'
 import { isObject } from '../../support/collections.js'
+import { Lazy } from '../../support/work.js'
 import { valueReader } from '../../values/paths.js'
+import { innerPaths } from './inner-paths.js'
 
 /** Row numbers, ascending unless they come from a sort. */
 export type Rows = Uint32Array
@@ -47,6 +49,7 @@ export class Table {
   private names?: string[]
   private everyRow?: Rows
   private rowsById?: Map<string, number>
+  readonly paths = new Lazy(() => innerPaths(this.records))
 
   constructor(source: unknown, idField?: string) {
     const { values, keys } = entriesOf(source)

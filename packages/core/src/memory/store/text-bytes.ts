@@ -1,4 +1,4 @@
-import { comparable, fold } from '../../values/fold.js'
+import { comparable, fold, ownLettersOf, type TextRules } from '../../values/fold.js'
 
 /** By character code, the ASCII that it folds to, or null. */
 const asciiForms = new Map<number, string | null>()
@@ -50,16 +50,17 @@ export function pairBits(bytes: Uint8Array, from: number, to: number): number {
 export const roomFor = (text: string) => text.length * 9 + 2
 
 /** Writes the comparable form of `text`, and gives where it ends. */
-export function writeComparable(text: string, caseSensitive: boolean, bytes: Uint8Array, at: number): number {
-  return caseSensitive ? writeExact(comparable(text, true), bytes, at) : writeFolded(text, bytes, at)
+export function writeComparable(text: string, rules: TextRules, bytes: Uint8Array, at: number): number {
+  const isUsual = !rules.caseSensitive && (rules.locale === 'en' || !ownLettersOf(rules.locale ?? 'en').size)
+  return isUsual ? writeFolded(text, bytes, at) : writeExact(comparable(text, rules), bytes, at)
 }
 
 const scratch = /* @__PURE__ */ new Uint8Array(4096)
 
 /** A hash that texts with the same comparable form share. */
-export function hashOf(text: string, caseSensitive: boolean): number {
+export function hashOf(text: string, rules: TextRules): number {
   const bytes = roomFor(text) > scratch.length ? new Uint8Array(roomFor(text)) : scratch
-  const end = writeComparable(text, caseSensitive, bytes, 0)
+  const end = writeComparable(text, rules, bytes, 0)
   let hash = 0x811c9dc5 | 0
   for (let at = 0; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193)
   return hash ^ (hash >>> 15)

@@ -1,7 +1,7 @@
 import type { CountedValue } from '../../model/assist.js'
 import type { KnownValues } from '../../model/schema.js'
 import type { Needle } from '../../plan/search/required-text.js'
-import { equalityKey } from '../../values/fold.js'
+import { equalityKey, type TextRules } from '../../values/fold.js'
 import { PackedTexts } from './packed-texts.js'
 import { hashOf } from './text-bytes.js'
 
@@ -22,13 +22,13 @@ export class ValueList implements KnownValues {
   private hashes: Int32Array
 
   constructor(
-    private readonly caseSensitive: boolean,
+    private readonly rules: TextRules,
     expectedSize = 0,
   ) {
     this.slots = new Int32Array(slotCount(expectedSize))
     this.hashes = new Int32Array(expectedSize)
     this.counts = new Uint32Array(expectedSize)
-    this.texts = new PackedTexts(expectedSize, (index) => this.labels[index]!.trim(), caseSensitive)
+    this.texts = new PackedTexts(expectedSize, (index) => this.labels[index]!.trim(), rules)
   }
 
   get size(): number {
@@ -36,14 +36,14 @@ export class ValueList implements KnownValues {
   }
 
   private keyOf(text: string): string {
-    return equalityKey(text, this.caseSensitive)
+    return equalityKey(text, this.rules)
   }
 
   /** Gives the value's index. */
   add(label: string, count: number): number {
     if (this.size === this.counts.length) this.grow()
     const trimmed = label.trim()
-    const hash = hashOf(trimmed, this.caseSensitive)
+    const hash = hashOf(trimmed, this.rules)
     const slot = this.slotOf(hash, label)
     if (!this.slots[slot]) {
       this.hashes[this.size] = hash
@@ -69,7 +69,7 @@ export class ValueList implements KnownValues {
 
   /** The index of a value, or -1. */
   indexOf(text: string): number {
-    return this.slots[this.slotOf(hashOf(text.trim(), this.caseSensitive), text)]! - 1
+    return this.slots[this.slotOf(hashOf(text.trim(), this.rules), text)]! - 1
   }
 
   has(text: string): boolean {

@@ -1,6 +1,6 @@
 import type { Expression, Span } from '../../model/expression.js'
 import { isGroup } from '../../model/tree.js'
-import { fold } from '../../values/fold.js'
+import { foldIn } from '../../values/fold.js'
 import { literalMatcher, readSearch, type Matcher } from './matcher.js'
 
 export interface TextPiece {
@@ -10,7 +10,7 @@ export interface TextPiece {
 
 const MOST_MATCHES = 100
 /** A letter with its marks, or a Korean syllable in parts: the units that fold apart from their neighbours. */
-const LETTER = /[\u1100-\u11ff]{2,3}|\P{M}\p{M}*|\p{M}+/gu
+const LETTER = /[\u1100-\u11ff]{2,3}|\P{M}[\p{M}\uff9e\uff9f]*|\p{M}+/gu
 
 function matchesIn(text: string, { literal, pattern }: Partial<Matcher>): Span[] {
   const spans: Span[] = []
@@ -30,12 +30,19 @@ function wordsIn(node: Expression | null | undefined): string[] {
 }
 
 /** Gives a function that cuts a cell's text into what the search, or a filter's bare words, matched and the rest. */
-export function createHighlighter(search: string, filter?: Expression | null): (text: string) => TextPiece[] {
-  const matchers = [readSearch(search).matcher ?? [], wordsIn(filter).map(literalMatcher)].flat()
+export function createHighlighter(
+  search: string,
+  filter?: Expression | null,
+  locale = 'en',
+): (text: string) => TextPiece[] {
+  const matchers = [
+    readSearch(search, locale).matcher ?? [],
+    wordsIn(filter).map((words) => literalMatcher(words, locale)),
+  ].flat()
   return (text) => {
     if (!matchers.length) return [{ text, isMatch: false }]
     const letters = text.match(LETTER) ?? []
-    const folded = letters.map(fold)
+    const folded = letters.map((letter) => foldIn(letter, locale))
     const isMatch = letters.map(() => false)
     // Matches are found in folded text, whose letters may be longer or shorter, and are marked by whole letters.
     const markIn = (forms: string[], matcher: Partial<Matcher>) => {
@@ -44,7 +51,10 @@ export function createHighlighter(search: string, filter?: Expression | null): (
       for (const { start, end } of spans) isMatch.fill(true, owners[start], owners[end - 1]! + 1)
       return spans.length > 0
     }
-    for (const matcher of matchers) if (!markIn(folded, matcher)) markIn(letters, { pattern: matcher.pattern })
+    for (const { literal, pattern } of matchers) {
+      const isFound = markIn(folded, pattern?.readsAccents ? { literal } : { literal, pattern })
+      if (!isFound) markIn(letters, { pattern })
+    }
 
     const pieces: TextPiece[] = []
     letters.forEach((letter, at) => {

@@ -1,4 +1,4 @@
-import { foldPattern } from '../../values/patterns.js'
+import { foldPattern } from '../../values/pattern-text.js'
 
 /** Text to look for, already in its comparable form, and the ends of a text that it must touch. */
 export interface Needle {
@@ -8,8 +8,8 @@ export interface Needle {
 }
 
 /** The needles that a pattern of plain words stands for exactly, such as `^san ` or `burg$|berg$`. */
-export function exactNeedles(source: string): Needle[] | undefined {
-  const parts = foldPattern(source)
+export function exactNeedles(source: string, locale: string): Needle[] | undefined {
+  const parts = foldPattern(source, locale)
     .split('|')
     .map((part) => /^(\^?)([a-z\d ]+)(\$?)$/i.exec(part))
   if (parts.includes(null)) return
@@ -21,9 +21,9 @@ const TOKEN = /\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]])*\]|\{[\d,]*\}|\(\?:|./gs
 const UNREAD_SYNTAX = /\\[xpPQ\d]|\(\?(?!:)/
 
 /** Texts of which every match of a valid pattern contains at least one. Undefined where it can't tell. */
-export function requiredTexts(source: string): string[] | undefined {
+export function requiredTexts(source: string, locale: string): string[] | undefined {
   if (UNREAD_SYNTAX.test(source)) return
-  const tokens = foldPattern(source).match(TOKEN) ?? []
+  const tokens = foldPattern(source, locale).match(TOKEN) ?? []
   const shortest = (texts: string[]) => Math.min(...texts.map((text) => text.length))
   let at = 0
 

@@ -1,19 +1,5 @@
 import { memoize, perObject } from '../../support/collections.js'
-import {
-  AGE,
-  BIRTH_DATES,
-  EXTENSIVE,
-  IDENTIFIERS,
-  INTENSIVE,
-  LATER_DATES,
-  MAIN_DATES,
-  MAIN_MEASURES,
-  MEASURES,
-  MONEY,
-  QUALITY,
-  QUANTITY,
-  type Measure,
-} from '../english/measures.js'
+import { AGE, BIRTH_DATES, EXTENSIVE, IDENTIFIERS, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, MONEY, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
 import type { Dimension } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'

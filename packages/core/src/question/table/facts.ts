@@ -1,12 +1,12 @@
 import type { CountedValue } from '../../model/assist.js'
 import type { Language } from '../../model/language.js'
 import type { QuestionData } from '../../model/question.js'
-import type { Field } from '../../model/records.js'
+import type { Field, FieldKind } from '../../model/records.js'
 import { own, unique } from '../../support/collections.js'
 import { finishInTurns, type Work } from '../../support/work.js'
 import { fold } from '../../values/fold.js'
 import { IDENTIFIERS } from '../english/measures.js'
-import { SCALES } from '../english/units.js'
+import { SCALES, unitsNamed, type Dimension, type Unit } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import { hasWord, type FieldFacts, type Role } from './field-facts.js'
 import { spellingsOf, splitName, unitOfName, weighWords } from './field-words.js'
@@ -46,6 +46,7 @@ function roleOf(field: FieldFacts): Role {
   if (field.flag) return 'flag'
   if (type === 'date') return 'date'
   if (type !== 'number') return type.endsWith('string') ? 'text' : 'other'
+  if (field.kind) return 'measure'
   const words = field.names[0]!.map(({ key }) => key)
   const isNumbered = /^(no|num|number|nr)$/.test(words.at(-1)!) && !isPlural(words.at(-2) ?? '')
   if (wordsIn(IDENTIFIERS).includes(words.at(-1)!) || isNumbered) return 'id'
@@ -68,8 +69,21 @@ function countriesIn(lists: CountedValue[][]): Map<string, string> {
   )
 }
 
+const DIMENSIONS: Partial<Record<FieldKind, Dimension>> = {
+  bytes: 'data',
+  duration: 'time',
+  time: 'time',
+  money: 'money',
+}
+
+/** The unit that a field's own cells name. A clock counts in seconds. */
+function unitOfValues({ kind, unit }: Pick<Field, 'kind' | 'unit'>): Unit | undefined {
+  const units = unitsNamed(unit?.includes(':') ? 's' : fold(unit ?? ''))
+  return units.find(({ dimension }) => !kind || dimension === (DIMENSIONS[kind] ?? dimension))
+}
+
 function describeField(
-  { name, title, type }: Field,
+  { name, title, type, kind, unit }: Field,
   survey: Survey,
   language: Language,
   recordWords: string[],
@@ -81,13 +95,13 @@ function describeField(
     .find((word) => own(SCALES, word) && !/^(m|mm|b)$/.test(word))
   const { values, ...counts } = survey
   const field: FieldFacts = {
-    ...{ name, title, type, ...counts, role: 'other', isLarge: !values },
+    ...{ name, title, type, kind, ...counts, role: 'other', isLarge: !values },
     hasPhrases:
       !!values &&
       values.filter(({ value }) => /\b(the|of|and|in|to|a) /i.test(value)).length > Math.max(3, values.length / 10),
     names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
     words: new Set(spellings.flat().map(singular)),
-    unit: type === 'number' ? spellings.map(unitOfName).find(Boolean) : undefined,
+    unit: unitOfValues({ kind, unit }) ?? (type === 'number' ? spellings.map(unitOfName).find(Boolean) : undefined),
     scale: scaleWord ? SCALES[scaleWord]! : 1,
   }
   field.flag = flagOf(field, values ?? [])
@@ -104,7 +118,8 @@ export async function learnTable(data: QuestionData): Promise<TableFacts> {
   const fields = declared.map((field, at) => describeField(field, surveys[at]!, language, recordWords))
   // Under a profile, the values need not be in the unit that the name gives.
   for (const field of fields)
-    if (own(data.profiles, field.name) != null) Object.assign(field, { unit: undefined, scale: 1 })
+    if (own(data.profiles, field.name) != null)
+      Object.assign(field, { unit: unitOfValues(declared.find(({ name }) => name === field.name)!), scale: 1 })
   const lists = surveys.map(({ values = [] }) => values)
   const values = new ValueIndex()
   function* indexAll(): Work<void> {

@@ -6,7 +6,7 @@ import type { Survey } from './survey.js'
 /** What a field is for, as far as its name and its values show. */
 export type Role = 'measure' | 'id' | 'year' | 'date' | 'flag' | 'text' | 'other'
 
-export interface FieldFacts extends Field, Omit<Survey, 'values'> {
+export interface FieldFacts extends Omit<Field, 'unit'>, Omit<Survey, 'values'> {
   role: Role
   /** Its name, its title and the app's other words for it. */
   names: NameWord[][]

@@ -30,7 +30,7 @@ export function testOf(hits: Hit[], table: Evidence): Sense['test'] {
   const [text = ''] = texts
   const hasAll = table.hasAllWith(field, text)
   if (hits[0]!.isWhole || isListType(field.type) || (hasAll && values.length === 1)) return among
-  if (hasAll && unique(texts.map((one) => equalityKey(one, table.language.caseSensitive))).length === 1) {
+  if (hasAll && unique(texts.map((one) => equalityKey(one, table.language))).length === 1) {
     const key = equalityKey(text)
     const holders = valuesOf(table, field).filter((value) => value.key.includes(key))
     if (holders.length === values.length) return { conditional: 'ss', input: text }

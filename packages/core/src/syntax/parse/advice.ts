@@ -1,24 +1,47 @@
 import { asksForValue, inputType, isContainment, isEquality, isOrdering } from '../../language/conditionals/traits.js'
 import { isBuiltInConditional, preferredWord } from '../../language/language.js'
 import type { Expression, Span } from '../../model/expression.js'
+import type { Notation } from '../../model/notation.js'
 import { filterProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
+import type { FieldType } from '../../model/records.js'
 import type { KnownValues } from '../../model/schema.js'
 import { fieldsIn, join } from '../../model/tree.js'
 import { fold } from '../../values/fold.js'
+import { storedNumber } from '../../values/numbers.js'
+import { dateReadings } from '../../values/spans.js'
 import { nearest } from '../../values/spelling.js'
-import type { Grammar } from '../grammar.js'
+import { seenAs, type Grammar } from '../grammar.js'
 import { format, plainOrQuoted } from '../print/format.js'
 import type { DraftClause, RawInput } from './check-clause.js'
+import { adviseOnNumbers } from './number-advice.js'
 
-/** Warnings for a valid clause that may not mean what was meant. Looking for a fix costs a scan of the values. */
-export function adviseOnClause(draft: DraftClause, text: string, grammar: Grammar, wantsFixes: boolean): Problem[] {
+/** Warnings for a valid clause that may not mean what was meant. `read` are its inputs as they were read. Looking for a fix costs a scan of the values. */
+export function adviseOnClause(
+  draft: DraftClause,
+  read: unknown[],
+  text: string,
+  grammar: Grammar,
+  wantsFixes: boolean,
+): Problem[] {
   const { language, schema, vocabulary } = grammar
   const { field, functionId, conditionalId, conditionalAt, inputs } = draft
-  const type = schema.typeOf(field, functionId)
+  const { type, notation } = seenAs(draft, grammar)
   const isPlain = functionId === 'identity' && isBuiltInConditional(language, conditionalId)
-  if (!isPlain || language.extractorFor(field, type) || inputType(conditionalId, type) !== 'string') return []
+  if (!isPlain || language.extractorFor(field, type)) return []
   const title = vocabulary.fields.titleOf(field)
+  if (inputType(conditionalId, type) !== 'string') {
+    const asText = (input: RawInput, at: number) => (read[at] === String(input.value).trim() ? input : [])
+    const isText = ({ value }: RawInput) => notation?.isAlsoText && !standsForNumber(String(value), type, notation)
+    const unknown = inputs
+      .flatMap(asText)
+      .filter((input) => isText(input) && !schema.valuesOf(field)?.has(String(input.value)))
+    return [
+      ...unknown.map((input) => ({ ...filterProblem('unknown-value', [input.value, title], input), field })),
+      ...(type === 'number' ? adviseOnNumbers(draft, text, notation, grammar) : []),
+    ]
+  }
+  if (notation?.ranking && isOrdering(conditionalId)) return []
 
   if (isOrdering(conditionalId) && type === 'string') {
     const words = text.slice(conditionalAt?.start, conditionalAt?.end)
@@ -48,6 +71,12 @@ export function adviseOnClause(draft: DraftClause, text: string, grammar: Gramma
     return { ...filterProblem(key, [input.value, title, fix?.text], fix?.at ?? input, fix?.text), field }
   })
 }
+
+/** Whether an input that was kept as text is still a date or a measure. */
+const standsForNumber = (input: string, type: FieldType, notation: Notation) =>
+  type === 'date'
+    ? dateReadings(input, 'en')[0] === input
+    : !Number.isNaN(notation.operand?.(input) ?? storedNumber(input))
 
 function likelyFix(
   input: RawInput,

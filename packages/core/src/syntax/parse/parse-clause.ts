@@ -4,6 +4,7 @@ import { preferredWord } from '../../language/language.js'
 import type { Expression, Span } from '../../model/expression.js'
 import { filterProblem, isProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
+import { inputsOf } from '../../model/tree.js'
 import { formatSubject } from '../print/format.js'
 import type { ConditionalMatch, Subject } from '../scanner.js'
 import { adviseOnClause } from './advice.js'
@@ -72,7 +73,8 @@ function chooseConditional(state: ParseState, target: Target): ConditionalMatch 
     const end = dataEnd(match)
     // In `state is IN or OR`, the `or` joins two values, though it spells a third.
     const joiner = end === longest.next ? scanner.joinerAt(end) : undefined
-    const isJoined = joiner && joiner.id !== 'comma' && dataEnd({ ...match, next: joiner.next }) > 0
+    const goesOn = (at: number) => scanner.isClauseAt(at) || dataEnd({ ...match, next: at }) > 0
+    const isJoined = joiner && joiner.id !== 'comma' && goesOn(joiner.next)
     if (end >= bestEnd || isJoined) [best, bestEnd] = [match, end]
   }
   const other = definitionOf(longest.id)?.canonicalWord
@@ -117,7 +119,10 @@ export function takeValues(state: ParseState, written: Written): Expression {
   if (isAgo && /\b(more|less|fewer|greater|over|under|above|below|least|most|exceeds)\b/i.test(word)) {
     return state.fail(filterProblem('ambiguous-date_ago', [word], conditionalAt), written.from)
   }
-  state.warnings.push(...adviseOnClause({ ...draft, conditionalAt }, scanner.text, scanner.grammar, state.wantsFixes))
+  const read = inputsOf(clause, arity)
+  state.warnings.push(
+    ...adviseOnClause({ ...draft, conditionalAt }, read, scanner.text, scanner.grammar, state.wantsFixes),
+  )
   return { ...clause, ...span }
 }
 

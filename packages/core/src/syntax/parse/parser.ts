@@ -7,10 +7,10 @@ import type { Grammar } from '../grammar.js'
 import { isQuoteMark } from '../lexer.js'
 import { Scanner } from '../scanner.js'
 import { adviseOnLogic } from './advice.js'
-import { scrub } from './check-clause.js'
 import { deny, repeatsTopic, subjectOf, takeConditional, takeRepeat, takeValues } from './parse-clause.js'
 import { ParseState, type Expectation } from './parse-state.js'
 import { takeWords } from './parse-words.js'
+import { scrub } from './read-input.js'
 import { ValueReader } from './value-reader.js'
 
 interface Parsed extends ParseResult {

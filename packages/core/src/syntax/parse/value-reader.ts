@@ -2,10 +2,12 @@ import { inputType, isEquality, isMembership, isNegative, readsText } from '../.
 import { comparesWithReferences } from '../../language/language.js'
 import { isListType, VALUE_TYPES, type ValueTypeId } from '../../language/types/field-types.js'
 import { limits } from '../../model/limits.js'
+import type { Notation } from '../../model/notation.js'
 import { filterProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import type { FieldType } from '../../model/records.js'
 import type { KnownValues } from '../../model/schema.js'
+import { seenAs } from '../grammar.js'
 import { isQuoteMark } from '../lexer.js'
 import type { Scanner } from '../scanner.js'
 import type { RawInput } from './check-clause.js'
@@ -43,6 +45,7 @@ const LONGEST_NUMBER_OR_DATE = 60
  */
 export class ValueReader {
   private readonly type: FieldType
+  private readonly notation?: Notation
   private readonly values: KnownValues | undefined
   private commasSeparate = false
 
@@ -52,7 +55,9 @@ export class ValueReader {
   ) {
     const { schema } = scanner.grammar
     const { field, functionId, conditionalId } = target
-    this.type = field === undefined ? 'undefined' : schema.typeOf(field, functionId)
+    const seen = field === undefined ? undefined : seenAs({ ...target, field }, scanner.grammar)
+    this.type = seen?.type ?? 'undefined'
+    this.notation = seen?.notation
     const usesData = field !== undefined && functionId === 'identity' && conditionalId !== 'matches'
     this.values = usesData ? schema.valuesOf(field) : undefined
   }
@@ -94,7 +99,9 @@ export class ValueReader {
       return ('value' in read || read.suggestion !== undefined) && !(type === 'number' && isList(text))
     }
     const kinds: ValueTypeId[] = kind ? [kind] : ['number', 'date']
-    const isTyped = (text: string) => kinds.some((type) => readsAs(type, text))
+    const isNoted = (text: string) =>
+      !isList(text) && (this.notation?.readInput?.(text, locale) ?? this.notation?.readOtherInput?.(text)) !== undefined
+    const isTyped = (text: string) => kinds.some((type) => readsAs(type, text)) || isNoted(text)
     const typedEnd = kind === 'string' ? undefined : this.furthest(from, LONGEST_NUMBER_OR_DATE, isTyped)
     return Math.max(this.dataEnd(from) ?? 0, typedEnd ?? 0) || undefined
   }

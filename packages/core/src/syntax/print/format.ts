@@ -1,5 +1,6 @@
 import { definitionOf } from '../../language/conditionals/definitions.js'
 import { comparesWithReferences, partOf, preferredWord } from '../../language/language.js'
+import { writeMeasure } from '../../language/notations/measures.js'
 import { RECOGNISED_TYPES, VALUE_TYPES } from '../../language/types/field-types.js'
 import type { FormatOptions } from '../../model/assist.js'
 import type { Clause, Expression } from '../../model/expression.js'
@@ -37,11 +38,19 @@ function formatClause(clause: Clause, grammar: Grammar, options: FormatOptions):
       return formatReference(input, grammar, options)
     const name = typeof input === 'number' && !language.extractorFor(clause.field, 'number') && names?.[input - 1]
     if (name) return name
+    input = withUnit(input, clause, grammar)
     return options.casual && typeof input === 'string' ? plainOrQuoted(input) : formatValue(input, clause, grammar)
   }
   const values = clause.typed ?? inputsOf(clause, arity).map(write)
   const input = arity > 2 ? `(${values.join(', ')})` : values.join(` ${preferredWord(language.logicWords, 'and')} `)
   return `${formatSubject(clause, grammar, options, ` ${word}`)} ${word} ${input}`.trimEnd()
+}
+
+/** `1.5 GB` says more than 1500000000, and keeps its meaning if the field comes to count in another unit. */
+function withUnit(input: unknown, { field, function: functionId }: Clause, { schema, vocabulary }: Grammar): unknown {
+  if (typeof input !== 'number' || functionId !== 'identity' || !vocabulary.fields.has(field)) return input
+  const notation = schema.notationOf(field)
+  return (notation && writeMeasure(input, notation)) ?? input
 }
 
 function formatReference(

@@ -3,6 +3,7 @@ import type { CountedValue } from '../../model/assist.js'
 import { leavesOf } from '../../model/tree.js'
 import { equalityKey, fold } from '../../values/fold.js'
 import { storedNumber, writeNumber } from '../../values/numbers.js'
+import { seenAs } from '../grammar.js'
 import { isQuoteMark, quote, readQuoted } from '../lexer.js'
 import type { Topic } from '../parse/parse-state.js'
 import { parse } from '../parse/parser.js'
@@ -19,11 +20,12 @@ const RELATIVE_DATES = ['today', 'yesterday', 'last 7 days', 'this month', 'last
 export function suggestValues({ field, functionId, conditionalId }: Topic, place: Place, joiner?: string): Offer[] {
   const { language, schema } = place.grammar
   if (field === undefined || functionId !== 'identity' || (joiner === 'and' && !place.fragment)) return []
-  const type = schema.typeOf(field, functionId)
+  const { type, notation } = seenAs({ field, functionId, conditionalId }, place.grammar)
   const kind = inputType(conditionalId, type)
   const isWhole = asksForValue(conditionalId, type)
   const isDateBound = kind === 'date' && isOrdering(conditionalId)
-  if (!isWhole && !isDateBound && !(type === 'string' && isContainment(conditionalId))) return []
+  const isRank = !!notation?.ranking && isOrdering(conditionalId)
+  if (!isWhole && !isDateBound && !isRank && !(type === 'string' && isContainment(conditionalId))) return []
 
   const part = unquoted(place.fragment)
   const limit = joiner ? MOST_REPEATS : MOST_VALUES
@@ -31,13 +33,13 @@ export function suggestValues({ field, functionId, conditionalId }: Topic, place
   const relative = kind === 'date' ? RELATIVE_DATES.filter((date) => date.startsWith(fold(part))) : []
 
   return [...common, ...relative.map((value) => ({ value, count: undefined }))].flatMap(({ value, count }) => {
-    const number = kind === 'number' ? storedNumber(value) : NaN
+    const number = kind === 'number' && !notation?.isAlsoText ? storedNumber(value) : NaN
     const label = Number.isNaN(number) ? value.trim() : writeNumber(number, language.locale)
     const meant = Number.isNaN(number) ? label : String(number)
     if (!label || label.length > LONGEST_VALUE) return []
     const insert = spellings(label, place.fragment).find((spelling) => readsAs(spelling, meant, field, place))
     if (insert === undefined) return []
-    return { kind: 'value' as const, label, insert, ...(count !== undefined && !isDateBound && { count }) }
+    return { kind: 'value' as const, label, insert, ...(count !== undefined && !isDateBound && !isRank && { count }) }
   })
 }
 
@@ -55,12 +57,14 @@ function spellings(value: string, fragment: string): string[] {
 }
 
 function readsAs(spelling: string, value: string, field: string, { before, grammar }: Place): boolean {
-  const key = (input: unknown) => equalityKey(String(input), grammar.language.caseSensitive)
+  const key = (input: unknown) => equalityKey(String(input), grammar.language)
   // A list or a range may still lack its end.
   return ['', ')', ' and 2000'].some((ending) => {
     const last = leavesOf(parse(before + spelling + ending, grammar, { offersFixes: false }).expression).at(-1)
     if (last?.type !== 'clause' || last.field !== field || last.start! > before.length) return false
     if (ending.length > 1 && last.conditional !== 'between') return false
-    return key([last.input].flat().at(ending.length > 1 ? 0 : -1)) === key(value)
+    const input = [last.input].flat().at(ending.length > 1 ? 0 : -1)
+    // `950` and `Yes` are read as the number and the flag that their cells stand for.
+    return key(input) === key(value) || (typeof input !== 'string' && !!grammar.schema.notationOf(field)?.isAlsoText)
   })
 }

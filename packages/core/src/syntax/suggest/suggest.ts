@@ -132,7 +132,7 @@ type AfterField = Extract<Expectation, { kind: 'conditional' }>
 
 function conditionalOffers({ field, functionId }: AfterField, place: Place): Offer[] {
   const { language, schema } = place.grammar
-  const ids = conditionalsFor(language, schema.typeOf(field, functionId))
+  const ids = conditionalsFor(language, schema.typeOf(field, functionId), schema.notationOf(field, functionId)?.kind)
   return wordOffers('conditional', ids, language.conditionalWords, place).map((offer) => {
     // `is empty` would find the text "empty" where a row has that.
     const other = definitionOf(offer.id!)?.canonicalWord

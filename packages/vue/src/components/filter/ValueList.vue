@@ -43,7 +43,7 @@ const offered = computed(() => {
   if (!props.numeric) return listed
   return listed.map((counted) => ({ ...counted, value: typedFacetValue(counted.value, locale.value) }))
 })
-const boxes = computed(() => tickBoxes(offered.value, { values: ticked.value }, store.language.caseSensitive))
+const boxes = computed(() => tickBoxes(offered.value, { values: ticked.value }, store.language))
 
 function tick(next: string[]) {
   ticked.value = next

@@ -26,7 +26,7 @@ const { value: facets, failure } = useAnswer((run) => {
 })
 const split = computed(() => splitChoice(store.expression, props.field))
 const choice = computed<FacetChoice>(() => split.value.choice)
-const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language.caseSensitive))
+const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language))
 const hasChoice = computed(() => Object.keys(choice.value).length > 0)
 
 function choose(next: FacetChoice) {

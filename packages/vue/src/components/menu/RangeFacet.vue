@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { splitChoice, writeNumber, type Bin, type FacetChoice, type Facets, type Field, type Problem } from '@frxt/core'
+import { rangeEnd, showMeasure, writeMeasure } from '@frxt/core/internal'
 import { computed, ref, watchEffect } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
 import { useText } from '../../composables/use-text.js'
@@ -12,7 +13,7 @@ const emit = defineEmits<{ choose: [choice: FacetChoice] }>()
 const store = useStore()
 const { text, count } = useText()
 
-const asTyped = (end: number | string = '') => (typeof end === 'number' ? writeNumber(end, store.language.locale) : end)
+const asTyped = (end: number | string = '') => typeof end === 'number' ? (writeMeasure(end, props.field) ?? writeNumber(end, store.language.locale)) : end
 const typed = ref({ min: '', max: '' })
 const errors = ref<Problem[]>([])
 // One at a time, so that applying one end leaves what is being typed in the other.
@@ -45,7 +46,7 @@ function endSweep() {
 
 function isChosen({ from, to }: Bin, at: number): boolean {
   if (swept.value) return at >= swept.value[0]! && at <= swept.value[1]!
-  const { min = from, max = to } = props.choice
+  const [min, max] = [rangeEnd(props.choice.min ?? from, props.field), rangeEnd(props.choice.max ?? to, props.field)]
   // A date's spans sort as text, once the shorter is taken to run to its end.
   return typeof from === 'number' ? to > min && from <= Number(max) : `${to}~` >= min && from <= `${max}~`
 }
@@ -54,10 +55,8 @@ function isChosen({ from, to }: Bin, at: number): boolean {
 const tallest = computed(() => Math.max(...props.histogram.bins.map((bin) => bin.count)))
 const heightOf = (bin: Bin) => `${Math.sqrt(bin.count / tallest.value) * 100}%`
 const describe = (bin: Bin) => `${asTyped(bin.from)} – ${asTyped(bin.to)}: ${count(bin.count)}`
-const short = (end: number | string = '') =>
-  typeof end === 'number'
-    ? end.toLocaleString(store.language.locale, { notation: Math.abs(end) >= 1e5 ? 'compact' : 'standard' })
-    : end
+const compact = (end: number) => end.toLocaleString(store.language.locale, { notation: Math.abs(end) >= 1e5 ? 'compact' : 'standard' })
+const short = (end: number | string = '') => (typeof end === 'number' ? showMeasure(end, props.field, compact) : end)
 </script>
 
 <template>

@@ -1,0 +1,79 @@
+import { asksForValue, isOrdering } from '../language/conditionals/traits.js'
+import { functionSeesText } from '../language/notations/as-text.js'
+import type { Clause } from '../model/expression.js'
+import type { Language } from '../model/language.js'
+import type { Doubt } from '../model/notation.js'
+import { textComparedWith, valueUses, warnAbout, type ValueUse } from '../plan/notices.js'
+import { operandsOf } from '../plan/operands.js'
+import type { Plan } from '../plan/plan.js'
+import { inSlices, WIDE_SLICE, type Work } from '../support/work.js'
+import { storedNumber } from '../values/numbers.js'
+import type { Lens } from './lens.js'
+import { perColumn, type Column } from './store/column.js'
+
+/** The first value that is not empty and fails a test. */
+function* firstFailing(column: Column, fits: (entry: number) => boolean): Work<{ text?: string; fitsNone: boolean }> {
+  let text: string | undefined
+  let fitsNone = true
+  const look = (from: number, to: number) => {
+    for (let row = from; row < to && (fitsNone || text === undefined); row++) {
+      if (fits(row)) fitsNone = false
+      else if (text === undefined && !column.isEmpty(column.entryOf(row))) text = column.text(column.entryOf(row))
+    }
+  }
+  yield* inSlices(column.size, look, column.isNumeric ? WIDE_SLICE : undefined)
+  return { text, fitsNone }
+}
+
+/** A value that a column's type, or its order, has no place for. In plain text, that is one which is no number. */
+const misfitOf = /* @__PURE__ */ perColumn(function* (column) {
+  if (column.entries instanceof Float64Array && column.type === 'number') return { text: undefined, fitsNone: false }
+  const numbers = column.isNumeric ? yield* column.numbers.get() : undefined
+  const ranking = column.notation?.ranking
+  return yield* firstFailing(column, (row) => {
+    if (numbers) return !Number.isNaN(numbers[row])
+    const text = column.text(column.entryOf(row))
+    return ranking ? ranking.has(text) : !Number.isNaN(storedNumber(text))
+  })
+})
+
+function* doubtsAbout({ source, field, clause }: ValueUse, lens: Lens): Work<(Doubt | undefined)[]> {
+  const { language } = lens.dataset
+  const stored = yield* lens.column(source === 'sort' ? 'sortBy' : 'filter', field).get()
+  const isIdentity = clause?.function === 'identity'
+  const seesText = clause && functionSeesText(stored.notation, clause.function, language)
+  const column = isIdentity ? yield* lens.columnFor(clause) : seesText ? stored.asText : stored
+  const { type, notation, declaration } = column
+
+  if (!column.isNumeric && !notation?.ranking) {
+    const compared = isIdentity && type === 'string' && textComparedWith(clause, language)
+    const { text } = compared ? yield* misfitOf(column).get() : {}
+    const example = compared === 'other' ? (text ?? column.text(column.entryOf(0))) : text
+    return [example === undefined ? undefined : ['text-comparison_value', example]]
+  }
+  if (clause && isIdentity && !comparesValues(clause, column, language)) return []
+
+  const { text, fitsNone } = yield* misfitOf(column).get()
+  if (text === undefined) return [notation?.doubt]
+  if (fitsNone && declaration.declared) return [['skipped-values_declared', text, declaration.declared]]
+  // A sort skips nothing: it puts such values last.
+  if (source === 'sort') return [notation?.doubt]
+  return [notation?.doubt, [notation?.kind === 'ranked' ? 'skipped-values_order' : 'skipped-values', text]]
+}
+
+/** Whether a clause goes by what values stand for. `is empty`, `contains 5` and `is "n/a"` don't. */
+function comparesValues(clause: Clause, column: Column, language: Language): boolean {
+  const { conditional } = clause
+  if (isOrdering(conditional)) return true
+  if (!column.isNumeric || !asksForValue(conditional, column.type)) return false
+  return operandsOf(clause, column, language).some((input) => typeof input !== 'string')
+}
+
+/** Adds a warning for whatever the query assumes about a field's values, and for the values that it passes over. */
+export function* addNotices(plan: Plan, lens: Lens): Work<void> {
+  if (plan.findsNothing) return
+  for (const use of valueUses(plan)) {
+    const title = lens.vocabulary.fields.titleOf(use.field)
+    for (const doubt of yield* doubtsAbout(use, lens)) if (doubt) warnAbout(plan, use, title, doubt)
+  }
+}

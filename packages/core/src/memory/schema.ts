@@ -1,0 +1,59 @@
+import { functionSeesText } from '../language/notations/as-text.js'
+import { takes } from '../language/types/field-types.js'
+import type { KnownValues, Schema } from '../model/schema.js'
+import type { Hold } from '../support/work.js'
+import { fold } from '../values/fold.js'
+import type { Dataset } from './dataset.js'
+import type { Column } from './store/column.js'
+import { distinctOf } from './store/distinct.js'
+import { innerValuesOf } from './store/inner-values.js'
+import { extentOf, scalarsOf } from './store/scalars.js'
+
+/** What the parser sees of a dataset. `columnOf` gives a field's values after a function, or stops the attempt. */
+export function columnSchema(
+  dataset: Dataset,
+  hold: Hold,
+  columnOf: (field: string, functionId?: string) => Column,
+): Schema {
+  function valuesOf(field: string): KnownValues {
+    const column = columnOf(field)
+    const { values } = distinctOf(column.notation?.isAlsoText ? column.asText : column).demand()
+    if (!column.hasKeys || column.isNumeric) return values
+    const inner = distinctOf(innerValuesOf(column).demand()).demand().values
+    return {
+      longest: Math.max(values.longest, inner.longest),
+      has: (text) => inner.has(text) || values.has(text),
+      matching: (fragment, limit) => inner.matching(fragment, limit),
+      spelledLike: (typed) => inner.spelledLike(typed),
+    }
+  }
+
+  /** A clause whose function does not suit the field will be refused, so running that over every row would be wasted. */
+  function isApplicable(field: string, functionId: string): boolean {
+    const { type, notation } = columnOf(field)
+    return (
+      takes(dataset.language.functions.get(functionId)!, type) ||
+      functionSeesText(notation, functionId, dataset.language)
+    )
+  }
+
+  return {
+    fields: dataset.fields,
+    findPath: (path) => hold(`path ${path}`, () => dataset.findPath(path)),
+    pathsEndingIn: (word) => (dataset.options.fieldOrder ? [] : (dataset.table.paths.demand().get(fold(word)) ?? [])),
+    typeOf(field, functionId) {
+      const config = dataset.language.functions.get(functionId)!
+      const type = isApplicable(field, functionId) ? columnOf(field, functionId).type : 'undefined'
+      return type === 'undefined' ? (config.returns ?? type) : type
+    },
+    notationOf: (field, functionId = 'identity') =>
+      isApplicable(field, functionId) ? columnOf(field, functionId).notation : undefined,
+    extentOf: (field) => extentOf(columnOf(field)).demand(),
+    valuesOf,
+    commonValues(field, fragment, limit) {
+      const column = columnOf(field)
+      const isAsWritten = !column.isNumeric || (column.notation?.isAlsoText && column.type !== 'date')
+      return (isAsWritten ? valuesOf(field) : scalarsOf(column).demand()).matching(fragment, limit)
+    },
+  }
+}
