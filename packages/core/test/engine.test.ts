@@ -15,7 +15,7 @@ describe('fields', () => {
   test.each([
     ['number', [null, 1, '2.5']],
     ['number', [1, 2, 3, 4, 5, 6, 7, 8, 9, 'n/a']],
-    ['string', [1, 2, 3, 4, 5, 6, 7, 8, 'n/a', 'n/a']],
+    ['string', [1, 2, 3, 4, 5, 6, 7, 8, 'few', 'many']],
     ['string', ['00501', '10001']],
     ['string', ['12345678901234567890', '1']],
     ['boolean', [true, null]],

@@ -99,6 +99,40 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
     expect(outcome(await source.query(reading.query))).toEqual(outcome(engine.query(reading.query)))
   })
 
+  describe('words with an order', () => {
+    const options = { fieldValueOrder: { owner: ['other', 'acme'], word: ['pear', 'apple', 'straße'] } }
+    test.each([
+      { filter: 'word >= apple' },
+      { filter: 'not (word between pear and apple)' },
+      { filter: 'word < pear' },
+      { filter: 'word > fig' },
+      { sortSpecification: [{ field: 'owner', isAscending: false }] },
+      { filter: 'word in (pear, apple) or word is empty', sortSpecification: [up('word')] },
+    ])('%j', async (query) => {
+      expect(outcome(await sourceOf(options).query(query))).toEqual(outcome(engineOf(allTypes, options).query(query)))
+    })
+
+    test('order their groups, and have a least and a greatest', async () => {
+      const aggregates = ['min', 'max'].map((name) => ({ function: name, field: 'word' }))
+      const { groups } = await sourceOf(options).query({ groupBy: ['owner'], aggregates })
+      expect(groups.map(({ keys, values }) => plain([keys, values]))).toEqual(['other,pear,apple', 'acme,pear,strasse'])
+    })
+  })
+
+  test.each([
+    ['nb', { filter: 'local is FÅR' }, [0]],
+    ['nb', { search: 'far' }, [1]],
+    ['en', { filter: 'local is far' }, [0, 1]],
+    ['tr', { filter: 'local is sıra' }, [2]],
+    ['en', { search: 'محمد' }, [3]],
+    ['en', { filter: 'local is バス' }, [4]],
+    ['en', { filter: 'local matches "^f[À-Å]"' }, [0]],
+  ])('text under %s: %j', async (locale, query, ids) => {
+    const cases = ['får', 'far', 'SIRA', 'مُحَمَّد', 'ﾊﾞｽ'].map((text, id) => `WHEN id = ${id} THEN '${text}'`)
+    const options = { locale, fieldTypes: { local: 'string' }, fieldSql: { local: `CASE ${cases.join(' ')} END` } }
+    expect((await sourceOf(options).query(query)).ids).toEqual(ids)
+  })
+
   test('a question sees only the scope, and no private field', async () => {
     const source = sourceOf({ privateFields: ['owner'] }).within({ owner: 'other' })
     const own = createEngine(things.filter(({ owner }) => owner === 'other'))

@@ -75,7 +75,7 @@ export const dateNotations: NotationReader = {
     const hasDays = areCompactDays && tally.has('compact day')
     const isCalendar = !tally.has('instant') && (hasDays || !tally.has('epoch'))
     const isPlain =
-      step === 1 && !hasDays && !tally.has('epoch text') && tally.count('plain:date') === tally.count('date')
+      !tally.has('epoch') && tally.count('plain:date') === tally.count('date')
     if (isPlain && (settings.declared || tally.isMost(tally.count('date'), tally.total)))
       return { type: 'date', isCalendar }
 

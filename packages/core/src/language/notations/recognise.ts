@@ -28,7 +28,7 @@ const INSTANT = [...DAY_ONLY, 'instant']
 function plainNumberTraits(value: unknown, number: number, { declared }: NotationSettings): readonly string[] {
   const zero = number === 0 ? ['zero'] : []
   if (dateNotations.declaredAs.includes(declared!)) {
-    return [...epochTraits(number), ...zero, ...(typeof value === 'number' ? [] : ['epoch text'])]
+    return [...epochTraits(number), ...zero]
   }
   if (isCode(value)) return [...NUMBER, 'code']
   if (typeof value !== 'string' || !value.includes('.')) return number === 0 ? [...NUMBER, 'zero'] : NUMBER
