@@ -165,7 +165,7 @@ export const FUNCTION_WORDS = `a an the all any some both either this these thos
   filter search retrieve report compute calculate provide print output pull bring identify determine check name named corresponding
   respective respectively associated related everything anything something everyone anyone someone overall whole entire
   information info detail details data database table dataset sheet are go goes going went come comes came coming make makes made
-  making take takes took taken taking get gets getting gotten given put etc e g well else way far inclusive strictly actually s`
+  making take takes took taken taking gets getting gotten given put etc e g well else way far inclusive strictly actually s`
 
 /** Words that say only that a row has to do with something. A field or a value of the same name comes first. */
 export const LIGHT_WORDS = `belong exist appear occur happen locate situate base live reside stay hold held own use involve participate
@@ -173,10 +173,10 @@ export const LIGHT_WORDS = `belong exist appear occur happen locate situate base
   manage handle carry keep kept issue produce create build built publish release write wrote written sell sold buy bought pay paid order
   purchase spend spent earn win won achieve obtain gain represent cover feature support follow lead led meet met send sent
   deliver ship do perform conduct teach taught found establish open start begin began begun finish end last hire employ assign add enter
-  submit post log file book visit host organize use apply fall fell sit stand lie stock supply source originate hail fly flew flown
+  submit post log file book visit host organize apply fall fell sit stand lie stock supply source originate hail fly flew flown
   drive travel depart arrive leave left move score rate rank class classify categorize label tag define describe consider call refer
   correspond relate associate link connect count measure weigh cost price value charge bill invest request nominate award direct
-  available recorded exactly amount level kind type sort category figure result outcome case instance time times point period
+  available recorded exactly amount level kind type sort category figure result outcome case instance time point period
   area part piece unit way thing stuff person people individual member specific particular certain single actual current general
   different various common usual frequent possible located living working size worth range status state born aged old long
   system collection set series group version style brand model maker full complete field column attribute entity total`

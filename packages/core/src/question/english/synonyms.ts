@@ -33,7 +33,6 @@ deaths fatalities killed casualties dead
 weight mass weigh weighs weighing weighed heavy
 height tall stature
 elevation altitude height
-length long
 duration length runtime running_time run_time lasting lasts lasted time long took
 delay delayed late lateness
 distance miles mileage far length
@@ -90,7 +89,6 @@ engine motor displacement
 transmission gearbox
 fuel energy
 emissions co2 carbon
-altitude elevation
 wind breeze gust
 snow snowfall
 protein proteins
@@ -135,7 +133,6 @@ latency response_time duration
 temperature temp
 max maximum high highest peak
 min minimum low lowest
-mean average avg
 precipitation rain rainfall precip rained
 area size surface square_feet square_footage sqft sq_ft
 population people inhabitants residents pop
@@ -158,7 +155,6 @@ last family surname
 surname last_name family_name lastname
 gender sex
 nationality country citizenship nation origin
-country nation
 city town municipality
 state province
 region area zone territory district
