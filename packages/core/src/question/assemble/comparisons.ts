@@ -1,8 +1,7 @@
 import type { Clause } from '../../model/expression.js'
 import { clauseOf } from '../../model/tree.js'
 import { describe } from '../describe.js'
-import { BIRTH_DATES } from '../english/measures.js'
-import { hasWord, isTime, type FieldFacts } from '../table/field-facts.js'
+import { isTime, namesBirth, type FieldFacts } from '../table/field-facts.js'
 import { comparisonAt, type Comparison } from './comparison-words.js'
 import { summedIn } from './group-conditions.js'
 import { fieldsMeasuredBy, holds, isVague, mainTimes, signOn } from './likely-fields.js'
@@ -127,7 +126,7 @@ function readComparison(sketch: Sketch, comparison: Comparison): void {
     !isNamed &&
     isTime(best.field) &&
     operands[0]!.unit?.name === 'year' &&
-    !hasWord(best.field, BIRTH_DATES) &&
+    !namesBirth(best.field) &&
     !sketch.says(from, 'within')
   if (isAgeOfRow) sketch.doubtReading(describe(best.expression, sketch.table), from, to)
   // In "profit over 5" with no such field, the first word is found only inside some title.

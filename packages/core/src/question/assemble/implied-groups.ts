@@ -1,5 +1,5 @@
-import { PEOPLE, PLACES } from '../english/measures.js'
-import { hasWord, type FieldFacts } from '../table/field-facts.js'
+import { PLACES } from '../english/measures.js'
+import { hasWord, namesPerson, type FieldFacts } from '../table/field-facts.js'
 import { keysOf } from '../terms/term.js'
 import { takeKey } from './groups.js'
 import { naturalAggregate } from './likely-fields.js'
@@ -36,9 +36,9 @@ const isRepeated = (sketch: Sketch, at: number) =>
 /** In "who sold the most", `who` stands for a field of people. */
 function takeAskedKey(sketch: Sketch): void {
   if (!sketch.says(0, 'who', 'whos', 'where')) return
-  const names = sketch.says(0, 'where') ? PLACES : PEOPLE
+  const answers = (field: FieldFacts) => (sketch.says(0, 'where') ? hasWord(field, PLACES) : namesPerson(field))
   const options = sketch.table.fields.filter(
-    (field) => field.role === 'text' && field.distinct < sketch.table.size / 2 && hasWord(field, names),
+    (field) => field.role === 'text' && field.distinct < sketch.table.size / 2 && answers(field),
   )
   const field = sketch.guess(
     0,
@@ -111,7 +111,7 @@ function keyTopValues(sketch: Sketch, shown: number[], pick: Order, measure: Fie
   const { table, terms } = sketch
   const { words } = terms[pick.at]!
   const hasRowPerPerson = table.fields.some(
-    (field) => field.role === 'text' && field.distinct > table.size * 0.8 && hasWord(field, PEOPLE),
+    (field) => field.role === 'text' && field.distinct > table.size * 0.8 && namesPerson(field),
   )
   if (!shown.length && !hasRowPerPerson && /^(most|least)$/.test(words) && naturalAggregate(measure) === 'sum')
     takeAskedKey(sketch)

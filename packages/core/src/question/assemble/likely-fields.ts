@@ -1,9 +1,25 @@
 import { memoize, perObject } from '../../support/collections.js'
+<<<<<<< HEAD
 import { AGE, BIRTH_DATES, EXTENSIVE, IDENTIFIERS, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, MONEY, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
+=======
+import {
+  AGE,
+  EXTENSIVE,
+  INTENSIVE,
+  LATER_DATES,
+  MAIN_DATES,
+  MAIN_MEASURES,
+  MEASURES,
+  MONEY,
+  QUALITY,
+  QUANTITY,
+  type Measure,
+} from '../english/measures.js'
+>>>>>>> 67d5f33 (Test fields against each shared word list in one place)
 import type { Dimension } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'
-import { hasWord, isTime, type FieldFacts } from '../table/field-facts.js'
+import { hasWord, isTime, namesBirth, namesIdentifier, type FieldFacts } from '../table/field-facts.js'
 import type { Term } from '../terms/term.js'
 import type { Ranked } from './sketch.js'
 
@@ -75,7 +91,7 @@ export function fieldsMeasuredBy(term: Term, table: TableFacts): Measured[] {
     for (const { field, score } of measure.time ? mainTimes(table) : []) {
       found.push({
         field,
-        score: measure === AGE ? score * 0.7 + (hasWord(field, BIRTH_DATES) ? 0.35 : 0) : score + 0.2,
+        score: measure === AGE ? score * 0.7 + (namesBirth(field) ? 0.35 : 0) : score + 0.2,
       })
     }
   }
@@ -107,7 +123,7 @@ export function nameField({ fields }: TableFacts): FieldFacts | undefined {
   const texts = fields.filter(({ type }) => type === 'string')
   return (
     texts.find((field) => hasWord(field, 'name title')) ??
-    texts.find((field) => field.isUnique && !hasWord(field, IDENTIFIERS)) ??
+    texts.find((field) => field.isUnique && !namesIdentifier(field)) ??
     texts[0]
   )
 }

@@ -1,12 +1,19 @@
 import { unique } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
 import { COMMON_ROW_WORDS } from '../english/keywords.js'
-import { isEnglish, isFunctionWord, isGrammar, isLightWord, nearWords, phrases, sameValues } from '../english/lexicon.js'
-import { IDENTIFIERS } from '../english/measures.js'
+import {
+  isEnglish,
+  isFunctionWord,
+  isGrammar,
+  isLightWord,
+  nearWords,
+  phrases,
+  sameValues,
+} from '../english/lexicon.js'
 import { ORDINAL_WORDS } from '../english/units.js'
 import { abbreviates, isPlural, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'
-import { hasWord, type FieldFacts } from '../table/field-facts.js'
+import { hasWord, namesIdentifier, type FieldFacts } from '../table/field-facts.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
 import type { IndexedValue } from '../table/value-index.js'
 import { isWordLike, textOf, wordsOfValue, type Piece } from '../tokens.js'
@@ -109,8 +116,7 @@ class ValueFinder {
       const isKind = isCategory(field, this.table.size)
       const isLoose = !isWhole && (isEdgeGrammar || typed.every(({ type, key }) => type === 'digits' || key.length < 2))
       // The `737` of a model, or the `1006` of the id `ORD-1006`.
-      const isModelNumber =
-        (isKind || (field.isUnique && hasWord(field, IDENTIFIERS))) && /^\d{3,}$/.test(typed[0]!.key)
+      const isModelNumber = (isKind || (field.isUnique && namesIdentifier(field))) && /^\d{3,}$/.test(typed[0]!.key)
       if (isLoose && !isModelNumber && (count === 1 || typed.every(({ key }) => isGrammar(key)))) continue
       if (!isWhole && count === 1 && isAboutAmount(typed[0]!.key)) continue
       const rows = best.reduce((total, { value }) => total + value.count, 0)
