@@ -19,6 +19,7 @@ export default defineConfig({
           questions: 'Questions',
           language: 'The filter language',
           fields: 'Fields and overrides',
+          values: 'Values as apps hold them',
           profiles: 'Profiles',
           groups: 'Groups, totals and limits',
           components: 'Components and the store',
