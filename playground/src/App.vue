@@ -9,12 +9,13 @@ import { VProgressLinear } from 'vuetify/components/VProgressLinear'
 import { VTab, VTabs } from 'vuetify/components/VTabs'
 import { datasets, type DatasetName } from './datasets/index.js'
 import DatasetTable from './DatasetTable.vue'
+import FileQuestion from './FileQuestion.vue'
 import { useFile } from './files/use-file.js'
 import FileTable from './FileTable.vue'
 
 const theme = useTheme()
 
-const { opened, reading, failure, open: openFile, stop } = useFile()
+const { opened, reading, failure, open: openFile, answer, stop } = useFile()
 const picker = useTemplateRef('picker')
 
 function nameInUrl() {
@@ -89,9 +90,15 @@ addEventListener('drop', (event) => hasFiles(event) && (event.preventDefault(), 
           variant="tonal"
           density="compact"
           closable
-          :text="failure"
-          @click:close="failure = ''"
-        />
+          @click:close="failure = undefined"
+        >
+          {{ failure.text }}
+          <FileQuestion
+            v-if="failure.question"
+            :question="failure.question"
+            @answer="answer(failure, failure.question.key, $event)"
+          />
+        </VAlert>
         <div v-if="reading" class="reading">
           Reading {{ reading.name }}
           <VProgressLinear
@@ -107,7 +114,7 @@ addEventListener('drop', (event) => hasFiles(event) && (event.preventDefault(), 
           v-if="name === 'file'"
           :key="filesOpened"
           :opened="opened!"
-          @choose="openFile(opened!.file, $event)"
+          @answer="(key, value) => answer(opened!, key, value)"
         />
         <DatasetTable v-else :key="name" :name="name" />
       </main>
@@ -146,6 +153,7 @@ addEventListener('drop', (event) => hasFiles(event) && (event.preventDefault(), 
 }
 .notice .v-alert__content {
   color: rgb(var(--v-theme-on-surface));
+  overflow-wrap: anywhere;
 }
 .reading {
   display: grid;

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { VAlert } from 'vuetify/components/VAlert'
-import ChoiceChip from './ChoiceChip.vue'
 import DemoTable from './DemoTable.vue'
-import type { Choices } from './files/types.js'
+import FileQuestion from './FileQuestion.vue'
+import type { Question } from './files/types.js'
 import type { OpenFile } from './files/use-file.js'
 
 defineProps<{ opened: OpenFile }>()
-defineEmits<{ choose: [choices: Choices] }>()
+defineEmits<{ answer: [key: Question['key'], value: string] }>()
 </script>
 
 <template>
@@ -17,25 +17,17 @@ defineEmits<{ choose: [choices: Choices] }>()
     density="compact"
     role="status"
   >
-    <div
-      v-for="{ key, text, answers, chosen } in opened.questions"
-      :key="key"
-      class="examples question"
-      role="group"
-      :aria-label="text"
-    >
-      {{ text }}
-      <ChoiceChip
-        v-for="{ value, label } in answers"
-        :key="value"
-        :is-on="value === chosen"
-        @click="$emit('choose', { ...opened.choices, [key]: value })"
-        >{{ label }}</ChoiceChip
-      >
-    </div>
+    <FileQuestion
+      v-for="question in opened.questions"
+      :key="question.key"
+      :question="question"
+      @answer="$emit('answer', question.key, $event)"
+    />
     <div v-for="note in opened.notes" :key="note">{{ note }}</div>
   </VAlert>
+  <!-- Another sheet or header has other columns, which the old filter and sorts would not fit. -->
   <DemoTable
+    :key="JSON.stringify([opened.choices.part, opened.choices.header])"
     :records="opened.records"
     :field-order="opened.fieldOrder"
     :field-types="opened.fieldTypes"
@@ -43,9 +35,3 @@ defineEmits<{ choose: [choices: Choices] }>()
   />
   <p class="credit muted">Read in this browser. Nothing was uploaded.</p>
 </template>
-
-<style>
-.examples.question {
-  margin-block: 4px;
-}
-</style>

@@ -74,7 +74,7 @@ describe('what is ambiguous is asked', () => {
 
   test('a code page', () => {
     const file = [...Buffer.from('name\n'), 0xc6, 0xf3, 0xea]
-    expect(read(file).questions).toMatchObject([{ key: 'encoding', chosen: 'windows-1252' }])
+    expect(read(file).questions).toMatchObject([{ key: 'encoding', chosen: 'windows-1252' }, { key: 'header' }])
     expect(values(file, { encoding: 'windows-1251' })).toEqual([['Жук']])
   })
 })

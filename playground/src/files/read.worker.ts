@@ -1,9 +1,11 @@
 import type { UnknownRecord } from '@frxt/core'
 import { readFile } from './read-file.js'
-import { FileError, type Choices, type FileTable } from './types.js'
+import { FileError, type Choices, type FileTable, type Question } from './types.js'
 
 export type Message =
-  { progress: number; records?: UnknownRecord[] } | { table: Omit<FileTable, 'records'> } | { failure: string }
+  | { progress: number; records?: UnknownRecord[] }
+  | { table: Omit<FileTable, 'records'> }
+  | { failure: string; question?: Question }
 
 /** Records go over in batches, since the page stands still while it takes in a message. */
 const BATCH = 10_000
@@ -22,6 +24,7 @@ addEventListener('message', async ({ data: { file, choices } }: MessageEvent<{ f
     }
     send({ table })
   } catch (thrown) {
-    send({ failure: thrown instanceof FileError ? thrown.message : `It could not be read (${thrown}).` })
+    if (thrown instanceof FileError) send({ failure: thrown.message, question: thrown.question })
+    else send({ failure: `It could not be read (${thrown}).` })
   }
 })

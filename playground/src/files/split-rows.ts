@@ -1,12 +1,6 @@
 import Papa from 'papaparse'
+import { commonest, type Row } from './rows.js'
 import { FileError, lineAt, type ReadOptions } from './types.js'
-
-export interface Row {
-  /** Without the spaces around them. */
-  cells: string[]
-  /** Where the row starts in the text. */
-  offset: number
-}
 
 const DELIMITERS = ['\t', ';', ',', '|']
 
@@ -25,11 +19,9 @@ function closeUpQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*") *(?=${edge}|$)`, 'g'), '$1')
 }
 
-export function commonest(values: number[]): number {
-  const counts = new Map<number, number>()
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0
-}
+/** Whether a line that was cut at its commas has another separator, and commas only before an amount's decimals. */
+const hasOnlyDecimalCommas = (pieces: string[]) =>
+  /[;\t|]/.test(pieces.join()) && !/(?<!\d),|,(?!\d+ ?[\p{Sc}%]?([;\t|]|$))/u.test(pieces.join())
 
 /** The delimiter that gives the most rows one width. Papa Parse's own guess is misled by titles and decimal commas. */
 function findDelimiter(text: string): string {
@@ -42,7 +34,7 @@ function findDelimiter(text: string): string {
       skipEmptyLines: 'greedy',
     })
     const width = commonest(data.map((row) => row.length).filter((length) => length > 1))
-    const fitting = data.filter((row) => row.length === width)
+    const fitting = data.filter((row) => row.length === width && !(delimiter === ',' && hasOnlyDecimalCommas(row)))
     // In a single column of amounts, the commas are the numbers' own.
     const isInNumbers =
       delimiter === ',' && data[0]!.length === 1 && fitting.every((row) => /^\W*\d[\d.,]*\W*$/.test(row.join()))
@@ -62,6 +54,7 @@ export function splitRows(whole: string, { onProgress }: ReadOptions) {
 
   const rows: Row[] = []
   let offset = 0
+  let isAfterGap = false
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
@@ -72,7 +65,10 @@ export function splitRows(whole: string, { onProgress }: ReadOptions) {
         throw new FileError(`${fault}. Inside quotes, write a quote mark twice.`, lineOf(error.index ?? offset))
       }
       const cells = data.map(tidy)
-      if (cells.some(Boolean) && rows.push({ cells, offset }) % 10_000 === 0) onProgress?.((offset / text.length) * 0.6)
+      const isBlank = !cells.some(Boolean)
+      if (!isBlank && rows.push({ cells, offset, isAfterGap }) % 10_000 === 0)
+        onProgress?.((offset / text.length) * 0.6)
+      isAfterGap = isBlank
       offset = meta.cursor
     },
   })

@@ -5,12 +5,24 @@ export interface Choices {
   encoding?: string
   decimalMark?: '.' | ','
   dateOrder?: 'day' | 'month'
+  /** The name of a workbook's sheet, or the path of a list in JSON. */
+  part?: string
+  /** The header's place among the rows that hold anything; `none`; or `all`, for no header and nothing skipped. */
+  header?: string
+}
+
+export interface Answer {
+  value: string
+  label: string
 }
 
 export interface Question {
   key: keyof Choices
   text: string
-  answers: { value: string; label: string }[]
+  /** The likeliest, each one click away. */
+  answers: Answer[]
+  /** The less likely, in a menu. */
+  others?: Answer[]
   /** The answer in force. Absent while the values are left as text. */
   chosen?: string
 }
@@ -35,10 +47,19 @@ export class FileError extends Error {
   constructor(
     message: string,
     readonly line?: number,
+    /** A guess that may be the cause, so that the person can try another answer. */
+    readonly question?: Question,
   ) {
     super(line ? `Line ${line}: ${message}` : message)
   }
 }
+
+/** A table with the questions and notes of an earlier step before its own. */
+export const withRemarks = (table: FileTable, earlier: { question?: Question; notes: string[] }): FileTable => ({
+  ...table,
+  questions: [...(earlier.question ? [earlier.question] : []), ...table.questions],
+  notes: [...earlier.notes, ...table.notes],
+})
 
 export function lineAt(text: string, offset: number): number {
   let line = 1

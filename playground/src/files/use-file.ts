@@ -2,18 +2,20 @@ import type { UnknownRecord } from '@frxt/core'
 import { onScopeDispose, ref, shallowRef } from 'vue'
 import type { Message } from './read.worker.js'
 import { checkSize } from './size.js'
-import type { Choices, FileTable } from './types.js'
+import type { Choices, FileTable, Question } from './types.js'
 
-export interface OpenFile extends FileTable {
+interface Attempt {
   file: File
   choices: Choices
 }
+
+export interface OpenFile extends FileTable, Attempt {}
 
 /** Reads files off the page's thread. The last good one stays until another has been read whole. */
 export function useFile() {
   const opened = shallowRef<OpenFile>()
   const reading = ref<{ name: string; progress: number }>()
-  const failure = ref('')
+  const failure = shallowRef<Attempt & { text: string; question?: Question }>()
   let worker: Worker | undefined
 
   function stop() {
@@ -24,8 +26,11 @@ export function useFile() {
 
   function open(file: File, choices: Choices = {}) {
     stop()
-    failure.value = ''
-    const fail = (reason: string) => (stop(), (failure.value = `${file.name} was not opened. ${reason}`))
+    failure.value = undefined
+    const fail = (reason: string, question?: Question) => {
+      stop()
+      failure.value = { text: `${file.name} was not opened. ${reason}`, question, file, choices }
+    }
     try {
       checkSize(file.size)
     } catch (thrown) {
@@ -38,7 +43,7 @@ export function useFile() {
     own.onerror = () => fail('The reader stopped, perhaps for lack of memory.')
     own.onmessage = ({ data }: MessageEvent<Message>) => {
       if (worker !== own) return
-      if ('failure' in data) fail(data.failure)
+      if ('failure' in data) fail(data.failure, data.question)
       else if ('table' in data) {
         opened.value = { ...data.table, records, file, choices }
         stop()
@@ -50,5 +55,11 @@ export function useFile() {
     own.postMessage({ file, choices })
   }
 
-  return { opened, reading, failure, open, stop }
+  function answer({ file, choices }: Attempt, key: Question['key'], value: string) {
+    // What was said about one sheet or list does not hold for the next.
+    const kept = key === 'part' ? { encoding: choices.encoding } : choices
+    open(file, { ...kept, [key]: value })
+  }
+
+  return { opened, reading, failure, open, answer, stop }
 }
