@@ -1,4 +1,5 @@
 import { analyse } from 'chardet'
+import { encodingQuestion } from './encodings.js'
 import { FileError, lineAt, type Question } from './types.js'
 
 const SIGNATURES: [start: number[], kind: string][] = [
@@ -10,17 +11,12 @@ const SIGNATURES: [start: number[], kind: string][] = [
   [[0, 0, 0xfe, 0xff], 'UTF-32 text'],
 ]
 const WESTERN = 'windows-1252'
-const CODE_PAGES = {
-  [WESTERN]: 'Western',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  macintosh: 'Mac',
-  shift_jis: 'Japanese',
-  gb18030: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  'euc-kr': 'Korean',
+const COMMON = [WESTERN, 'windows-1250', 'windows-1251', 'macintosh']
+
+interface Decoded {
+  text: string
+  question?: Question
+  notes: string[]
 }
 
 const startsWith = (bytes: Uint8Array, start: number[]) => start.every((byte, at) => bytes[at] === byte)
@@ -51,52 +47,74 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xfe, 0xff]) || (even! > head.length / 8 && even! > odd! * 4)) return 'utf-16be'
 }
 
-/** A detector needs many letters to go on. With only an accent here and there, the commonest code page is the best bet. */
-function guessCodePage(sample: Uint8Array): string {
+/**
+ * The likeliest code pages, best first. A detector needs many letters to go on. With only an accent here and there, the
+ * commonest code page is the best bet.
+ */
+function rankCodePages(bytes: Uint8Array): string[] {
+  const first = bytes.findIndex((byte) => byte > 127)
+  const sample = bytes.subarray(Math.max(0, first - 2000), first + 60_000)
   const beyondAscii = sample.filter((byte) => byte > 127).length
   const inRuns = sample.filter((byte, at) => byte > 127 && sample[at + 1]! > 127).length
   // Latin text has its accents one at a time; other scripts come in runs.
   const isLatin = inRuns * 3 < beyondAscii || beyondAscii < 6
-  const best = analyse(sample).find(
+  const found = analyse(sample).filter(
     ({ name }) => !/^utf|ascii/i.test(name) && /125[024]|8859-[129]$/.test(name) === isLatin && canDecode(name, sample),
   )
-  const isTrusted = best && (!isLatin || (beyondAscii > 50 && best.confidence > 40))
-  return isTrusted ? new TextDecoder(best.name).encoding : WESTERN
+  const isTrusted = found[0] && (!isLatin || (beyondAscii > 50 && found[0].confidence > 40))
+  return isTrusted ? [...found.slice(0, 3).map(({ name }) => new TextDecoder(name).encoding), ...COMMON] : COMMON
 }
+
+/** This encoding is valid as ASCII too, and shows only by the escapes that switch to Japanese. */
+const isIso2022 = (text: string) => text.includes('\x1b$B') || text.includes('\x1b$@')
+
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const first = bytes.findIndex((byte) => byte > 127)
+  const head = decodeAs('utf-8', bytes.subarray(first, first + 200_000))
+  const [valid, invalid] = [/[\u0080-\ufffc]/g, /\ufffd/g].map((pattern) => head.match(pattern)?.length ?? 0)
+  return startsWith(bytes, [0xef, 0xbb, 0xbf]) || valid! >= Math.max(1, invalid!)
+}
+
+const askAgain = (likeliest: string[]) => encodingQuestion('Or read it in a character set of your choice.', likeliest)
 
 function refuseDamaged(encoding: string, bytes: Uint8Array): never {
   const text = decodeAs(encoding, bytes)
   throw new FileError(
     `some bytes are not ${encoding.toUpperCase()} like the rest. Save the file again as UTF-8.`,
     lineAt(text, text.indexOf('\ufffd')),
+    askAgain([encoding, ...rankCodePages(bytes)]),
   )
 }
 
-function decodeBytes(bytes: Uint8Array, chosen?: string): { text: string; question?: Question } {
-  const utf16 = utf16Of(bytes)
-  if (utf16) return { text: tryDecoding(utf16, bytes) ?? refuseDamaged(utf16, bytes) }
-  const utf8 = tryDecoding('utf-8', bytes)
-  if (utf8 !== undefined) return { text: utf8 }
+/** The first word that another character set would change. */
+function exampleIn(text: string): string {
+  const first = Math.max(0, text.search(/[^\0-\x7f]/))
+  return (
+    /\p{L}{0,10}[^\0-\x7f][\p{L}\u0080-\uffff]{0,19}/u.exec(text.slice(Math.max(0, first - 10), first + 20))?.[0] ??
+    text.slice(0, 20)
+  )
+}
 
-  const loose = decodeAs('utf-8', bytes)
-  const first = bytes.findIndex((byte) => byte > 127)
-  const head = loose.slice(Math.max(0, first - 1), first + 100_000)
-  const [valid, invalid] = [/[\u0080-\ufffc]/g, /\ufffd/g].map((pattern) => head.match(pattern)?.length ?? 0)
-  if (startsWith(bytes, [0xef, 0xbb, 0xbf]) || valid! >= Math.max(1, invalid!)) refuseDamaged('utf-8', bytes)
+function decodeBytes(bytes: Uint8Array, chosen?: string): Decoded {
+  const unicode = utf16Of(bytes) ?? 'utf-8'
+  const clean = tryDecoding(unicode, bytes)
+  const isJapanese = clean !== undefined && isIso2022(clean)
+  if (clean !== undefined && !isJapanese && !chosen) return { text: clean, notes: [] }
+  const isUnicode = !isJapanese && (unicode !== 'utf-8' || clean !== undefined || isDamagedUtf8(bytes))
+  if (isUnicode && !chosen) refuseDamaged(unicode, bytes)
 
-  const sample = bytes.subarray(Math.max(0, first - 2000), first + 60_000)
-  const encoding = chosen ?? guessCodePage(sample)
+  const likeliest = [...(isJapanese ? ['iso-2022-jp'] : isUnicode ? [unicode] : []), ...rankCodePages(bytes)]
+  const encoding = chosen ?? likeliest[0]!
   const text = decodeAs(encoding, bytes)
-  const example = /[\p{L}\u0080-\uffff]{1,30}/u.exec(
-    text.slice(Math.max(0, first - 10), first + 30).replace(/^[\0-\x7f]*[^\p{L}\u0080-\uffff]/u, ''),
-  )?.[0]
-  const answers = Object.entries({ [encoding]: encoding, ...CODE_PAGES }).map(([value, label]) => ({ value, label }))
-  const asked = `This file doesn't name its character set. If “${example}” looks wrong, choose another.`
-  return { text, question: { key: 'encoding', text: asked, answers, chosen: encoding } }
+  const lost = text.indexOf('\ufffd')
+  const notes =
+    lost < 0 ? [] : [`Bytes that are not ${encoding} are shown as \ufffd, first on line ${lineAt(text, lost)}.`]
+  const asked = `This file doesn't name its character set. If “${exampleIn(text)}” looks wrong, choose another.`
+  return { text, notes, question: encodingQuestion(asked, likeliest, encoding) }
 }
 
 /** The file's text, with `\n` for every kind of line break. */
-export function decode(bytes: Uint8Array, chosen?: string): { text: string; question?: Question } {
+export function decode(bytes: Uint8Array, chosen?: string): Decoded {
   const [, kind] = SIGNATURES.find(([start]) => startsWith(bytes, start)) ?? []
   if (kind) throw new FileError(`This is ${kind}. Save it as CSV or JSON in UTF-8, and open that.`)
   const decoded = decodeBytes(bytes, chosen)
@@ -105,7 +123,10 @@ export function decode(bytes: Uint8Array, chosen?: string): { text: string; ques
       .slice(0, 2000)
       .replace(/\0+$/, '')
       .match(/[^\t-\r -\uffff]/g) ?? []
-  if (length > 20) throw new FileError('This is not text. Open a CSV, TSV, JSON or JSON Lines file.')
+  if (length > 20) {
+    const message = 'This is not text, or it is damaged. Open a CSV, TSV, JSON, JSON Lines or .xlsx file.'
+    throw new FileError(message, undefined, askAgain(['utf-16le', 'utf-16be']))
+  }
   // Old programs pad text with zeros, and end a file with Ctrl-Z.
   const text = decoded.text
     .replace(/^\ufeff+/, '')

@@ -2,12 +2,23 @@ import { decode } from './decode.js'
 import { readDelimited } from './read-delimited.js'
 import { readJson } from './read-json.js'
 import { checkSize } from './size.js'
-import { FileError, type FileTable, type ReadOptions } from './types.js'
+import { FileError, withRemarks, type FileTable, type ReadOptions } from './types.js'
 
 /** Reads CSV, TSV, JSON or JSON Lines, in a browser or in Node. A file that can't be read throws a `FileError`. */
 export function readFile(bytes: Uint8Array, options: ReadOptions = {}): FileTable {
   checkSize(bytes.length)
-  const { text: whole, question } = decode(bytes, options.encoding)
+  const decoded = decode(bytes, options.encoding)
+  try {
+    return withRemarks(readText(decoded.text, options), decoded)
+  } catch (thrown) {
+    // In the wrong character set, half of a letter can pass for a separator or a backslash.
+    if (thrown instanceof FileError && !thrown.question)
+      throw new FileError(thrown.message, undefined, decoded.question)
+    throw thrown
+  }
+}
+
+function readText(whole: string, options: ReadOptions): FileTable {
   // Text copied from a chat or a README keeps its fence. The first line stays, so that lines keep their numbers.
   const text = whole.startsWith('```') ? whole.replace(/^.*/, '').replace(/\n```\s*$/, '') : whole
   const head = text.trimStart().slice(0, 200)
@@ -15,7 +26,7 @@ export function readFile(bytes: Uint8Array, options: ReadOptions = {}): FileTabl
   if (/^<(\?xml|!doctype|html|table)/i.test(head))
     throw new FileError('This is HTML or XML. Save it as CSV or JSON, and open that.')
 
-  const isJson = /\.(json|jsonl|ndjson)$/i.test(options.name ?? '') || /^(\[\s*([[{"\]]|-?\d)|\{\s*["}])/.test(head)
-  const table = isJson ? readJson(text, options) : readDelimited(text, options)
-  return { ...table, questions: [...(question ? [question] : []), ...table.questions] }
+  const isJson =
+    /\.(json|geojson|jsonl|ndjson)$/i.test(options.name ?? '') || /^(\[\s*([[{"\]]|-?\d)|\{\s*["}])/.test(head)
+  return isJson ? readJson(text, options) : readDelimited(text, options)
 }
