@@ -27,6 +27,6 @@ function readText(whole: string, options: ReadOptions): FileTable {
     throw new FileError('This is HTML or XML. Save it as CSV or JSON, and open that.')
 
   const isJson =
-    /\.(json|geojson|jsonl|ndjson)$/i.test(options.name ?? '') || /^(\[\s*([[{"\]]|-?\d)|\{\s*["}])/.test(head)
+    /\.(json|geojson|jsonl|ndjson)$/i.test(options.name ?? '') || /^(\[\s*([[{"\]]|-?\d|null\b)|\{\s*["}])/.test(head)
   return isJson ? readJson(text, options) : readDelimited(text, options)
 }

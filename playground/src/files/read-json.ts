@@ -1,10 +1,11 @@
 import type { UnknownRecord } from '@frxt/core'
 import { parse, printParseErrorCode, stripComments, type ParseError } from 'jsonc-parser'
+import { findList } from './find-list.js'
+import { isRecord } from './json-values.js'
+import { readArrays } from './read-arrays.js'
 import { readColumns } from './read-columns.js'
-import { FileError, lineAt, type FileTable, type ReadOptions } from './types.js'
-
-const isRecord = (value: unknown): value is UnknownRecord =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
+import { FileError, lineAt, withRemarks, type FileTable, type ReadOptions } from './types.js'
+import { unwrapRecords } from './unwrap-records.js'
 
 /** Rewrites what lies outside JSON's strings. */
 const outsideStrings = (text: string, pattern: RegExp, replace: (match: string) => string) =>
@@ -52,50 +53,37 @@ function readLines(text: string, { onProgress }: ReadOptions): unknown[] {
     const trimmed = line.trim()
     if (!trimmed || /^(#|\/\/)/.test(trimmed)) return []
     const value = parseJson(trimmed.replace(/,$/, ''), at + 1)
-    if (!isRecord(value)) throw new FileError('each line must be an object, such as {"name": "Ada"}.', at + 1)
-    return value
+    if (!isRecord(value) && !Array.isArray(value))
+      throw new FileError('each line must be an object, such as {"name": "Ada"}, or a list.', at + 1)
+    return [value]
   })
 }
 
-/** The list of records in a document: itself, the longest list that it wraps, or its values keyed by id. */
-function findRecords(document: unknown, notes: string[]): unknown[] {
-  if (Array.isArray(document)) return document
-  if (!isRecord(document)) throw new FileError('This JSON holds a single value. It needs a list of objects.')
-  const entries = Object.entries(document)
-  const lists = [
-    ...entries,
-    ...entries.flatMap(([key, value]) =>
-      isRecord(value) && entries.length < 5
-        ? Object.entries(value).map(([inner, list]) => [`${key}.${inner}`, list] as const)
-        : [],
-    ),
-  ]
-    .filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]) && isRecord(entry[1][0]))
-    .sort((a, b) => b[1].length - a[1].length)
-  const isKeyed = entries.length > 1 && entries.every(([, value]) => isRecord(value))
-  if (lists[0] && !(isKeyed && lists.length >= entries.length)) {
-    notes.push(`The rows are the list “${lists[0][0]}”; the rest of the file is not shown.`)
-    return lists[0][1]
-  }
-  if (!isKeyed) return [document]
-  let keyField = 'key'
-  while (entries.some(([, value]) => keyField in (value as object))) keyField = `_${keyField}`
-  return entries.map(([key, value]) => ({ [keyField]: key, ...(value as object) }))
+function isJsonLines(text: string, name = ''): boolean {
+  const head = text.slice(0, 1e6)
+  if (/^\s*\[/.test(head)) return /^\s*\[[^[\n].*\][^\S\n]*\n\s*\[/.test(head)
+  return /\.(jsonl|ndjson)$/i.test(name) || /^\s*\{.*\}[^\S\n]*\n\s*\{/.test(head)
 }
 
-export function readJson(text: string, options: ReadOptions): FileTable {
-  const isLines = /\.(jsonl|ndjson)$/i.test(options.name ?? '') || /^\s*\{.*\}[^\S\n]*\n\s*\{/.test(text.slice(0, 1e6))
-  const notes: string[] = []
-  const values = isLines && !/^\s*\[/.test(text) ? readLines(text, options) : findRecords(parseJson(text), notes)
+function readValues(given: unknown[], names: string[] | undefined, options: ReadOptions): FileTable {
+  const values = given.filter((value) => value !== null)
+  const notes = values.length < given.length ? ['Entries that are null were skipped.'] : []
+  if (values.length && values.every(Array.isArray)) return withRemarks(readArrays(values, names, options), { notes })
   const asRecord = (value: unknown) =>
     isRecord(value)
       ? value
       : Array.isArray(value)
         ? Object.fromEntries(value.map((cell, at) => [`Column ${at + 1}`, cell]))
         : { value }
-  const records = values.filter((value) => value !== null).map(asRecord)
-  const dates = readDatesIn(records, options)
-  return { records, questions: dates.questions, notes: [...notes, ...dates.notes] }
+  return { records: unwrapRecords(values.map(asRecord), notes), questions: [], notes }
+}
+
+export function readJson(text: string, options: ReadOptions): FileTable {
+  const document = isJsonLines(text, options.name) ? readLines(text, options) : parseJson(text)
+  const list = findList(document, options.part)
+  const table = withRemarks(readValues(list.values, list.names, options), list)
+  const dates = readDatesIn(table.records, options)
+  return { ...table, questions: [...table.questions, ...dates.questions], notes: [...table.notes, ...dates.notes] }
 }
 
 /** JSON has its own numbers, but no dates. Those that the table can't read by itself are rewritten in place. */
