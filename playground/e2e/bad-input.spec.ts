@@ -1,4 +1,5 @@
 import { truncateSync, writeFileSync } from 'node:fs'
+import { writeXlsx } from 'hucre/xlsx'
 import { applyFilter, button, cells, expect, footer, inHarness, open, test, titles } from './fixtures.js'
 
 const pick = (page, name, content) =>
@@ -52,6 +53,10 @@ test('the build works under a Content Security Policy without unsafe-eval', asyn
   await expect(footer(page)).toHaveText('1-1 of 1')
   await pick(page, 'a.jsonl', '{"a":1}\n{"a":2}')
   await expect(footer(page)).toHaveText('1-2 of 2')
+  // Large enough that a library would unpack it in a worker of its own making, which the policy forbids.
+  const rows = [['n', 'word'], ...Array.from({ length: 20_000 }, (_, n) => [n, `w${n}`])]
+  await pick(page, 'a.xlsx', await writeXlsx({ sheets: [{ name: 'Words', rows }] }))
+  await expect(footer(page)).toHaveText('1-10 of 20000')
 })
 
 test('a URL meets the same limits as the box', async ({ page }) => {

@@ -59,14 +59,14 @@ addEventListener('drop', (event) => hasFiles(event) && (event.preventDefault(), 
         <input
           ref="picker"
           type="file"
-          accept=".csv,.tsv,.txt,.json,.jsonl,.ndjson"
+          accept=".csv,.tsv,.txt,.json,.geojson,.jsonl,.ndjson,.xlsx,.xlsm,.xls"
           hidden
           @change="take(picker!.files)"
         />
         <VBtn
           :prepend-icon="mdiFolderOpenOutline"
           variant="tonal"
-          title="CSV, TSV, JSON or JSON Lines, up to 200 MB. Or drop one on the page."
+          title="CSV, TSV, JSON, JSON Lines or .xlsx, up to 200 MB. Or drop one on the page."
           @click="picker!.click()"
           >Open a file</VBtn
         >

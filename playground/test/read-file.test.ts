@@ -92,7 +92,6 @@ test.each([
   ['[\n{"a": 1},\n{"a": oops}\n]', /^Line 3: this is not valid JSON/],
   ['{"a": 1}\n{"a": 2}\n{"a": ', /^Line 3: this is not valid JSON/],
   [[...Buffer.from('a\né\nü'), 0xff], /^Line 3: some bytes are not UTF-8/],
-  ['PK\x03\x04', /workbook/],
   [' \n', /empty/],
 ])('%j is refused', (content, message) => expect(() => read(content)).toThrow(message))
 

@@ -3,8 +3,6 @@ import { encodingQuestion } from './encodings.js'
 import { FileError, lineAt, type Question } from './types.js'
 
 const SIGNATURES: [start: number[], kind: string][] = [
-  [[0x50, 0x4b, 3, 4], 'a workbook or a zip archive'],
-  [[0xd0, 0xcf, 0x11, 0xe0], 'an Excel workbook'],
   [[0x1f, 0x8b], 'a gzip archive'],
   [[0x25, 0x50, 0x44, 0x46], 'a PDF'],
   [[0xff, 0xfe, 0, 0], 'UTF-32 text'],

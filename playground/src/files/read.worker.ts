@@ -1,5 +1,5 @@
 import type { UnknownRecord } from '@frxt/core'
-import { readFile } from './read-file.js'
+import { openFile } from './open-file.js'
 import { FileError, type Choices, type FileTable, type Question } from './types.js'
 
 export type Message =
@@ -14,7 +14,7 @@ const send = (message: Message) => postMessage(message)
 addEventListener('message', async ({ data: { file, choices } }: MessageEvent<{ file: File; choices: Choices }>) => {
   try {
     const onProgress = (share: number) => send({ progress: share * 0.9 })
-    const { records, ...table } = readFile(new Uint8Array(await file.arrayBuffer()), {
+    const { records, ...table } = await openFile(new Uint8Array(await file.arrayBuffer()), {
       ...choices,
       name: file.name,
       onProgress,
