@@ -41,6 +41,17 @@ test('what looks like damaged UTF-8 can be read all the same, with a note of wha
 test('a file that a wrong guess breaks is refused with the choice', () => {
   // The second byte of 表 is a backslash.
   const json = Buffer.from('[{"a":"\x95\x5c"}]', 'latin1')
-  expect(refusalOf(json).question.key).toBe('encoding')
+  expect(refusalOf(json)).toMatchObject({
+    message: expect.stringContaining('read as windows-1252'),
+    question: { key: 'encoding' },
+  })
   expect(read(json, { encoding: 'shift_jis' }).records).toEqual([{ a: '表' }])
+})
+
+test.each([
+  ['windows-1251', 'cceef1eae2e020d0eef1f1e8ff'],
+  ['gb18030', 'b1b1bea9c9cfbaa3'],
+  ['euc-kr', 'bcadbfefbacebbea'],
+])('%s is one click away after only a few letters', (encoding, hex) => {
+  expect(asked(read(fileWith(hex)), 'encoding').answers.map(({ value }) => value)).toContain(encoding)
 })

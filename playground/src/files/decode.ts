@@ -11,6 +11,10 @@ const SIGNATURES: [start: number[], kind: string][] = [
 const WESTERN = 'windows-1252'
 const COMMON = [WESTERN, 'windows-1250', 'windows-1251', 'macintosh']
 
+const OTHER_SCRIPTS = ['windows-1251', 'shift_jis', 'gb18030', 'euc-kr', 'big5']
+/** What one script gives when it is read as another: half-width katakana, signs within words, and capitals out of place. */
+const GARBLED = /[\uff61-\uff9f]|(?![\0-\x7f\u3000-\uffff])[^\p{L}\p{M}]|(?![a-z])\p{Ll}\p{Lu}/gu
+
 interface Decoded {
   text: string
   question?: Question
@@ -57,10 +61,20 @@ function rankCodePages(bytes: Uint8Array): string[] {
   // Latin text has its accents one at a time; other scripts come in runs.
   const isLatin = inRuns * 3 < beyondAscii || beyondAscii < 6
   const found = analyse(sample).filter(
-    ({ name }) => !/^utf|ascii/i.test(name) && /125[024]|8859-[129]$/.test(name) === isLatin && canDecode(name, sample),
+    ({ name }) =>
+      !/^utf|ascii/i.test(name) &&
+      /125[02478]|8859-([1-49]|1[03-6])$/.test(name) === isLatin &&
+      canDecode(name, sample),
   )
-  const isTrusted = found[0] && (!isLatin || (beyondAscii > 50 && found[0].confidence > 40))
-  return isTrusted ? [...found.slice(0, 3).map(({ name }) => new TextDecoder(name).encoding), ...COMMON] : COMMON
+  // The detector gives 10 to every East Asian encoding that the bytes merely fit.
+  const detected = found
+    .filter(({ confidence }) => confidence > (isLatin ? 40 : 10))
+    .slice(0, 2)
+    .map(({ name }) => new TextDecoder(name).encoding)
+  if (isLatin) return beyondAscii > 50 ? [...detected, ...COMMON] : COMMON
+  const fitting = [...detected, ...OTHER_SCRIPTS.filter((name) => canDecode(name, sample))]
+  const isGarbled = (name: string) => (decodeAs(name, sample).match(GARBLED)?.length ?? 0) * 8 > beyondAscii
+  return [...fitting.filter((name) => !isGarbled(name)), ...fitting, ...COMMON]
 }
 
 /** This encoding is valid as ASCII too, and shows only by the escapes that switch to Japanese. */

@@ -11,10 +11,10 @@ export function readFile(bytes: Uint8Array, options: ReadOptions = {}): FileTabl
   try {
     return withRemarks(readText(decoded.text, options), decoded)
   } catch (thrown) {
+    if (!(thrown instanceof FileError) || thrown.question || !decoded.question) throw thrown
     // In the wrong character set, half of a letter can pass for a separator or a backslash.
-    if (thrown instanceof FileError && !thrown.question)
-      throw new FileError(thrown.message, undefined, decoded.question)
-    throw thrown
+    const cause = `The cause may be that it was read as ${decoded.question.chosen}.`
+    throw new FileError(`${thrown.message} ${cause}`, undefined, decoded.question)
   }
 }
 
