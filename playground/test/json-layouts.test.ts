@@ -106,3 +106,8 @@ describe('GeoJSON', () => {
     ])
   })
 })
+
+test('NaN is blanked with a note, but not within text', () => {
+  expect(read('[{"n": NaN}]')).toMatchObject({ records: [{ n: null }], notes: [expect.stringContaining('NaN')] })
+  expect(read('[{"n": "NaN"}]')).toMatchObject({ records: [{ n: 'NaN' }], notes: [] })
+})

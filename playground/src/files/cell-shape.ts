@@ -1,5 +1,5 @@
 /** What a cell looks like. This is enough to tell a name from a value, and has no say in a column's type. */
-export type Shape = 'blank' | 'year' | 'number' | 'date' | 'flag' | 'address' | 'word'
+type Shape = 'blank' | 'year' | 'number' | 'date' | 'flag' | 'address' | 'word'
 
 const MONTH = '(jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}{0,6}\\.?'
 const SHAPES: [Shape, RegExp][] = [

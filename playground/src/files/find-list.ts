@@ -9,7 +9,7 @@ interface List {
   values: unknown[]
   /** The object that holds it, which may name its columns. */
   holder?: UnknownRecord
-  /** It is unlikely to be the table: it lies within one record, or it reports on the rest. */
+  /** It is unlikely to be the table: it lies within one record, reports on the rest, or draws a shape. */
   isAside?: boolean
 }
 
@@ -17,7 +17,7 @@ interface List {
 const WHOLE = '.'
 const DEEPEST = 12
 const MOST_OFFERED = 50
-const ASIDE = /^(errors|warnings|links|_links|included|extensions|meta|metadata|schema|coordinates)$/i
+const ASIDE = /^(errors|warnings|_links|included|extensions|meta|metadata|schema|coordinates|arcs)$/i
 const COLUMN_LISTS = ['columns', 'fields', 'headers', 'header', 'cols']
 
 const isRecordList = (value: unknown): value is unknown[] =>

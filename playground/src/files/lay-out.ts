@@ -2,7 +2,7 @@ import { findHeader, SEARCHED_ROWS } from './find-header.js'
 import { reach, repeats, type Row } from './rows.js'
 import { FileError, type Question } from './types.js'
 
-export interface RowSource {
+interface RowSource {
   rows: Row[]
   /** What the file's owner calls a row. Only a line can be cut in the wrong place, or end early. */
   unit: 'Line' | 'Row'
@@ -84,6 +84,10 @@ export function layOut(source: RowSource, choice?: string) {
     }
   }
 
+  const units = body[0]?.cells.filter(Boolean)
+  if (header && units?.every((cell) => /^(\p{Sc}|%|\(.+\)|\[.+\])$/u.test(cell))) {
+    notes.push(`${placeOf(body[0]!, source)} looks like the columns' units. It is counted as a row like the others.`)
+  }
   const last = body.at(-1)
   if (last && /^(grand )?(totals?|sum|summe|gesamt):?$/i.test(last.cells.find(Boolean)!)) {
     notes.push(`${placeOf(last, source)} looks like a total. It is counted as a row like the others.`)

@@ -21,6 +21,8 @@ function keepLongNumbers(text: string): string {
   )
 }
 
+const hasNaN = (text: string) => text.includes('NaN') && outsideStrings(text, /NaN/, () => '').length < text.length
+
 /** Also reads the comments, trailing commas and NaN that editors and Python leave in JSON. */
 function parseJson(source: string, firstLine = 1): unknown {
   const text = keepLongNumbers(source)
@@ -82,6 +84,7 @@ export function readJson(text: string, options: ReadOptions): FileTable {
   const document = isJsonLines(text, options.name) ? readLines(text, options) : parseJson(text)
   const list = findList(document, options.part)
   const table = withRemarks(readValues(list.values, list.names, options), list)
+  if (hasNaN(text)) table.notes.push('JSON has no NaN, so each one was read as blank.')
   const dates = readDatesIn(table.records, options)
   return { ...table, questions: [...table.questions, ...dates.questions], notes: [...table.notes, ...dates.notes] }
 }
