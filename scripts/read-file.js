@@ -9,6 +9,7 @@ const server = await createServer({
   root: fileURLToPath(new URL('../playground', import.meta.url)),
   configFile: false,
   logLevel: 'error',
+  resolve: { alias: { '@frxt/core': fileURLToPath(new URL('../packages/core/src/index.ts', import.meta.url)) } },
   // With the default folder, the dev server would find its cache out of date.
   cacheDir: 'node_modules/.read-file',
   optimizeDeps: { noDiscovery: true },

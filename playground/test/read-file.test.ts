@@ -1,8 +1,24 @@
+import { createEngine } from '@frxt/core'
 import { describe, expect, test } from 'vitest'
 import { readFile } from '../src/files/read-file.js'
 
 const read = (content, options) => readFile(Buffer.from(content), options)
 const values = (content, options) => read(content, options).records.map((record) => Object.values(record))
+
+/** Each row as the table understands it. */
+function meanings(content, options) {
+  const { records, fieldTypes } = read(content, options)
+  const engine = createEngine(records, { fieldTypes })
+  const aggregates = engine.fields.map(({ name }) => ({ function: 'min', field: name }))
+  return records.map(
+    (_, row) =>
+      engine.query({
+        aggregates,
+        limit: 1,
+        filter: `"${engine.fields[0].name}" is "${Object.values(records[row])[0]}"`,
+      }).totals,
+  )
+}
 
 const CLEAN = 'name,zip,amount,day\nZoë €,00501,1234.5,2024-03-15\n"Lee, Al",10115,-8.25,2024-01-02\n'
 const RECORDS = [
@@ -40,7 +56,14 @@ test.each(
       .replace('2024-01-02', '02/01/2024'),
     'JSON Lines': RECORDS.map((record) => JSON.stringify(record)).join('\r\n\r\n'),
   }),
-)('%s gives the same table', (_, content) => expect(read(content).records).toEqual(RECORDS))
+)('%s gives the same table', (_, content) => {
+  expect(Object.keys(read(content).records[0])).toEqual(Object.keys(RECORDS[0]))
+  expect(meanings(content)).toEqual(RECORDS.map(Object.values))
+})
+
+test.each([[['1.9', '1.10']], [['10.11.12', '10.12.1']], [['$5.00', 'n/a']]])('%j keeps its text', (cells) => {
+  expect(values(`v,n\n${cells.map((cell) => `${cell},1`).join('\n')}`).map(([cell]) => cell)).toEqual(cells)
+})
 
 test('repeated, blank and awkward headers lose no column', () => {
   const { records, fieldOrder } = read('a,a,,a (2),__proto__,2020\n1,2,3,4,5,6')
@@ -59,17 +82,22 @@ describe('what is ambiguous is asked', () => {
   test('day or month first', () => {
     const file = 'day,n\n03/04/2025,1\n05/06/2025,2'
     expect(read(file)).toMatchObject({ questions: [{ key: 'dateOrder' }], records: [{ day: '03/04/2025' }, {}] })
-    expect(['day', 'month'].map((dateOrder) => values(file, { dateOrder })[0][0])).toEqual(['2025-04-03', '2025-03-04'])
+    expect(['day', 'month'].map((dateOrder) => meanings(file, { dateOrder })[0][0])).toEqual([
+      '2025-04-03',
+      '2025-03-04',
+    ])
   })
 
   test('unless another column settles it', () => {
-    expect(read('a,b\n03/04/2025,25/12/2025')).toMatchObject({ questions: [], records: [{ a: '2025-04-03' }] })
+    const file = 'a,b\n03/04/2025,25/12/2025'
+    expect([read(file).questions, meanings(file)]).toEqual([[], [['2025-04-03', '2025-12-25']]])
   })
 
   test('a point that may mark thousands', () => {
     const file = 'a;b\nx;1.234'
-    expect(read(file)).toMatchObject({ questions: [{ key: 'decimalMark', chosen: ',' }], records: [{ b: 1234 }] })
-    expect(values(file, { decimalMark: '.' })).toEqual([['x', 1.234]])
+    expect(read(file)).toMatchObject({ questions: [{ key: 'decimalMark', chosen: ',' }] })
+    expect(meanings(file)).toEqual([['x', 1234]])
+    expect(meanings(file, { decimalMark: '.' })).toEqual([['x', 1.234]])
   })
 
   test('a code page', () => {
@@ -82,8 +110,6 @@ describe('what is ambiguous is asked', () => {
 test.each([
   ['a,b\n1,2\nTotal,2', /Line 3 looks like a total/],
   ['a,b,c\n1,2,3\n4,5\n6,7,8', /Line 3 has fewer cells/],
-  ['version\n1.10\n1.1', /1.10 and 1.1 are equal/],
-  ['a\nabout 5\n6\n7', /mostly numbers.*about 5/],
 ])('%j gets a note', (content, note) => expect(read(content).notes.join()).toMatch(note))
 
 test.each([

@@ -4,7 +4,13 @@ import { checkAll, column } from './helpers.js'
 
 describe('nested data', () => {
   const issues = {
-    a: { user: { login: 'ann', site_admin: false, id: 1 }, labels: [{ id: 1, name: 'bug' }, { id: 2, name: 'ui' }] },
+    a: {
+      user: { login: 'ann', site_admin: false, id: 1 },
+      labels: [
+        { id: 1, name: 'bug' },
+        { id: 2, name: 'ui' },
+      ],
+    },
     b: { user: { login: 'admin2', site_admin: true, id: 2 }, labels: [{ id: 3, name: 'docs' }] },
   }
   checkAll(issues, {}, [
@@ -32,12 +38,21 @@ describe.each([
   ['ru', 'мой', 'мои'],
 ])('under %s, %s is not %s', (locale, word, other) => {
   const checks = (ofWord, ofOther) =>
-    [[word, ofWord], [other, ofOther]].flatMap(([text, ids]) => [[`w is ${text}`, ids], [`w contains ${text}`, ids], [`w matches "^${text}.?"`, ids], [{ search: text }, ids]])
+    [
+      [word, ofWord],
+      [other, ofOther],
+    ].flatMap(([text, ids]) => [
+      [`w is ${text}`, ids],
+      [`w contains ${text}`, ids],
+      [`w matches "^${text}.?"`, ids],
+      [{ search: text }, ids],
+    ])
   checkAll(column('w', word, other), { locale }, checks('a', 'b'))
   describe('but it is in English', () => checkAll(column('w', word, other), {}, checks('a b', 'a b')))
 })
 
-describe('other accents are still ignored', () => checkAll(column('w', 'Café Å'), { locale: 'nb' }, [['w is cafe å', 'a']]))
+describe('other accents are still ignored', () =>
+  checkAll(column('w', 'Café Å'), { locale: 'nb' }, [['w is cafe å', 'a']]))
 
 describe('vowel marks and widths', () => {
   checkAll(column('w', 'مُحَمَّد', 'ｶﾒﾗ', 'ﾊﾞｽ', 'ＡＢ１'), {}, [

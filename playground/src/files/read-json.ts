@@ -3,7 +3,7 @@ import { parse, printParseErrorCode, stripComments, type ParseError } from 'json
 import { findList } from './find-list.js'
 import { isRecord } from './json-values.js'
 import { readArrays } from './read-arrays.js'
-import { readColumns } from './read-columns.js'
+import { settleSpellings } from './settle-spellings.js'
 import { FileError, lineAt, withRemarks, type FileTable, type ReadOptions } from './types.js'
 import { unwrapRecords } from './unwrap-records.js'
 
@@ -85,24 +85,16 @@ export function readJson(text: string, options: ReadOptions): FileTable {
   const list = findList(document, options.part)
   const table = withRemarks(readValues(list.values, list.names, options), list)
   if (hasNaN(text)) table.notes.push('JSON has no NaN, so each one was read as blank.')
-  const dates = readDatesIn(table.records, options)
-  return { ...table, questions: [...table.questions, ...dates.questions], notes: [...table.notes, ...dates.notes] }
+  if (table.fieldTypes) return table
+  const { fieldTypes, questions } = settleSpellings(textColumnsOf(table.records), '.', options)
+  return { ...table, fieldTypes, questions: [...table.questions, ...questions] }
 }
 
-/** JSON has its own numbers, but no dates. Those that the table can't read by itself are rewritten in place. */
-function readDatesIn(records: UnknownRecord[], options: ReadOptions): FileTable {
-  const isLocalDate = (value: unknown) =>
-    typeof value === 'string' && /^\d\d?[-/.].{1,9}[-/.]\d\d|^\d{4}\.\d\d?\./.test(value)
-  const names = new Set(
-    records.slice(0, 100).flatMap((record) => Object.keys(record).filter((key) => isLocalDate(record[key]))),
-  )
-  const columns = [...names].map((name) => ({
+/** The fields that hold text, which may spell numbers and dates. */
+function textColumnsOf(records: UnknownRecord[]) {
+  const textKeys = (record: UnknownRecord) => Object.keys(record).filter((key) => typeof record[key] === 'string')
+  return [...new Set(records.slice(0, 100).flatMap(textKeys))].map((name) => ({
     name,
-    cells: records.map((record) => (typeof record[name] === 'string' ? record[name] : '')),
+    cells: records.map((record) => record[name]).filter((value) => typeof value === 'string'),
   }))
-  const table = readColumns(columns, ',', options)
-  for (const name of [...names].filter((field) => table.fieldTypes![field] === 'date')) {
-    records.forEach((record, row) => table.records[row]![name] && (record[name] = table.records[row]![name]))
-  }
-  return { ...table, questions: table.questions.filter(({ key }) => key === 'dateOrder') }
 }

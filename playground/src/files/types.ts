@@ -1,4 +1,4 @@
-import type { FieldType, UnknownRecord } from '@frxt/core'
+import type { DeclaredType, UnknownRecord } from '@frxt/core'
 
 /** What a person has said about a file that could be read in more than one way. */
 export interface Choices {
@@ -23,7 +23,7 @@ export interface Question {
   answers: Answer[]
   /** The less likely, in a menu. */
   others?: Answer[]
-  /** The answer in force. Absent while the values are left as text. */
+  /** The answer in force. Absent while the table is left to its own guess. */
   chosen?: string
 }
 
@@ -31,7 +31,7 @@ export interface FileTable {
   records: UnknownRecord[]
   /** The columns of delimited text, whose order a record's keys can't hold when some are numbers. */
   fieldOrder?: string[]
-  fieldTypes?: Record<string, FieldType>
+  fieldTypes?: Record<string, DeclaredType>
   questions: Question[]
   /** What was skipped or changed. */
   notes: string[]

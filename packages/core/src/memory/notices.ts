@@ -48,14 +48,21 @@ function* doubtsAbout({ source, field, clause }: ValueUse, lens: Lens): Work<(Do
   if (!column.isNumeric && !notation?.ranking) {
     const compared = isIdentity && type === 'string' && textComparedWith(clause, language)
     const { text } = compared ? yield* misfitOf(column).get() : {}
-    const example = compared === 'other' ? (text ?? column.text(column.entryOf(0))) : text
+    const anyText = () => column.text(column.entries.findIndex((_, entry) => !column.isEmpty(entry)))
+    const example = compared === 'other' ? (text ?? anyText()) : text
     return [example === undefined ? undefined : ['text-comparison_value', example]]
   }
-  if (clause && isIdentity && !comparesValues(clause, column, language)) return []
-
   const { text, fitsNone } = yield* misfitOf(column).get()
+  if (text !== undefined && fitsNone && declaration.declared)
+    return [['skipped-values_declared', text, declaration.declared]]
+  if (source === 'records' || (clause && isIdentity && !comparesValues(clause, column, language))) return []
+  // As numbers, 1.10 comes before 1.9.
+  const mayBeVersions = type === 'number' && !declaration.declared && /version|release/i.test(field)
+  const version =
+    mayBeVersions &&
+    (column.entries as unknown[]).find((value) => /^\d+\.\d\d$/.test(value as string) && typeof value === 'string')
+  if (version) return [['assumed-format_number', version]]
   if (text === undefined) return [notation?.doubt]
-  if (fitsNone && declaration.declared) return [['skipped-values_declared', text, declaration.declared]]
   // A sort skips nothing: it puts such values last.
   if (source === 'sort') return [notation?.doubt]
   return [notation?.doubt, [notation?.kind === 'ranked' ? 'skipped-values_order' : 'skipped-values', text]]
@@ -70,9 +77,11 @@ function comparesValues(clause: Clause, column: Column, language: Language): boo
 }
 
 /** Adds a warning for whatever the query assumes about a field's values, and for the values that it passes over. */
-export function* addNotices(plan: Plan, lens: Lens): Work<void> {
+export function* addNotices(plan: Plan, lens: Lens, isShown = false): Work<void> {
   if (plan.findsNothing) return
-  for (const use of valueUses(plan)) {
+  // A table that is shown has read all its fields, so it costs nothing to check each declared type.
+  const declared = isShown ? Object.keys(lens.dataset.options.fieldTypes ?? {}).filter((field) => lens.has(field)) : []
+  for (const use of [...valueUses(plan), ...declared.map((field) => ({ source: 'records' as const, field }))]) {
     const title = lens.vocabulary.fields.titleOf(use.field)
     for (const doubt of yield* doubtsAbout(use, lens)) if (doubt) warnAbout(plan, use, title, doubt)
   }

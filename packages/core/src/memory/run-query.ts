@@ -79,7 +79,7 @@ export class QueryRun {
     for (const part of [...plan.summary.keys, ...plan.summary.aggregates]) {
       if (part?.field !== undefined) this.reportFailure('filter', part.field)
     }
-    yield* asStage(0.9, 0.9, addNotices(plan, this.lens))
+    yield* asStage(0.9, 0.9, addNotices(plan, this.lens, query.display))
     const display = query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
     const summary = display && summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
     if (table.firstSkipped !== undefined)

@@ -49,7 +49,7 @@ export const problemMessages = {
   'ambiguous-number_scale': "'{1}' was read as {2}. If the letter is a unit of '{0}', leave it out.",
   'ambiguous-number_date':
     "'{0}' holds numbers, not dates, so '{1}' was compared as a number. If they are dates, declare that in fieldTypes.",
-  'ambiguous-number_unit': "'{1}' was read as {2}, since '{0}' has several units. Add the one that you mean.",
+  'ambiguous-number_unit': "'{1}' was read as {2}, which may not be what you mean for '{0}'. Give its unit.",
   'skipped-values':
     "'{0}' has values that cannot be read, such as '{1}', so they were passed over. Look for them with 'is' or 'contains'.",
   'skipped-values_order':
@@ -71,6 +71,7 @@ export const problemMessages = {
     "In '{0}', {1} was read as minutes and seconds. If it is hours and minutes, write your value with a colon too.",
   'assumed-format_hours':
     "In '{0}', {1} was read as hours and minutes. If it is minutes and seconds, write your value with a colon too.",
+  'assumed-format_number': "In '{0}', {1} was read as a number. If it is a version, declare the field as 'version'.",
   'assumed-format_version': "In '{0}', {1} was read as a version. If it is a date, declare the field as 'date:dmy'.",
   'mixed-logic': "'or' is read before 'and' here, as the groups show. Did you mean {0}?",
   'bare-words': "'{0}' has no field and no comparison. Write it like 'field contains {0}'.",

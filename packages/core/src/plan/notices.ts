@@ -7,13 +7,13 @@ import type { Doubt } from '../model/notation.js'
 import { problem } from '../model/problems.js'
 import { referenceIn } from '../model/reference.js'
 import { leavesOf } from '../model/tree.js'
-import { storedNumber, typedNumber } from '../values/numbers.js'
+import { storedNumber } from '../values/numbers.js'
 import { dateReadings } from '../values/spans.js'
 import type { Plan } from './plan.js'
 
 /** A place where a query relies on what a field's values stand for, and not just on their text. */
 export interface ValueUse {
-  source: 'filter' | 'sort' | 'summary'
+  source: 'filter' | 'sort' | 'summary' | 'records'
   field: string
   clause?: Clause
 }
@@ -42,8 +42,7 @@ export function textComparedWith(clause: Clause, language: Language): 'number' |
   if (!isOrdering(clause.conditional) || !isBuiltInConditional(language, clause.conditional)) return
   const inputs = [clause.input].flat().map(String)
   if (inputs.some((input) => !Number.isNaN(storedNumber(input)))) return 'number'
-  const isTyped = (input: string) =>
-    dateReadings(input, language.locale).length > 0 || !Number.isNaN(typedNumber(input, language.locale))
+  const isTyped = (input: string) => /^[-+(\p{Sc} ]*\d/u.test(input) || dateReadings(input, language.locale).length > 0
   return inputs.some(isTyped) ? 'other' : undefined
 }
 

@@ -1,4 +1,4 @@
-import { inputType } from '../language/conditionals/traits.js'
+import { inputType, isOrdering } from '../language/conditionals/traits.js'
 import type { Clause } from '../model/expression.js'
 import type { Language } from '../model/language.js'
 import type { Notation } from '../model/notation.js'
@@ -14,7 +14,7 @@ export function operandsOf(
 ): unknown[] {
   const inputs = inputsOf(clause, language.conditionals.get(clause.conditional)!.arity)
   const kind = inputType(clause.conditional, field.type)
-  const operand = kind === 'number' ? field.notation?.operand : undefined
+  const operand = kind === 'number' && isOrdering(clause.conditional) ? field.notation?.operand : undefined
   if (operand)
     return inputs.map((input) => (typeof input === 'string' && !Number.isNaN(operand(input)) ? operand(input) : input))
   if (kind !== 'date') return inputs

@@ -1,4 +1,4 @@
-import { memoize } from '../support/collections.js'
+import { memoize, own } from '../support/collections.js'
 
 export type DecimalMark = '.' | ','
 
@@ -34,10 +34,12 @@ export function markShownBy(digits: string): DecimalMark | '?' | undefined {
   return point && comma ? '?' : point ? '.' : ','
 }
 
-/** Text with one kind of space, minus and apostrophe, and without full-width forms. */
+/** Text with one kind of space, minus and apostrophe, and with ASCII's digits. */
 export const plainSigns = (text: string) =>
   text
     .replace(/[\uff01-\uff5e\uffe0-\uffe6]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 15))
+    .replace(/[٫٬٪]/g, (mark) => '.,%'['٫٬٪'.indexOf(mark)]!)
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
     .replace(/’/g, "'")
@@ -58,7 +60,12 @@ const LONGEST_AMOUNT = 60
 /** Reads `1,200`, `- $40.00`, `($5.00)`, `3,50 €`, `2.5%`, `10,000+`, `$1.2M` and `70 kg`. */
 export function readAmount(written: string): Amount | undefined {
   if (written.length > LONGEST_AMOUNT) return
-  const signed = plainSigns(written).replace(/^(kr|Rs|Fr)\./, '$1 ')
+  const signed = plainSigns(written)
+    .replace(/^(kr|Rs|Fr)\. ?/, '$1 ')
+    // A footnote, Turkish per cent, and the dash by which an accountant means zero.
+    .replace(/(\[\w{1,3}\])+$/, '')
+    .replace(/^(-?)%(.+)/, '$1$2%')
+    .replace(/^(\p{Sc}) ?-$|^- ?(\p{Sc})$/u, '$1$2 0')
   const isBracketed = signed.startsWith('(') && signed.endsWith(')')
   const text = isBracketed ? signed.slice(1, -1).trim() : signed
   const [, sign, before = '', innerSign, digits, rest = ''] = PARTS.exec(text) ?? []
@@ -69,15 +76,21 @@ export function readAmount(written: string): Amount | undefined {
 
   const [scale = ''] = (before || /\p{Sc}/u.test(rest) ? MONEY_SCALE : SCALE).exec(rest) ?? []
   const ending = rest.slice(scale.length).replace(/^[.,]-/, '')
-  const after = ending.replace(/^\+|[-+]$/g, '').trim()
+  const [rate = ''] = (before && /^ ?\/ ?\p{L}+$/u.exec(ending)) || []
+  const after = ending
+    .slice(rate.length)
+    .replace(/^\+|[-+]$/g, '')
+    .trim()
   const isMoney = !!before || isCurrency(after)
   if (after && (before ? !isCurrency(after) : !isMoney && !UNIT.test(after))) return
+  // 12 Main is an address, and 4G and 3D are names.
+  if (!isMoney && /^ \p{Lu}\p{Ll}{3}|^[^\P{Lu}ALVW]$/u.test(ending)) return
   const scaleWord = scale.trim().toLowerCase()
   return {
     digits,
     isNegative: isBracketed || sign === '-' || innerSign === '-' || ending.endsWith('-'),
     power: scaleWord === 'thousand' ? 3 : (POWERS[scaleWord[0] ?? ''] ?? 0),
-    unit: (before && after ? after : before || after).replace(/\.$/, ''),
+    unit: (before && after ? after : before || after).replace(/\.$/, '') + rate.trim(),
     isMoney,
   }
 }
@@ -92,5 +105,20 @@ export function valueOfAmount({ digits, isNegative, power }: Amount, mark: Decim
   return Number(`${isNegative ? '-' : ''}${plainDigits(digits, mark)}e${power}`) + 0
 }
 
-/** What two spellings of one unit share: `1 star` and `3 Stars`. */
-export const unitKey = (unit: string) => (unit.length > 3 ? unit.toLowerCase().replace(/s$/, '') : unit.toLowerCase())
+/** What two spellings of one unit share: `1 lb` and `2 lbs`. */
+export const unitKey = (unit: string) => (unit.length > 2 ? unit.toLowerCase().replace(/s$/, '') : unit.toLowerCase())
+
+/** Units that convert into each other, by their keys. Each is so many of the first. */
+const SCALES: readonly Readonly<Record<string, number>>[] = [
+  { g: 1, mg: 1e-3, kg: 1e3, t: 1e6, oz: 28.349523125, lb: 453.59237 },
+  { m: 1, mm: 1e-3, cm: 1e-2, km: 1e3, in: 0.0254, ft: 0.3048, mi: 1609.344, mile: 1609.344 },
+  { l: 1, ml: 1e-3, cl: 1e-2 },
+  { bp: 1, kbp: 1e3, mbp: 1e6, gbp: 1e9 },
+  { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 },
+]
+
+/** How many of one unit another is, or NaN. */
+export function unitRatio(from: string, to: string): number {
+  const scale = SCALES.find((units) => own(units, from) && own(units, to))
+  return from === to ? 1 : scale ? scale[from]! / scale[to]! : NaN
+}

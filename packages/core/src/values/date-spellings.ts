@@ -1,10 +1,11 @@
-import { own } from '../support/collections.js'
+import { memoize, own } from '../support/collections.js'
 import { plainSigns } from './amounts.js'
 import { readDateText, storedDate, type WrittenDate } from './dates.js'
 import { fold } from './fold.js'
 import { storedMonthNumber } from './month-names.js'
 
-export type DateOrder = 'day' | 'month'
+/** What comes first. `year` counts only for a year of two digits. */
+export type DateOrder = 'day' | 'month' | 'year'
 
 export interface SpelledDate extends WrittenDate {
   /** Set where the day and the month are both numbers that come before the year. It says which was read as the first. */
@@ -24,7 +25,7 @@ const ZONES: Readonly<Record<string, string>> = {
   ...{ msk: '+03', jst: '+09', kst: '+09', aest: '+10', aedt: '+11', nzst: '+12', nzdt: '+13' },
 }
 
-const TIME = /(?<![\d+])t?(\d\d?:\d\d(?::\d\d(?:[.,]\d{1,9})?)?)(?![\d:]) ?(?:([ap])\.?m\b\.?|uhr\b)?/
+const TIME = /(?<![\d+])t?(\d\d?:\d\d(?::\d\d(?:[.,]\d{1,9})?)?)(?![\d:]) ?(?:([ap])\.? ?m\b\.?|uhr\b)?/
 const ZONE = /^ ?(?:utc|gmt)? ?([-+])(\d\d?):?(\d\d)?\b(?: [a-z]{3,4}\b)?|^ ?([a-z]{1,4})\b/
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |^\p{L}+\.?, (?=\d\d?\D+\d)/u
 const FILLER = /(?<=\d)(st|nd|rd|th|er)\b|\b(of|at|del?|um)\b|(?<=\d{4} ?)[гр](ода|оку)?\.?(?!\p{L})/gu
@@ -39,6 +40,7 @@ const withSeparators = (text: string) =>
     .replace(/^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)/, '$1-$2-$3 $4:$5:$6')
     .replace(/^(\d{4}):(\d\d):(\d\d) /, '$1-$2-$3 ')
     .replace(/(\/\d{4}):/, '$1 ')
+    .replace(/(?<=\d{2} )(\d\d)\.(\d\d)\.(\d\d)\b/, '$1:$2:$3')
     .replace(/(\d)t(\d)/, '$1 $2')
     .replace(/^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]/, '$1-$2-$3 ')
 
@@ -61,11 +63,14 @@ function withoutTime(text: string): { day: string; time: string } {
 function numberedDay(text: string, order: DateOrder): Day | undefined {
   const [, month, year] = /^(\d\d?)\/((?:19|20)\d\d)$/.exec(text) ?? []
   if (year) return { year, month }
+  const quarter = /^q([1-4])[ -]?(\d{4})$|^(\d{4})[ -]?q([1-4])$/.exec(text)
+  if (quarter) return { year: (quarter[2] ?? quarter[3])!, month: +(quarter[1] ?? quarter[4])! * 3 - 2 }
   const [, first, separator, second, last] = NUMBERS.exec(text) ?? []
   if (!first) return
   if (first.length === 4) return { year: first, month: second, day: last }
   // Short ones such as 1.2.10 are versions.
   if (separator === '.' && last!.length === 2 && text.length < 8) return
+  if (order === 'year' && last!.length <= 2) return { year: first, month: second, day: last }
   const isDayFirst = +first > 12 || (+second! <= 12 && order === 'day')
   return isDayFirst
     ? { year: last!, month: second, day: first, order: 'day' }
@@ -77,9 +82,11 @@ function namedDay(text: string, locale: string, hasTime: boolean): Day | undefin
   const numbers = text.match(/\d+/g) ?? []
   if (words.length !== 1 || numbers.length > 2 || /[^-\p{L}\p{M}\d ./,']/u.test(text)) return
   const [first = '', second] = numbers
-  const isDated = second !== undefined || first.length === 4 || hasTime
+  // A spreadsheet writes a month as Dec-23, and a day as 23-Dec.
+  const isMonth = first.length === 4 || (!hasTime && /^\D+-\d\d$/.test(text))
+  const isDated = second !== undefined || isMonth || hasTime
   const month = isDated ? storedMonthNumber(words[0], locale) : undefined
-  if (first.length === 4) return { year: first, month, day: second }
+  if (isMonth) return { year: first, month, day: second }
   // A system log leaves the year out.
   return second
     ? { year: second, month, day: first }
@@ -103,13 +110,15 @@ export function readSpelledDate(written: string, locale: string, order: DateOrde
   const { year = '', month, day, ...notes } = numberedDay(text, order) ?? namedDay(text, locale, !!time) ?? {}
   if (!month || (year.length !== 2 && year.length !== 4)) return
   const century = year.length === 4 ? '' : +year < CENTURY_PIVOT ? '20' : '19'
-  const date = readDateText(`${century}${year}-${String(month).padStart(2, '0')}${day ? `-${day}` : ''}${time}`)
+  // Thai dates count their years from 543 BC.
+  const fullYear = /^th\b/.test(locale) && +year > 2400 ? +year - 543 : century + year
+  const date = readDateText(`${fullYear}-${String(month).padStart(2, '0')}${day ? `-${day}` : ''}${time}`)
   return date && { ...date, ...notes, ...(century && { guess: 'century' }) }
 }
 
-/** Which of day and month a locale writes first. Plain `en` is the default, and so says nothing. */
-export function dateOrderOf(locale: string): DateOrder | undefined {
+/** What a locale writes first in a date. Plain `en` is the default, and so says nothing. */
+export const dateOrderOf = /* @__PURE__ */ memoize((locale: string): DateOrder | undefined => {
   if (locale === 'en') return
   const parts = new Intl.DateTimeFormat(locale).formatToParts(0).filter(({ type }) => type !== 'literal')
-  return (['day', 'month'] as const).find((order) => order === parts[0]!.type)
-}
+  return (['day', 'month', 'year'] as const).find((order) => order === parts[0]!.type)
+})

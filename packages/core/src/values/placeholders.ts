@@ -4,8 +4,12 @@ const PLACEHOLDER =
 /** Whether text is what people and programs write for "no value". It counts as that only among numbers, dates and flags. */
 export const isPlaceholder = (value: unknown) => typeof value === 'string' && PLACEHOLDER.test(value)
 
-/** Reads true, yes, Y and their opposites. */
+/** Reads true, yes, Y and their opposites, and what spreadsheets write for them in some other languages. */
 export function storedBoolean(value: unknown): boolean | undefined {
   const text = String(value).trim()
-  return /^(true|yes|[ty])$/i.test(text) ? true : /^(false|no|[fn])$/i.test(text) ? false : undefined
+  return /^(true|yes|[ty]|ja|oui|s[íì]|sim|wahr|vrai)$/i.test(text)
+    ? true
+    : /^(false|no|[fn]|nein|ne[ej]|non|não|falsch|faux)$/i.test(text)
+      ? false
+      : undefined
 }

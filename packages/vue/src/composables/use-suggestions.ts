@@ -79,7 +79,7 @@ export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) 
     const { length } = items.value
     const chosen = items.value[active.value]
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') move(event.key === 'ArrowDown' ? 1 : -1)
- else if (chosen && (event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey))) void accept(chosen)
+    else if (chosen && (event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey))) void accept(chosen)
     else if (event.key === 'Enter') {
       close()
       store.commitFilter()

@@ -55,7 +55,8 @@ export function useSummaryWords() {
     const isDate = fieldNamed(field)?.type === 'date'
     if (typeof value !== 'number') return isDate ? dateText(String(value)) : String(value)
     if (id === 'count' || id === 'distinct') return count(value)
-    const rounded = (mean: number) => number(mean, Math.abs(mean) >= 1 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 3 })
+    const rounded = (mean: number) =>
+      number(mean, Math.abs(mean) >= 1 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 3 })
     return showMeasure(value, fieldNamed(field) ?? {}, id === 'mean' ? rounded : number, isFull && id !== 'mean')
   }
 

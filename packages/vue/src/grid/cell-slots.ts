@@ -26,7 +26,9 @@ export function useCellSlots(table: Table, rows: Rows, selection: Selection, app
   const { props, followsVuetify } = settings
   const { text } = useText()
   const { t } = useLocale()
-  const highlight = computed(() => createHighlighter(store.answered?.search ?? '', store.expression, store.language.locale))
+  const highlight = computed(() =>
+    createHighlighter(store.answered?.search ?? '', store.expression, store.language.locale),
+  )
   const plain = createHighlighter('')
 
   function nameOf({ internalItem }: Cell): string {

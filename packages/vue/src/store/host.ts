@@ -65,7 +65,10 @@ export function appPagedSources() {
     for (const { name, title, type, kind, unit } of engine.fields) {
       const earlier = known.get(name)
       const isSettled = earlier && earlier.type !== 'undefined' && !options.fieldTypes?.[name]
-      known.set(name, isSettled ? { ...earlier, title } : { name, title, type, ...(kind && { kind }), ...(unit && { unit }) })
+      known.set(
+        name,
+        isSettled ? { ...earlier, title } : { name, title, type, ...(kind && { kind }), ...(unit && { unit }) },
+      )
     }
     const listed = engine.fields.map(({ name }) => known.get(name)!)
     const fields = listed.length ? listed : [...known.values()]

@@ -171,7 +171,10 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
         if (!question.value) return isAnswered && !awaitsReader.value ? own : { errors: [], warnings: [] }
         const { errors = [], warnings = [] } = isCurrent.value ? reading.value! : {}
         const ofData = isAnswered ? own.warnings.filter(isAboutData).map(unplaced) : []
-        return { errors: [...errors, ...(isAnswered ? own.errors.map(unplaced) : [])], warnings: [...warnings, ...ofData] }
+        return {
+          errors: [...errors, ...(isAnswered ? own.errors.map(unplaced) : [])],
+          warnings: [...warnings, ...ofData],
+        }
       }),
 
       /** Sets the box's text as typing does. */

@@ -20,6 +20,7 @@ function clockTraits(text: string): string[] {
     unpadded: isUnpadded,
     'odd minute': parts[1]! % 5 > 0,
     afternoon: parts[0]! > 12,
+    'first part': parts[0]! > 0,
   }
   return Object.entries(traits).flatMap(([trait, isShown]) => (isShown ? trait : []))
 }
@@ -27,7 +28,7 @@ function clockTraits(text: string): string[] {
 /** Whether clocks tell the time. `3:47` and `4:12` are more likely songs, and `9:30` and `14:07` times. */
 function tellsTime(tally: Tally): boolean {
   if (tally.has('of day')) return true
-  if (tally.has('of length') || tally.has('worded')) return false
+  if (tally.has('of length') || tally.has('worded') || !tally.has('first part')) return false
   const hasBothForms = tally.has('two parts') && tally.count('two parts') < tally.count('clock')
   return !(tally.has('unpadded') && (hasBothForms || (tally.has('odd minute') && !tally.has('afternoon'))))
 }
@@ -64,6 +65,8 @@ export const durationNotations: NotationReader = {
   traitsOf(text) {
     const units = readDuration(text, '.')?.units
     if (!units) return clockTraits(text)
+    // 4D and 12H are seats.
+    if (/^\s*\d+[A-Z]\s*$/.test(text)) return []
     // A lone letter may be any unit, as in `5m`, and `1990s` is a decade.
     const isVague = /^\s*([\d.,]+ ?[mdwy]|(1\d|20)\d0s)\s*$/i.test(text)
     return ['worded', ...units.map((unit) => `span:${unit}`), ...(isVague ? ['vague span'] : [])]
@@ -72,7 +75,9 @@ export const durationNotations: NotationReader = {
   fits(tally) {
     const fitting = tally.count('worded') + tally.count('clock')
     const isVague = tally.count('vague span') === fitting && tally.variants('span:').length === 1
-    return fitting > 0 && !isVague && tally.isMost(fitting + tally.count('zero'))
+    // A stopwatch leaves out the minutes until there is one: 58.21, then 1:01.20.
+    const plain = tally.count(tally.has('of length') && tally.has('mark:.') ? 'plain:number' : 'zero')
+    return fitting > 0 && !isVague && tally.isEnough(fitting + plain)
   },
 
   settle(tally, settings) {
@@ -80,12 +85,16 @@ export const durationNotations: NotationReader = {
     const units = tally.variants('span:')
     const isTime = declared ? declared === 'time' : tellsTime(tally)
     const isOneUnit = units.length === 1 && !tally.has('clock')
-    const clockUnit = tally.has('two parts') ? 'm:ss' : 'h:mm:ss'
+    const clockUnit = tally.has('two parts') || !tally.has('first part') ? 'm:ss' : 'h:mm:ss'
     const unit = isOneUnit ? units[0] : tally.has('clock') && !units.length ? clockUnit : 's'
     const { mark, doubt } = settleMark(tally, settings)
     const field = isTime ? ({ kind: 'time', unit: 's' } as const) : ({ kind: 'duration', unit } as const)
     const notation = { ...measureNotation(field, mark, isTime || tally.has('clock') || units.length > 1), doubt }
     const isOpen = !declared && !units.length && tally.count('two parts') === tally.count('clock')
-    return { type: 'number', notation: isOpen ? withEitherStyle(notation, tally.example('two parts')) : notation }
+    return {
+      type: 'number',
+      choices: [mark, isOpen, units.length > 1],
+      notation: isOpen ? withEitherStyle(notation, tally.example('two parts')) : notation,
+    }
   },
 }

@@ -72,12 +72,15 @@ export function measureNotation(field: Measured, mark: DecimalMark, hasSeveralUn
       return Number.isNaN(plain) && typeof inner === 'string' ? readMeasure(inner, field, mark) : plain
     },
     readInput(given, locale) {
-      const text = typeof given === 'string' ? portable(given.trim(), locale) : ''
+      let text = typeof given === 'string' ? portable(given.trim(), locale) : ''
+      if (field.kind === 'time' && /^([01]?\d|2[0-4])$/.test(text)) text += ':00'
       return Number.isNaN(readMeasure(text, field)) ? undefined : text
     },
     operand: (input) => readMeasure(input, field),
     doubtAbout(typed) {
-      const number = Number.isNaN(readMeasure(typed, field)) ? typedNumber(typed, 'en') : 0
+      const isShortClock = field.unit === 'h:mm:ss' && /^\d+:\d\d$/.test(typed)
+      if (isShortClock) return ['ambiguous-number_unit', typed, writeDuration(readMeasure(typed, field))]
+      const number = this.readInput!(typed, 'en') === undefined ? typedNumber(typed, 'en') : 0
       return number && hasSeveralUnits
         ? ['ambiguous-number_unit', typed, writeMeasure(number, field) ?? typed]
         : undefined

@@ -13,6 +13,8 @@ export interface Recognised {
   notation?: Notation
   /** Whether it holds dates of which none has a zone. */
   isCalendar?: boolean
+  /** What else the notation's functions depend on. While all this stays the same, so does every value's number. */
+  choices?: unknown[]
 }
 
 /** All that core knows about one family of notations. */

@@ -21,6 +21,7 @@ export const needsTally = (declared?: DeclaredType) => !declared || !!readerFor(
 
 // Shared, since most values have one of these.
 const WORD = ['word']
+const LETTERS = ['word', 'no digit']
 const NUMBER = ['number', 'plain:number']
 const DAY_ONLY = ['date', 'plain:date', 'padded']
 const INSTANT = [...DAY_ONLY, 'instant']
@@ -36,11 +37,11 @@ function plainNumberTraits(value: unknown, number: number, { declared }: Notatio
 }
 
 function wordTraits(text: string): readonly string[] {
-  if (text.length > 20) return text.trim() ? WORD : ['placeholder']
+  if (text.length > 20) return text.trim() ? LETTERS : ['placeholder']
   if (isPlaceholder(text)) return ['placeholder']
   const flag = storedBoolean(text)
-  if (flag === undefined) return WORD
-  return ['boolean', `flag:${flag}`, ...(/true|false|yes/i.test(text) ? ['sure flag'] : [])]
+  if (flag === undefined) return LETTERS
+  return ['boolean', 'no digit', `flag:${flag}`, ...(/true|false|yes/i.test(text) ? ['sure flag'] : [])]
 }
 
 /**
@@ -48,7 +49,7 @@ function wordTraits(text: string): readonly string[] {
  * notation, and `word` that it can only be text.
  */
 export function traitsOf(value: unknown, settings: NotationSettings): readonly string[] {
-  if (typeof value === 'string' && !/[\d０-９]/.test(value)) return wordTraits(value)
+  if (typeof value === 'string' && !/[\d０-９٠-٩۰-۹$€£]/.test(value)) return wordTraits(value)
   if (typeof value === 'boolean') return ['boolean', 'plain:boolean', 'sure flag']
   const number = storedNumber(value)
   if (!Number.isNaN(number)) return plainNumberTraits(value, number, settings)
@@ -82,7 +83,9 @@ export function recognise(tally: Tally, settings: NotationSettings): Recognised 
   return isPlain ? found : { ...found, notation: { ...found.notation, isAlsoText: true } }
 }
 
-/** What to declare for a field so that it reads a filter as this one does. */
-export function declaredTypeOf({ type, kind }: Pick<Field, 'type' | 'kind'>): DeclaredType {
-  return kind && kind !== 'ranked' ? kind : type
+/** What to declare for a field, so that one with no values reads and writes a filter as it does. */
+export function declaredTypeOf({ type, kind, unit }: Pick<Field, 'type' | 'kind' | 'unit'>): DeclaredType {
+  // With no values to say otherwise, sizes count in bytes and durations in seconds.
+  const hasOwnUnit = (kind === 'bytes' || kind === 'duration') && !/^[Bs]$|:/.test(unit ?? 's')
+  return kind && kind !== 'ranked' && !hasOwnUnit ? kind : type
 }

@@ -10,14 +10,14 @@ export const sizeNotations: NotationReader = {
   traitsOf(text) {
     const size = readSize(text, '.')
     if (!size) return []
-    const isSpelledOut = /[a-z][bo]\s*$|bytes?\s*$|\sb\s*$/i.test(text)
+    const isSpelledOut = /[a-z][bo]\s*$|[KGTP]i\s*$|\dMi\s*$|bytes?\s*$|\sb\s*$/i.test(text)
     return ['size', `size:${size.unit}`, ...(isSpelledOut ? ['spelled size'] : [])]
   },
 
   fits(tally) {
     // `900K` and `20M` alone could be counts, and `4G` and `5G` are no sizes. With each other they are what `ls -h` writes.
     const isListing = tally.variants('size:').length > 1 && (tally.has('size:GB') || tally.has('size:TB'))
-    return (tally.has('spelled size') || isListing) && tally.isMost(tally.count('size') + tally.count('plain:number'))
+    return (tally.has('spelled size') || isListing) && tally.isEnough(tally.count('size') + tally.count('plain:number'))
   },
 
   settle(tally, settings) {
@@ -25,6 +25,10 @@ export const sizeNotations: NotationReader = {
     const isOneUnit = units.length === 1 && tally.count('plain:number') === tally.count('zero')
     const { mark, doubt } = settleMark(tally, settings)
     const field = { kind: 'bytes', unit: isOneUnit ? units[0] : 'B' } as const
-    return { type: 'number', notation: { ...measureNotation(field, mark, units.length > 0 && !isOneUnit), doubt } }
+    return {
+      type: 'number',
+      choices: [mark, isOneUnit],
+      notation: { ...measureNotation(field, mark, units.length > 0 && !isOneUnit), doubt },
+    }
   },
 }

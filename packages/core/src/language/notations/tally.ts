@@ -47,4 +47,10 @@ export class Tally {
   isMost(count: number, among = this.filled): boolean {
     return count > 0 && count * 10 >= among * 9
   }
+
+  /** Six in ten will do for values such as `$5` that plainly are of a kind, if the others are words such as `Free`. */
+  isEnough(count: number): boolean {
+    const evident = count - this.count('plain:number') - this.count('plain:date')
+    return this.isMost(count) || (evident * 10 >= this.filled * 6 && count + this.count('no digit') === this.filled)
+  }
 }

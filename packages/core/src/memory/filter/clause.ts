@@ -1,5 +1,13 @@
 import { is } from '../../language/conditionals/tests.js'
-import { askingOf, asksForValue, isContainment, isNegative, isOrdering, positiveOf, readsText } from '../../language/conditionals/traits.js'
+import {
+  askingOf,
+  asksForValue,
+  isContainment,
+  isNegative,
+  isOrdering,
+  positiveOf,
+  readsText,
+} from '../../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../../language/language.js'
 import type { Clause } from '../../model/expression.js'
 import type { Language } from '../../model/language.js'
@@ -17,11 +25,18 @@ import { keepInRanges, keepMarked, mark, type RangeTest } from '../store/rows.js
 import type { Rows } from '../store/table.js'
 import { rangeOf } from './ranges.js'
 
+/** Among times of day, `between 22:00 and 2:00` is the night. */
+const passesMidnight = (id: string, [first, last]: unknown[], { notation }: Column) =>
+  id === 'between' && notation?.kind === 'time' && Number(first) > Number(last)
+
 /** The clause as a range of numbers, where it is one. */
 export function* rangeTest(clause: Clause, column: Column, language: Language): Work<RangeTest | undefined> {
   const id = clause.conditional
   const isPlain = column.isNumeric && isBuiltInConditional(language, id)
-  const range = isPlain ? rangeOf(positiveOf(language, id), operandsOf(clause, column, language)) : undefined
+  const inputs = isPlain ? operandsOf(clause, column, language) : []
+  const range = passesMidnight(positiveOf(language, id), inputs, column)
+    ? undefined
+    : rangeOf(positiveOf(language, id), inputs)
   return (
     range && { values: yield* column.numbers.get(), low: range[0], high: range[1], isDenied: isNegative(language, id) }
   )
@@ -80,11 +95,12 @@ function* rowsByOtherReading(clause: Clause, column: Column, rows: Rows, languag
 
   if (column.isNumeric) {
     const texts = inputs.filter((input) => typeof input === 'string')
+    const values = notation?.isAlsoText ? inputs.filter((input) => typeof input !== 'string') : inputs
     if (!notation || !isSought || !texts.length) return
     return yield* keepPassing(
       rows,
       column,
-      (entry) => isAmong(column.asText.typed(entry), texts) || isAmong(column.typed(entry), inputs),
+      (entry) => isAmong(column.asText.typed(entry), texts) || isAmong(column.typed(entry), values),
     )
   }
   if (!column.hasKeys || !(isSought || readsText(id, type) || isContainment(id))) return
@@ -102,6 +118,10 @@ type EntryTest = (entry: number) => boolean
 function builtInTest(id: string, inputs: unknown[], column: Column): EntryTest | undefined {
   const { type, entries, notation } = column
   if (id === 'empty') return (entry) => column.isEmpty(entry)
+  if (passesMidnight(id, inputs, column)) {
+    const [first, last] = inputs as [number, number]
+    return (entry) => Number(column.typed(entry)) >= first || Number(column.typed(entry)) <= last
+  }
   if (notation?.ranking && isOrdering(id)) {
     const passes = rankTest(id, inputs, notation.ranking)
     return (entry) => passes((column.typed(entry) as string | undefined) ?? '')

@@ -8,8 +8,11 @@ import { inSlices, type Work } from '../../support/work.js'
 import { isBlank } from '../../values/cells.js'
 import { entryCounts, type Encoded } from './encode.js'
 
-/** Stopping at twice what it takes to make a column text leaves room for its values to change. */
-const ENOUGH_WORDS = 0.2
+/** Whether so many of a column's `size` mostly different values are words that the others need not be looked at. */
+export function mustBeText(tally: Tally, size: number): boolean {
+  const words = tally.count('word')
+  return words > size * 0.4 || (words > size * 0.1 && tally.isMost(words, tally.total))
+}
 
 /** Counts the traits of a column's values, or of its lists' elements. It stops once the column can only be text. */
 export function* tallyOf(encoded: Encoded, settings: NotationSettings): Work<Tally> {
@@ -28,7 +31,8 @@ export function* tallyOf(encoded: Encoded, settings: NotationSettings): Work<Tal
   })
   const mayStop = !hasLists && !codes && !settings.declared
   for (const share of counting) {
-    if (mayStop && tally.count('word') > entries.length * ENOUGH_WORDS) break
+    // It goes a little further than it must, so that some values can change before it has to count again.
+    if (mayStop && mustBeText(tally, entries.length * 1.1)) break
     yield share
   }
   return tally

@@ -1,7 +1,4 @@
 import { memoize, perObject } from '../../support/collections.js'
-<<<<<<< HEAD
-import { AGE, BIRTH_DATES, EXTENSIVE, IDENTIFIERS, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, MONEY, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
-=======
 import {
   AGE,
   EXTENSIVE,
@@ -15,7 +12,6 @@ import {
   QUANTITY,
   type Measure,
 } from '../english/measures.js'
->>>>>>> 67d5f33 (Test fields against each shared word list in one place)
 import type { Dimension } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'

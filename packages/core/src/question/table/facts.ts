@@ -72,13 +72,12 @@ function countriesIn(lists: CountedValue[][]): Map<string, string> {
 const DIMENSIONS: Partial<Record<FieldKind, Dimension>> = {
   bytes: 'data',
   duration: 'time',
-  time: 'time',
   money: 'money',
 }
 
 /** The unit that a field's own cells name. A clock counts in seconds. */
 function unitOfValues({ kind, unit }: Pick<Field, 'kind' | 'unit'>): Unit | undefined {
-  const units = unitsNamed(unit?.includes(':') ? 's' : fold(unit ?? ''))
+  const units = kind === 'time' ? [] : unitsNamed(unit?.includes(':') ? 's' : fold(unit ?? ''))
   return units.find(({ dimension }) => !kind || dimension === (DIMENSIONS[kind] ?? dimension))
 }
 
@@ -102,7 +101,8 @@ function describeField(
     names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
     words: new Set(spellings.flat().map(singular)),
     unit: unitOfValues({ kind, unit }) ?? (type === 'number' ? spellings.map(unitOfName).find(Boolean) : undefined),
-    scale: scaleWord ? SCALES[scaleWord]! : 1,
+    // `after 9` speaks of hours, and a time of day counts in seconds.
+    scale: kind === 'time' ? 1 / 3600 : scaleWord ? SCALES[scaleWord]! : 1,
   }
   field.flag = flagOf(field, values ?? [])
   field.role = roleOf(field)

@@ -1,14 +1,11 @@
 import { asksForValue, inputType, isContainment, isEquality, isOrdering } from '../../language/conditionals/traits.js'
 import { isBuiltInConditional, preferredWord } from '../../language/language.js'
 import type { Expression, Span } from '../../model/expression.js'
-import type { Notation } from '../../model/notation.js'
 import { filterProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
-import type { FieldType } from '../../model/records.js'
 import type { KnownValues } from '../../model/schema.js'
 import { fieldsIn, join } from '../../model/tree.js'
 import { fold } from '../../values/fold.js'
-import { storedNumber } from '../../values/numbers.js'
 import { dateReadings } from '../../values/spans.js'
 import { nearest } from '../../values/spelling.js'
 import { seenAs, type Grammar } from '../grammar.js'
@@ -32,7 +29,8 @@ export function adviseOnClause(
   const title = vocabulary.fields.titleOf(field)
   if (inputType(conditionalId, type) !== 'string') {
     const asText = (input: RawInput, at: number) => (read[at] === String(input.value).trim() ? input : [])
-    const isText = ({ value }: RawInput) => notation?.isAlsoText && !standsForNumber(String(value), type, notation)
+    const isText = ({ value }: RawInput) =>
+      notation?.isAlsoText && asksForValue(conditionalId, type) && !(type === 'date' && dateReadings(String(value), 'en')[0] === value)
     const unknown = inputs
       .flatMap(asText)
       .filter((input) => isText(input) && !schema.valuesOf(field)?.has(String(input.value)))
@@ -71,12 +69,6 @@ export function adviseOnClause(
     return { ...filterProblem(key, [input.value, title, fix?.text], fix?.at ?? input, fix?.text), field }
   })
 }
-
-/** Whether an input that was kept as text is still a date or a measure. */
-const standsForNumber = (input: string, type: FieldType, notation: Notation) =>
-  type === 'date'
-    ? dateReadings(input, 'en')[0] === input
-    : !Number.isNaN(notation.operand?.(input) ?? storedNumber(input))
 
 function likelyFix(
   input: RawInput,

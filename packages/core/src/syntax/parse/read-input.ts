@@ -105,12 +105,13 @@ function readTyped(input: RawInput, draft: DraftClause, { type, notation }: Seen
     const namesCurrency = notation.kind === 'money' && !notation.unit && readAmount(text)?.isMoney
     if (namesCurrency || (isStored() && (input.isQuoted !== false || !isReadAlike))) return { value: text }
   }
+  // As text, `is "1 GB"` would not find 1000 MB.
+  if (isSought && notation?.operand && typeof noted === 'string') return { value: notation.operand(noted) }
   // Among dates, records do hold text such as "1990s", and that text is then what is meant.
   if ('value' in read)
     return kind === 'date' && isLoosePeriod(String(read.value)) && isStored() ? { value: text } : read
   if (isStored()) return { value: text }
-  // The field's own values show which of day and month comes first, unless they left it in doubt.
-  if (other !== undefined && !(read.fault === 'ambiguous-date' && notation?.doubt)) return { value: other }
+  if (other !== undefined && read.fault !== 'ambiguous-date') return { value: other }
   if (notation?.isAlsoText && isSought && read.fault !== 'ambiguous-date') return { value: text }
   const example = own(EXAMPLES, notation?.kind ?? '')
   if (!example) return filterProblem(read.fault, read.values, input, read.suggestion)

@@ -102,7 +102,9 @@ export class ValueReader {
     // `1h, 30m` and `1h and 30m` could each be one duration, but are two values first.
     const isJoined = (text: string) => kind === 'number' && /, | and /i.test(text)
     const isNoted = (text: string) =>
-      !isList(text) && !isJoined(text) && (this.notation?.readInput?.(text, locale) ?? this.notation?.readOtherInput?.(text)) !== undefined
+      !isList(text) &&
+      !isJoined(text) &&
+      (this.notation?.readInput?.(text, locale) ?? this.notation?.readOtherInput?.(text)) !== undefined
     const isTyped = (text: string) => kinds.some((type) => readsAs(type, text)) || isNoted(text)
     const typedEnd = kind === 'string' ? undefined : this.furthest(from, LONGEST_NUMBER_OR_DATE, isTyped)
     return Math.max(this.dataEnd(from) ?? 0, typedEnd ?? 0) || undefined

@@ -1,4 +1,5 @@
 import { definitionOf } from '../../language/conditionals/definitions.js'
+import { isOrdering } from '../../language/conditionals/traits.js'
 import { comparesWithReferences, partOf, preferredWord } from '../../language/language.js'
 import { writeMeasure } from '../../language/notations/measures.js'
 import { RECOGNISED_TYPES, VALUE_TYPES } from '../../language/types/field-types.js'
@@ -38,7 +39,9 @@ function formatClause(clause: Clause, grammar: Grammar, options: FormatOptions):
       return formatReference(input, grammar, options)
     const name = typeof input === 'number' && !language.extractorFor(clause.field, 'number') && names?.[input - 1]
     if (name) return name
-    input = withUnit(input, clause, grammar)
+    const measure = withUnit(input, clause, grammar)
+    // In quotes, `is` would look for just that text.
+    if (measure) return isOrdering(clause.conditional) && !options.casual ? quote(measure) : measure
     return options.casual && typeof input === 'string' ? plainOrQuoted(input) : formatValue(input, clause, grammar)
   }
   const values = clause.typed ?? inputsOf(clause, arity).map(write)
@@ -47,10 +50,14 @@ function formatClause(clause: Clause, grammar: Grammar, options: FormatOptions):
 }
 
 /** `1.5 GB` says more than 1500000000, and keeps its meaning if the field comes to count in another unit. */
-function withUnit(input: unknown, { field, function: functionId }: Clause, { schema, vocabulary }: Grammar): unknown {
-  if (typeof input !== 'number' || functionId !== 'identity' || !vocabulary.fields.has(field)) return input
+function withUnit(
+  input: unknown,
+  { field, function: functionId }: Clause,
+  { schema, vocabulary }: Grammar,
+): string | undefined {
+  if (typeof input !== 'number' || functionId !== 'identity' || !vocabulary.fields.has(field)) return
   const notation = schema.notationOf(field)
-  return (notation && writeMeasure(input, notation)) ?? input
+  return notation && writeMeasure(input, notation)
 }
 
 function formatReference(

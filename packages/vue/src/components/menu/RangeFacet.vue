@@ -13,7 +13,8 @@ const emit = defineEmits<{ choose: [choice: FacetChoice] }>()
 const store = useStore()
 const { text, count } = useText()
 
-const asTyped = (end: number | string = '') => typeof end === 'number' ? (writeMeasure(end, props.field) ?? writeNumber(end, store.language.locale)) : end
+const asTyped = (end: number | string = '') =>
+  typeof end === 'number' ? (writeMeasure(end, props.field) ?? writeNumber(end, store.language.locale)) : end
 const typed = ref({ min: '', max: '' })
 const errors = ref<Problem[]>([])
 // One at a time, so that applying one end leaves what is being typed in the other.
@@ -55,7 +56,8 @@ function isChosen({ from, to }: Bin, at: number): boolean {
 const tallest = computed(() => Math.max(...props.histogram.bins.map((bin) => bin.count)))
 const heightOf = (bin: Bin) => `${Math.sqrt(bin.count / tallest.value) * 100}%`
 const describe = (bin: Bin) => `${asTyped(bin.from)} – ${asTyped(bin.to)}: ${count(bin.count)}`
-const compact = (end: number) => end.toLocaleString(store.language.locale, { notation: Math.abs(end) >= 1e5 ? 'compact' : 'standard' })
+const compact = (end: number) =>
+  end.toLocaleString(store.language.locale, { notation: Math.abs(end) >= 1e5 ? 'compact' : 'standard' })
 const short = (end: number | string = '') => (typeof end === 'number' ? showMeasure(end, props.field, compact) : end)
 </script>
 
