@@ -4,6 +4,7 @@ import type { Language } from '../model/language.js'
 import type { AnyOptions } from '../model/options.js'
 import type { FieldName, RecordId } from '../model/records.js'
 import { copyPlain, memoize } from '../support/collections.js'
+import { perVersion } from '../support/live.js'
 import { Vocabulary } from '../syntax/grammar.js'
 import { findPath } from '../values/paths.js'
 import type { ProfileResolver } from './profiles.js'
@@ -38,12 +39,13 @@ export function copyOptions(options: AnyOptions, changes: AnyOptions = {}): AnyO
   }
 }
 
-/** One set of records under one set of options. It is replaced whole when either changes, with every stored result. */
+/** One set of records under one set of options. It is replaced whole when the options or the fields change. */
 export class Dataset {
   readonly language: Language
   readonly fields: FieldName[]
   readonly columns: Columns
   readonly vocabulary: Vocabulary
+  private readonly storedPaths: () => (path: string) => string | undefined
 
   constructor(
     readonly table: Table,
@@ -53,6 +55,7 @@ export class Dataset {
     /** Set on the part of a dataset that is inside a scope. */
     readonly whole?: Dataset,
   ) {
+    this.storedPaths = perVersion(table.log, () => memoize((path: string) => findPath(table.records, path), 1000))
     this.language = resolveLanguage(options)
     this.fields = nameFields(options, () => table.fieldNames)
     this.vocabulary = new Vocabulary(this.language, this.fields)
@@ -67,20 +70,26 @@ export class Dataset {
 
   /** A scope with no rows can't say which fields there are without telling of other rows, so it calls none unknown. */
   get isEmptyScope(): boolean {
-    return !!this.whole && !this.table.size && !this.whole.options.fieldOrder
+    return !!this.whole && !this.table.count && !this.whole.options.fieldOrder
+  }
+
+  /** Whether the records still have the fields that it offers. */
+  get hasSameFields(): boolean {
+    const names = this.options.fieldOrder ? undefined : this.table.fieldNames
+    return !names || (names.length === this.fields.length && this.fields.every(({ name }, at) => name === names[at]))
   }
 
   /** Whether any record has this key or path. A computed field has neither. */
-  readonly isStored: (field: string) => boolean = memoize(
-    (field: string): boolean =>
+  isStored(field: string): boolean {
+    return (
       this.whole?.isStored(field) ??
-      (this.table.fieldNames.includes(field) || findPath(this.table.records, field) === field),
-    Infinity,
-  )
+      (this.table.fieldNames.includes(field) || (field.includes('.') && this.storedPaths()(field) === field))
+    )
+  }
 
-  readonly findPath = memoize((path: string) => {
+  readonly findPath = (path: string): string | undefined => {
     const { fieldOrder, unlistedFields } = this.options
     if (unlistedFields?.includes(path)) return path
-    return fieldOrder || !path.includes('.') ? undefined : findPath(this.table.records, path)
-  })
+    return fieldOrder || !path.includes('.') ? undefined : this.storedPaths()(path)
+  }
 }

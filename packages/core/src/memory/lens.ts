@@ -7,7 +7,8 @@ import type { Field, FieldName, FieldType } from '../model/records.js'
 import type { Schema } from '../model/schema.js'
 import type { Backend } from '../plan/plan.js'
 import { own, perObject, RecentMap } from '../support/collections.js'
-import { finish, whenReady, type Hold, type Lazy, type Work } from '../support/work.js'
+import type { Live } from '../support/live.js'
+import { finish, whenReady, type Hold, type Work } from '../support/work.js'
 import type { Grammar, Vocabulary } from '../syntax/grammar.js'
 import type { Dataset } from './dataset.js'
 import type { Step, StepFunctions } from './profiles.js'
@@ -60,7 +61,7 @@ export class Lens implements Backend {
     return isPlain ? { declared: own(fieldTypes, field), order: own(fieldValueOrder, field) } : {}
   }
 
-  column(step: Step, field: string): Lazy<Column> {
+  column(step: Step, field: string): Live<Column> {
     return this.reading(step, field).column(this.declaration(step, field))
   }
 

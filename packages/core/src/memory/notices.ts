@@ -10,32 +10,58 @@ import { inSlices, WIDE_SLICE, type Work } from '../support/work.js'
 import { storedNumber } from '../values/numbers.js'
 import type { Lens } from './lens.js'
 import { perColumn, type Column } from './store/column.js'
+import { hasRow } from './store/row-sets.js'
 
-/** The first value that is not empty and fails a test. */
-function* firstFailing(column: Column, fits: (entry: number) => boolean): Work<{ text?: string; fitsNone: boolean }> {
-  let text: string | undefined
-  let fitsNone = true
-  const look = (from: number, to: number) => {
-    for (let row = from; row < to && (fitsNone || text === undefined); row++) {
-      if (fits(row)) fitsNone = false
-      else if (text === undefined && !column.isEmpty(column.entryOf(row))) text = column.text(column.entryOf(row))
-    }
-  }
-  yield* inSlices(column.size, look, column.isNumeric ? WIDE_SLICE : undefined)
-  return { text, fitsNone }
-}
-
-/** A value that a column's type, or its order, has no place for. In plain text, that is one which is no number. */
-const misfitOf = /* @__PURE__ */ perColumn(function* (column) {
-  if (column.entries instanceof Float64Array && column.type === 'number') return { text: undefined, fitsNone: false }
+/** Whether a row has a value for which its column's type, or its order, has a place. In plain text, that is a number. */
+function* fitTest(column: Column): Work<(row: number) => boolean> {
   const numbers = column.isNumeric ? yield* column.numbers.get() : undefined
   const ranking = column.notation?.ranking
-  return yield* firstFailing(column, (row) => {
+  return (row) => {
     if (numbers) return !Number.isNaN(numbers[row])
     const text = column.text(column.entryOf(row))
     return ranking ? ranking.has(text) : !Number.isNaN(storedNumber(text))
-  })
-})
+  }
+}
+
+/** A row that fits, and one that is not empty and does not, if there are such rows. */
+interface Witnesses {
+  fitting?: number
+  misfit?: number
+}
+
+function look(witnesses: Witnesses, row: number, fits: (row: number) => boolean, column: Column): void {
+  if (fits(row)) witnesses.fitting ??= row
+  else if (witnesses.misfit === undefined && !column.isEmpty(column.entryOf(row))) witnesses.misfit = row
+}
+
+const witnessesOf = /* @__PURE__ */ perColumn<Witnesses>(
+  function* (column) {
+    const found: Witnesses = {}
+    if (column.entries instanceof Float64Array && column.type === 'number') return found
+    const { size } = column
+    const fits = yield* fitTest(column)
+    const lookAt = (from: number, to: number) => {
+      for (let row = from; row < to && (found.fitting === undefined || found.misfit === undefined); row++)
+        look(found, row, fits, column)
+    }
+    yield* inSlices(size, lookAt, column.isNumeric ? WIDE_SLICE : undefined)
+    return found
+  },
+  function* (column, found, rows) {
+    if ([found.fitting, found.misfit].some((row) => row !== undefined && hasRow(rows, row))) return
+    const fits = yield* fitTest(column)
+    for (const row of rows) look(found, row, fits, column)
+    return found
+  },
+)
+
+function* misfitOf(column: Column): Work<{ text?: string; fitsNone: boolean }> {
+  const { fitting, misfit } = yield* witnessesOf(column).get()
+  return {
+    text: misfit === undefined ? undefined : column.text(column.entryOf(misfit)),
+    fitsNone: fitting === undefined,
+  }
+}
 
 function* doubtsAbout({ source, field, clause }: ValueUse, lens: Lens): Work<(Doubt | undefined)[]> {
   const { language } = lens.dataset
@@ -47,12 +73,12 @@ function* doubtsAbout({ source, field, clause }: ValueUse, lens: Lens): Work<(Do
 
   if (!column.isNumeric && !notation?.ranking) {
     const compared = isIdentity && type === 'string' && textComparedWith(clause, language)
-    const { text } = compared ? yield* misfitOf(column).get() : {}
+    const { text } = compared ? yield* misfitOf(column) : {}
     const anyText = () => column.text(column.entries.findIndex((_, entry) => !column.isEmpty(entry)))
     const example = compared === 'other' ? (text ?? anyText()) : text
     return [example === undefined ? undefined : ['text-comparison_value', example]]
   }
-  const { text, fitsNone } = yield* misfitOf(column).get()
+  const { text, fitsNone } = yield* misfitOf(column)
   if (text !== undefined && fitsNone && declaration.declared)
     return [['skipped-values_declared', text, declaration.declared]]
   if (source === 'records' || (clause && isIdentity && !comparesValues(clause, column, language))) return []

@@ -12,12 +12,11 @@ import { cellText } from '../values/cells.js'
 import type { Dataset } from './dataset.js'
 import { countValues } from './facets/count.js'
 import { summaryTexts } from './group/summary-texts.js'
+import { summaryOf } from './group/summary.js'
 import { Lens } from './lens.js'
 import { addNotices } from './notices.js'
 import type { Step } from './profiles.js'
-import { sortKeysOf, type SortKey } from './sort/keys.js'
-import { selectSorted } from './sort/select.js'
-import { Stages } from './stages.js'
+import { Stages, type Matching } from './stages.js'
 import type { Failure } from './store/cells.js'
 import type { Rows } from './store/table.js'
 
@@ -61,7 +60,7 @@ export class QueryRun {
     const run = yield* QueryRun.start(lens, queryForFacets(query))
     const column = yield* lens.column('filter', field).get()
     const { type } = column
-    const rows = yield* run.matchingRows(withoutChoice(run.plan, { name: field, type }))
+    const { rows } = yield* run.matchingRows(withoutChoice(run.plan, { name: field, type }))
     const counted = yield* countValues(column, rows, options)
     return { field, type, total: rows.length, ...counted, errors: run.plan.errors }
   }
@@ -69,11 +68,11 @@ export class QueryRun {
   private *result(): Work<QueryResult<object>> {
     const { plan, query } = this
     const { table } = this.lens.dataset
-    const rows = yield* asStage(0.1, 0.6, this.matchingRows(plan))
+    const matching = yield* asStage(0.1, 0.6, this.matchingRows(plan))
     const { pageRows, total, totals, grouped } = yield* asStage(
       0.6,
       0.9,
-      plan.summary.keys.length ? this.groupsOf(rows) : this.pageOf(rows),
+      plan.summary.keys.length ? this.groupsOf(matching.rows) : this.pageOf(matching),
     )
     const { page, pageCount, from } = pageWindow(query, grouped?.groupCount ?? total)
     for (const part of [...plan.summary.keys, ...plan.summary.aggregates]) {
@@ -99,46 +98,43 @@ export class QueryRun {
     }
   }
 
-  private *pageOf(matching: Rows): Work<Outcome> {
+  private *pageOf(matching: Matching): Work<Outcome> {
     const { sorts, summary } = this.plan
-    let rows = matching
-    if (summary.limit !== undefined && summary.limit < rows.length) {
-      const keys = yield* asStage(0, 0.4, this.sortKeys(summary.limitOrder ?? sorts))
-      rows = (yield* asStage(0.4, 0.5, selectSorted(rows, keys, 0, summary.limit))).sort()
+    let kept = matching
+    if (summary.limit !== undefined && summary.limit < matching.rows.length) {
+      kept = {
+        rows: (yield* asStage(0, 0.5, this.sorted(matching, summary.limitOrder ?? sorts, 0, summary.limit))).sort(),
+      }
     }
-    const { from, to } = pageWindow(this.query, rows.length)
-    const keys = yield* asStage(0, 0.6, this.sortKeys(sorts))
-    const pageRows = Array.from(yield* asStage(0.6, 0.8, selectSorted(rows, keys, from, to)))
-    const totals = yield* asStage(0.8, 1, Stages.of(this.lens).summaryOf(rows).totals(summary))
-    return { pageRows, total: rows.length, totals }
+    const { from, to } = pageWindow(this.query, kept.rows.length)
+    const pageRows = Array.from(yield* asStage(0, 0.8, this.sorted(kept, sorts, from, to)))
+    const totals = yield* asStage(0.8, 1, summaryOf(this.lens, kept.rows).totals(summary))
+    return { pageRows, total: kept.rows.length, totals }
   }
 
   private *groupsOf(rows: Rows): Work<Outcome> {
-    const summary = Stages.of(this.lens).summaryOf(rows)
+    const summary = summaryOf(this.lens, rows)
     const { total, totals, ...grouped } = yield* summary.groups(this.plan, (count) => pageWindow(this.query, count))
     return { pageRows: [], total, totals: [...totals], grouped }
   }
 
   /** The filter, then the search. */
-  private *matchingRows({ filter, search, shownFields, findsNothing }: Plan): Work<Rows> {
-    if (findsNothing) return new Uint32Array()
+  private *matchingRows({ filter, search, shownFields, findsNothing }: Plan): Work<Matching> {
+    if (findsNothing) return { rows: new Uint32Array() }
     const stages = Stages.of(this.lens)
     const filtered = yield* asStage(0, 0.3, stages.filter(filter, shownFields))
-    const rows = search ? yield* asStage(0.3, 1, stages.search(filtered.rows, search, shownFields)) : filtered.rows
+    const found = search ? yield* asStage(0.3, 1, stages.search(filtered, search, shownFields)) : filtered
 
     this.plan.warnings.push(...filtered.warnings)
     for (const [field, failure] of filtered.failures) this.reportFailure('filter', field, failure)
     if (search || fieldsIn(filter).has(undefined)) for (const field of shownFields) this.reportFailure('render', field)
-    return rows
+    return found
   }
 
-  private *sortKeys(sorts: SortField[]): Work<SortKey[]> {
-    const keys: SortKey[] = []
-    for (const { field, isAscending } of sorts) {
-      keys.push(...(yield* sortKeysOf(yield* this.lens.column('sortBy', field).get(), isAscending)))
-      this.reportFailure('sortBy', field)
-    }
-    return keys
+  private *sorted(matching: Matching, sorts: SortField[], from: number, to: number): Work<Rows> {
+    const rows = yield* Stages.of(this.lens).sort(matching, sorts, from, to)
+    for (const { field } of sorts) this.reportFailure('sortBy', field)
+    return rows
   }
 
   private *display(rows: number[]): Work<Display> {

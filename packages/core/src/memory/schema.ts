@@ -40,7 +40,8 @@ export function columnSchema(
   return {
     fields: dataset.fields,
     findPath: (path) => hold(`path ${path}`, () => dataset.findPath(path)),
-    pathsEndingIn: (word) => (dataset.options.fieldOrder ? [] : (dataset.table.paths.demand().get(fold(word)) ?? [])),
+    pathsEndingIn: (word) =>
+      dataset.options.fieldOrder ? [] : (dataset.table.paths.demand().get(fold(word)) ?? []).filter(dataset.findPath),
     typeOf(field, functionId) {
       const config = dataset.language.functions.get(functionId)!
       const type = isApplicable(field, functionId) ? columnOf(field, functionId).type : 'undefined'

@@ -4,13 +4,16 @@ import { problem } from '../model/problems.js'
 import { fieldsIn, join } from '../model/tree.js'
 import { faultyScope, planScope, type Bounds } from '../plan/scope.js'
 import { perObject, RecentMap, unique } from '../support/collections.js'
+import { perVersion } from '../support/live.js'
 import { finish, type Work } from '../support/work.js'
 import { copyOptions, Dataset } from './dataset.js'
+import { clauseTests } from './filter/clause-tests.js'
 import { evaluate } from './filter/evaluate.js'
 import { filterExactly, searchExactly } from './filter/exact.js'
 import { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
-import { clauseTests } from './stages.js'
+import { tieBreakers } from './sort/keys.js'
+import { selectSorted } from './sort/select.js'
 import type { Failure } from './store/cells.js'
 import { Table, type Rows } from './store/table.js'
 
@@ -18,15 +21,20 @@ import { Table, type Rows } from './store/table.js'
 const OVERHEAD = 100
 
 /** The same records with case and accents told apart, and with the fields that `fieldOrder` leaves out. */
-const exactTwinOf = /* @__PURE__ */ perObject(({ table, options, profileResolver }: Dataset) => {
+function exactTwinOf({ table, options, profileResolver }: Dataset): Dataset {
   const fieldOrder = options.fieldOrder && [...options.fieldOrder, ...table.fieldNames]
   return new Dataset(table, copyOptions(options, { fieldOrder, caseSensitive: true }), profileResolver)
-})
+}
 
-/** Room for every tenant at once, and as much again for scopes that overlap. */
-const scopedOf = /* @__PURE__ */ perObject(
-  ({ table }: Dataset) =>
-    new RecentMap<string, Dataset>(table.size * 2 + OVERHEAD * 1000, (scoped) => scoped.table.size + OVERHEAD),
+const keptFor = /* @__PURE__ */ perObject((dataset: Dataset) =>
+  perVersion(dataset.table.log, () => ({
+    twin: exactTwinOf(dataset),
+    // Room for every tenant at once, and as much again for scopes that overlap.
+    scoped: new RecentMap<string, Dataset>(
+      dataset.table.size * 2 + OVERHEAD * 1000,
+      ({ table }) => table.size + OVERHEAD,
+    ),
+  })),
 )
 
 /**
@@ -35,14 +43,18 @@ const scopedOf = /* @__PURE__ */ perObject(
  */
 export function datasetWithin(dataset: Dataset, scopes: readonly Bounds[]): Dataset {
   // With no records there are no fields to check a scope against, and nothing to hide.
-  if (!scopes.length || !dataset.table.size) return dataset
-  const lens = Lens.of(exactTwinOf(dataset))
+  // It is a copy, so that records which come later are in no scope by default.
+  if (!dataset.table.count) return new Dataset(new Table([]), dataset.options, dataset.profileResolver)
+  if (!scopes.length) return dataset
+  const { twin, scoped } = keptFor(dataset)()
+  const lens = Lens.of(twin)
   const plans = scopes.map((scope) => finish(lens.withGrammar((grammar) => planScope(scope, grammar, lens))))
   const filter = join('and', plans)!
 
   function build(): Dataset {
     const { table, options, profileResolver } = dataset
-    const rows = finish(rowsInScope(filter, lens))
+    const inScope = finish(rowsInScope(filter, lens))
+    const rows = finish(selectSorted(inScope, tieBreakers(table), 0, inScope.length))
     const records = new Map(Array.from(rows, (row) => [table.idAt(row), table.records[row]!]))
     // With no rows to find fields in, every filter and sort would be an error. The declared ones are no secret.
     const declared = Object.keys({ ...options.fieldTypes, ...options.configFieldMap })
@@ -52,13 +64,13 @@ export function datasetWithin(dataset: Dataset, scopes: readonly Bounds[]): Data
     return new Dataset(new Table(records), copyOptions(options, { fieldOrder }), profileResolver, undefined, dataset)
   }
   const key = resultKey(filter, dataset.language)
-  return key ? scopedOf(dataset).remember(key, build) : build()
+  return key ? scoped.remember(key, build) : build()
 }
 
 function* rowsInScope(filter: Expression, lens: Lens): Work<Rows> {
   const { table, language, fields } = lens.dataset
   const failures = new Map<string, Failure>()
-  const usual = clauseTests(lens, failures, true)
+  const usual = clauseTests(lens, failures, { isScope: true })
   const rows = yield* evaluate(filter, table.allRows, {
     size: table.size,
     *clause(clause, rows) {

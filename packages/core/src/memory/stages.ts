@@ -1,44 +1,45 @@
-import { comparesWithReferences } from '../language/language.js'
-import type { Clause, Expression } from '../model/expression.js'
-import { filterProblem } from '../model/problems.js'
-import type { Problem, Query } from '../model/query.js'
-import { referenceIn, type Reference } from '../model/reference.js'
-import { literalMatcher, type Matcher } from '../plan/search/matcher.js'
-import { planSummary } from '../plan/summary.js'
+import type { Expression } from '../model/expression.js'
+import type { Query, SortField } from '../model/query.js'
+import { referenceIn } from '../model/reference.js'
+import { leavesOf } from '../model/tree.js'
+import type { Matcher } from '../plan/search/matcher.js'
 import { perObject, RecentMap } from '../support/collections.js'
-import { Lazy, type Work } from '../support/work.js'
+import { Live, type ChangeLog } from '../support/live.js'
+import { asStage, finish, type Work } from '../support/work.js'
 import type { Settled } from '../syntax/parse/draft.js'
 import { readQueryFilter } from '../syntax/parse/read-filter.js'
-import { filterByClause, rangeTest } from './filter/clause.js'
-import { evaluate, type LeafTests } from './filter/evaluate.js'
-import { filterByReference } from './filter/references.js'
-import { Summary } from './group/summary.js'
+import { Filtered } from './filter/filtered.js'
 import type { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
 import { search } from './search/search.js'
-import type { Failure } from './store/cells.js'
+import { firstRowsOf, MOST_FIRST_ROWS, patchFirstRows, type FirstRows } from './sort/first-rows.js'
+import { sortKeysOf, tieBreakers, type SortKey } from './sort/keys.js'
+import { selectSorted } from './sort/select.js'
 import type { Column } from './store/column.js'
+import { hasRow, withChanges } from './store/row-sets.js'
 import type { Rows } from './store/table.js'
 
-interface Filtered {
+/** Some rows in ascending order. It stays the same object for as long as changes to other rows leave each one's fate alone. */
+export interface Matching {
   rows: Rows
-  /** By field, the first time that a function or conditional threw. */
-  failures: Map<string, Failure>
-  warnings: Problem[]
 }
 
 /** The table's own query, and one beside it, such as a facet's. */
 const RESULTS_KEPT = 2
 
-/** The steps before the sort. Each keeps its last results, so that turning a page repeats none of them. */
+/** The steps of a query. Each keeps its last results, so that turning a page repeats none, and a change repeats them only for its rows. */
 export class Stages {
-  private readonly parsed = new RecentMap<string, Lazy<Settled>>(RESULTS_KEPT)
-  private readonly filtered = new RecentMap<string, Lazy<Filtered>>(RESULTS_KEPT)
-  private readonly searched = perObject<Rows, RecentMap<string, Lazy<Rows>>>(() => new RecentMap(RESULTS_KEPT))
+  private readonly parsed = new RecentMap<string, Live<Settled>>(RESULTS_KEPT)
+  private readonly filtered = new RecentMap<string, Live<Filtered>>(RESULTS_KEPT)
+  private readonly searched = perObject<Matching, RecentMap<string, Live<Matching>>>(() => new RecentMap(RESULTS_KEPT))
+  private readonly sorted = perObject<Matching, RecentMap<string, Live<FirstRows & { columns: Column[] }>>>(
+    () => new RecentMap(RESULTS_KEPT),
+  )
+  private readonly log: ChangeLog
 
-  readonly summaryOf = perObject((rows: Rows) => new Summary(this.lens, rows))
-
-  private constructor(private readonly lens: Lens) {}
+  private constructor(private readonly lens: Lens) {
+    this.log = lens.dataset.table.log
+  }
 
   static readonly of = /* @__PURE__ */ perObject((lens: Lens) => new Stages(lens))
 
@@ -46,82 +47,75 @@ export class Stages {
     const { filter, draft } = query
     const work = () => this.lens.withGrammar((grammar) => readQueryFilter(query, grammar))
     return typeof filter === 'string'
-      ? this.parsed.remember(`${!!draft} ${filter}`, () => new Lazy(work)).get()
+      ? this.parsed.remember(`${!!draft} ${filter}`, () => new Live(this.log, work)).get()
       : work()
   }
 
   filter(expression: Expression | null, shownFields: readonly string[]): Work<Filtered> {
-    const { language } = this.lens.dataset
-    const work = () => this.evaluate(expression, shownFields)
-    const key = resultKey([expression, shownFields], language)
-    return key ? this.filtered.remember(key, () => new Lazy(work)).get() : work()
+    const { lens } = this
+    const work = () => Filtered.build(expression, lens, this.shown(shownFields))
+    const key = resultKey([expression, shownFields], lens.dataset.language)
+    const patch = dependsOnAllRows(expression) ? undefined : (filtered: Filtered, rows: Rows) => filtered.patch(rows)
+    return key ? this.filtered.remember(key, () => new Live(this.log, work, patch)).get() : work()
   }
 
-  search(rows: Rows, matcher: Matcher, shownFields: readonly string[]): Work<Rows> {
-    const work = () => search(rows, this.shown(shownFields), matcher)
+  search(within: Matching, matcher: Matcher, shownFields: readonly string[]): Work<Matching> {
+    const find = (rows: Rows) => search(rows, this.shown(shownFields), matcher)
+    function* build() {
+      return { rows: yield* find(within.rows) }
+    }
+    function* patch(found: Matching, changed: Rows) {
+      found.rows = withChanges(found.rows, changed, yield* find(changed.filter((row) => hasRow(within.rows, row))))
+      return found
+    }
     const key = JSON.stringify([matcher.literal, matcher.pattern?.source, shownFields])
-    return this.searched(rows)
-      .remember(key, () => new Lazy(work))
+    return this.searched(within)
+      .remember(key, () => new Live(this.log, build, patch))
       .get()
+  }
+
+  /** The rows at places `from`..`to` in the order of `sorts`. */
+  *sort(within: Matching, sorts: readonly SortField[], from: number, to: number): Work<Rows> {
+    const { table } = this.lens.dataset
+    const keysNow = () => sortKeysFor(this.lens, sorts)
+    const { keys } = yield* asStage(0, 0.75, keysNow())
+    // Keeping rows past the page pays only where rows change.
+    const isKept = table.log.version > 0 && keys.length > 0 && to <= MOST_FIRST_ROWS
+    if (!isKept) return yield* asStage(0.75, 1, selectSorted(within.rows, keys, from, to))
+
+    const wanted = Math.ceil(to / 128) * 128
+    function* build() {
+      const { keys, columns } = yield* keysNow()
+      return { ...(yield* firstRowsOf(within.rows, keys, wanted)), columns }
+    }
+    const kept = this.sorted(within)
+    const key = JSON.stringify([sorts, wanted])
+    const patch = (before: FirstRows & { columns: Column[] }, changed: Rows) => {
+      const now = finish(keysNow())
+      const first =
+        now.columns.every((column, at) => column === before.columns[at]) &&
+        patchFirstRows(before, changed, within.rows, now.keys, wanted)
+      return first ? { ...first, columns: now.columns } : undefined
+    }
+    const { rows } = yield* kept.remember(key, () => new Live(this.log, build, patch, { isFragile: true })).get()
+    return Uint32Array.from(rows.slice(from, to))
   }
 
   private shown(fields: readonly string[]) {
     return fields.map((field) => this.lens.reading('render', field))
   }
-
-  private *evaluate(expression: Expression | null, shownFields: readonly string[]): Work<Filtered> {
-    const { table, language } = this.lens.dataset
-    const failures = new Map<string, Failure>()
-    const warnings: Problem[] = []
-    if (!expression) return { rows: table.allRows, failures, warnings }
-
-    const shown = () => this.shown(shownFields)
-    const rows = yield* evaluate(expression, table.allRows, {
-      ...clauseTests(this.lens, failures),
-      *words(words, rows) {
-        const matched = yield* search(rows, shown(), literalMatcher(words.text, language.locale))
-        if (!matched.length && rows.length) warnings.push(filterProblem('unknown-value_words', [words.text], words))
-        return matched
-      },
-    })
-    return { rows, failures, warnings }
-  }
 }
 
-/** How `evaluate` tests clauses under a lens. `failures` gets the first time that the app's code threw on each field. */
-export function clauseTests(lens: Lens, failures: Map<string, Failure>, isScope = false): Omit<LeafTests, 'words'> {
-  const { table, language } = lens.dataset
-  function* reported(field: string, building: Work<Column>) {
-    const { cells } = lens.reading('filter', field)
-    const column = yield* building
-    report(field, cells.failure ?? column.failure)
-    return column
+/** The keys of a sort, and the columns that they come from. */
+export function* sortKeysFor(lens: Lens, sorts: readonly SortField[]): Work<{ keys: SortKey[]; columns: Column[] }> {
+  const columns: Column[] = []
+  const keys: SortKey[] = []
+  for (const { field, isAscending } of sorts) {
+    columns.push(yield* lens.column('sortBy', field).get())
+    keys.push(...(yield* sortKeysOf(columns.at(-1)!, isAscending)))
   }
-  const columnOf = (clause: Clause) => reported(clause.field, lens.columnFor(clause, isScope))
-  function* statisticOf({ field, aggregate }: Reference) {
-    const plan = yield* lens.withGrammar((grammar) =>
-      planSummary({ aggregates: [{ function: aggregate!, field }] }, grammar),
-    )
-    const [statistic] = yield* Stages.of(lens).summaryOf(table.allRows).totals(plan)
-    return typeof statistic === 'number' ? statistic : NaN
-  }
-  function report(field: string, failure: Failure | undefined) {
-    if (failure && !failures.has(field)) failures.set(field, failure)
-  }
-  return {
-    size: table.size,
-    *range(clause) {
-      return yield* rangeTest(clause, yield* columnOf(clause), language)
-    },
-    *clause(clause, rows) {
-      const column = yield* columnOf(clause)
-      const reference = comparesWithReferences(language, clause.conditional) && referenceIn(clause)
-      if (reference) {
-        const other = yield* reported(reference.field, lens.columnAfter(reference.field, 'identity'))
-        const compared = reference.aggregate ? yield* statisticOf(reference) : other
-        return yield* filterByReference(clause, column, compared, rows, language)
-      }
-      return yield* filterByClause(clause, column, rows, language, (failure) => report(clause.field, failure))
-    },
-  }
+  return { keys: [...keys, ...tieBreakers(lens.dataset.table)], columns }
 }
+
+const dependsOnAllRows = (expression: Expression | null) =>
+  leavesOf(expression).some((leaf) => leaf.type === 'clause' && referenceIn(leaf)?.aggregate)

@@ -50,10 +50,14 @@ export interface Engine<R = UnknownRecord> extends Source<R> {
   within(scope: Scope): Source<R>
   /** The record with this id. */
   recordOf(id: RecordId): R | undefined
-  /** Replaces the records. */
+  /** Replaces the records. If most are the same objects as before, only what differs is built again. */
   setRecords(records: Records<R>): void
   /** Replaces all options. What is built from unchanged functions and settings is kept. */
   setOptions<const Extra extends string = never>(options: EngineOptions<R, Extra>): void
-  /** Reads the records again after they were changed in place. With ids, overrides run again only for those. */
+  /** Reads the records again after a change in place. With ids it reads only those, and any that came, went or were replaced. */
   invalidate(ids?: readonly RecordId[]): void
+  /** Puts each record in the place of the one with its id, or else adds it at the end. The app's own array is left as it is. */
+  upsertRecords(records: Records<R>): void
+  /** Removes the records with these ids. The app's own array is left as it is. */
+  removeRecords(ids: readonly RecordId[]): void
 }

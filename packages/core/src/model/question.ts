@@ -62,6 +62,8 @@ export interface QuestionData {
   profiles?: Profiles
   /** Stays the same object for as long as the data does, where a source can know that. */
   version?: object
+  /** Stays the same object as a large table's rows change. A draft may then be read by what was learnt a moment ago. */
+  lineage?: object
   fields(): Answer<readonly Field[]>
   parse(text: string): Answer<ParseResult>
   totals(aggregates: Aggregate[]): Answer<Pick<QueryResult<unknown>, 'total' | 'totals'>>

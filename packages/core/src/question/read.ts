@@ -20,12 +20,25 @@ import { piecesOf, withOwnWords } from './tokens.js'
 
 const learnt = new WeakMap<object, Promise<TableFacts>>()
 
-/** What is learnt is kept for as long as the data stays the same. */
-function factsOf(data: QuestionData): Promise<TableFacts> {
-  const { version } = data
-  const facts = (version && learnt.get(version)) ?? learnTable(data)
-  if (version) learnt.set(version, facts)
-  return facts
+/** By lineage: the newest facts, and whether newer ones are being learnt. */
+const latest = new WeakMap<object, { facts: TableFacts; isLearning?: boolean }>()
+
+/** What is learnt is kept for as long as the data stays the same. Typing doesn't wait for a table that keeps changing. */
+function factsOf(data: QuestionData, isDraft?: boolean): TableFacts | Promise<TableFacts> {
+  const { version, lineage } = data
+  const earlier = isDraft && lineage ? latest.get(lineage) : undefined
+  if (earlier?.isLearning) return earlier.facts
+  const known = version && learnt.get(version)
+  if (known) return known
+  const learning = learnTable(data)
+  if (version) learnt.set(version, learning)
+  if (lineage)
+    learning.then(
+      (facts) => latest.set(lineage, { facts }),
+      () => latest.delete(lineage),
+    )
+  if (earlier) earlier.isLearning = true
+  return earlier?.facts ?? learning
 }
 
 /** How many times a draft is cut short and read again. */
@@ -64,7 +77,7 @@ export async function readOver(
 
   const { locale, questionWords } = data.language
   const pieces = withOwnWords(piecesOf(text, locale), questionWords)
-  const table = await lookUp(await factsOf(data), data, pieces)
+  const table = await lookUp(await factsOf(data, draft), data, pieces)
   signal?.throwIfAborted()
   const readUpTo = (cut: number) =>
     readWords(

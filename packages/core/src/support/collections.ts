@@ -83,3 +83,16 @@ export function perObject<K extends object, V>(make: (key: K) => V): (key: K) =>
     return companions.get(key)!
   }
 }
+
+type Numbers = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float64Array
+
+/** The array with at least `length` places. It is a view of a buffer with room to spare, so growing by a few is cheap. */
+export function lengthened<T extends Numbers>(array: T, length: number): T {
+  if (length <= array.length) return array
+  const Type = array.constructor as new (buffer: ArrayBufferLike, offset: number, length: number) => T
+  const bytes = length * array.BYTES_PER_ELEMENT
+  if (!array.byteOffset && bytes <= array.buffer.byteLength) return new Type(array.buffer, 0, length)
+  const longer = new Type(new ArrayBuffer(Math.ceil(length * 1.125 + 16) * array.BYTES_PER_ELEMENT), 0, length)
+  longer.set(array)
+  return longer
+}

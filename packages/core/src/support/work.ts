@@ -90,20 +90,9 @@ export class Lazy<T> {
     }
     return this.result.value
   }
-
-  /** The value, if it happens to be built. */
-  peek(): T | undefined {
-    return this.result?.value
-  }
-
-  /** The value, for plain code that runs inside `whenReady`. */
-  demand(): T {
-    if (this.result) return this.result.value
-    throw new NotReady(this.get())
-  }
 }
 
-class NotReady {
+export class NotReady {
   constructor(readonly work: Work<unknown>) {}
 }
 

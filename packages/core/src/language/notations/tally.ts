@@ -5,6 +5,8 @@
 export class Tally {
   /** The values that are not blank. */
   total = 0
+  /** Set if counting stopped early, once the column could only be text. */
+  isPartial = false
   private readonly counts = new Map<string, number>()
   private readonly examples = new Map<string, unknown>()
 

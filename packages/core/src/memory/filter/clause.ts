@@ -1,4 +1,4 @@
-import { is } from '../../language/conditionals/tests.js'
+import { is, matches } from '../../language/conditionals/tests.js'
 import {
   askingOf,
   asksForValue,
@@ -14,16 +14,21 @@ import type { Language } from '../../model/language.js'
 import { reasonOf } from '../../model/problems.js'
 import { operandsOf } from '../../plan/operands.js'
 import { rankTest } from '../../plan/ranks.js'
+import { requiredTexts, type Needle } from '../../plan/search/required-text.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { comparable } from '../../values/fold.js'
 import { innerTexts } from '../../values/nested.js'
 import type { Failure } from '../store/cells.js'
 import type { Column } from '../store/column.js'
-import { distinctOf, entriesWith } from '../store/distinct.js'
+import { distinctOf, entriesWith, type Distinct } from '../store/distinct.js'
+import { entryCounts } from '../store/encode.js'
 import { PACKED_SLICE } from '../store/packed-texts.js'
 import { keepInRanges, keepMarked, mark, type RangeTest } from '../store/rows.js'
 import type { Rows } from '../store/table.js'
 import { rangeOf } from './ranges.js'
+
+/** One in so many. */
+const FEW_ROWS = 200
 
 /** Among times of day, `between 22:00 and 2:00` is the night. */
 const passesMidnight = (id: string, [first, last]: unknown[], { notation }: Column) =>
@@ -59,7 +64,9 @@ export function* filterByClause(
     const passing = yield* rowsByOtherReading(clause, column, rows, language)
     if (passing)
       return wanted ? passing : yield* keepMarked(rows, mark(new Uint8Array(column.size), passing), undefined, 0)
-    const marks = yield* entriesAsked(positiveOf(language, id), inputs, column)
+    // A few rows, as after a change, are quicker to test one by one.
+    const isFewRows = rows.length * FEW_ROWS < column.entries.length && inputs.length < FEW_ROWS
+    const marks = isFewRows ? undefined : yield* entriesAsked(positiveOf(language, id), inputs, column)
     if (marks) return yield* keepMarked(rows, marks, column.codes, wanted)
     const test = builtInTest(positiveOf(language, id), inputs, column)
     if (test) return yield* keepPassing(rows, column, test, wanted)
@@ -137,17 +144,41 @@ function* entriesAsked(id: string, inputs: unknown[], column: Column): Work<Uint
   const isWhole = asksForValue(id, type)
   const text = comparable(String(inputs[0]), context)
   const isPart = (isContainment(id) || askingOf(id) === 'affix') && text !== ''
-  if ((type !== 'string' && type !== 'array:string') || !(isWhole || isPart)) return
+  if (type !== 'string' && type !== 'array:string') return
+  if (id === 'matches') return yield* entriesMatching(String(inputs[0]), column)
+  if (!isWhole && !isPart) return
 
   const distinct = yield* distinctOf(column).get()
-  const { values } = distinct
-  const marks = new Uint8Array(Math.max(values.size, column.entries.length + 1))
-  if (isWhole) for (const input of inputs) marks[values.indexOf(String(input))] = 1
-  else {
-    const find = values.texts.finder({ text, atStart: id === 'startsWith', atEnd: id === 'endsWith' }, marks)
-    yield* inSlices(values.size, find, PACKED_SLICE)
-  }
+  if (!isWhole)
+    return yield* entriesHaving([{ text, atStart: id === 'startsWith', atEnd: id === 'endsWith' }], distinct)
+  const marks = new Uint8Array(distinct.values.size + 1)
+  for (const input of inputs) marks[distinct.values.indexOf(String(input)) + 1] = 1
+  marks[0] = 0
   return yield* entriesWith(distinct, marks)
+}
+
+function* entriesHaving(needles: Needle[], distinct: Distinct): Work<Uint8Array> {
+  const { size, texts } = distinct.values
+  const marks = new Uint8Array(size + 1)
+  for (const needle of needles) yield* inSlices(size, texts.finder(needle, marks.subarray(1)), PACKED_SLICE)
+  return yield* entriesWith(distinct, marks)
+}
+
+/** The regex engine is slow, so it sees only the entries that have the plain text which the pattern requires. */
+function* entriesMatching(source: string, column: Column): Work<Uint8Array | undefined> {
+  const { context } = column
+  // Values are kept without the spaces around them.
+  const required = context.caseSensitive ? undefined : requiredTexts(source, context.locale)?.map((text) => text.trim())
+  if (!required || required.includes('')) return
+  const marks = yield* entriesHaving(
+    required.map((text) => ({ text })),
+    yield* distinctOf(column).get(),
+  )
+  for (let entry = marks.indexOf(1), tested = 1; entry >= 0; entry = marks.indexOf(1, entry + 1), tested++) {
+    marks[entry] = +matches(column.typed(entry), source, context)
+    if (tested % 64 === 0) yield entry / marks.length
+  }
+  return marks
 }
 
 /** Tests each distinct value once, or only the given rows if they are fewer. */
@@ -155,10 +186,12 @@ export function* keepPassing(rows: Rows, column: Column, test: EntryTest, wanted
   const { codes, entries } = column
   const isByEntry = !!codes && entries.length <= rows.length
   const marks = new Uint8Array(entries.length)
+  // An entry that no row has any more must not reach an app's own test, which may throw on it.
+  const counts = isByEntry && column.values.rowLog.version ? entryCounts(column) : undefined
   yield* inSlices(isByEntry ? entries.length : rows.length, (from, to) => {
     for (let i = from; i < to; i++) {
       const entry = isByEntry ? i : codes ? codes[rows[i]!]! : rows[i]!
-      marks[entry] = +test(entry)
+      if (!counts || counts[entry]) marks[entry] = +test(entry)
     }
   })
   return yield* keepMarked(rows, marks, codes, wanted)

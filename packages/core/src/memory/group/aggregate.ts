@@ -4,7 +4,7 @@ import type { AggregatePlan } from '../../plan/summary.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { tidy } from '../../values/numbers.js'
 import { isoDate } from '../../values/periods.js'
-import { rowOrder, sortKeysOf } from '../sort/keys.js'
+import { rowOrder, sortKeysOf, tieBreakers } from '../sort/keys.js'
 import { selectSorted } from '../sort/select.js'
 import type { Column } from '../store/column.js'
 import type { Rows } from '../store/table.js'
@@ -75,7 +75,8 @@ function* eachSlot(
 function extreme(sign: 1 | -1): Aggregator {
   return function* (column, { rows, slots }, slotCount) {
     const keys = yield* sortKeysOf(column, sign === 1)
-    const order = rowOrder(keys)
+    const { table } = column.values.source
+    const order = rowOrder([...keys, ...(table ? tieBreakers(table) : [])])
     const numbers = column.isNumeric ? yield* column.numbers.get() : undefined
     const ranking = column.notation?.ranking
     const typedAt = (row: number) => column.typed(column.entryOf(row))

@@ -1,7 +1,8 @@
 import type { Period } from '../../model/summary.js'
 import { BLANK, UNREADABLE, type FoundKey } from '../../plan/group-keys.js'
 import { memoize, perObject, RecentMap } from '../../support/collections.js'
-import { inSlices, Lazy, WIDE_SLICE, type Work } from '../../support/work.js'
+import { Live } from '../../support/live.js'
+import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { equalBins } from '../../values/equal-bins.js'
 import { periodOfDay } from '../../values/periods.js'
 import { isBeyondExact } from '../../values/whole-numbers.js'
@@ -20,12 +21,12 @@ interface KeyCodes {
   hasVariants?: boolean
 }
 
-const keptCodes = /* @__PURE__ */ perObject<Column, RecentMap<unknown, Lazy<KeyCodes>>>(() => new RecentMap(3))
+const keptCodes = /* @__PURE__ */ perObject<Column, RecentMap<unknown, Live<KeyCodes>>>(() => new RecentMap(3))
 
 export function keyCodesOf(column: Column, by?: Period | number): Work<KeyCodes> {
   const build = () => (column.isNumeric ? numberCodes(column, by) : textCodes(column))
   return keptCodes(column)
-    .remember(by, () => new Lazy(build))
+    .remember(by, () => new Live(column.values.rowLog, build))
     .get()
 }
 
@@ -35,14 +36,11 @@ function* textCodes(column: Column): Work<KeyCodes> {
   let hasVariants = false
   yield* inSlices(members.length, (from, to) => {
     for (let entry = from; entry < to && !hasVariants; entry++) {
-      hasVariants = members[entry]! < values.size && column.typed(entry) !== values.labels[members[entry]!]
+      hasVariants = members[entry]! > 0 && column.typed(entry) !== values.labels[members[entry]! - 1]
     }
   })
   const spread = (from: number, to: number) => {
-    for (let row = from; row < to; row++) {
-      const member = members[column.entryOf(row)]!
-      codes[row] = member < values.size ? member + 1 : 0
-    }
+    for (let row = from; row < to; row++) codes[row] = members[column.entryOf(row)]!
   }
   yield* inSlices(codes.length, spread, WIDE_SLICE)
   return { codes, keys: [BLANK, ...values.labels], hasVariants }

@@ -5,7 +5,8 @@ import type { SummaryValue } from '../../model/summary.js'
 import { groupOf } from '../../plan/group-keys.js'
 import type { Plan } from '../../plan/plan.js'
 import { COUNT_COLUMN, keyColumn, valueColumn, type KeyPlan, type SummaryPlan } from '../../plan/summary.js'
-import { RecentMap } from '../../support/collections.js'
+import { perObject, RecentMap } from '../../support/collections.js'
+import { perVersion } from '../../support/live.js'
 import { asStage, inSlices, Lazy, WIDE_SLICE, type Work } from '../../support/work.js'
 import { filterByClause } from '../filter/clause.js'
 import type { Lens } from '../lens.js'
@@ -29,7 +30,7 @@ interface GroupTable {
 }
 
 /** The groups and totals of one set of rows under one lens. What it works out is kept, so that turning a page is cheap. */
-export class Summary {
+class Summary {
   private readonly tables = new RecentMap<string, Lazy<GroupTable>>(3)
   private readonly keptTotals = new RecentMap<string, Lazy<{ total: number; totals: SummaryValue[] }>>(2)
 
@@ -153,3 +154,10 @@ export class Summary {
     return { parts, slots, aggregated, columns }
   }
 }
+
+const summariesOf = /* @__PURE__ */ perObject((lens: Lens) =>
+  perVersion(lens.dataset.table.log, () => perObject((rows: Rows) => new Summary(lens, rows))),
+)
+
+/** The kept summary of some rows. It is worked out afresh after any change. */
+export const summaryOf = (lens: Lens, rows: Rows) => summariesOf(lens)()(rows)

@@ -43,7 +43,7 @@ export function* search(rows: Rows, shown: readonly Reading[], { literal, patter
   }
 
   for (const [index, reading] of shown.entries()) {
-    yield* asStage(index / shown.length, (index + 1) / shown.length, searchField(ShownTexts.of(reading)))
+    yield* asStage(index / shown.length, (index + 1) / shown.length, searchField(yield* ShownTexts.of(reading)))
   }
   return yield* keepMarked(rows, hits)
 }

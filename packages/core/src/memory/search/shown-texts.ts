@@ -1,9 +1,11 @@
 import type { Needle } from '../../plan/search/required-text.js'
+import { lengthened } from '../../support/collections.js'
+import { Live } from '../../support/live.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { searchedText } from '../../values/nested.js'
 import type { Reading } from '../store/columns.js'
 import { PACKED_SLICE, PackedTexts } from '../store/packed-texts.js'
-import type { Rows } from '../store/table.js'
+import { GONE, type Rows } from '../store/table.js'
 
 /** A row's state. From `SHARED` up, it also says which of the shared texts the row shows. */
 const [UNREAD, NUMBER, BLANK, OWN, SHARED] = [0, 1, 2, 3, 4]
@@ -12,18 +14,20 @@ const SHARED_VALUES = 4096
 
 /** One field's cells as they are shown. A row is rendered and packed when a search first reaches it. */
 export class ShownTexts {
-  private readonly states: Uint16Array
+  private states: Uint16Array
+  /** How many texts in `own` are those of rows that have changed since. */
+  private leftOver = 0
   private unread: number
   private unspelled = 0
   /** No later row has a shared text. */
   private lastSharing = 0
   private own?: PackedTexts
-  private readonly sharedRows: number[] = []
+  private readonly sharedTexts: string[] = []
   private readonly shared: PackedTexts
   private sharedStates: Map<unknown, number> | undefined = new Map()
 
   private constructor(private readonly reading: Reading) {
-    this.shared = this.packedTexts(0, (index) => this.textAt(this.sharedRows[index]!))
+    this.shared = this.packedTexts(0, (index) => this.sharedTexts[index]!)
     this.states = new Uint16Array((this.unread = reading.table.size))
     if (reading.column().peek()?.entries instanceof Float64Array) {
       this.states.fill(NUMBER)
@@ -32,8 +36,28 @@ export class ShownTexts {
     }
   }
 
-  static of(reading: Reading): ShownTexts {
-    return reading.keep(ShownTexts, () => new ShownTexts(reading))
+  static of(reading: Reading): Work<ShownTexts> {
+    function* build() {
+      yield 0
+      return new ShownTexts(reading)
+    }
+    return reading.keep(ShownTexts, () => new Live(reading.table.log, build, (texts, rows) => texts.forget(rows))).get()
+  }
+
+  /** Marks some rows to be read again. Undefined once most of what it holds is left over. */
+  private forget(rows: Rows): ShownTexts | undefined {
+    const { table } = this.reading
+    this.unread += table.size - this.states.length
+    const states = (this.states = lengthened(this.states, table.size))
+    for (const row of rows) {
+      const state = table.records[row] === GONE ? BLANK : UNREAD
+      if (states[row] === NUMBER) this.unspelled--
+      if (states[row] === OWN) this.leftOver++
+      this.unread += Number(state === UNREAD) - Number(states[row] === UNREAD)
+      states[row] = state
+      this.own?.clear(row)
+    }
+    return this.leftOver > table.count + 1000 ? undefined : this
   }
 
   /** The search ignores case and accents even where the filter does not. */
@@ -70,15 +94,16 @@ export class ShownTexts {
 
   private pack(row: number, value: unknown): number {
     const text = searchedText(value, this.reading.context)
-    if (this.sharedRows.length === SHARED_VALUES) this.sharedStates = undefined
+    if (this.sharedTexts.length === SHARED_VALUES) this.sharedStates = undefined
     if (!this.sharedStates) {
       this.own ??= this.packedTexts(this.states.length, (at) => this.textAt(at))
       this.own.set(row, text)
       return OWN
     }
-    const index = this.sharedRows.push(row) - 1
+    const index = this.sharedTexts.push(text) - 1
     this.shared.set(index, text)
-    this.sharedStates.set(value, SHARED + index)
+    // An object may be changed in place.
+    if (typeof value !== 'object') this.sharedStates.set(value, SHARED + index)
     return SHARED + index
   }
 
@@ -92,8 +117,8 @@ export class ShownTexts {
         PACKED_SLICE,
       )
 
-    const stateHits = new Uint8Array(SHARED + this.sharedRows.length)
-    yield* inSlices(this.sharedRows.length, this.shared.finder(needle, stateHits.subarray(SHARED)))
+    const stateHits = new Uint8Array(SHARED + this.sharedTexts.length)
+    yield* inSlices(this.sharedTexts.length, this.shared.finder(needle, stateHits.subarray(SHARED)))
     if (!stateHits.includes(1)) return
     const end = rows.at(-1)! <= this.lastSharing ? rows.length : rows.findIndex((row) => row > this.lastSharing)
     yield* inSlices(end, (from, to) => spread(stateHits, states, rows, from, to, hits), WIDE_SLICE)

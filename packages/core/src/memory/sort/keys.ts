@@ -5,9 +5,10 @@ import { textOrder } from '../../values/collator.js'
 import { storedNumber } from '../../values/numbers.js'
 import { digitsIfRounded, wholeDifference } from '../../values/whole-numbers.js'
 import { unwrapped } from '../../values/wrapped.js'
-import { perColumn, type Column } from '../store/column.js'
+import { patchRows, perColumn, type Column } from '../store/column.js'
 import { perRow } from '../store/encode.js'
-import { textKeys } from './text-keys.js'
+import type { Table } from '../store/table.js'
+import { textKeys, type TextKeys } from './text-keys.js'
 
 /** One level of a sort. A field gives a key of numbers, a comparison, or the first refined by the second. */
 export type SortKey =
@@ -25,9 +26,9 @@ export function* sortKeysOf(column: Column, isAscending: boolean): Work<SortKey[
     const key = { numbers: yield* column.numbers.get(), sign }
     const entryAt = (row: number) => column.entries[column.entryOf(row)]
     const byDigits = { compare: (a: number, b: number) => sign * wholeDifference(entryAt(a), entryAt(b)) }
-    return (yield* roundsWholes(column).get()) ? [key, byDigits] : [key]
+    return (yield* roundsWholes(column).get()).isSo ? [key, byDigits] : [key]
   }
-  if (column.entries.length <= RANKED_OUTRIGHT) return [{ numbers: yield* ranksOf(column).get(), sign }]
+  if (column.entries.length <= RANKED_OUTRIGHT) return [{ numbers: (yield* ranksOf(column).get()).ofRows, sign }]
 
   const values = yield* sortValuesOf(column).get()
   const order = valueOrder(column)
@@ -38,51 +39,83 @@ export function* sortKeysOf(column: Column, isAscending: boolean): Work<SortKey[
     if (a === undefined || b === undefined) return a === undefined ? 1 : -1
     return sign * order(a, b)
   }
-  const numbers = column.type === 'string' && !column.notation?.ranking ? yield* textKeysOf(column).get() : undefined
+  const numbers =
+    column.type === 'string' && !column.notation?.ranking ? (yield* textKeysOf(column).get()).numbers : undefined
   return numbers ? [{ numbers, sign }, { compare }] : [{ compare }]
 }
 
-/** Whether a column that is declared to hold numbers has whole ones that its doubles can't tell apart. */
-const roundsWholes = /* @__PURE__ */ perColumn(function* ({ type, entries }) {
-  if (type !== 'number' || entries instanceof Float64Array) return false
-  let found = false
-  yield* inSlices(entries.length, (from, to) => {
-    found ||= entries
-      .slice(from, to)
-      .some((value) => digitsIfRounded(value, storedNumber(unwrapped(value))) !== undefined)
-  })
-  return found
-})
+const isRounded = (value: unknown) => digitsIfRounded(value, storedNumber(unwrapped(value))) !== undefined
 
-const textKeysOf = /* @__PURE__ */ perColumn(function* (column) {
-  const keys = yield* textKeys((yield* sortValuesOf(column).get()) as (string | undefined)[], column.context.locale)
-  return keys && (yield* perRow(column, keys))
-})
+/** Whether a column that is declared to hold numbers may have whole ones that its doubles can't tell apart. */
+const roundsWholes = /* @__PURE__ */ perColumn(
+  function* ({ type, entries }) {
+    let isSo = false
+    if (type !== 'number' || entries instanceof Float64Array) return { isSo }
+    yield* inSlices(entries.length, (from, to) => (isSo ||= entries.slice(from, to).some(isRounded)))
+    return { isSo }
+  },
+  (column, { isSo }, rows) => ({ isSo: isSo || rows.some((row) => isRounded(column.entries[column.entryOf(row)])) }),
+)
+
+const textKeysOf = /* @__PURE__ */ perColumn<{ numbers?: Float64Array; keyOf?: TextKeys['keyOf'] }>(
+  function* (column) {
+    const texts = (yield* sortValuesOf(column).get()) as (string | undefined)[]
+    const { codes } = column
+    const found = yield* textKeys(texts, column.context.locale)
+    return found ? { numbers: yield* perRow({ codes }, found.keys), keyOf: found.keyOf } : {}
+  },
+  (column, { numbers, keyOf }, rows) =>
+    keyOf
+      ? {
+          keyOf,
+          numbers: patchRows(numbers!, rows, column, (entry) => keyOf(column.typed(entry) as string | undefined)),
+        }
+      : {},
+)
+
+const isText = (value: unknown) => value === undefined || typeof value === 'string'
 
 /** Each entry as text or a list, or `undefined` if blank. */
-const sortValuesOf = /* @__PURE__ */ perColumn(function* (column): Work<readonly unknown[]> {
-  const { entries } = column
-  const isText = Array.isArray(entries) && entries.every((value) => value === undefined || typeof value === 'string')
-  if (isText && column.type === 'string') return entries
-  const values = new Array<unknown>(entries.length)
-  yield* inSlices(values.length, (from, to) => {
-    for (let entry = from; entry < to; entry++) values[entry] = column.typed(entry)
-  })
-  return values
-})
+const sortValuesOf = /* @__PURE__ */ perColumn(
+  function* (column): Work<unknown[]> {
+    const { entries } = column
+    if (Array.isArray(entries) && column.type === 'string' && entries.every(isText)) return entries
+    const values = new Array<unknown>(entries.length)
+    yield* inSlices(values.length, (from, to) => {
+      for (let entry = from; entry < to; entry++) values[entry] = column.typed(entry)
+    })
+    return values
+  },
+  (column, values, rows) => {
+    const entries = Array.from(rows, (row) => column.entryOf(row))
+    if (values === column.entries) return entries.every((entry) => isText(values[entry])) ? values : undefined
+    for (const entry of entries) values[entry] = column.typed(entry)
+    return values
+  },
+)
 
-const ranksOf = /* @__PURE__ */ perColumn(function* (column) {
-  const values = yield* sortValuesOf(column).get()
-  const order = valueOrder(column)
-  const sorted = [...values.keys()].filter((entry) => values[entry] !== undefined)
-  sorted.sort((a, b) => order(values[a], values[b]))
-  const ranks = new Float64Array(values.length).fill(NaN)
-  sorted.forEach((entry, place) => {
-    const before = sorted[place - 1]
-    ranks[entry] = before !== undefined && order(values[before], values[entry]) === 0 ? ranks[before]! : place
-  })
-  return yield* perRow(column, ranks)
-})
+const ranksOf = /* @__PURE__ */ perColumn(
+  function* (column) {
+    const values = yield* sortValuesOf(column).get()
+    const order = valueOrder(column)
+    const sorted = [...values.keys()].filter((entry) => values[entry] !== undefined)
+    sorted.sort((a, b) => order(values[a], values[b]))
+    const ranks = new Float64Array(column.entries.length).fill(NaN)
+    sorted.forEach((entry, place) => {
+      const before = sorted[place - 1]
+      ranks[entry] = before !== undefined && order(values[before], values[entry]) === 0 ? ranks[before]! : place
+    })
+    return { ofEntries: column.codes && ranks, ofRows: yield* perRow(column, ranks) }
+  },
+  (column, { ofEntries, ofRows }, rows) => {
+    const isRanked = (row: number) => ofEntries![column.entryOf(row)]! >= 0 || column.isEmpty(column.entryOf(row))
+    if (ofEntries && rows.every(isRanked))
+      return { ofEntries, ofRows: patchRows(ofRows, rows, column, (entry) => ofEntries[entry] ?? NaN) }
+  },
+)
+
+/** The last key of every sort, where the rows' numbers are not in the order of their records. */
+export const tieBreakers = ({ places }: Table): SortKey[] => (places ? [{ numbers: places, sign: 1 }] : [])
 
 /** The ascending order of two values that are not blank. */
 function valueOrder({ type, context, notation }: Column): (a: unknown, b: unknown) => number {

@@ -1,5 +1,6 @@
 import { inSlices, type Work } from '../../support/work.js'
 import { Alphabet, JOIN_BREAKER } from './alphabet.js'
+import { ideographKeys, suitsIdeographKeys } from './ideograph-keys.js'
 
 const SAMPLE_SIZE = 1500
 /** A text that the alphabet can't spell costs fifty comparisons, so keys pay only while such texts are rare. */
@@ -85,6 +86,12 @@ class KeySpace {
     return text
   }
 
+  keyOf(text: string | undefined): number {
+    if (text === undefined) return NaN
+    const key = text.startsWith(this.prefix) ? this.spell(text) : NaN
+    return Number.isNaN(key) ? this.search(text) : key
+  }
+
   /** The key by bisection, one place at a time, for any text at all. */
   search(text: string): number {
     const isReached = (key: number) => this.compare(this.textOf(key), text) <= 0
@@ -116,16 +123,25 @@ function commonPrefix(texts: readonly (string | undefined)[], alphabet: Alphabet
   return prefix ?? ''
 }
 
+export interface TextKeys {
+  keys: Float64Array
+  /** The key of a text that comes later. */
+  keyOf(text: string | undefined): number
+}
+
 /**
  * A number for each text, and NaN for each blank, such that a smaller number means an earlier text. Only texts with
  * equal numbers are then left to the collator, which is a hundred times slower. Undefined where keys would not pay.
  */
-export function* textKeys(texts: readonly (string | undefined)[], locale: string): Work<Float64Array | undefined> {
+export function* textKeys(all: readonly (string | undefined)[], locale: string): Work<TextKeys | undefined> {
+  // The column may grow meanwhile.
+  const texts = all.slice()
   const { compare } = new Intl.Collator(locale, { numeric: true, sensitivity: 'base' })
   const sample = Array.from(
     { length: SAMPLE_SIZE },
     (_, i) => texts[Math.floor(((i * 0.6180339887) % 1) * texts.length)] ?? '',
   )
+  if (suitsIdeographKeys(sample, locale)) return yield* ideographKeys(texts, compare)
   const alphabet = new Alphabet(sample, compare)
   if (alphabet.digitRank < 0) return
   yield 0
@@ -148,7 +164,7 @@ export function* textKeys(texts: readonly (string | undefined)[], locale: string
       if (Number.isNaN(keys[index]) && texts[index] !== undefined) keys[index] = space.search(texts[index]!)
     }
   })
-  return keys
+  return { keys, keyOf: (text) => space.keyOf(text) }
 }
 
 function spellAll(

@@ -1,7 +1,7 @@
 import { reasonOf } from '../../model/problems.js'
 import type { FieldFunction } from '../../model/records.js'
 import { valueReader } from '../../values/paths.js'
-import type { Table } from './table.js'
+import { GONE, type Table } from './table.js'
 
 /** The first time that some of an app's code threw. */
 export interface Failure {
@@ -17,7 +17,7 @@ export class Cells {
   private readonly failures = new Map<number, string>()
 
   constructor(
-    private table: Table,
+    public table: Table,
     readonly field: string,
     private readonly override?: FieldFunction<object>,
   ) {
@@ -28,6 +28,7 @@ export class Cells {
     const record = this.table.records[row]!
     try {
       if (!this.override) return this.read(record)
+      if (record === GONE) return null
       const results = (this.results ??= new Array<unknown>(this.table.size))
       if (results[row] === undefined) {
         results[row] = null
@@ -40,6 +41,10 @@ export class Cells {
     }
   }
 
+  get hasOverride(): boolean {
+    return !!this.override
+  }
+
   get failure(): Failure | undefined {
     // The lowest row, so that the report does not depend on the order in which rows were asked for.
     let first: Failure | undefined
@@ -48,7 +53,7 @@ export class Cells {
   }
 
   /** Moves to a new reading of the same rows, forgetting what it knew of the changed ones. */
-  refresh(table: Table, changedRows: readonly number[]): void {
+  refresh(table: Table, changedRows: Iterable<number>): void {
     this.table = table
     for (const row of changedRows) {
       if (this.results) this.results[row] = undefined

@@ -1,52 +1,53 @@
 import { zonedFunctions } from '../../language/functions.js'
-import type { Recognised } from '../../language/notations/notation-reader.js'
 import { isListType, scalarTypeOf, valueTypeIdOf, valueTypeOf } from '../../language/types/field-types.js'
 import type { ValueType } from '../../language/types/value-type.js'
 import type { Notation } from '../../model/notation.js'
 import type { ConditionalContext, FunctionConfig } from '../../model/options.js'
 import { reasonOf } from '../../model/problems.js'
 import type { FieldType } from '../../model/records.js'
-import { perObject, RecentMap } from '../../support/collections.js'
-import { inSlices, Lazy, type Work } from '../../support/work.js'
+import { lengthened, perObject, RecentMap } from '../../support/collections.js'
+import { Live, type Patch } from '../../support/live.js'
+import { inSlices, type Work } from '../../support/work.js'
 import { cellText, isBlank, plainText } from '../../values/cells.js'
 import { isPlaceholder } from '../../values/placeholders.js'
 import { unwrapped } from '../../values/wrapped.js'
 import type { Failure } from './cells.js'
-import { encode, perRow, type Encoded, type ValueSource } from './encode.js'
-import { inferType, type Declaration } from './infer-type.js'
+import { ColumnValues } from './column-values.js'
+import { encode, entryCounts, perRow, type Encoded, type ValueSource } from './encode.js'
+import { inferType, updateKeepingType, type Declaration, type Inferred } from './infer-type.js'
+import type { Rows } from './table.js'
 
 /** A field's values with their type. Each further form of them is built when a query first needs it. */
 export class Column implements Encoded {
-  readonly entries: Encoded['entries']
-  readonly codes?: Uint32Array
-  readonly hasLists: boolean
-  readonly hasKeys: boolean
   readonly type: FieldType
   readonly notation?: Notation
   /** Whether it holds dates of which none has a zone. They are then kept as wall times. */
   readonly isCalendar: boolean
   readonly context: ConditionalContext
+  /** One number for each row, with NaN for blanks and misfits. */
+  readonly numbers: Live<Float64Array>
   /** Set on a column that a function made, if that function threw. */
   failure?: Failure
   private readonly valueType?: ValueType
-  private readonly derived = new RecentMap<FunctionConfig['function'], { ofBlank: unknown; column: Lazy<Column> }>(4)
+  private readonly derived = new RecentMap<FunctionConfig['function'], { ofBlank: unknown; column: Live<Column> }>(4)
   private textTwin?: Column
 
   private constructor(
-    encoded: Encoded,
-    { type, notation, isCalendar = false }: Recognised,
+    readonly values: ColumnValues,
+    private readonly inferred: Inferred,
     private readonly settings: ConditionalContext,
     readonly declaration: Declaration,
   ) {
-    this.entries = encoded.entries
-    this.codes = encoded.codes
-    this.hasLists = encoded.hasLists
-    this.hasKeys = encoded.hasKeys
-    this.type = type
-    this.notation = notation
-    this.isCalendar = isCalendar
-    this.context = isCalendar ? { ...settings, timeZone: 'UTC' } : settings
-    this.valueType = valueTypeOf(type)
+    this.type = inferred.type
+    this.notation = inferred.notation
+    this.isCalendar = !!inferred.isCalendar
+    this.context = this.isCalendar ? { ...settings, timeZone: 'UTC' } : settings
+    this.valueType = valueTypeOf(this.type)
+    this.numbers = new Live(
+      values.rowLog,
+      () => this.buildNumbers(),
+      (numbers, rows) => this.patchNumbers(numbers, rows),
+    )
   }
 
   static *build(
@@ -55,19 +56,40 @@ export class Column implements Encoded {
     settings: ConditionalContext,
     declaration: Declaration = {},
   ): Work<Column> {
-    const encoded = yield* encode(size, source)
-    return new Column(encoded, yield* inferType(encoded, settings, declaration), settings, declaration)
+    const values = new ColumnValues(yield* encode(size, source), source)
+    return new Column(values, yield* inferType(values, settings, declaration), settings, declaration)
+  }
+
+  /** Reads some rows again. Undefined if that changes what the column is, as a word does among few numbers. */
+  patch(rows: Rows): Column | undefined {
+    return updateKeepingType(this.values, rows, this.inferred, this.settings, this.declaration) ? this : undefined
   }
 
   /** The same values as plain text. */
   get asText(): Column {
-    this.textTwin ??= new Column(this, { type: 'string' }, this.settings, {})
+    this.textTwin ??= new Column(this.values, { type: 'string' }, this.settings, {})
     this.textTwin.failure = this.failure
     return this.textTwin
   }
 
+  get entries() {
+    return this.values.entries
+  }
+
+  get codes() {
+    return this.values.codes
+  }
+
+  get hasLists() {
+    return this.values.hasLists
+  }
+
+  get hasKeys() {
+    return this.values.hasKeys
+  }
+
   get size(): number {
-    return (this.codes ?? this.entries).length
+    return this.values.size
   }
 
   entryOf(row: number): number {
@@ -111,56 +133,82 @@ export class Column implements Encoded {
     return scalarTypeOf(this.type)?.numeric !== undefined
   }
 
-  /** One number for each row, with NaN for blanks and misfits. */
-  readonly numbers = new Lazy(() => this.buildNumbers())
+  private numberOf(value: unknown): number {
+    return value === undefined ? NaN : this.toNumber(value, this.context)
+  }
 
   private *buildNumbers(): Work<Float64Array> {
-    const { entries, type } = this
+    const { entries, codes, type } = this
     if (entries instanceof Float64Array && type === 'number') return entries
-    const { toNumber } = this
     const numbers = new Float64Array(entries.length)
     yield* inSlices(entries.length, (from, to) => {
-      for (let entry = from; entry < to; entry++)
-        numbers[entry] = entries[entry] === undefined ? NaN : toNumber(entries[entry], this.context)
+      for (let entry = from; entry < to; entry++) numbers[entry] = this.numberOf(entries[entry])
     })
-    return yield* perRow(this, numbers)
+    return yield* perRow({ codes }, numbers)
+  }
+
+  private patchNumbers(before: Float64Array, rows: Rows): Float64Array {
+    const { entries } = this
+    if (entries instanceof Float64Array && this.type === 'number') return entries
+    return patchRows(before, rows, this, (entry) => this.numberOf(entries[entry]))
   }
 
   /** The column of a function's results. */
-  through(config: FunctionConfig): Lazy<Column> {
+  through(config: FunctionConfig): Live<Column> {
     const { ofBlank } = config
     if (!Object.is(this.derived.get(config.function)?.ofBlank, ofBlank)) this.derived.delete(config.function)
-    return this.derived.remember(config.function, () => ({ ofBlank, column: new Lazy(() => this.apply(config)) }))
-      .column
+    const patch = (column: Column, rows: Rows) => (column.failure ? undefined : column.patch(rows))
+    const make = () => ({ ofBlank, column: new Live(this.values.rowLog, () => this.apply(config), patch) })
+    return this.derived.remember(config.function, make).column
   }
 
   private *apply(config: FunctionConfig): Work<Column> {
-    const results = new Array<unknown>(this.entries.length)
     const zoned: (value: unknown, zone: string) => unknown = config.function
-    const call = (value: unknown) =>
-      zonedFunctions.has(config.function) ? zoned(value, this.context.timeZone) : config.function(value)
-    let failure: Failure | undefined
-    yield* inSlices(results.length, (from, to) => {
-      for (let entry = from; entry < to; entry++) {
-        const value = this.typed(entry)
-        try {
-          results[entry] = value === undefined ? config.ofBlank : call(value)
-        } catch (thrown) {
-          failure ??= { row: this.codes?.indexOf(entry) ?? entry, reason: reasonOf(thrown) }
-        }
+    let outcome: Pick<Column, 'failure'> = {}
+    const resultOf = (entry: number) => {
+      const value = this.typed(entry)
+      try {
+        if (value === undefined) return config.ofBlank
+        return zonedFunctions.has(config.function) ? zoned(value, this.context.timeZone) : config.function(value)
+      } catch (thrown) {
+        outcome.failure ??= { row: this.codes?.indexOf(entry) ?? entry, reason: reasonOf(thrown) }
       }
+    }
+    // At first the function runs once for each entry. Rows that change later are asked for one by one.
+    let results: unknown[] | undefined = new Array<unknown>(this.entries.length)
+    const counts = entryCounts(this)
+    yield* inSlices(results.length, (from, to) => {
+      for (let entry = from; entry < to; entry++) if (counts[entry]) results![entry] = resultOf(entry)
     })
+    const at = (row: number) => (results ? results[this.entryOf(row)] : resultOf(this.entryOf(row)))
     // Among numbers, the digits of a long one would otherwise be taken for a code.
     const declared = config.returns === 'number' && valueTypeIdOf(this.type) === 'number' ? 'number' : undefined
-    const column = yield* Column.build(this.size, { at: (row) => results[this.entryOf(row)] }, this.context, {
-      declared,
-    })
-    column.failure = failure
+    const column = yield* Column.build(this.size, { at }, this.context, { declared })
+    results = undefined
+    outcome = Object.assign(column, outcome)
     return column
   }
 }
 
-/** Gives each column one lazily built companion, which lives as long as the column does. */
-export function perColumn<T>(build: (column: Column) => Work<T>): (column: Column) => Lazy<T> {
-  return perObject((column) => new Lazy(() => build(column)))
+/** Works out some rows of one number for each row afresh. */
+export function patchRows(
+  before: Float64Array,
+  rows: Rows,
+  column: Column,
+  numberOf: (entry: number) => number,
+): Float64Array {
+  const numbers = lengthened(before, column.size)
+  for (const row of rows) numbers[row] = numberOf(column.entryOf(row))
+  return numbers
+}
+
+/** Gives each column one lazily built companion. Without `patch`, it is built afresh after any change to the column. */
+export function perColumn<T>(
+  build: (column: Column) => Work<T>,
+  patch?: (column: Column, value: T, rows: Rows) => ReturnType<Patch<T>>,
+): (column: Column) => Live<T> {
+  return perObject(
+    (column) =>
+      new Live(column.values.rowLog, () => build(column), patch && ((value, rows) => patch(column, value, rows))),
+  )
 }

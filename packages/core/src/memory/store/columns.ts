@@ -1,15 +1,18 @@
 import type { ConditionalContext } from '../../model/options.js'
 import type { FieldFunction, RecordId } from '../../model/records.js'
 import { RecentMap } from '../../support/collections.js'
-import { Lazy } from '../../support/work.js'
+import { Live } from '../../support/live.js'
+import { finish } from '../../support/work.js'
 import { Cells } from './cells.js'
 import { Column } from './column.js'
+import { isFew } from './edits.js'
 import type { Declaration } from './infer-type.js'
-import type { Table } from './table.js'
+import type { Rows, Table } from './table.js'
 
 /** One way to read a field: its cells, and whatever has been built from them. */
 export class Reading {
   private built = new Map<unknown, unknown>()
+  private readonly columns: Live<Column>[] = []
 
   constructor(
     readonly cells: Cells,
@@ -23,10 +26,21 @@ export class Reading {
     return this.built.get(key) as T
   }
 
-  column(declaration: Declaration = {}): Lazy<Column> {
-    const build = () => Column.build(this.table.size, this.cells, this.context, declaration)
+  column(declaration: Declaration = {}): Live<Column> {
+    const { table, cells, context } = this
     const { declared, order } = declaration
-    return this.keep(order ? JSON.stringify(order) : declared, () => new Lazy(build))
+    const build = () => Column.build(table.size, cells, context, declaration)
+    return this.keep(order ? JSON.stringify(order) : declared, () => {
+      const column = new Live(table.log, build, (built, rows) => built.patch(rows))
+      this.columns.push(column)
+      return column
+    })
+  }
+
+  /** The rows whose value has changed unannounced. Undefined where that can't be told. */
+  staleRows(): number[] | undefined {
+    const column = this.cells.hasOverride ? undefined : this.columns.find(({ isBuilt }) => isBuilt)
+    return column && finish(column.get()).values.staleRows(this.table.allRows)
   }
 }
 
@@ -59,6 +73,32 @@ export class Columns {
     return new Reading(cells, this.table, this.context)
   }
 
+  private get readings(): Reading[] {
+    return [...this.fields.values()].flatMap((readings) => [...readings.values()])
+  }
+
+  get hasOverrides(): boolean {
+    return this.readings.some(({ cells }) => cells.hasOverride)
+  }
+
+  /** Makes the overrides run again for these rows. */
+  forget(rows: Rows): void {
+    for (const { cells } of this.readings) cells.refresh(this.table, rows)
+  }
+
+  /** Compares the records with what was read of them, and gives the rows that differ. It drops what it can't compare. */
+  verify(): Set<number> {
+    const changed = new Set<number>()
+    for (const readings of this.fields.values()) {
+      for (const [override, reading] of readings) {
+        const stale = reading.cells.failure ? undefined : reading.staleRows()
+        if (stale && isFew(stale.length, this.table)) for (const row of stale) changed.add(row)
+        else readings.delete(override)
+      }
+    }
+    return changed
+  }
+
   /** Takes over the overrides' results for all but the changed records, if the rows are still the same ones. */
   inherit(earlier: Columns, changedIds: readonly RecordId[]): void {
     const [before, now] = [earlier.table, this.table]
@@ -66,7 +106,7 @@ export class Columns {
     const changed = new Set(changedRows)
     const isKept = (record: object, row: number) =>
       changed.has(row) || (record === before.records[row] && now.idAt(row) === before.idAt(row))
-    if (now.size !== before.size || !now.records.every(isKept)) return
+    if (now.size !== before.size || before.count !== before.size || !now.records.every(isKept)) return
 
     for (const [field, readings] of earlier.fields) {
       for (const [override, { cells }] of readings) {

@@ -1,6 +1,7 @@
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { asList, isBlank } from '../../values/cells.js'
 import { isKeyed } from '../../values/nested.js'
+import type { Table } from './table.js'
 
 /** A field's values, stored so that work is done once per distinct value where values repeat. */
 export interface Encoded {
@@ -15,6 +16,8 @@ export interface Encoded {
 
 export interface ValueSource {
   at(index: number): unknown
+  /** The table whose rows these are, where they can change. */
+  table?: Table
 }
 
 /** Past this many distinct values, a dictionary that barely shrinks the data costs more than it saves. */
@@ -43,13 +46,13 @@ export function* encode(size: number, source: ValueSource): Work<Encoded> {
 }
 
 /** Reads values with `undefined` for every kind of blank, and an array for every kind of list. */
-class ValueNormaliser {
+export class ValueNormaliser {
   hasLists = false
   hasKeys = false
 
   constructor(private readonly source: ValueSource) {}
 
-  private at(row: number): unknown {
+  at(row: number): unknown {
     const value = this.source.at(row)
     if (typeof value === 'string') return value || undefined
     const list = asList(value)
@@ -103,7 +106,7 @@ function copyNumbers(source: ValueSource, from: number, to: number, numbers: Flo
 }
 
 /** Spreads one number per entry into one per row. */
-export function* perRow({ codes }: Encoded, perEntry: Float64Array): Work<Float64Array> {
+export function* perRow({ codes }: Pick<Encoded, 'codes'>, perEntry: Float64Array): Work<Float64Array> {
   if (!codes) return perEntry
   const values = new Float64Array(codes.length)
   const spread = (from: number, to: number) => {

@@ -7,10 +7,12 @@ const MOST_LEVELS = 4
 /** Objects that are keyed by ids have no end of paths. */
 const MOST_PATHS = 5000
 
-/** The paths inside the records, by their folded last key: `login` gives `user.login`. */
-export function* innerPaths(records: readonly object[]): Work<Map<string, string[]>> {
-  const byLastKey = new Map<string, string[]>()
-  const seen = new Set<string>()
+/** The paths inside the records, by their folded last key: `login` gives `user.login`. They are added to those in `byLastKey`. */
+export function* innerPaths(
+  records: readonly object[],
+  byLastKey = new Map<string, string[]>(),
+): Work<Map<string, string[]>> {
+  const seen = new Set([...byLastKey.values()].flat())
   function visit(holder: object, prefix: string, level: number) {
     for (const key in holder) {
       const value = (holder as Record<string, unknown>)[key]

@@ -37,11 +37,17 @@ export class PackedTexts {
     this.pairs = new Int32Array(expectedSize)
   }
 
-  set(index: number, text: string): void {
+  /** Makes a text empty. Its bytes stay where they are. */
+  clear(index: number): void {
     if (index >= this.starts.length) {
       this.starts = grown(this.starts, index + 16)
       this.pairs = grown(this.pairs, index + 16)
     }
+    this.starts[index] = this.pairs[index] = 0
+  }
+
+  set(index: number, text: string): void {
+    this.clear(index)
     if (text.length > LONGEST_PACKED) {
       this.starts[index] = UNPACKED
       this.pairs[index] = -1

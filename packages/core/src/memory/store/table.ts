@@ -1,15 +1,29 @@
-import type { RecordId } from '../../model/records.js'
+import type { RecordId, Records } from '../../model/records.js'
 import { isObject } from '../../support/collections.js'
-import { Lazy } from '../../support/work.js'
+import { ChangeLog, Live } from '../../support/live.js'
 import { valueReader } from '../../values/paths.js'
+import { collectKeys, keysAfter } from './field-names.js'
 import { innerPaths } from './inner-paths.js'
+import { placeAmong, withChanges } from './row-sets.js'
 
 /** Row numbers, ascending unless they come from a sort. */
 export type Rows = Uint32Array
 
-const isId = (value: unknown): value is RecordId => typeof value === 'string' || Number.isFinite(value)
+/** What a removed row holds. It has no fields, so every column reads it as blank. */
+export const GONE = /* @__PURE__ */ Object.freeze({})
 
-function entriesOf(records: unknown): { values: readonly unknown[]; keys?: RecordId[] } {
+/** A change to a table. Places count in the order that the records had before it. */
+export interface Edit {
+  /** By row, the record that it has now, which may be the one that it had. */
+  changed: Map<number, object>
+  removed: number[]
+  /** In the order of their places. */
+  added: { record: object; id?: RecordId; place: number }[]
+}
+
+export const isId = (value: unknown): value is RecordId => typeof value === 'string' || Number.isFinite(value)
+
+export function entriesOf(records: unknown): { values: readonly unknown[]; keys?: RecordId[] } {
   if (Array.isArray(records)) return { values: records }
   if (records instanceof Map) return { values: [...records.values()], keys: [...records.keys()] as RecordId[] }
   if (Object.prototype.toString.call(records) === '[object Object]') {
@@ -24,12 +38,16 @@ function areAllObjects(values: readonly unknown[]): boolean {
   return true
 }
 
+/** Ids that only rise are the common case, and need no set to be checked or found. */
+function areRising(ids: readonly unknown[], from = 0): boolean {
+  let row = Math.max(1, from)
+  while (row < ids.length && typeof ids[row] === 'number' && (ids[row] as number) > (ids[row - 1] as number)) row++
+  return row >= ids.length && typeof ids[0] === 'number'
+}
+
 /** The row of the first id that is missing or repeated, or -1. */
 function firstBadId(ids: readonly unknown[]): number {
-  // Ids that only rise are the common case, and need no set.
-  let row = 1
-  while (row < ids.length && typeof ids[row] === 'number' && (ids[row] as number) > (ids[row - 1] as number)) row++
-  if (row >= ids.length && typeof ids[0] === 'number') return -1
+  if (areRising(ids)) return -1
   const seen = new Set()
   for (const [at, id] of ids.entries()) {
     if (!isId(id) || seen.has(id)) return at
@@ -38,23 +56,50 @@ function firstBadId(ids: readonly unknown[]): number {
   return -1
 }
 
-/** The records as numbered rows, with their ids and the names of their fields. */
+/**
+ * The records as numbered rows, with their ids and the names of their fields. A row keeps its number through every edit:
+ * a new record gets the next one wherever it stands, and a removed one leaves a gap.
+ */
 export class Table {
-  readonly records: readonly object[]
+  readonly records: object[]
   /** Where the first entry is that was neither a record nor a gap. */
   readonly firstSkipped?: RecordId
   /** Whether ids are positions, and so say nothing once the records are replaced. */
   readonly hasPositionIds: boolean
-  private readonly ids?: readonly RecordId[]
-  private names?: string[]
+  /** Whether the ids are the keys of a map or an object. */
+  readonly isKeyed: boolean
+  /** Whether some entries were no records. Such a table is not edited. */
+  readonly hasGaps: boolean
+  readonly log = new ChangeLog()
+  readonly paths = new Live(
+    this.log,
+    () => innerPaths(this.records),
+    (known, rows) =>
+      innerPaths(
+        Array.from(rows, (row) => this.records[row]!),
+        known,
+      ),
+  )
+  readonly idOf: (record: object) => unknown
+  private readonly ids?: RecordId[]
+  private firstRowsOfKeys?: Map<string, number>
   private everyRow?: Rows
-  private rowsById?: Map<string, number>
-  readonly paths = new Lazy(() => innerPaths(this.records))
+  /** Set once a record has been put anywhere but at the end. */
+  private reordered?: { rows: Rows; places?: Float64Array }
+  /** `rising` where the ids can be found by bisection. */
+  private rowsById?: Map<string, number> | 'rising'
 
   constructor(source: unknown, idField?: string) {
     const { values, keys } = entriesOf(source)
     let places = keys
-    if (areAllObjects(values)) this.records = values.slice() as object[]
+    const read = valueReader(idField ?? 'id')
+    this.idOf = (record) => {
+      const id = read(record)
+      return typeof id === 'bigint' ? String(id) : id
+    }
+    this.isKeyed = !!keys
+    this.hasGaps = !areAllObjects(values)
+    if (!this.hasGaps) this.records = values.slice() as object[]
     else {
       const skipped = values.findIndex((value) => !isObject(value) && value != null && value !== false)
       this.records = values.filter(isObject)
@@ -70,13 +115,8 @@ export class Table {
   }
 
   private readIds(idField: string | undefined): RecordId[] | undefined {
-    const read = valueReader(idField ?? 'id')
-    const readId = (record: object) => {
-      const id = read(record)
-      return typeof id === 'bigint' ? String(id) : id
-    }
-    if (!idField && this.size > 0 && !isId(readId(this.records[0]!))) return
-    const ids = this.records.map(readId)
+    if (!idField && this.size > 0 && !isId(this.idOf(this.records[0]!))) return
+    const ids = this.records.map(this.idOf)
     const bad = firstBadId(ids)
     if (bad < 0) return ids as RecordId[]
     if (!idField) return
@@ -86,8 +126,14 @@ export class Table {
     )
   }
 
+  /** The number of rows, with those that were removed. */
   get size(): number {
     return this.records.length
+  }
+
+  /** The number of records. */
+  get count(): number {
+    return this.everyRow?.length ?? this.size
   }
 
   get allRows(): Rows {
@@ -98,46 +144,100 @@ export class Table {
     return this.everyRow
   }
 
+  /** Whether so many rows were removed that a new table would free much memory. */
+  get isMostlyGaps(): boolean {
+    return this.size > this.count * 2 + 1000
+  }
+
+  get isReordered(): boolean {
+    return !!this.reordered
+  }
+
+  /** The rows in the order of the records. */
+  get sequence(): Rows {
+    return this.reordered?.rows ?? this.allRows
+  }
+
+  /** Each row's place in `sequence`. Undefined while the rows' own numbers are in that order. */
+  get places(): Float64Array | undefined {
+    const { reordered } = this
+    if (!reordered || reordered.places) return reordered?.places
+    const places = (reordered.places = new Float64Array(this.size))
+    for (let place = 0; place < reordered.rows.length; place++) places[reordered.rows[place]!] = place
+    return places
+  }
+
   idAt(row: number): RecordId {
-    return this.ids ? this.ids[row]! : row
+    if (this.ids) return this.ids[row]!
+    return this.places?.[row] ?? (this.count === this.size ? row : placeAmong(this.allRows, row))
   }
 
   /** Finds `7` by `'7'` too, since ids pass through object keys and URLs. */
   rowOf(id: RecordId): number | undefined {
-    if (!this.ids) return /^\d+$/.test(String(id)) && Number(id) < this.size ? Number(id) : undefined
-    this.rowsById ??= new Map(this.ids.map((known, row) => [String(known), row]))
-    return this.rowsById.get(String(id))
+    const { ids, records } = this
+    if (!ids) return /^\d+$/.test(String(id)) ? this.sequence[Number(id)] : undefined
+    this.rowsById ??= areRising(ids) ? 'rising' : new Map(Array.from(this.allRows, (row) => [String(ids[row]), row]))
+    if (this.rowsById !== 'rising') return this.rowsById.get(String(id))
+    const row = placeAmong(ids as number[], Number(id))
+    return String(ids[row]) === String(id) && records[row] !== GONE ? row : undefined
   }
 
   /** The union of all records' keys, and of their classes' getters, in the order first met. */
   get fieldNames(): readonly string[] {
-    return (this.names ??= collectKeys(this.records))
+    this.firstRowsOfKeys ??= collectKeys(this.records, this.reordered?.rows)
+    return [...this.firstRowsOfKeys.keys()]
   }
-}
 
-function collectKeys(records: readonly object[]): string[] {
-  const names = new Set<string>()
-  // Records mostly repeat the keys of the one before, and comparing with those is far cheaper than the set.
-  const lastKeys: string[] = []
-  let lastClass: unknown = Object
-  for (let row = 0; row < records.length; row++) {
-    const record = records[row]!
-    let position = 0
-    for (const key in record) {
-      if (lastKeys[position] !== key) names.add((lastKeys[position] = key))
-      position++
-    }
-    if (record.constructor !== lastClass) {
-      lastClass = record.constructor
-      for (const name of getterNames(record)) names.add(name)
-    }
+  /** The records as they could have been given. */
+  get asGiven(): Records<object> {
+    const records = Array.from(this.sequence, (row) => this.records[row]!)
+    return this.isKeyed ? new Map(records.map((record, at) => [this.idAt(this.sequence[at]!), record])) : records
   }
-  return [...names]
-}
 
-function getterNames(record: object): string[] {
-  const prototype = Object.getPrototypeOf(record) as object | null
-  if (!prototype || !Object.getPrototypeOf(prototype)) return []
-  const getters = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { get }]) => get)
-  return [...getters.map(([name]) => name), ...getterNames(prototype)]
+  /** Makes an edit whose ids have been checked, and gives the rows that it touched. */
+  apply({ changed, removed, added }: Edit): Rows {
+    const { records, ids, sequence, allRows, size } = this
+    for (const [row, record] of changed) records[row] = record
+    for (const row of removed) {
+      records[row] = GONE
+      if (this.rowsById instanceof Map) this.rowsById.delete(String(ids![row]))
+    }
+    for (const { record, id } of added) {
+      ids?.push(id!)
+      if (this.rowsById instanceof Map) this.rowsById.set(String(id), records.length)
+      records.push(record)
+    }
+    if (this.rowsById === 'rising' && !areRising(ids!, size)) this.rowsById = undefined
+
+    const touched = Uint32Array.from(
+      new Set([...changed.keys(), ...removed, ...added.map((_, at) => size + at)]),
+    ).sort()
+    this.everyRow = withChanges(allRows, touched, this.present(touched))
+    const isAppended = !sequence.subarray(added[0]?.place ?? sequence.length).some((row) => records[row] !== GONE)
+    if (!isAppended || (this.reordered && this.everyRow !== allRows))
+      this.reordered = { rows: this.merged(sequence, added, size) }
+    this.firstRowsOfKeys &&= keysAfter(this.firstRowsOfKeys, touched, this)
+    this.log.add(Array.from(touched), this.size)
+    return touched
+  }
+
+  /** Those of `rows` that have not been removed. */
+  present(rows: Rows): Rows {
+    return rows.filter((row) => this.records[row] !== GONE)
+  }
+
+  private merged(before: Rows, added: Edit['added'], firstNewRow: number): Rows {
+    const rows = new Uint32Array(this.count)
+    let [count, next] = [0, 0]
+    for (let place = 0; place <= before.length; place++) {
+      while (next < added.length && added[next]!.place === place) rows[count++] = firstNewRow + next++
+      if (place < before.length && this.records[before[place]!] !== GONE) rows[count++] = before[place]!
+    }
+    return rows
+  }
+
+  /** For when any record may have other keys than before. */
+  forgetKeys(): void {
+    this.firstRowsOfKeys = undefined
+  }
 }

@@ -1,6 +1,7 @@
 import type { CountedValue } from '../../model/assist.js'
 import type { KnownValues } from '../../model/schema.js'
 import type { Needle } from '../../plan/search/required-text.js'
+import type { ChangeLog } from '../../support/live.js'
 import { equalityKey, type TextRules } from '../../values/fold.js'
 import { PackedTexts } from './packed-texts.js'
 import { hashOf } from './text-bytes.js'
@@ -10,6 +11,12 @@ const FEW_ENOUGH = 4000
 
 const slotCount = (size: number) => 2 ** Math.ceil(Math.log2(size * 1.4 + 16))
 
+interface FirstMet {
+  /** By index, a number that is lower for a value which an earlier row has. */
+  places: Uint32Array
+  labelOf(index: number): string | undefined
+}
+
 /** The distinct text values of a field, where values that `is` finds equal are one. */
 export class ValueList implements KnownValues {
   /** Each value as it was first met. */
@@ -17,6 +24,9 @@ export class ValueList implements KnownValues {
   counts: Uint32Array
   longest = 0
   readonly texts: PackedTexts
+  /** Where rows can change. Values are never taken out, so their indexes then say nothing about the rows' order. */
+  history?: { log: ChangeLog; firstMet(): FirstMet }
+  private met?: FirstMet & { version: number }
   // Open addressing over indexes: at a million values a Map takes five times the memory, and stalls as it grows.
   private slots: Int32Array
   private hashes: Int32Array
@@ -73,7 +83,7 @@ export class ValueList implements KnownValues {
   }
 
   has(text: string): boolean {
-    return this.indexOf(text) >= 0
+    return this.counts[this.indexOf(text)]! > 0
   }
 
   /** The slot that holds the value, else the free one where it belongs. */
@@ -105,35 +115,46 @@ export class ValueList implements KnownValues {
         if (Math.abs(this.labels[index]!.length - key.length) <= 2) labels.push(this.labels[index]!)
       }
     }
-    return labels
+    return this.history?.log.version ? labels.filter((label) => this.has(label)) : labels
+  }
+
+  private get firstMet(): FirstMet | undefined {
+    const version = this.history?.log.version
+    if (version && this.met?.version !== version) this.met = { ...this.history!.firstMet(), version }
+    return this.met
   }
 
   matching(fragment: string, limit: number, counts: Uint32Array = this.counts): CountedValue[] {
     const text = this.keyOf(fragment)
     const equal = text ? this.indexOf(fragment) : -1
     const found = new Set(counts[equal] ? [equal] : [])
+    const { places, labelOf } = this.firstMet ?? {}
     for (const atStart of text ? [true, false] : [false]) {
       if (found.size >= limit) break
       const hits = text ? this.find({ text, atStart }) : undefined
-      for (const index of commonest(counts.subarray(0, this.size), hits, limit + found.size)) found.add(index)
+      for (const index of commonest(counts.subarray(0, this.size), hits, limit + found.size, places)) found.add(index)
     }
-    return [...found].slice(0, limit).map((index) => ({ value: this.labels[index]!, count: counts[index]! }))
+    return [...found]
+      .slice(0, limit)
+      .map((index) => ({ value: labelOf?.(index) ?? this.labels[index]!, count: counts[index]! }))
   }
 }
 
-/** The `limit` indexes with the highest counts above zero, among the hits if those are given. */
-function commonest(counts: Uint32Array, hits: Uint8Array | undefined, limit: number): number[] {
+/** The `limit` indexes with the highest counts above zero, among the hits if those are given. Ties go by `places`, or by index. */
+function commonest(counts: Uint32Array, hits: Uint8Array | undefined, limit: number, places?: Uint32Array): number[] {
   const best: number[] = []
   let toBeat = 0
+  const scoreOf = (index: number) =>
+    places && counts[index] ? counts[index] - places[index]! / 2 ** 26 : counts[index]!
   const after = (index: number) => (hits ? hits.indexOf(1, index + 1) : index + 1)
   for (let index = after(-1); index >= 0 && index < counts.length; index = after(index)) {
-    const count = counts[index]!
-    if (count <= toBeat) continue
+    const score = scoreOf(index)
+    if (score <= toBeat) continue
     let place = best.length
-    while (place > 0 && counts[best[place - 1]!]! < count) place--
+    while (place > 0 && scoreOf(best[place - 1]!) < score) place--
     best.splice(place, 0, index)
     if (best.length > limit) best.pop()
-    if (best.length === limit) toBeat = counts[best[limit - 1]!]!
+    if (best.length === limit) toBeat = scoreOf(best[limit - 1]!)
   }
   return best
 }

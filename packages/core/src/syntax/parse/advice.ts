@@ -30,7 +30,9 @@ export function adviseOnClause(
   if (inputType(conditionalId, type) !== 'string') {
     const asText = (input: RawInput, at: number) => (read[at] === String(input.value).trim() ? input : [])
     const isText = ({ value }: RawInput) =>
-      notation?.isAlsoText && asksForValue(conditionalId, type) && !(type === 'date' && dateReadings(String(value), 'en')[0] === value)
+      notation?.isAlsoText &&
+      asksForValue(conditionalId, type) &&
+      !(type === 'date' && dateReadings(String(value), 'en')[0] === value)
     const unknown = inputs
       .flatMap(asText)
       .filter((input) => isText(input) && !schema.valuesOf(field)?.has(String(input.value)))

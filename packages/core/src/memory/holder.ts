@@ -1,0 +1,119 @@
+import type { AnyOptions } from '../model/options.js'
+import type { RecordId, Records } from '../model/records.js'
+import { unique } from '../support/collections.js'
+import { Dataset } from './dataset.js'
+import { ProfileResolver } from './profiles.js'
+import { editPutting, editTowards, keepsIds, movesRecords, noEdit } from './store/edits.js'
+import { Table, type Edit } from './store/table.js'
+
+/** An engine's records and options as they change. It edits its table where it can, and otherwise reads a new one. */
+export class Holder {
+  dataset: Dataset
+  /** What the app gave. Undefined once records were added or removed here, which that knows nothing of. */
+  private given?: Records<object>
+  private readonly profiles = new ProfileResolver()
+
+  constructor(records: Records<object>, options: AnyOptions) {
+    this.dataset = new Dataset(new Table(records, options.idField), options, this.profiles)
+    this.given = records
+  }
+
+  private get records(): Records<object> {
+    return this.given ?? this.dataset.table.asGiven
+  }
+
+  /** Nothing changes if the records or options are refused. With `changedIds`, overrides run again only for those. */
+  private load(records: Records<object>, options: AnyOptions, changedIds?: readonly RecordId[]): void {
+    const earlier = changedIds && { dataset: this.dataset, changedIds }
+    this.dataset = new Dataset(new Table(records, options.idField), options, this.profiles, earlier)
+  }
+
+  /** As `load`, for records that may have been changed in place. A paused query that has read some of them starts again. */
+  private reload(records: Records<object>, changedIds?: readonly RecordId[]): void {
+    const { table, options } = this.dataset
+    this.load(records, options, changedIds)
+    table.log.addUnknown()
+  }
+
+  private renew(options = this.dataset.options): void {
+    this.dataset = new Dataset(this.dataset.table, options, this.profiles, { dataset: this.dataset, changedIds: [] })
+  }
+
+  private apply(edit: Edit): void {
+    const { table, columns } = this.dataset
+    // An override is given its record's id, so what it gave holds only for that position.
+    const areResultsStale = table.hasPositionIds && columns.hasOverrides && movesRecords(edit, table)
+    columns.forget(table.apply(edit))
+    if (areResultsStale || table.isMostlyGaps || !table.count) this.reload(table.asGiven)
+    else if (!this.dataset.hasSameFields) this.renew()
+  }
+
+  setOptions(options: AnyOptions): void {
+    if (options.idField === this.dataset.options.idField) this.renew(options)
+    else this.load(this.records, options, [])
+  }
+
+  setRecords(records: Records<object>): void {
+    const { table, options } = this.dataset
+    const edit = editTowards(table, records)
+    const isAlike = edit && (edit.changed.size + edit.removed.length) * 2 < table.count
+    if (isAlike && keepsIds(table, edit, table.allRows)) this.editAndVerify(edit)
+    else if (records === this.given) this.reload(records)
+    else this.load(records, options)
+    this.given = records
+  }
+
+  /** Any of the records that stay may have been changed in place, so each value that was read is compared. */
+  private editAndVerify(edit: Edit): void {
+    const { table, columns } = this.dataset
+    columns.forget(table.apply(edit))
+    const stale = [...columns.verify()]
+    table.apply({ ...noEdit(), changed: new Map(stale.map((row) => [row, table.records[row]!])) })
+    table.forgetKeys()
+    if (table.isMostlyGaps) this.reload(table.asGiven)
+    else this.renew()
+  }
+
+  invalidate(ids?: readonly RecordId[]): void {
+    const { table } = this.dataset
+    const edit = !ids?.length ? undefined : this.given ? editTowards(table, this.given) : noEdit()
+    if (!ids || !edit) return this.reload(this.records, ids)
+
+    const rows = ids.flatMap((id) => table.rowOf(id) ?? [])
+    const added = new Set(edit.added.map(({ id }) => String(id)))
+    // An id that is not known may be one that a record was given in place.
+    const areAllKnown = ids.every((id) => added.has(String(id)) || table.rowOf(id) !== undefined)
+    if (!keepsIds(table, edit, areAllKnown ? rows : table.allRows)) return this.reload(this.records, ids)
+    // Positions are those that the records have now.
+    if (table.hasPositionIds && (edit.added.length || edit.removed.length)) {
+      this.apply(edit)
+      return this.touch(
+        ids.flatMap((id) => this.dataset.table.rowOf(id) ?? []),
+        noEdit(),
+      )
+    }
+    this.touch(rows, edit)
+  }
+
+  private touch(rows: number[], edit: Edit): void {
+    for (const row of rows) if (!edit.changed.has(row)) edit.changed.set(row, this.dataset.table.records[row]!)
+    this.apply(edit)
+  }
+
+  upsert(records: Records<object>): void {
+    const { table, options } = this.dataset
+    if (!table.count) this.load(records, options)
+    else if (table.hasGaps) {
+      this.load(table.asGiven, options)
+      return this.upsert(records)
+    } else this.apply(editPutting(table, records, options.idField))
+    this.given = undefined
+  }
+
+  remove(ids: readonly RecordId[]): void {
+    const { table } = this.dataset
+    const removed = unique(ids.flatMap((id) => table.rowOf(id) ?? []))
+    this.given = undefined
+    if (removed.length) this.apply({ ...noEdit(), removed })
+  }
+}
