@@ -5,7 +5,8 @@ import { jobs } from './jobs.js'
 import { median, ms, printTable } from './measure.js'
 
 const NAMES = (process.env.BENCH_ONLY ?? Object.keys(contenders).join()).split(',')
-const LIBRARIES = NAMES.filter((name) => name !== 'frxt' && name !== 'loop')
+const PEERS = NAMES.filter((name) => name !== 'frxt' && name !== 'loop')
+const LIBRARIES = PEERS.filter((name) => name !== 'DuckDB')
 
 export function runScript(script, ...values) {
   const flags = ['--expose-gc', '--max-old-space-size=8192']
@@ -17,7 +18,7 @@ export function runScript(script, ...values) {
 /** The libraries each order names their own way, so there only the plain loop's collator can vouch for the page. */
 function checkAgreement(job, results) {
   for (const [name, { answers }] of Object.entries(results)) {
-    const part = (answer) => (job === 'nameSort' && LIBRARIES.includes(name) ? JSON.parse(answer)[0] : answer)
+    const part = (answer) => (jobs[job].ordersNames && PEERS.includes(name) ? JSON.parse(answer)[0] : answer)
     const run = answers.findIndex((answer, at) => part(answer) !== part(results.frxt.answers[at] ?? answer))
     if (run >= 0)
       throw new Error(`${name} and frxt differ on ${job}, run ${run}:\n${answers[run]}\n${results.frxt.answers[run]}`)
@@ -25,12 +26,13 @@ function checkAgreement(job, results) {
 }
 
 export function compare(copies) {
-  const measured = Object.entries(jobs).map(([job, { title, target }]) => {
+  const asked = Object.entries(jobs).filter(([job]) => process.env.BENCH_JOBS?.split(',').includes(job) ?? true)
+  const measured = asked.map(([job, { title }]) => {
     const results = Object.fromEntries(
       NAMES.map((name) => [name, JSON.parse(runScript('one-job.js', name, job, copies))]),
     )
     checkAgreement(job, results)
-    return { title, target, results }
+    return { title, results }
   })
   const lead = (results, figure) =>
     `${(Math.min(...LIBRARIES.map((name) => figure(results[name]))) / figure(results.frxt)).toFixed(1)}×`
@@ -40,12 +42,11 @@ export function compare(copies) {
 
   console.log(`### ${measured[0].results.frxt.rows.toLocaleString('en')} rows\n`)
   printTable(
-    ['Later queries: median (worst), ms', ...NAMES, 'Lead', 'Target'],
-    measured.map(({ title, target, results }) => [
+    ['Later queries: median (worst), ms', ...NAMES, 'Lead'],
+    measured.map(({ title, results }) => [
       title,
       ...cells(results, (result) => `${ms(later(result))} (${ms(Math.max(...result.times.slice(1)))})`),
       lead(results, later),
-      `${target}×`,
     ]),
   )
   printTable(

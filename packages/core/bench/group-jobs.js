@@ -1,4 +1,5 @@
 // One grouping job for one contender, in a process of its own: `node group-jobs.js NAME JOB COPIES`.
+import { duckDbWith } from './duckdb.js'
 import { megabytes } from './measure.js'
 import { makeRows } from './rows.js'
 
@@ -44,18 +45,7 @@ export const groupContenders = {
 
   /** Native code on one thread. Loading its table is not timed. */
   async DuckDB(rows) {
-    const { DuckDBInstance } = await import('@duckdb/node-api')
-    const instance = await DuckDBInstance.create(':memory:', { threads: '1', autoinstall_known_extensions: 'false' })
-    const connection = await instance.connect()
-    await connection.run('CREATE TABLE cities (country VARCHAR, featureCode VARCHAR, population DOUBLE)')
-    const appender = await connection.createAppender('cities')
-    for (const { country, featureCode, population } of rows) {
-      appender.appendVarchar(country)
-      appender.appendVarchar(featureCode)
-      appender.appendDouble(population)
-      appender.endRow()
-    }
-    appender.closeSync()
+    const connection = await duckDbWith(rows)
     return async (keys, above) => {
       const cells = `${keys}, count(*)::INTEGER AS n, avg(population)`
       const sql = `SELECT ${cells} FROM cities WHERE population > ${above} GROUP BY ${keys} ORDER BY n DESC, ${keys} LIMIT ${PAGE_SIZE}`

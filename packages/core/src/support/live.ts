@@ -55,6 +55,7 @@ export class Live<T> {
   private version = 0
   /** How many times in a row it has had to be built afresh. */
   private builds = 0
+  private isPatching = false
 
   constructor(
     private readonly log: ChangeLog,
@@ -70,9 +71,11 @@ export class Live<T> {
 
   private *update(earlier: { value: T } | undefined, rows: Uint32Array | undefined): Work<{ value: T } | undefined> {
     if (!earlier || !rows) {
+      this.isPatching = false
       this.builds++
       return { value: yield* this.build() }
     }
+    this.isPatching = true
     const patching = this.patch!(earlier.value, rows)
     const value = isWork(patching) ? yield* patching : patching
     if (value === undefined) return
@@ -94,7 +97,8 @@ export class Live<T> {
       if (step.done) this.result = step.value
       else {
         this.work = work
-        isPauseSafe ??= !this.options.isFragile && this.builds <= PATIENT_ATTEMPTS
+        // A pause in each patch would let in a further change, and so a further patch.
+        isPauseSafe ??= !this.options.isFragile && !this.isPatching && this.builds <= PATIENT_ATTEMPTS
         yield step.value
       }
     }

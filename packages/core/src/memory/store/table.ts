@@ -71,15 +71,7 @@ export class Table {
   /** Whether some entries were no records. Such a table is not edited. */
   readonly hasGaps: boolean
   readonly log = new ChangeLog()
-  readonly paths = new Live(
-    this.log,
-    () => innerPaths(this.records),
-    (known, rows) =>
-      innerPaths(
-        Array.from(rows, (row) => this.records[row]!),
-        known,
-      ),
-  )
+  private knownPaths?: Live<Map<string, string[]>>
   readonly idOf: (record: object) => unknown
   private readonly ids?: RecordId[]
   private firstRowsOfKeys?: Map<string, number>
@@ -188,6 +180,13 @@ export class Table {
     return [...this.firstRowsOfKeys.keys()]
   }
 
+  /** The paths inside the records, and perhaps some that are gone. */
+  get paths(): Live<Map<string, string[]>> {
+    const { log, records } = this
+    const patch = (known: Map<string, string[]>, rows: Rows) => innerPaths(Array.from(rows, (row) => records[row]!), known)
+    return (this.knownPaths ??= new Live(log, () => innerPaths(records), patch))
+  }
+
   /** The records as they could have been given. */
   get asGiven(): Records<object> {
     const records = Array.from(this.sequence, (row) => this.records[row]!)
@@ -238,6 +237,6 @@ export class Table {
 
   /** For when any record may have other keys than before. */
   forgetKeys(): void {
-    this.firstRowsOfKeys = undefined
+    this.firstRowsOfKeys = this.knownPaths = undefined
   }
 }
