@@ -138,6 +138,8 @@ export const search = fc.oneof(
     'stra.e',
     '^(war|not) ',
     'pea?r t',
+    '^pe?a.*e$',
+    'e.*r+$',
     'PÉAR',
     '[жz]ук',
   ),

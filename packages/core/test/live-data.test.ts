@@ -57,11 +57,30 @@ const told = (result) => ({ ...result, warnings: result.warnings.map(({ messageK
 test('after any changes to its records, an engine equals a fresh one', () => {
   const odd = fc.constantFrom('$5', '1,200', 'n/a', 7, '2025-01-01', '03/04/2025', true, ['fig'], { a: 'pear' }, null)
   const field = fc.constantFrom('n', 'word', 'day', 'ok', 'tags', 'extra')
-  const values = fc.oneof(record, fc.tuple(field, odd).map((entry) => Object.fromEntries([entry])))
-  const query = fc.record({ filter: fc.option(expression), search, sortSpecification: sorts, itemsPerPage: fc.constant(5), page: fc.integer({ min: 1, max: 2 }) })
-  const options = fc.constantFrom({}, { fieldFilterFunctions: { n: (id, _, { n }) => (id === 1 ? 3 : n) } }, { fieldTypes: { n: 'number' } })
+  const values = fc.oneof(
+    record,
+    fc.tuple(field, odd).map((entry) => Object.fromEntries([entry])),
+  )
+  const query = fc.record({
+    filter: fc.option(expression),
+    search,
+    sortSpecification: sorts,
+    itemsPerPage: fc.constant(5),
+    page: fc.integer({ min: 1, max: 2 }),
+  })
+  const options = fc.constantFrom(
+    {},
+    { fieldFilterFunctions: { n: (id, _, { n }) => (id === 1 ? 3 : n) } },
+    { fieldTypes: { n: 'number' } },
+  )
   fc.assert(
-    fc.property(records(14), idKind, options, query, summaryQuery(), fc.array(fc.tuple(fc.record({ how, way, at: fc.nat(), values }), fc.boolean()), { maxLength: 14, size: 'max' }),
+    fc.property(
+      records(14),
+      idKind,
+      options,
+      query,
+      summaryQuery(),
+      fc.array(fc.tuple(fc.record({ how, way, at: fc.nat(), values }), fc.boolean()), { maxLength: 14, size: 'max' }),
       (first, ids, settings, asked, summary, steps) => {
         const app = appWith(structuredClone(first), ids, settings)
         const outcome = (engine) => [
@@ -86,7 +105,8 @@ test('after any changes to its records, an engine equals a fresh one', () => {
 
 describe('with many different values', () => {
   const SIZE = 12_000
-  const nameOf = (n) => `${['Berg', 'Sand', 'Äpple', 'zed'][n % 4]}${((n * 7919) % 100_003).toString(36)}${'nrs'[n % 3]}`
+  const nameOf = (n) =>
+    `${['Berg', 'Sand', 'Äpple', 'zed'][n % 4]}${((n * 7919) % 100_003).toString(36)}${'nrs'[n % 3]}`
   const valuesOf = (n) => ({
     name: n % 97 ? nameOf(n) : null,
     kind: `kind ${n % 7}`,
@@ -97,53 +117,82 @@ describe('with many different values', () => {
   })
   const first = () => Array.from({ length: SIZE }, (_, n) => valuesOf(n))
   const query = fc.record({
-    filter: fc.constantFrom('', 'size > 500', 'name contains erg', 'name matches "berg.*n$" and price < 900', 'length name > 8', 'tags has t1 or sand', 'size > average', 'month of seen is 12'),
+    filter: fc.constantFrom(
+      '',
+      'size > 500',
+      'name contains erg',
+      'name matches "berg.*n$" and price < 900',
+      'length name > 8',
+      'tags has t1 or sand',
+      'size > average',
+      'month of seen is 12',
+    ),
     search: fc.constantFrom('', 'ple', 'b.*s$', '12'),
-    sortSpecification: fc.constantFrom([], [up('name')], [down('name')], [up('kind'), down('size')], [down('seen')], [up('price')]),
+    sortSpecification: fc.constantFrom(
+      [],
+      [up('name')],
+      [down('name')],
+      [up('kind'), down('size')],
+      [down('seen')],
+      [up('price')],
+    ),
     itemsPerPage: fc.constant(200),
   })
   const step = fc.record({ how, way, at: fc.oneof(fc.nat(300), fc.nat()), values: fc.nat(1e6).map(valuesOf) })
 
   test('a query that is paused as they change gives the rows of one moment', async () => {
     await fc.assert(
-      fc.asyncProperty(idKind, query, fc.array(fc.tuple(fc.nat(5), step), { minLength: 12, maxLength: 30 }), async (ids, asked, steps) => {
-        const app = appWith(first(), ids, { timeZone: 'UTC' })
-        const clock = pauseOften()
-        const waiting = structuredClone(steps)
-        // Only a new array that is mostly new leaves a paused query with the records that it began on.
-        const onProgress = () => waiting[0] && waiting[0][0]-- <= 0 && queueMicrotask(() => waiting[0] && app.change(waiting.shift()[1]))
-        while (waiting.length) {
-          const result = await app.engine.sliced.query(asked, { onProgress })
-          expect(result).toEqual(app.fresh().query(asked))
-          for (const [, next] of waiting.splice(0, 3)) app.change(next)
-        }
-        clock.mockRestore()
-      }),
+      fc.asyncProperty(
+        idKind,
+        query,
+        fc.array(fc.tuple(fc.nat(5), step), { minLength: 12, maxLength: 30 }),
+        async (ids, asked, steps) => {
+          const app = appWith(first(), ids, { timeZone: 'UTC' })
+          const clock = pauseOften()
+          const waiting = structuredClone(steps)
+          // Only a new array that is mostly new leaves a paused query with the records that it began on.
+          const onProgress = () =>
+            waiting[0] && waiting[0][0]-- <= 0 && queueMicrotask(() => waiting[0] && app.change(waiting.shift()[1]))
+          while (waiting.length) {
+            const result = await app.engine.sliced.query(asked, { onProgress })
+            expect(result).toEqual(app.fresh().query(asked))
+            for (const [, next] of waiting.splice(0, 3)) app.change(next)
+          }
+          clock.mockRestore()
+        },
+      ),
       runs(25),
     )
   }, 240_000)
 
-  test.each([{ search: '[a-z]\\d.*s$' }, { filter: 'size > average', sortSpecification: [up('name')] }, { groupBy: ['price'] }])(
-    '%j ends though a record changes in every pause',
-    async (asked) => {
-      const app = appWith(first(), 'rising')
-      pauseOften()
-      let pauses = 0
-      const onProgress = () => {
-        if (++pauses > 5000) throw new Error('It starves.')
-        app.change({ how: 'assign', way: 'ids', at: pauses * 31, values: valuesOf(pauses) })
-      }
-      expect(await app.engine.queryAsync(asked, { onProgress })).toEqual(app.fresh().query(asked))
-      expect(pauses).toBeGreaterThan(2)
-    },
-  )
+  test.each([
+    { search: '[a-z]\\d.*s$' },
+    { filter: 'size > average', sortSpecification: [up('name')] },
+    { groupBy: ['price'] },
+  ])('%j ends though a record changes in every pause', async (asked) => {
+    const app = appWith(first(), 'rising')
+    pauseOften()
+    let pauses = 0
+    const onProgress = () => {
+      if (++pauses > 5000) throw new Error('It starves.')
+      app.change({ how: 'assign', way: 'ids', at: pauses * 31, values: valuesOf(pauses) })
+    }
+    expect(await app.engine.queryAsync(asked, { onProgress })).toEqual(app.fresh().query(asked))
+    expect(pauses).toBeGreaterThan(2)
+  })
 
   test('a change reads only its own records', () => {
     const read = new Set()
     const watched = (id) => new Proxy({ id, ...valuesOf(id) }, { get: (target, key) => (read.add(id), target[key]) })
     const rows = Array.from({ length: SIZE }, (_, id) => watched(id))
     const engine = createEngine(rows)
-    const ask = () => engine.query({ filter: 'size > 5 and name contains a', search: 'e', sortSpecification: [up('name')], itemsPerPage: 5 })
+    const ask = () =>
+      engine.query({
+        filter: 'size > 5 and name contains a',
+        search: 'e',
+        sortSpecification: [up('name')],
+        itemsPerPage: 5,
+      })
     const readsOf = (change) => (read.clear(), change(), ask(), [...read])
     ask()
     expect(readsOf(() => engine.invalidate([500]))).toEqual([500])
@@ -155,12 +204,24 @@ describe('with many different values', () => {
 
 describe('adding and removing by id', () => {
   test("leaves the app's array alone, and lasts through invalidate", () => {
-    const rows = [{ id: 'a', n: 1 }, { id: 'b', n: 2 }]
+    const rows = [
+      { id: 'a', n: 1 },
+      { id: 'b', n: 2 },
+    ]
     const engine = createEngine(rows)
-    engine.upsertRecords([{ id: 'c', n: 3 }, { id: 'a', n: 4 }])
+    engine.upsertRecords([
+      { id: 'c', n: 3 },
+      { id: 'a', n: 4 },
+    ])
     engine.removeRecords(['b', 'unknown'])
     engine.invalidate()
-    expect([engine.query().items, rows.length]).toEqual([[{ id: 'a', n: 4 }, { id: 'c', n: 3 }], 2])
+    expect([engine.query().items, rows.length]).toEqual([
+      [
+        { id: 'a', n: 4 },
+        { id: 'c', n: 3 },
+      ],
+      2,
+    ])
   })
 
   test('works on records that are keyed by id, and on none', () => {
@@ -180,16 +241,35 @@ describe('adding and removing by id', () => {
     for (const rows of [[], [{ id: 1, tenant: 'a' }]]) {
       const engine = createEngine(rows)
       const scoped = engine.within({ tenant: 'a' })
-      engine.upsertRecords([{ id: 2, tenant: 'b' }, { id: 3, tenant: 'a' }])
-      expect([(await scoped.query()).total, (await engine.within({ tenant: 'a' }).query()).total]).toEqual([rows.length, rows.length + 1])
+      engine.upsertRecords([
+        { id: 2, tenant: 'b' },
+        { id: 3, tenant: 'a' },
+      ])
+      expect([(await scoped.query()).total, (await engine.within({ tenant: 'a' }).query()).total]).toEqual([
+        rows.length,
+        rows.length + 1,
+      ])
     }
   })
 })
 
 test.each(['zh', 'ja', 'en', 'zh-u-co-stroke'])('Chinese text sorts as the collator of %s does', (locale) => {
   const letter = (n) => String.fromCharCode(0x4e00 + ((n * 7919) % 20_000))
-  const texts = [...Array.from({ length: 3000 }, (_, n) => letter(n % 700) + letter(n)), '重庆', '重量', '沈阳', '沈默', 'abc', '1', 'カメラ', '𠀀']
-  const engine = createEngine(texts.map((text) => ({ text })), { locale })
+  const texts = [
+    ...Array.from({ length: 3000 }, (_, n) => letter(n % 700) + letter(n)),
+    '重庆',
+    '重量',
+    '沈阳',
+    '沈默',
+    'abc',
+    '1',
+    'カメラ',
+    '𠀀',
+  ]
+  const engine = createEngine(
+    texts.map((text) => ({ text })),
+    { locale },
+  )
   engine.query({ sortSpecification: [up('text')] })
   engine.upsertRecords([{ text: '龍門' }, { text: '藏文' }])
   const sorted = engine.query({ sortSpecification: [up('text')] }).items.map(({ text }) => text)

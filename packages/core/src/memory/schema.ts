@@ -41,7 +41,9 @@ export function columnSchema(
     fields: dataset.fields,
     findPath: (path) => hold(`path ${path}`, () => dataset.findPath(path)),
     pathsEndingIn: (word) =>
-      dataset.options.fieldOrder ? [] : (dataset.table.paths.demand().get(fold(word)) ?? []).filter(dataset.findPath).sort(),
+      dataset.options.fieldOrder
+        ? []
+        : (dataset.table.paths.demand().get(fold(word)) ?? []).filter(dataset.findPath).sort(),
     typeOf(field, functionId) {
       const config = dataset.language.functions.get(functionId)!
       const type = isApplicable(field, functionId) ? columnOf(field, functionId).type : 'undefined'

@@ -70,14 +70,20 @@ function countBins(
 ) {
   const lastBin = edges.length - 2
   const perUnit = (lastBin + 1) / (edges[lastBin + 1]! - edges[0]!)
-  for (let i = from; i < to; i++) {
-    const value = numbers[rows[i]!]!
-    if (!Number.isFinite(value)) continue
+  for (let i = from; i < to;) {
+    let highest = numbers[rows[i++]!]!
+    if (!Number.isFinite(highest)) continue
     // Months differ in length, and division rounds, so the edges have the last word.
-    let bin = Math.min(lastBin, ((value - edges[0]!) * perUnit) | 0)
-    while (bin > 0 && value < edges[bin]!) bin--
-    while (bin < lastBin && value >= edges[bin + 1]!) bin++
-    counts[bin]!++
-    if (value > highests[bin]!) highests[bin] = value
+    let bin = Math.min(lastBin, ((highest - edges[0]!) * perUnit) | 0)
+    while (bin > 0 && highest < edges[bin]!) bin--
+    while (bin < lastBin && highest >= edges[bin + 1]!) bin++
+    // Most values of a real column share one bin, and a run of them is counted at once.
+    const low = edges[bin]!
+    const high = edges[bin + 1]!
+    const first = i - 1
+    for (let value; i < to && (value = numbers[rows[i]!]!) >= low && value < high; i++)
+      if (value > highest) highest = value
+    counts[bin]! += i - first
+    if (highest > highests[bin]!) highests[bin] = highest
   }
 }

@@ -1,4 +1,4 @@
-import { is, matches } from '../../language/conditionals/tests.js'
+import { is } from '../../language/conditionals/tests.js'
 import { askingOf, asksForValue, isContainment, isNegative, isOrdering, positiveOf, readsText } from '../../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../../language/language.js'
 import type { Clause } from '../../model/expression.js'
@@ -6,17 +6,17 @@ import type { Language } from '../../model/language.js'
 import { reasonOf } from '../../model/problems.js'
 import { operandsOf } from '../../plan/operands.js'
 import { rankTest } from '../../plan/ranks.js'
-import { requiredTexts, type Needle } from '../../plan/search/required-text.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { comparable } from '../../values/fold.js'
 import { innerTexts } from '../../values/nested.js'
 import type { Failure } from '../store/cells.js'
 import type { Column } from '../store/column.js'
-import { distinctOf, entriesWith, type Distinct } from '../store/distinct.js'
+import { distinctOf, entriesWith } from '../store/distinct.js'
 import { entryCounts } from '../store/encode.js'
 import { PACKED_SLICE } from '../store/packed-texts.js'
 import { keepInRanges, keepMarked, mark, type RangeTest } from '../store/rows.js'
 import type { Rows } from '../store/table.js'
+import { entriesMatching } from './patterns.js'
 import { rangeOf } from './ranges.js'
 
 /** One in so many. */
@@ -137,40 +137,19 @@ function* entriesAsked(id: string, inputs: unknown[], column: Column): Work<Uint
   const text = comparable(String(inputs[0]), context)
   const isPart = (isContainment(id) || askingOf(id) === 'affix') && text !== ''
   if (type !== 'string' && type !== 'array:string') return
-  if (id === 'matches') return yield* entriesMatching(String(inputs[0]), column)
+  if (id === 'matches' && type === 'string') return yield* entriesMatching(String(inputs[0]), column)
   if (!isWhole && !isPart) return
 
   const distinct = yield* distinctOf(column).get()
-  if (!isWhole)
-    return yield* entriesHaving([{ text, atStart: id === 'startsWith', atEnd: id === 'endsWith' }], distinct)
-  const marks = new Uint8Array(distinct.values.size + 1)
-  for (const input of inputs) marks[distinct.values.indexOf(String(input)) + 1] = 1
-  marks[0] = 0
-  return yield* entriesWith(distinct, marks)
-}
-
-function* entriesHaving(needles: Needle[], distinct: Distinct): Work<Uint8Array> {
-  const { size, texts } = distinct.values
-  const marks = new Uint8Array(size + 1)
-  for (const needle of needles) yield* inSlices(size, texts.finder(needle, marks.subarray(1)), PACKED_SLICE)
-  return yield* entriesWith(distinct, marks)
-}
-
-/** The regex engine is slow, so it sees only the entries that have the plain text which the pattern requires. */
-function* entriesMatching(source: string, column: Column): Work<Uint8Array | undefined> {
-  const { context } = column
-  // Values are kept without the spaces around them.
-  const required = context.caseSensitive ? undefined : requiredTexts(source, context.locale)?.map((text) => text.trim())
-  if (!required || required.includes('')) return
-  const marks = yield* entriesHaving(
-    required.map((text) => ({ text })),
-    yield* distinctOf(column).get(),
-  )
-  for (let entry = marks.indexOf(1), tested = 1; entry >= 0; entry = marks.indexOf(1, entry + 1), tested++) {
-    marks[entry] = +matches(column.typed(entry), source, context)
-    if (tested % 64 === 0) yield entry / marks.length
+  const { values } = distinct
+  const memberMarks = new Uint8Array(values.size + 1)
+  const marks = memberMarks.subarray(1)
+  if (isWhole) for (const input of inputs) marks[values.indexOf(String(input))] = 1
+  else {
+    const find = values.texts.finder({ text, atStart: id === 'startsWith', atEnd: id === 'endsWith' }, marks)
+    yield* inSlices(values.size, find, PACKED_SLICE)
   }
-  return marks
+  return yield* entriesWith(distinct, memberMarks)
 }
 
 /** Tests each distinct value once, or only the given rows if they are fewer. */

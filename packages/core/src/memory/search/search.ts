@@ -1,6 +1,6 @@
 import { numberType } from '../../language/types/number.js'
 import type { Matcher } from '../../plan/search/matcher.js'
-import { exactNeedles, requiredTexts } from '../../plan/search/required-text.js'
+import { exactNeedles, requiredEnds, requiredTexts } from '../../plan/search/required-text.js'
 import { asStage, inSlices, type Work } from '../../support/work.js'
 import type { Reading } from '../store/columns.js'
 import { keepMarked } from '../store/rows.js'
@@ -28,7 +28,12 @@ export function* search(rows: Rows, shown: readonly Reading[], { literal, patter
     const marks = new Uint8Array(required ? size : 0)
     for (const needle of required ?? []) yield* texts.find(needle, rows, marks)
     if (required && !marks.includes(1)) return
-    const candidates = required ? yield* keepMarked(rows, marks) : rows
+    let candidates = required ? yield* keepMarked(rows, marks) : rows
+    for (const end of requiredEnds(pattern!.source, locale)) {
+      const hasEnd = new Uint8Array(size)
+      yield* texts.find(end, candidates, hasEnd)
+      candidates = yield* keepMarked(candidates, hasEnd)
+    }
     const known = new Map<string, boolean>()
     const test = (from: number, to: number) => {
       for (const row of candidates.subarray(from, to)) {

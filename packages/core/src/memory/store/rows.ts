@@ -74,13 +74,14 @@ function copyInRange(
 
 /** The rows whose mark is `wanted`. With `codes`, marks are per entry rather than per row. */
 export function keepMarked(rows: Rows, marks: Uint8Array, codes?: Uint32Array, wanted = 1): Work<Rows> {
-  if (!codes && wanted && rows.length === marks.length) {
-    const words = new Uint32Array(marks.buffer, 0, marks.length >> 2)
-    return collect(rows.length, (from, to, kept, count) =>
-      copyMarkedPlaces(marks, words, from, to, wanted, kept, count),
-    )
-  }
+  if (!codes && wanted && rows.length === marks.length) return markedPlaces(marks, wanted)
   return collect(rows.length, (from, to, kept, count) => copyMarked(rows, from, to, marks, codes, wanted, kept, count))
+}
+
+/** The places whose mark is `wanted`, which is not 0. */
+export function markedPlaces(marks: Uint8Array, wanted = 1): Work<Rows> {
+  const words = new Uint32Array(marks.buffer, 0, marks.length >> 2)
+  return collect(marks.length, (from, to, kept, count) => copyMarkedPlaces(marks, words, from, to, wanted, kept, count))
 }
 
 /** Steps over four unmarked rows at a time. */

@@ -183,7 +183,11 @@ export class Table {
   /** The paths inside the records, and perhaps some that are gone. */
   get paths(): Live<Map<string, string[]>> {
     const { log, records } = this
-    const patch = (known: Map<string, string[]>, rows: Rows) => innerPaths(Array.from(rows, (row) => records[row]!), known)
+    const patch = (known: Map<string, string[]>, rows: Rows) =>
+      innerPaths(
+        Array.from(rows, (row) => records[row]!),
+        known,
+      )
     return (this.knownPaths ??= new Live(log, () => innerPaths(records), patch))
   }
 

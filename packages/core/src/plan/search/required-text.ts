@@ -52,3 +52,23 @@ export function requiredTexts(source: string, locale: string): string[] | undefi
   const texts = alternatives()
   return shortest(texts) > 0 && texts.length <= 16 ? texts : undefined
 }
+
+/** The plain text that a pattern has at either anchor, which every match has too: `n` at the end for `berg.*n$`. */
+export function requiredEnds(source: string, locale: string): Needle[] {
+  const folded = foldPattern(source, locale)
+  if (UNREAD_SYNTAX.test(source) || folded.includes('|')) return []
+  const tokens = folded.match(TOKEN) ?? []
+  const plainRun = (run: string[]) =>
+    run.slice(
+      0,
+      [...run, ''].findIndex((token) => !/^[a-z\d ]$/i.test(token)),
+    )
+  const start = tokens[0] === '^' ? plainRun(tokens.slice(1)) : []
+  if (/^[?*{]/.test(tokens[start.length + 1] ?? '')) start.pop()
+  const end = tokens.at(-1) === '$' ? plainRun(tokens.slice(0, -1).reverse()).reverse() : []
+  const needles = [
+    { text: start.join('').toLowerCase(), atStart: true },
+    { text: end.join('').toLowerCase(), atEnd: true },
+  ]
+  return needles.filter(({ text }) => text)
+}
