@@ -53,7 +53,7 @@ async function time(source, query) {
 }
 
 const rows = []
-for (const { title, query } of Object.values(jobs))
+for (const { title, query } of [jobs.filter, jobs.search, jobs.twoSorts, jobs.nameSort, jobs.all])
   rows.push([title, await time(sources[0], query), await time(sources[1], query)])
 const { total } = await sources[0].query({ itemsPerPage: 1 })
 console.log(`${total.toLocaleString('en')} rows, ClickHouse ${session.query('SELECT version()', 'TSV')}`)

@@ -18,15 +18,29 @@ async function megabytes() {
 
 test('memory stays flat over a million updates', async () => {
   const SIZE = 20_000
-  const recordOf = (id, n) => ({ id, name: `name ${n.toString(36)}`, kind: `kind ${n % 9}`, size: n % 1000, seen: new Date(n * 1e6) })
+  const recordOf = (id, n) => ({
+    id,
+    name: `name ${n.toString(36)}`,
+    kind: `kind ${n % 9}`,
+    size: n % 1000,
+    seen: new Date(n * 1e6),
+  })
   const engine = createEngine(Array.from({ length: SIZE }, (_, id) => recordOf(id, id)))
-  const query = { filter: 'size > 5 and name contains a', search: 'e', sortSpecification: [up('name')], itemsPerPage: 25, display: true }
+  const query = {
+    filter: 'size > 5 and name contains a',
+    search: 'e',
+    sortSpecification: [up('name')],
+    itemsPerPage: 25,
+    display: true,
+  }
   const readings = []
   // Each round edits 100 records, adds 50 and removes the 50 oldest.
   for (let round = 0; round < 5000; round++) {
     const [oldest, made] = [round * 50, SIZE + round * 150]
     const ids = (from, count, step = 1) => Array.from({ length: count }, (_, at) => from + at * step)
-    engine.upsertRecords([...ids(oldest + 50, 100, 199), ...ids(oldest + SIZE, 50)].map((id, at) => recordOf(id, made + at)))
+    engine.upsertRecords(
+      [...ids(oldest + 50, 100, 199), ...ids(oldest + SIZE, 50)].map((id, at) => recordOf(id, made + at)),
+    )
     engine.removeRecords(ids(oldest, 50))
     engine.query(query)
     if (round % 97 === 0) readings.push(await megabytes())

@@ -85,6 +85,7 @@ export const problemMessages = {
   'override-failed_profile': "The profile '{0}' of {1} could not be set up: {2}. Check its params.",
   'no-sql-form': "'{0}' cannot run in this database. Use another, or give it an SQL form in {1}.",
   'unsupported-regex_sql': 'This database cannot run this pattern. Write it more simply.',
+  'too-long_dates': "A database takes a list of at most {0} dates for '{1}'. Use 'between'.",
   'too-long_sql': 'A database takes at most {0} conditions. Use fewer, or a list after "in".',
   'type-mismatch_numbers':
     "'{0}' needs numbers, and '{1}' does not hold any. Count its values, or choose another field.",

@@ -1,15 +1,18 @@
 import type { PositiveId } from '../language/conditionals/definitions.js'
 import { isDateSpan } from '../language/conditionals/tests.js'
-import { isNegative, positiveOf } from '../language/conditionals/traits.js'
+import { asksForValue, isNegative, positiveOf } from '../language/conditionals/traits.js'
 import { comparesWithReferences, isBuiltInConditional, isBuiltInFunction, isComparedExactly, partOf, preferredWord } from '../language/language.js'
 import { isListType, valueTypeIdOf } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
+import type { Language } from '../model/language.js'
+import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { Problem } from '../model/query.js'
 import { referenceIn } from '../model/reference.js'
 import { operandsOf } from '../plan/operands.js'
 import { own } from '../support/collections.js'
-import { exactTest, SCALAR_TESTS } from './conditionals.js'
+import { equalityKey } from '../values/fold.js'
+import { canBeStored, codeSpellings, exactTest, SCALAR_TESTS } from './conditionals.js'
 import type { Database } from './database.js'
 import { ELEMENT, type ListFunction, type Value } from './dialect.js'
 import { sqlPattern } from './patterns.js'
@@ -22,6 +25,11 @@ export function sqlFault(clause: Clause, database: Database): Problem | undefine
   const hasOwnFunction = own(options.functionSql, functionId) && language.functions.get(functionId)!.returns
   if (!hasOwnFunction && !isBuiltInFunction(language, functionId)) {
     return filterProblem('no-sql-form', [preferredWord(language.functionWords, functionId), 'functionSql'], clause)
+  }
+  // Only texts and numbers travel as one list.
+  const isOfDates = database.allFields.some(({ name, type }) => name === clause.field && type === 'date')
+  if (isOfDates && functionId === 'identity' && [clause.input].flat().length > limits.sqlConditions * 5) {
+    return filterProblem('too-long_dates', [limits.sqlConditions * 5, clause.field], clause)
   }
   const isPlain = [clause.input].flat().every((input) => typeof input !== 'object')
   if (referenceIn(clause) && comparesWithReferences(language, conditional)) return
@@ -55,10 +63,18 @@ export function applyFunction(id: string, value: Value, { dialect, language, opt
   return number(`CAST(${length} AS ${dialect.floatType})`)
 }
 
+/** All the ways in which a list's elements can spell the inputs, where those are few enough to look up in an index. */
+function storedSpellings(list: Value, inputs: unknown[], isExact: boolean, language: Language): string[] | undefined {
+  if (list.type === 'array:number') return /int/i.test(list.stored) ? inputs.map(String) : undefined
+  if (isExact) return inputs.map(String).filter(canBeStored)
+  if (list.stored === 'uuid') return inputs.map((input) => equalityKey(String(input), language))
+  return list.isCode ? codeSpellings(inputs, language) : undefined
+}
+
 export function clauseTest(clause: Clause, field: Value, writer: ClauseWriter): string {
   const { dialect, language, options, bind } = writer
   const value = applyFunction(clause.function, field, writer)
-  const inputs = operandsOf(clause, { type: value.type, isCalendar: dialect.isCalendar(value) }, language)
+  const inputs = operandsOf(clause, { ...value, isCalendar: dialect.isCalendar(value) }, language)
 
   const ownForm = own(options.conditionalSql, clause.conditional)
   if (ownForm) {
@@ -77,8 +93,11 @@ export function clauseTest(clause: Clause, field: Value, writer: ClauseWriter): 
   const scalarTest = (id: PositiveId, value: Value) =>
     isExact ? exactTest(id, value, inputs.map(String), writer) : SCALAR_TESTS[id](value, inputs, writer)
   const isOnElements = isListType(value.type) && id !== 'empty'
+  const spellings =
+    isOnElements && asksForValue(id, value.type) ? storedSpellings(value, inputs, !!isExact, language) : undefined
   const test = isOnElements
-    ? dialect.anyElement(value.sql, scalarTest(id === 'ss' ? 'eq' : id, elementOf(value)))
+    ? ((spellings && dialect.hasStored?.(value, spellings, bind)) ??
+      dialect.anyElement(value.sql, scalarTest(id === 'ss' ? 'eq' : id, elementOf(value))))
     : scalarTest(id, value)
   return isNegative(language, clause.conditional) ? dialect.not(test) : test
 }

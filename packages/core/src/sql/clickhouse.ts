@@ -1,10 +1,15 @@
-import { ELEMENT, type Dialect, type Value } from './dialect.js'
+import { DAY } from '../values/zones.js'
+import { boundAt, isUuid, isWholeText, nearestFloat } from './bounds.js'
+import { ELEMENT, OFFSET_PATTERN, SEPARATOR, type Bind, type Dialect, type Operator, type Storage, type Value } from './dialect.js'
 import { foldedSql, foldsAsciiSimply, type FoldingSql } from './letters.js'
+import { any, isLongList } from './values.js'
 
 const TYPES = { text: 'String', float: 'Float64', integer: 'Int64', decimal: 'Float64' }
 
 const literal = (text: string) => `'${text.replace(/['\\]/g, '\\$&')}'`
-const isInteger = ({ stored }: Value) => /\bU?Int\d/.test(stored)
+const isInteger = ({ stored }: Storage) => /\bU?Int\d/.test(stored)
+const isNumber = ({ stored }: Storage) => /\bU?Int\d|Float|Decimal/.test(stored)
+const isText = ({ stored }: Storage) => /\bString\b/.test(stored)
 const isInstant = ({ stored }: Value) => stored.includes('DateTime')
 const lambda = (body: string) => `${ELEMENT} -> ${body}`
 
@@ -23,6 +28,35 @@ function number(value: Value): string {
   return value.type === 'number' && !isInteger(value) ? `if(isNaN(${double}), NULL, ${double})` : double
 }
 
+/** The moments that each of its date types can hold, with a margin. */
+const FIRST_MOMENT = 86_400_000
+const LAST_MOMENT = 4e12
+
+/** A comparison of the column itself with a value of its own kind, which is all that the table's key can serve. */
+function keyedTest({ sql, type, stored }: Value, operator: Operator, to: number, bind: Bind): string | undefined {
+  const test = (nearest: number, constant: string) => {
+    const bound = boundAt(operator, to, nearest)
+    return bound ? `${sql} ${bound} ${constant}` : any([])
+  }
+  if (type === 'date') {
+    if (!stored.includes('Date') || to < FIRST_MOMENT || to > LAST_MOMENT) return
+    if (stored.includes('DateTime64')) return test(to, `fromUnixTimestamp64Milli(${bind(to, 'integer')}, 'UTC')`)
+    const step = stored.includes('DateTime') ? 1000 : DAY
+    const floor = Math.floor(to / step) * step
+    const moment = `toDateTime(${bind(floor / 1000, 'integer')}, 'UTC')`
+    return test(floor, step === DAY ? `toDate(${moment})` : moment)
+  }
+  if (stored.includes('Float32')) return test(nearestFloat(to).shown, bind(nearestFloat(to).stored, 'float'))
+  const [, digits, scale] = /Decimal\((\d+), (\d+)\)/.exec(stored)?.map(Number) ?? []
+  if (digits === undefined || Math.abs(to) >= Math.min(1e15, 10 ** (digits - scale!) - 1)) return
+  // Written with more places than it has, a double would show its binary noise.
+  const text =
+    /^-?\d+(\.\d+)?$/.test(String(to)) && (String(to).split('.')[1]?.length ?? 0) <= scale!
+      ? String(to)
+      : to.toFixed(scale)
+  return test(Number(text), `CAST(${bind(text, 'text')} AS Decimal(${digits}, ${scale}))`)
+}
+
 const FOLDING: FoldingSql = {
   lower: (text) => `lowerUTF8(${text})`,
   normalize: (text, form) => `normalizeUTF8${form}(${text})`,
@@ -36,8 +70,52 @@ export const clickhouse: Dialect = {
   identifier: (name) => `\`${name.replace(/[`\\]/g, '\\$&')}\``,
   placeholder: (position, type) => `{p${position}:${TYPES[type]}}`,
   packValues: (values) => Object.fromEntries(values.map((value, at) => [`p${at + 1}`, value])),
-  typeOf: (sql, table) => `(SELECT toTypeName(any(${sql})) FROM ${table} WHERE 0)`,
-  elementType: (stored) => /^Array\((.*)\)$/.exec(stored)?.[1],
+  describe: (sql, table) => `(SELECT toTypeName(any(${sql})) FROM ${table} WHERE 0)`,
+  readStorage(cell) {
+    const element = /^Array\((.*)\)$/.exec(cell)?.[1]
+    // An enum's labels could spell any other type's name.
+    return { stored: (element ?? cell).replace(/\bEnum\d*\(.*/s, 'Enum'), isList: element !== undefined }
+  },
+  typeFor(storage) {
+    const { stored, isList } = storage
+    if (/^(Array|Map|Tuple|Aggregate)/.test(stored)) return isList ? undefined : 'string'
+    if (isList) return isNumber(storage) ? 'array:number' : 'array:string'
+    return /\bBool\b/.test(stored)
+      ? 'boolean'
+      : isNumber(storage)
+        ? 'number'
+        : stored.includes('Date')
+          ? 'date'
+          : 'string'
+  },
+  adapt(value, zone, hasOffsets) {
+    const { sql, type, stored, isList } = value
+    if (type === 'array:string' && !isText(value))
+      return { type, isList, sql: `arrayMap(frxt_item -> toString(frxt_item), ${sql})`, stored: 'String' }
+    if (type === 'boolean' && clickhouse.isParsed(value))
+      return { type, sql: `toBool(nullIf(toString(${sql}), ''))`, stored: 'Bool' }
+    if (type !== 'date' || stored.includes('Date')) return value
+    // In seconds it is compared as it stands, so that the table's key still serves.
+    if (/\bU?Int32\b/.test(stored)) return { type, sql: `toDateTime(${sql}, 'UTC')`, stored: 'DateTime' }
+    if (isNumber(value)) {
+      return {
+        type,
+        sql: `fromUnixTimestamp64Milli(toInt64(${sql} * if(abs(${sql}) < 1e11, 1000, 1)), 'UTC')`,
+        stored: 'DateTime64',
+      }
+    }
+    const parsed = (inZone: string) => `parseDateTime64BestEffortOrNull(toString(${sql}), 3, ${literal(inZone)})`
+    if (hasOffsets) return { type, sql: parsed(zone), stored: 'DateTime64' }
+    return {
+      ...value,
+      sql: `if(match(lower(toString(${sql})), '${OFFSET_PATTERN}'), toString(${parsed(zone)}), toString(${sql}))`,
+      stored: 'String',
+    }
+  },
+  isParsed: (value) => !value.type.endsWith('string') && !isNumber(value) && !/Date|Bool/.test(value.stored),
+  isParseError: (thrown) => /CANNOT_PARSE_BOOL|Cannot parse boolean/i.test(String(thrown)),
+  knownLocale: (locale, bind) =>
+    `(SELECT any(name) FROM system.collations WHERE name = ${bind(new Intl.Locale(locale).language, 'text')})`,
   isCalendar: (value) => !isInstant(value),
 
   not: (test) => `(NOT ifNull(${test}, 0))`,
@@ -58,8 +136,27 @@ export const clickhouse: Dialect = {
   matches: (text, pattern) => `match(${text}, ${pattern})`,
   isPatternError: (thrown) => /CANNOT_COMPILE_REGEXP|cannot compile re2/i.test(String(thrown)),
 
+  isAmong(sql, joined, type) {
+    const texts = `splitByChar(char(31), ${joined})`
+    return `${sql} IN (SELECT arrayJoin(${type ? `CAST(${texts} AS Array(${TYPES[type]}))` : texts}))`
+  },
+  isStoredAs(value, texts, bind) {
+    const isOfUuids = /\bUUID\b/.test(value.stored)
+    const isOfWholes = /\bU?Int(8|16|32)\b|\bInt64\b/.test(value.stored)
+    if (!isOfUuids && !isOfWholes && !isText(value)) return
+    const storable = texts.filter((text) => (isOfUuids ? isUuid(text) : isOfWholes ? isWholeText(text) : text))
+    const convert = (text: string) => (isOfUuids ? `toUUID(${text})` : isOfWholes ? `toInt64(${text})` : text)
+    if (!storable.length) return any([])
+    if (!isLongList(storable))
+      return `${value.sql} IN (${storable.map((text) => convert(bind(text, 'text'))).join(', ')})`
+    return `${value.sql} IN (SELECT ${convert(`arrayJoin(splitByChar(char(31), ${bind(storable.join(SEPARATOR), 'text')}))`)})`
+  },
+  hasParts: (text, parts, which, bind) =>
+    `${which === 'all' ? 'arrayAll' : 'arrayExists'}(frxt_place -> frxt_place > 0, multiSearchAllPositions(${text}, [${parts.map((part) => bind(part, 'text')).join(', ')}]))`,
+
   number,
   compare: (value, operator, to, bind) =>
+    keyedTest(value, operator, to, bind) ??
     `${native(value)} ${operator} ${bind(to, Number.isSafeInteger(to) && isInteger(value) ? 'integer' : 'float')}`,
   storageOf({ stored }) {
     if (/\bU?Int\d|Decimal/.test(stored)) return 'exact'
@@ -78,6 +175,7 @@ export const clickhouse: Dialect = {
     if (isInteger(value)) return `ifNull(toString(${value.sql}), '')`
     return `replaceAll(replaceAll(replaceAll(ifNull(toString(${number(value)}), ''), 'e', 'e+'), '+-', '-'), 'inf', 'Infinity')`
   },
+  hasOwnText: () => false,
   dateText(value, zone) {
     const wall = `substring(toString(${moment(value)}, ${isInstant(value) ? zone() : "'UTC'"}), 1, 19)`
     return `replaceRegexpOne(ifNull(${wall}, ''), '( 00:00)?:00$', '')`
@@ -127,6 +225,12 @@ export const clickhouse: Dialect = {
     if (type === 'string') return `nullIf(toString(${sql}), '') ${direction} NULLS LAST${collate}`
     if (type.startsWith('array')) return `empty(${sql}), ${sql} ${direction}${type === 'array:string' ? collate : ''}`
     return `${type === 'number' && !isInteger(value) ? number(value) : native(value)} ${direction} NULLS LAST`
+  },
+  indexedOrder(value, direction, collation) {
+    const { sql, type, stored, isList } = value
+    const term = `${sql} ${direction} NULLS LAST`
+    if (type === 'string') return collation === null && isText(value) ? { term, test: `${sql} != ''` } : undefined
+    return isList || clickhouse.isParsed(value) || stored.includes('Float') ? undefined : { term }
   },
   json: (sql) => `toJSONString(${sql})`,
 }

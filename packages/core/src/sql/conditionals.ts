@@ -1,13 +1,16 @@
 import type { PositiveId } from '../language/conditionals/definitions.js'
 import { isDateSpan } from '../language/conditionals/tests.js'
+import type { Language } from '../model/language.js'
 import type { DateSpan } from '../model/options.js'
 import { rankTest } from '../plan/ranks.js'
+import { unique } from '../support/collections.js'
 import { comparable, equalityKey } from '../values/fold.js'
 import { isPlainNumber, storedNumber } from '../values/numbers.js'
 import { isBeyondExact, wholeDifference, wholeOf } from '../values/whole-numbers.js'
-import type { Operator, Value } from './dialect.js'
+import { boundAt } from './bounds.js'
+import { SEPARATOR, type Operator, type Value } from './dialect.js'
 import { patternTest, sqlPattern } from './patterns.js'
-import { all, any, blankTest, keyOf, like, shownText, type ClauseWriter } from './values.js'
+import { all, any, blankTest, isLongList, isOneOf, keyOf, like, shownText, type ClauseWriter } from './values.js'
 
 type ScalarTest = (value: Value, inputs: unknown[], writer: ClauseWriter) => string
 
@@ -21,11 +24,8 @@ function numberTest(value: Value, operator: Operator, input: unknown, { dialect,
   if (!isBeyondExact(number)) return dialect.compare(value, operator, number, bind)
   if (dialect.storageOf(value) === 'exact') return dialect.compareWhole(value, operator, String(wholeOf(input)), bind)
   // No double lies between the input and the one nearest to it.
-  const excess = wholeDifference(input, number)
-  if (excess === 0) return dialect.compare(value, operator, number, bind)
-  if (operator === '=') return any([])
-  const [above, below] = excess > 0 ? (['>', '<='] as const) : (['>=', '<'] as const)
-  return dialect.compare(value, operator.startsWith('>') ? above : below, number, bind)
+  const bound = boundAt(operator, wholeDifference(input, number), 0)
+  return bound ? dialect.compare(value, bound, number, bind) : any([])
 }
 
 function spanTest(value: Value, operator: Operator, { start, end }: DateSpan, { dialect, bind }: ClauseWriter): string {
@@ -49,11 +49,36 @@ function comparison(value: Value, operator: Operator, input: unknown, writer: Cl
   return isDateSpan(input) ? spanTest(value, operator, input, writer) : numberTest(value, operator, input, writer)
 }
 
+function amongNumbers(value: Value, inputs: unknown[], writer: ClauseWriter): string {
+  const { dialect, bind } = writer
+  const isListed = (input: unknown) =>
+    value.type === 'number' && !isBeyondExact(Number(input)) && !Number.isNaN(Number(input))
+  const texts = inputs.filter(isListed).map(String)
+  if (!isLongList(texts)) return any(inputs.map((input) => comparison(value, '=', input, writer)))
+  const ofWholes = dialect.storageOf(value) === 'exact' ? dialect.isStoredAs(value, texts, bind) : undefined
+  return any([
+    ofWholes ?? dialect.isAmong(dialect.number(value), bind(texts.join(SEPARATOR), 'text'), 'float'),
+    ...inputs.filter((input) => !isListed(input)).map((input) => comparison(value, '=', input, writer)),
+  ])
+}
+
+/** The ways in which a field of codes may spell what was typed: `paid`, `PAID` and `Paid`. */
+export function codeSpellings(inputs: unknown[], language: Language): string[] {
+  const keys = inputs.map((input) => equalityKey(String(input), language))
+  if (language.caseSensitive) return keys
+  return unique(keys.flatMap((key) => [key, key.toUpperCase(), key.charAt(0).toUpperCase() + key.slice(1)]))
+}
+
 const among: ScalarTest = (value, inputs, writer) => {
-  if (value.type !== 'string') return any(inputs.map((input) => comparison(value, '=', input, writer)))
-  const text = shownText(value, writer)
-  const keys = inputs.map((input) => writer.bind(equalityKey(String(input), writer.language), 'text'))
-  return filled(text, `${keyOf(text, writer)} IN (${keys.join(', ')})`)
+  if (value.type !== 'string') return amongNumbers(value, inputs, writer)
+  const { dialect, language, bind } = writer
+  const keys = unique(inputs.map((input) => equalityKey(String(input), language)))
+  const hasKey = (text: string) => filled(text, isOneOf(keyOf(text, writer), keys, writer))
+  if (value.isEnum && dialect.hasLabel) return dialect.hasLabel(value, hasKey)
+  // A uuid or a whole number has only the one spelling.
+  const isCanonical = /\b(uuid|(small|big|u)?int(eger|\d*))\b/i.test(value.stored)
+  const spellings = isCanonical ? keys : value.isCode ? codeSpellings(inputs, language) : undefined
+  return (spellings && dialect.isStoredAs(value, spellings, bind)) ?? hasKey(shownText(value, writer))
 }
 
 /** On ranked words, a comparison of order is a list of those that pass. */
@@ -88,6 +113,18 @@ export const SCALAR_TESTS: Record<PositiveId, ScalarTest> = {
   between: orRanked('between', (value, [a, b], writer) => {
     const fromTo = (low: unknown, high: unknown) =>
       all([comparison(value, '>=', low, writer), comparison(value, '<=', high, writer)])
+    const passesMidnight = value.notation?.kind === 'time' && Number(a) > Number(b)
+    if (passesMidnight) return any([comparison(value, '>=', a, writer), comparison(value, '<=', b, writer)])
+    // One range can be read from an index in order, and two cannot.
+    if (typeof a === 'number' && typeof b === 'number') return fromTo(Math.min(a, b), Math.max(a, b))
+    if (isDateSpan(a) && isDateSpan(b)) {
+      return spanTest(
+        value,
+        '=',
+        { start: a.start < b.start ? a.start : b.start, end: a.end > b.end ? a.end : b.end },
+        writer,
+      )
+    }
     return any([fromTo(a, b), fromTo(b, a)])
   }),
   ss: part('ss'),
@@ -98,7 +135,7 @@ export const SCALAR_TESTS: Record<PositiveId, ScalarTest> = {
 }
 
 /** A driver would send half a surrogate pair, or a zero byte, as some other character. No stored text has either. */
-const canBeStored = (text: string) => !/[\p{Cs}\0]/u.test(text)
+export const canBeStored = (text: string) => !/[\p{Cs}\0]/u.test(text)
 
 /** A scope's test, as `filterExactly` in memory/filter/exact.ts. */
 export function exactTest(id: PositiveId, value: Value, given: string[], writer: ClauseWriter): string {
@@ -107,11 +144,13 @@ export function exactTest(id: PositiveId, value: Value, given: string[], writer:
   const isWhole = id === 'eq' || id === 'in'
   const isStoredAsText = value.type === 'number' && dialect.storageOf(value) === 'other'
   if (isWhole && value.type === 'number' && !isStoredAsText) {
-    return any(inputs.filter(isPlainNumber).map((input) => numberTest(value, '=', input, writer)))
+    return amongNumbers(value, inputs.filter(isPlainNumber), writer)
   }
   if (!inputs.length) return any([])
+  const indexed = isWhole ? dialect.isStoredAs(value, inputs, bind) : undefined
+  if (indexed) return indexed
   const text = dialect.bytewise(isStoredAsText ? dialect.text(value.sql) : shownText(value, writer))
-  if (isWhole) return filled(text, `${text} IN (${inputs.map((input) => bind(input, 'text')).join(', ')})`)
+  if (isWhole) return filled(text, isOneOf(text, inputs, writer))
   if (id === 'matches')
     return filled(text, dialect.matches(text, bind(sqlPattern(inputs[0]!, { caseSensitive: true }, writer)!, 'text')))
   return filled(text, like(text, inputs[0]!, PLACES[id as keyof typeof PLACES], bind))

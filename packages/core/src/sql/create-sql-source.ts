@@ -4,15 +4,25 @@ import { scopeAdder, type Bounds } from '../plan/scope.js'
 import { Vocabulary } from '../syntax/grammar.js'
 import { suggest } from '../syntax/suggest/suggest.js'
 import { Database } from './database.js'
+import { listedSource } from './listed-source.js'
 import { withLookUps } from './look-ups.js'
 import { sqlQuestionData } from './question-data.js'
 import { SqlRun } from './run-query.js'
 import { readScope, ScopedTable } from './scoped-table.js'
-import type { SqlSource, SqlSourceOptions } from './types.js'
+import type { ListedSqlSource, ListedSqlSourceOptions, SqlSource, SqlSourceOptions } from './types.js'
 import { keyOf } from './values.js'
 
 /** Makes a source whose queries run as parameterised SQL, through the app's own driver. */
-export function createSqlSource<R = UnknownRecord>(options: SqlSourceOptions): SqlSource<R> {
+export function createSqlSource<R = UnknownRecord>(options: ListedSqlSourceOptions): ListedSqlSource<R>
+export function createSqlSource<R = UnknownRecord>(options: SqlSourceOptions): SqlSource<R>
+export function createSqlSource<R>(
+  options: SqlSourceOptions | ListedSqlSourceOptions,
+): SqlSource<R> | ListedSqlSource<R> {
+  if (!Array.isArray(options.fieldTypes)) return declaredSource(options as SqlSourceOptions)
+  return listedSource(options as ListedSqlSourceOptions, declaredSource<R>)
+}
+
+function declaredSource<R>(options: SqlSourceOptions): SqlSource<R> {
   const database = new Database(options)
   const vocabulary = new Vocabulary(database.language, database.fields)
   const addScope = scopeAdder()

@@ -1,50 +1,34 @@
 import { resolveLanguage } from '../language/language.js'
+import { measureNotation } from '../language/notations/measures.js'
 import { rankedNotation } from '../language/notations/rankings.js'
 import { isListType } from '../language/types/field-types.js'
 import type { Language } from '../model/language.js'
-import type { Field, FieldType } from '../model/records.js'
-import { memoize, own } from '../support/collections.js'
-import { clickhouse } from './clickhouse.js'
-import type { Bind, Dialect, Value } from './dialect.js'
-import { postgres } from './postgres.js'
+import type { Notation } from '../model/notation.js'
+import { reasonOf } from '../model/problems.js'
+import type { DeclaredType, Field, FieldType } from '../model/records.js'
+import { memoize, own, unique } from '../support/collections.js'
+import { storedDate } from '../values/dates.js'
+import { checkOptions } from './check-options.js'
+import type { Bind, Dialect, Storage, Value } from './dialect.js'
+import { describeColumns, dialectOf, select, tableOf, type Statement } from './select.js'
 import type { SqlSourceOptions } from './types.js'
-
-const TYPES: FieldType[] = ['number', 'string', 'boolean', 'date', 'array:number', 'array:string']
-const JAVASCRIPT_ONLY = ['fieldRenderFunctions', 'fieldFilterFunctions', 'fieldSortByFunctions', 'functionLookup']
-
-function checkOptions(options: SqlSourceOptions): void {
-  const refuse = (fault: string) => {
-    throw new TypeError(`[frxt] ${fault}`)
-  }
-  const { dialect, table, idField, fieldTypes, execute, fieldSql, profileSql, privateFields = [] } = options
-  if (dialect !== 'postgres' && dialect !== 'clickhouse')
-    refuse(`dialect must be 'postgres' or 'clickhouse', not '${dialect}'.`)
-  if (!table || !idField || !fieldTypes || typeof execute !== 'function')
-    refuse('An SQL source needs table, idField, fieldTypes and execute.')
-  for (const name of JAVASCRIPT_ONLY)
-    if (name in options) refuse(`${name} cannot run in a database. Use fieldSql or profileSql.`)
-  if ('fieldOrder' in options)
-    refuse('An SQL source takes its fields, and their order, from fieldTypes. Remove fieldOrder.')
-  for (const [field, type] of Object.entries(fieldTypes)) {
-    if (!TYPES.includes(type)) refuse(`The type '${type}' of '${field}' has no SQL form. Use ${TYPES.join(', ')}.`)
-  }
-  for (const field of [...Object.keys({ ...fieldSql, ...profileSql }), ...privateFields]) {
-    if (!own(fieldTypes, field)) refuse(`'${field}' is not in fieldTypes. Add it there.`)
-  }
-  for (const field of Object.keys(options.fieldValueOrder ?? {})) {
-    if (own(fieldTypes, field) !== 'string')
-      refuse(`fieldValueOrder ranks '${field}', so fieldTypes must give it as 'string'.`)
-  }
-  if (privateFields.includes(idField)) {
-    console.warn(
-      `[frxt] '${idField}' is private, but as the idField it is still sent in each result's ids. Choose another idField, or take it out of privateFields.`,
-    )
-  }
-}
 
 export type Row = unknown[]
 
-/** One table of one database: what the app declared about it, and the way to ask it. */
+/** How many values of a text column of dates are looked at for a zone. */
+const SAMPLED_DATES = 1000
+
+/** A type as `fieldTypes` names it, as the type of its values and their notation. */
+function readDeclared(declared: DeclaredType): { type: FieldType; notation?: Notation } {
+  if (declared === 'money' || declared === 'percent') return { type: 'number', notation: { kind: declared } }
+  if (declared !== 'bytes' && declared !== 'duration' && declared !== 'time') return { type: declared as FieldType }
+  return {
+    type: 'number',
+    notation: measureNotation({ kind: declared, unit: declared === 'bytes' ? 'B' : 's' }, '.', false),
+  }
+}
+
+/** One table of one database: what the app declared about it, and what the database says. */
 export class Database {
   readonly dialect: Dialect
   readonly language: Language
@@ -53,26 +37,28 @@ export class Database {
   /** With the private ones. */
   readonly allFields: Field[]
   readonly fields: Field[]
-  private storedTypes?: Map<string, string>
+  /** By expression. */
+  private storages?: Map<string, Storage>
+  /** The expressions whose text has dates with a zone. */
+  private withOffsets = new Set<string>()
 
-  constructor(readonly options: SqlSourceOptions) {
+  constructor(public options: SqlSourceOptions) {
     checkOptions(options)
-    this.dialect = options.dialect === 'postgres' ? postgres : clickhouse
+    this.dialect = dialectOf(options)
     this.language = resolveLanguage(options)
-    this.table = options.table.split('.').map(this.dialect.identifier).join('.')
+    this.table = tableOf(options)
     this.id = this.sqlOf(options.idField)
-    this.allFields = Object.entries(options.fieldTypes).map(([name, type]) => ({
-      name,
-      title: own(options.configFieldMap, name) ?? name,
-      type,
-      ...(this.notationOf(name) && { kind: this.notationOf(name)!.kind }),
-    }))
+    this.allFields = Object.entries(options.fieldTypes).map(([name, declared]) => {
+      const { kind, unit } = this.notationOf(name) ?? {}
+      const title = own(options.configFieldMap, name) ?? name
+      return { name, title, type: readDeclared(declared).type, ...(kind && { kind }), ...(unit && { unit }) }
+    })
     this.fields = this.allFields.filter(({ name }) => !options.privateFields?.includes(name))
   }
 
   readonly notationOf = memoize((field: string) => {
     const order = own(this.options.fieldValueOrder, field)
-    return order?.length ? rankedNotation(order, this.language) : undefined
+    return order?.length ? rankedNotation(order, this.language) : readDeclared(this.options.fieldTypes[field]!).notation
   }, Infinity)
 
   sqlOf(field: string, profile?: string | null): string {
@@ -84,52 +70,84 @@ export class Database {
     return profile == null ? undefined : own(own(this.options.profileSql, field), profile)
   }
 
-  /** Learns each expression's type in the database, which decides how it is compared and whether a date has a zone. */
+  /** Each field under each of its profiles. */
+  private get readings(): { field: string; profile?: string }[] {
+    const profilesOf = (field: string) => [undefined, ...Object.keys(own(this.options.profileSql, field) ?? {})]
+    return this.allFields.flatMap(({ name: field }) => profilesOf(field).map((profile) => ({ field, profile })))
+  }
+
+  /** Learns how each expression is stored, which decides how it is compared and whether a date has a zone. */
   async ready(signal?: AbortSignal): Promise<void> {
-    if (this.storedTypes) return
-    const profilesOf = (name: string) => [undefined, ...Object.keys(own(this.options.profileSql, name) ?? {})]
-    const expressions = this.allFields.flatMap(({ name }) =>
-      profilesOf(name).map((profile) => this.sqlOf(name, profile)),
-    )
-    const [types = []] = await this.select(signal, () => [
-      expressions.map((sql) => this.dialect.typeOf(sql, this.table)),
-      '',
-    ])
-    this.storedTypes = new Map(expressions.map((sql, at) => [sql, String(types[at])]))
+    if (this.storages) return
+    const { dialect, options, language, readings } = this
+    const expressions = readings.map(({ field, profile }) => ({ field, sql: this.sqlOf(field, profile) }))
+    const found = await describeColumns(options, expressions, signal)
+    const storages = new Map(expressions.map(({ sql }, at) => [sql, found[at]!]))
+
+    const textDates = readings
+      .map(({ field, profile }) => this.asStored(field, profile, storages))
+      .filter((value) => value.type === 'date' && dialect.isParsed(value))
+    for (const { sql } of textDates) {
+      const text = dialect.text(sql)
+      const rows = await select(options, signal, () => [
+        [text],
+        `FROM ${this.table} WHERE ${text} <> '' LIMIT ${SAMPLED_DATES}`,
+      ])
+      if (rows.some(([date]) => storedDate(String(date).replaceAll('"', ''))?.isInstant)) this.withOffsets.add(sql)
+    }
+    if (dialect.knownLocale && options.collation === undefined && language.locale !== 'en') {
+      const [[known] = []] = await select(options, signal, (bind) => [
+        [dialect.knownLocale!(language.locale, bind)],
+        '',
+      ])
+      // A language with no rules of its own is sorted by the usual ones, as it is in memory.
+      if (!known) this.options = { ...options, collation: 'en-u-kn-true' }
+    }
+    this.storages = storages
+  }
+
+  private asStored(field: string, profile: string | null | undefined, storages = this.storages!): Value {
+    const sql = this.sqlOf(field, profile)
+    const chosen = this.profileOf(field, profile)
+    const storage = storages.get(sql)!
+    const { type } = readDeclared(chosen?.type ?? this.options.fieldTypes[field]!)
+    // An interval is a duration, though it may have been declared only as a number.
+    const notation = chosen
+      ? undefined
+      : (this.notationOf(field) ??
+        (type === 'number' ? readDeclared(this.dialect.typeFor(storage) ?? type).notation : undefined))
+    return { ...storage, sql, type, notation, isCode: !chosen && this.options.codeFields?.includes(field) }
   }
 
   valueOf(field: string, profile?: string | null): Value {
-    const sql = this.sqlOf(field, profile)
-    const type = this.profileOf(field, profile)?.type ?? this.options.fieldTypes[field]!
-    const stored = this.storedTypes!.get(sql)!
-    const element = this.dialect.elementType(stored)
-    if (isListType(type) !== (element !== undefined)) {
+    const value = this.asStored(field, profile)
+    if (isListType(value.type) !== !!value.isList) {
+      const stored = value.isList ? `${value.stored}[]` : value.stored
       throw new TypeError(
-        `[frxt] '${field}' is declared as ${type}, but is ${stored} in the database. Correct fieldTypes, or convert it in fieldSql.`,
+        `[frxt] '${field}' is declared as ${value.type}, but is ${stored} in the database. Correct fieldTypes, or convert it in fieldSql.`,
       )
     }
-    const notation = this.profileOf(field, profile) ? undefined : this.notationOf(field)
-    return { sql, type, stored: element ?? stored, notation }
+    return this.dialect.adapt(
+      value,
+      value.type === 'date' ? this.language.timeZone : 'UTC',
+      this.withOffsets.has(value.sql),
+    )
   }
 
-  /** Runs `SELECT cells rest`. Typed text reaches the database only through `bind`. */
-  async select(
-    signal: AbortSignal | undefined,
-    write: (bind: Bind) => [cells: string[], rest: string],
-  ): Promise<Row[]> {
-    const values: string[] = []
-    const placeholders = new Map<string, string>()
-    const [cells, rest] = write((value, type) => {
-      const key = `${type} ${value}`
-      if (!placeholders.has(key)) placeholders.set(key, this.dialect.placeholder(values.push(String(value)), type))
-      return placeholders.get(key)!
-    })
-    signal?.throwIfAborted()
-    const text = `SELECT ${cells.map((cell, at) => `${cell} AS frxt_${at}`).join(', ')} ${rest}`
-    const rows = await this.options.execute(text, this.dialect.packValues(values) as never, { signal })
-    signal?.throwIfAborted()
-    if (!Array.isArray(rows))
-      throw new TypeError("[frxt] execute must give an array of rows, such as pg's result.rows.")
-    return rows.map((row: Record<string, unknown>) => cells.map((_, at) => row[`frxt_${at}`]))
+  /** As `select`. Where the database can't read a value as its field's type, the error names the fields that may be at fault. */
+  async select(signal: AbortSignal | undefined, write: (bind: Bind) => Statement): Promise<Row[]> {
+    try {
+      return await select(this.options, signal, write)
+    } catch (cause) {
+      const parsed = this.dialect.isParseError(cause)
+        ? this.readings.filter(({ field, profile }) => this.dialect.isParsed(this.asStored(field, profile)))
+        : []
+      if (!parsed.length) throw cause
+      const names = unique(parsed.map(({ field }) => `'${field}'`)).join(' or ')
+      throw new TypeError(
+        `[frxt] A value of ${names} is not of its type in fieldTypes (${reasonOf(cause)}). Correct fieldTypes, or clean the values in fieldSql.`,
+        { cause },
+      )
+    }
   }
 }

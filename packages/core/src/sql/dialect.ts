@@ -1,14 +1,25 @@
 import type { Notation } from '../model/notation.js'
-import type { FieldType } from '../model/records.js'
+import type { DeclaredType, FieldType } from '../model/records.js'
 import type { TextRules } from '../values/fold.js'
 
+/** What the database says about an expression. */
+export interface Storage {
+  /** The name of its type, or of its elements' type, with any domain taken off. */
+  stored: string
+  isList?: boolean
+  isNotNull?: boolean
+  isEnum?: boolean
+  /** Whether the database's own `=` takes some different texts as equal. */
+  isLoose?: boolean
+}
+
 /** An SQL expression, with the type that the app declared for it and the one that the database reports. */
-export interface Value {
+export interface Value extends Storage {
   sql: string
   type: FieldType
-  /** For a list, the type of its elements. */
-  stored: string
   notation?: Notation
+  /** Whether the app says that it holds only codes. */
+  isCode?: boolean
 }
 
 export type Bind = (value: string | number, type: 'text' | 'float' | 'integer' | 'decimal') => string
@@ -19,6 +30,12 @@ export type ListFunction = 'sum' | 'mean' | 'median' | 'min' | 'max'
 /** The name of a list's element inside `anyElement` and `joinElements`. */
 export const ELEMENT = 'frxt_element'
 
+/** Parts the values of a list that travels as one parameter, and the cells of a row that is searched as one text. */
+export const SEPARATOR = '\x1f'
+
+/** Finds the zone at the end of a date's text, in any case. Both databases read this pattern alike. */
+export const OFFSET_PATTERN = ':[0-9.]+ ?([ap]m )?(z|utc|gmt|(utc|gmt)?[-+][0-9:]+)$'
+
 /** How one database spells each idea. Arguments named `sql`, `text` or `test` are SQL, never typed text. */
 export interface Dialect {
   /** Its name for a double. */
@@ -27,10 +44,19 @@ export interface Dialect {
   placeholder(position: number, type: Parameters<Bind>[1]): string
   /** The bound values as its drivers take them. */
   packValues(values: string[]): string[] | Record<string, string>
-  /** One cell that names the type of `sql`, read without reading a row. */
-  typeOf(sql: string, table: string): string
-  /** The element type in such a name, or undefined if it is no list. */
-  elementType(stored: string): string | undefined
+  /** One cell that describes `sql`, read without reading a row. `column` is its name, if it is a plain column. */
+  describe(sql: string, table: string, column: string | undefined, bind: Bind): string
+  readStorage(cell: string): Storage
+  /** The type that suits a column, if one does. */
+  typeFor(storage: Storage): DeclaredType | undefined
+  /** A value that is stored in an unusual way, as one in a usual way. `hasOffsets` is about dates that are stored as text. */
+  adapt(value: Value, zone: string, hasOffsets: boolean): Value
+  /** Whether a value is a date, a number or a flag that has to be read from its text. */
+  isParsed(value: Value): boolean
+  /** Whether the database could not read some text as a date, a number or a flag. */
+  isParseError(thrown: unknown): boolean
+  /** A cell with the locale if the database can sort by it, where that is in doubt. */
+  knownLocale?(locale: string, bind: Bind): string
   isCalendar(value: Value): boolean
 
   /** True where `test` is false or null. */
@@ -53,6 +79,17 @@ export interface Dialect {
   matches(text: string, pattern: string, readsAccents?: boolean): string
   isPatternError(thrown: unknown): boolean
 
+  /** Whether `sql` is one of many texts, which travel as one parameter. They are converted to `type` if that is given. */
+  isAmong(sql: string, joined: string, type?: 'integer' | 'float'): string
+  /** Whether a value's text is exactly one of these, in a way that an ordinary index can serve. Undefined if there is none. */
+  isStoredAs(value: Value, texts: readonly string[], bind: Bind): string | undefined
+  /** The same for any element of a list. */
+  hasStored?(list: Value, texts: readonly string[], bind: Bind): string | undefined
+  /** Whether an enum has a label whose text passes `test`, in a way that an index can serve. */
+  hasLabel?(value: Value, test: (text: string) => string): string
+  /** Whether a text has all, or any, of some parts. */
+  hasParts(text: string, parts: readonly string[], which: 'all' | 'any', bind: Bind): string
+
   /** A double, or null for a blank. A date gives its milliseconds. */
   number(value: Value): string
   /** Compares a number, or a date's milliseconds, in a way that an index can serve. */
@@ -63,6 +100,8 @@ export interface Dialect {
   compareWhole(value: Value, operator: Operator, digits: string, bind: Bind): string
   exactAbs(value: Value): Value
   numberText(value: Value): string
+  /** Whether a number is shown as the database writes it, as an interval is. */
+  hasOwnText(value: Value): boolean
   /** `2025-06-15`, with the time and its seconds only where they are not zero. */
   dateText(value: Value, zone: () => string): string
 
@@ -96,5 +135,11 @@ export interface Dialect {
 
   /** The terms of ORDER BY, with blanks last. */
   order(value: Value, direction: 'ASC' | 'DESC', collation: string | null | undefined, locale: string): string
+  /** A term of ORDER BY that an ordinary index can serve, and the test that leaves out the rows which it would misplace. */
+  indexedOrder(
+    value: Value,
+    direction: 'ASC' | 'DESC',
+    collation: string | null | undefined,
+  ): { term: string; test?: string } | undefined
   json(sql: string): string
 }

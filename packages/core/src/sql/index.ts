@@ -1,2 +1,2 @@
 export { createSqlSource } from './create-sql-source.js'
-export type { SqlSource, SqlSourceOptions, SqlTableOptions } from './types.js'
+export type { ListedSqlSource, ListedSqlSourceOptions, SqlSource, SqlSourceOptions, SqlTableOptions } from './types.js'

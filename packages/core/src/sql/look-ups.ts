@@ -1,11 +1,14 @@
 import { isListType } from '../language/types/field-types.js'
 import type { CountedValue } from '../model/assist.js'
 import type { KnownValues } from '../model/schema.js'
+import { clauseOf } from '../model/tree.js'
 import { declaredGrammar, type Grammar, type Vocabulary } from '../syntax/grammar.js'
 import { equalityKey } from '../values/fold.js'
+import { clauseTest } from './clause.js'
+import { SCALAR_TESTS } from './conditionals.js'
 import { countValues } from './count-values.js'
 import type { ScopedTable } from './scoped-table.js'
-import { keyOf } from './values.js'
+import { elementOf, keyOf } from './values.js'
 
 /** Longer unquoted text is not looked up. */
 const LONGEST_VALUE = 100
@@ -53,14 +56,19 @@ export async function withLookUps<T>(
   async function fetchPresent(field: string, keys: Map<string, boolean | undefined>, asked: string[]) {
     const value = table.valueOf(field)
     const rows = await table.select((writer, from) => {
-      const { dialect, bind } = writer
-      const sql = isListType(value.type) ? dialect.elements(value.sql) : value.sql
-      const key = keyOf(dialect.text('frxt_value'), writer)
-      const among = `${dialect.text('frxt_value')} <> '' AND ${key} IN (${asked.map((one) => bind(one, 'text')).join(', ')})`
-      // One value is found at its first row.
+      const { dialect } = writer
+      const isList = isListType(value.type)
+      const single = isList ? elementOf(value, 'frxt_value') : value
+      const test = SCALAR_TESTS.in(single, asked, writer)
+      // Where an index can find the lists that have such a value, only those are opened.
+      const lists = () => from(...(value.isCode ? [clauseTest(clauseOf(field, 'in', asked), value, writer)] : []))
+      const source = isList
+        ? `FROM (SELECT ${dialect.elements(value.sql)} AS frxt_value ${lists()}) AS frxt_source WHERE ${test}`
+        : from(test)
+      // One value is found at its first row, unless DISTINCT has the database read them all first.
       return [
-        [`DISTINCT ${key}`],
-        `FROM (SELECT ${sql} AS frxt_value ${from()}) AS frxt_source WHERE ${among} LIMIT ${asked.length}`,
+        [`${asked.length > 1 ? 'DISTINCT ' : ''}${keyOf(dialect.text(single.sql), writer)}`],
+        `${source} LIMIT ${asked.length}`,
       ]
     })
     const found = new Set(rows.map(([key]) => key))

@@ -1,29 +1,32 @@
-import { ELEMENT, type Dialect, type Value } from './dialect.js'
+import { boundAt, nearestFloat } from './bounds.js'
+import { ELEMENT, SEPARATOR, type Bind, type Dialect, type Value } from './dialect.js'
 import { foldedSql, foldsAsciiSimply, type FoldingSql } from './letters.js'
+import { hasOwnText, isInstant, isInteger, isPlainText, native, postgresStorage, storableAs } from './postgres-storage.js'
+import { all, any, likePattern } from './values.js'
 
 const TYPES = { text: 'text', float: 'float8', integer: 'bigint', decimal: 'numeric' }
 const ICU = 'und-x-icu'
 
 const identifier = (name: string) => `"${name.replaceAll('"', '""')}"`
-const isInteger = ({ stored }: Value) => /^(small|big)int$|^integer$/.test(stored)
-const isInstant = ({ stored }: Value) => stored === 'timestamp with time zone'
 const collate = (collation: string | null = ICU) => (collation === null ? '' : ` COLLATE ${identifier(collation)}`)
 const from = (list: string) => `FROM unnest(${list}) AS ${ELEMENT}`
-
-/** A value in the type that compares as it does in memory. A `real` widened directly would gain stray digits. */
-function native(value: Value): string {
-  const { sql, type, stored } = value
-  if (type === 'date') return /^(date|timestamp)/.test(stored) ? sql : `nullif(${sql}::text, '')::timestamp`
-  if (type === 'boolean') return `${sql}::int`
-  return isInteger(value) || stored === 'numeric' || stored === 'double precision'
-    ? sql
-    : `nullif(${sql}::text, '')::float8`
-}
 
 function number(value: Value): string {
   if (value.type === 'date') return `(extract(epoch FROM ${native(value)}) * 1000)::float8`
   return isInteger(value) ? `${value.sql}::float8` : `nullif(${native(value)}::float8, 'NaN')`
 }
+
+const arrayOf = (joined: string, type: string) => `string_to_array(${joined}, chr(31))::${type}[]`
+
+/** One parameter holds any number of texts, unless one has the separator in it. */
+function boundArray(texts: readonly string[], type: string, bind: Bind): string {
+  const isJoinable = texts.every((text) => text && !text.includes(SEPARATOR))
+  if (isJoinable) return arrayOf(bind(texts.join(SEPARATOR), 'text'), type)
+  return `ARRAY[${texts.map((text) => bind(text, 'text')).join(', ')}]::${type}[]`
+}
+
+const textIn = (sql: string, texts: readonly string[], bind: Bind) =>
+  `${sql} = ANY (${boundArray(texts, 'text', bind)})`
 
 const FOLDING: FoldingSql = {
   lower: (text) => `lower(${text}${collate()})`,
@@ -42,8 +45,7 @@ export const postgres: Dialect = {
   placeholder: (position, type) => `$${position}::${TYPES[type]}`,
   // Its text can't hold a zero byte, so such a value must match nothing. No text holds U+FFFF either.
   packValues: (values) => values.map((value) => value.replaceAll('\0', '\uffff')),
-  typeOf: (sql, table) => `pg_typeof((SELECT ${sql} FROM ${table} LIMIT 0))::text`,
-  elementType: (stored) => (stored.endsWith('[]') ? stored.slice(0, -2) : undefined),
+  ...postgresStorage,
   isCalendar: (value) => !isInstant(value),
 
   not: (test) => `((${test}) IS NOT TRUE)`,
@@ -70,6 +72,32 @@ export const postgres: Dialect = {
   matches: (text, pattern, readsAccents) => `${text}${collate(readsAccents ? ICU : 'C')} ~ ${pattern}`,
   isPatternError: (thrown) => (thrown as { code?: string } | undefined)?.code === '2201B',
 
+  isAmong: (sql, joined, type) => `${sql} = ANY (${arrayOf(joined, type ? TYPES[type] : 'text')})`,
+  isStoredAs(value, texts, bind) {
+    const { sql, stored, isLoose } = value
+    if (value.isEnum) return postgres.hasLabel!(value, (label) => textIn(label, texts, bind))
+    const storable = storableAs(value, texts)
+    if (!storable) return
+    if (!storable.length) return any([])
+    const type = isPlainText(value) ? 'text' : stored === 'character' ? 'bpchar' : stored
+    const test =
+      storable.length === 1
+        ? `${sql} = ${bind(storable[0]!, 'text')}::${type}`
+        : `${sql} = ANY (${boundArray(storable, type, bind)})`
+    return isLoose ? all([test, textIn(postgres.bytewise(`${sql}::text`), storable, bind)]) : test
+  },
+  hasStored(list, texts, bind) {
+    const storable = list.isLoose ? undefined : storableAs(list, texts)
+    return (
+      storable &&
+      (storable.length ? `${list.sql}::${list.stored}[] && ${boundArray(storable, list.stored, bind)}` : any([]))
+    )
+  },
+  hasLabel: ({ sql, stored }, test) =>
+    `${sql}::${stored} = ANY (ARRAY(SELECT frxt_label FROM unnest(enum_range(NULL::${stored})) AS frxt_label WHERE ${test('frxt_label::text')}))`,
+  hasParts: (text, parts, which, bind) =>
+    `${text} LIKE ${which.toUpperCase()} (ARRAY[${parts.map((part) => bind(likePattern(part, 'anywhere'), 'text')).join(', ')}])`,
+
   number,
   compare(value, operator, to, bind) {
     const left = native(value)
@@ -78,10 +106,17 @@ export const postgres: Dialect = {
       return `${left} ${operator} ${isInstant(value) ? moment : `(${moment} AT TIME ZONE 'UTC')`}`
     }
     if (isInteger(value) || value.type === 'boolean') {
-      return `${left} ${operator} ${bind(to, Number.isSafeInteger(to) ? 'integer' : 'decimal')}`
+      const bound = boundAt(operator, to, Math.floor(to))
+      return bound
+        ? `${left} ${bound} ${bind(Math.floor(to), Number.isSafeInteger(Math.floor(to)) ? 'integer' : 'decimal')}`
+        : any([])
     }
+    const float = value.stored === 'real' ? nearestFloat(to) : undefined
+    const [sql, bound] = float ? [value.sql, boundAt(operator, to, float.shown)] : [left, operator]
+    if (!bound) return any([])
+    const test = `${sql} ${bound} ${bind(float?.stored ?? to, value.stored === 'numeric' ? 'decimal' : 'float')}`
     // Here NaN is greater than every number.
-    return `(${left} ${operator} ${bind(to, value.stored === 'numeric' ? 'decimal' : 'float')} AND ${left} <> 'NaN')`
+    return bound.startsWith('>') ? all([test, `${sql} < 'NaN'`]) : test
   },
   storageOf(value) {
     if (isInteger(value) || value.stored === 'numeric') return 'exact'
@@ -95,16 +130,17 @@ export const postgres: Dialect = {
   // The lowest integer of a type has no opposite in it.
   exactAbs: (value) => ({ ...value, sql: `abs(${value.sql}::numeric)`, stored: 'numeric' }),
   numberText(value) {
-    if (isInteger(value)) return `coalesce(${value.sql}::text, '')`
+    if (isInteger(value) || hasOwnText(value)) return `coalesce(${value.sql}::text, '')`
     const double = number(value)
     const isPlain = `abs(${double}) >= 1e-6 AND abs(${double}) < 1e21`
     const isLongWhole = `${value.sql} = trunc(${value.sql}) AND abs(${value.sql}) < 1e21`
     const whole = value.stored === 'numeric' ? `WHEN ${isLongWhole} THEN trunc(${value.sql})::text ` : ''
     return `coalesce(CASE ${whole}WHEN ${isPlain} THEN ${double}::text::numeric::text ELSE replace(${double}::text, 'e-0', 'e-') END, '')`
   },
+  hasOwnText,
   dateText(value, zone) {
     const wall = isInstant(value) ? `${value.sql} AT TIME ZONE ${zone()}` : `${native(value)}::timestamp`
-    return `coalesce(regexp_replace(to_char(${wall}, 'YYYY-MM-DD HH24:MI:SS'), '( 00:00)?:00$', ''), '')`
+    return `coalesce(regexp_replace(to_char(${wall}, 'YYYY-MM-DD HH24:MI:SS'), '( 00:00)?:00$', ''), ${native(value)}::text, '')`
   },
 
   listLength: (sql) => `coalesce(cardinality(${sql}), 0)`,
@@ -144,7 +180,21 @@ export const postgres: Dialect = {
       'array:number': `nullif(${sql}, '{}')`,
       number: isInteger(value) ? sql : `nullif(${native(value)}, 'NaN')`,
     }
-    return `${terms[type] ?? native(value)} ${direction} NULLS LAST`
+    const term = terms[type] ?? native(value)
+    // An ordinary index has its nulls first when it is read backwards.
+    return `${term} ${direction}${term === sql && value.isNotNull ? '' : ' NULLS LAST'}`
+  },
+  indexedOrder(value, direction, collation) {
+    const { sql, type, stored, isNotNull } = value
+    const filled = isNotNull ? undefined : `${sql} IS NOT NULL`
+    if (type === 'string') {
+      // The text of a uuid is in the order of its bytes.
+      if (stored === 'uuid' && !collation) return { term: `${sql} ${direction}`, test: filled }
+      return isPlainText(value) ? { term: `${sql}${collate(collation)} ${direction}`, test: `${sql} <> ''` } : undefined
+    }
+    if (value.isList || postgres.isParsed(value)) return
+    const mayBeNaN = type === 'number' && !isInteger(value) && !hasOwnText(value)
+    return { term: `${sql} ${direction}`, test: mayBeNaN ? `${sql} < 'NaN'` : filled }
   },
   json: (sql) => `to_json(${sql})::text`,
 }

@@ -9,16 +9,22 @@ import type { ScopedTable } from './scoped-table.js'
 
 // Drivers each convert numbers, dates and arrays their own way, so every cell travels as JSON text.
 
-const cellSql = (value: Value, { dialect }: Database) => {
-  if (value.type === 'string') return dialect.json(dialect.text(value.sql))
-  if (value.type === 'number' && dialect.storageOf(value) === 'exact') return dialect.json(dialect.text(value.sql))
-  return dialect.json(isListType(value.type) ? value.sql : dialect.number(value))
+function cellSql(value: Value, { dialect }: Database): string {
+  const isAsText =
+    value.type === 'string' ||
+    (value.type === 'number' && (dialect.storageOf(value) === 'exact' || dialect.hasOwnText(value)))
+  if (isAsText) return dialect.json(dialect.text(value.sql))
+  // JSON has no infinity.
+  return dialect.json(
+    isListType(value.type) ? value.sql : value.type === 'number' ? dialect.numberText(value) : dialect.number(value),
+  )
 }
 
-export function rowCells(table: ScopedTable): string[] {
-  const { database } = table
-  return [database.dialect.json(database.id), ...table.fields.map(({ name }) => cellSql(table.valueOf(name), database))]
-}
+/** `values` are those of the table's fields. */
+export const rowCells = (id: string, values: Value[], database: Database) => [
+  database.dialect.json(id),
+  ...values.map((value) => cellSql(value, database)),
+]
 
 /** A whole number that a double would round stays text. */
 export function readNumber(cell: unknown): number | string | null {
@@ -33,9 +39,10 @@ function readCell(json: unknown, value: Value, { dialect }: Database): unknown {
   const cell: unknown = JSON.parse(String(text))
   if (cell === null || cell === '') return null
   if (value.type === 'array:number') return (cell as unknown[]).map(readNumber)
-  if (value.type === 'number') return readNumber(cell)
+  if (value.type === 'number') return dialect.hasOwnText(value) ? cell : readNumber(cell)
   if (value.type === 'boolean') return cell !== 0
   if (value.type !== 'date') return cell
+  if (!Number.isFinite(Number(cell))) return String(cell).toLowerCase()
   return isoDate(Number(cell), dialect.isCalendar(value))
 }
 

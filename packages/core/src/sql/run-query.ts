@@ -2,7 +2,7 @@ import { hasHistogram } from '../language/types/field-types.js'
 import type { FacetOptions, Facets } from '../model/assist.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
-import type { Query, QueryResult, SortField } from '../model/query.js'
+import type { Query, QueryResult } from '../model/query.js'
 import type { UnknownRecord } from '../model/records.js'
 import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { facetLimit, pageWindow } from '../plan/paging.js'
@@ -17,12 +17,11 @@ import { countBins, countRows, countValues } from './count-values.js'
 import type { Row } from './database.js'
 import { withLookUps } from './look-ups.js'
 import { addSqlNotices } from './notices.js'
-import { orderTerms } from './order.js'
 import { sqlPattern } from './patterns.js'
-import { readRows, rowCells } from './read-rows.js'
+import { orderBy, readPage } from './read-page.js'
+import { readRows } from './read-rows.js'
 import type { ScopedTable } from './scoped-table.js'
 import { SqlSummary } from './summary.js'
-import type { WhereWriter } from './values.js'
 import { planTests, type Tests } from './where.js'
 
 /** Which patterns the database has been seen to refuse. Only it knows them all. */
@@ -65,11 +64,6 @@ export class SqlRun {
     }
   }
 
-  private orderBy(sorts: SortField[], writer: WhereWriter): string {
-    const terms = sorts.map(({ field, isAscending }) => orderTerms(writer.valueOf(field), isAscending, writer))
-    return `ORDER BY ${[...terms, this.table.database.id].join(', ')}`
-  }
-
   private async pageOf(query: Query, plan: Plan, matching: number): Promise<Outcome> {
     const { table } = this
     const { id } = table.database
@@ -77,17 +71,12 @@ export class SqlRun {
     const total = Math.min(matching, limit)
     const tests = planTests(plan)
     const limited: Tests = (writer) => [
-      `${id} IN (SELECT ${id} ${writer.from(...tests(writer))} ${this.orderBy(limitOrder ?? plan.sorts, writer)} LIMIT ${total})`,
+      `${id} IN (SELECT ${id} ${writer.from(...tests(writer))} ORDER BY ${orderBy(limitOrder ?? plan.sorts, id, writer)} LIMIT ${total})`,
     ]
     const kept = total < matching ? limited : tests
     const { from, to } = pageWindow(query, total)
-    const readPage = () =>
-      table.select((writer) => [
-        rowCells(table),
-        `${writer.from(...(limitOrder ? kept : tests)(writer))} ${this.orderBy(plan.sorts, writer)} LIMIT ${to - from} OFFSET ${from}`,
-      ])
     const [rows, summed] = await Promise.all([
-      to > from ? readPage() : [],
+      to > from ? readPage(table, { tests: limitOrder ? kept : tests, sorts: plan.sorts, from, to }) : [],
       aggregates.length ? new SqlSummary(table, plan).totals(kept) : undefined,
     ])
     return { rows, total, totals: summed?.totals ?? [] }

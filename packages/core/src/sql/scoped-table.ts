@@ -35,7 +35,10 @@ export class ScopedTable {
     private readonly signal?: AbortSignal,
   ) {
     this.profiles = new Map(Object.entries(profiles ?? {}))
-    this.fields = database.fields.map((field) => ({ ...field, type: this.valueOf(field.name).type }))
+    this.fields = database.fields.map(({ name, title }) => {
+      const { type, notation: { kind, unit } = {} } = this.valueOf(name)
+      return { name, title, type, ...(kind && { kind }), ...(unit && { unit }) }
+    })
     this.profileErrors = [...this.profiles].flatMap(([field, name]) =>
       name == null || database.profileOf(field, name)
         ? []

@@ -36,7 +36,7 @@ export class SummarySql {
 
   private fieldOf({ field }: { field?: string }, sql?: string): Value {
     const value = this.writer.valueOf(field!)
-    return sql === undefined ? value : { ...value, sql }
+    return sql === undefined ? value : { ...value, sql, isNotNull: false }
   }
 
   members(): string {

@@ -3,7 +3,7 @@ import type { Source } from '../model/engine.js'
 import type { LanguageOptions } from '../model/options.js'
 import type { Query, QueryResult } from '../model/query.js'
 import type { QuestionOptions, QuestionReading } from '../model/question.js'
-import type { Field, FieldType, UnknownRecord } from '../model/records.js'
+import type { DeclaredType, Field, FieldType, UnknownRecord } from '../model/records.js'
 import type { Scope } from '../model/scope.js'
 import type { RunOptions } from '../support/work.js'
 
@@ -16,10 +16,12 @@ export interface SqlTableOptions extends LanguageOptions {
   table: string
   /** A unique column that is never null. It breaks ties in a sort. */
   idField: string
-  /** `{ field: type }`: the only fields that can be named, in order. */
-  fieldTypes: Entries<FieldType>
+  /** `{ field: type }`: the only fields that can be named, in order. A plain list of them leaves their types to the database. */
+  fieldTypes: Entries<DeclaredType>
   /** `{ field: ['low', 'medium', 'high'] }`: the order of a text field's words, for sorting and for `<` and `>`. */
   fieldValueOrder?: Entries<readonly string[]>
+  /** Text fields that hold only codes, such as `paid`, `DE` or `Open`. Their ordinary indexes then serve `is`, `in` and `includes`. */
+  codeFields?: readonly string[]
   /** Fields of `fieldTypes` that only a scope may name. They are never sent. */
   privateFields?: readonly string[]
   /** `{ field: 'Name shown' }`. Both can be typed. */
@@ -36,11 +38,20 @@ export interface SqlTableOptions extends LanguageOptions {
   collation?: string | null
 }
 
-export type SqlSourceOptions = SqlTableOptions &
-  (
-    | { dialect: 'postgres'; /** Gets `$1`, `$2`… and their values. */ execute: Execute<string[]> }
-    | { dialect: 'clickhouse'; /** Gets `{p1:String}`… and `{ p1: … }`. */ execute: Execute<Record<string, string>> }
-  )
+type Driver =
+  | { dialect: 'postgres'; /** Gets `$1`, `$2`… and their values. */ execute: Execute<string[]> }
+  | { dialect: 'clickhouse'; /** Gets `{p1:String}`… and `{ p1: … }`. */ execute: Execute<Record<string, string>> }
+
+export type SqlSourceOptions = SqlTableOptions & Driver
+
+/** The same, with the fields only named. */
+export type ListedSqlSourceOptions = Omit<SqlTableOptions, 'fieldTypes'> & { fieldTypes: readonly string[] } & Driver
+
+/** A source that learns its fields' types from the database. A faulty scope is then found with its first request. */
+export interface ListedSqlSource<R = UnknownRecord> extends Omit<SqlSource<R>, 'fields' | 'within'> {
+  readonly fields: Promise<readonly Field[]>
+  within(scope: Scope): ListedSqlSource<R>
+}
 
 export interface SqlSource<R = UnknownRecord> extends Source<R> {
   readonly fields: readonly Field[]

@@ -1,6 +1,6 @@
 import { isListType } from '../language/types/field-types.js'
 import type { Language } from '../model/language.js'
-import { ELEMENT, type Bind, type Dialect, type Value } from './dialect.js'
+import { ELEMENT, SEPARATOR, type Bind, type Dialect, type Value } from './dialect.js'
 import type { SqlTableOptions } from './types.js'
 
 /** What every part of one statement is written with. */
@@ -22,8 +22,9 @@ export interface WhereWriter extends ClauseWriter {
   from(...tests: string[]): string
 }
 
-export const elementOf = ({ type, stored }: Value, sql = ELEMENT): Value => ({
+export const elementOf = ({ type, stored, isLoose }: Value, sql = ELEMENT): Value => ({
   sql,
+  isLoose,
   type: type === 'array:number' ? 'number' : 'string',
   stored,
 })
@@ -47,10 +48,23 @@ export function blankTest(value: Value, { dialect }: Pick<Writer, 'dialect'>): s
 export const keyOf = (text: string, { dialect, language }: Omit<Writer, 'bind'>) =>
   dialect.comparable(dialect.trim(text), language)
 
-/** `sql LIKE …`, in which the `%` and `_` of `part` stay literal. */
-export function like(sql: string, part: string, place: 'anywhere' | 'start' | 'end', bind: Bind): string {
-  const pattern = `${place === 'start' ? '' : '%'}${part.replace(/[\\%_]/g, '\\$&')}${place === 'end' ? '' : '%'}`
-  return `${sql} LIKE ${bind(pattern, 'text')}`
+type Place = 'anywhere' | 'start' | 'end'
+
+/** A pattern for LIKE, in which the `%` and `_` of `part` stay literal. */
+export const likePattern = (part: string, place: Place) =>
+  `${place === 'start' ? '' : '%'}${part.replace(/[\\%_]/g, '\\$&')}${place === 'end' ? '' : '%'}`
+
+export const like = (sql: string, part: string, place: Place, bind: Bind) =>
+  `${sql} LIKE ${bind(likePattern(part, place), 'text')}`
+
+/** A statement takes only so many parameters, so a long list travels as one. */
+export const isLongList = (texts: readonly string[]) =>
+  texts.length > 50 && !texts.some((text) => text.includes(SEPARATOR))
+
+/** `sql IN (…)`, for any number of texts. */
+export function isOneOf(sql: string, texts: readonly string[], { dialect, bind }: Writer): string {
+  if (isLongList(texts)) return dialect.isAmong(sql, bind(texts.join(SEPARATOR), 'text'))
+  return `${sql} IN (${texts.map((text) => bind(text, 'text')).join(', ')})`
 }
 
 export const all = (tests: string[]) => (tests.length ? `(${tests.join(' AND ')})` : '1 = 1')
