@@ -78,7 +78,23 @@ const among: ScalarTest = (value, inputs, writer) => {
   // A uuid or a whole number has only the one spelling.
   const isCanonical = /\b(uuid|(small|big|u)?int(eger|\d*))\b/i.test(value.stored)
   const spellings = isCanonical ? keys : value.isCode ? codeSpellings(inputs, language) : undefined
-  return (spellings && dialect.isStoredAs(value, spellings, bind)) ?? hasKey(shownText(value, writer))
+  const indexed = spellings && dialect.isStoredAs(value, spellings, bind)
+  if (indexed) return indexed
+  const text = shownText(value, writer)
+  return value.lacksFoldedIndex && keys.length < 20 ? withShortCuts(text, keys, hasKey(text), writer) : hasKey(text)
+}
+
+/**
+ * Folding is slow, so a text is first settled by what is quick: it is a key as it stands, or it starts with a plain letter
+ * that no key starts with. PostgreSQL has no statistics for any of this. It takes a bare CASE to pass half the rows, and so
+ * reads a page off the sort's index, but takes `= 1` to pass few.
+ */
+function withShortCuts(text: string, keys: string[], test: string, writer: ClauseWriter): string {
+  if (!keys.every((key) => /^[!-~]/.test(key))) return test
+  const starts = unique(keys.map((key) => key.charCodeAt(0) | 32)).map((code) => writer.bind(code, 'integer'))
+  const startsOtherwise = `ascii(${text}) BETWEEN 48 AND 122 AND (ascii(${text}) | 32) NOT IN (${starts.join(', ')})`
+  const settled = `(CASE WHEN ${isOneOf(writer.dialect.bytewise(text), keys, writer)} THEN true WHEN ${startsOtherwise} THEN false ELSE ${test} END)`
+  return writer.isDense ? settled : `${settled}::int = 1`
 }
 
 /** On ranked words, a comparison of order is a list of those that pass. */

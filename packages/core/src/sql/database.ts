@@ -15,6 +15,8 @@ import type { SqlSourceOptions } from './types.js'
 
 export type Row = unknown[]
 
+/** A running server notices a new index, or a column that may now be null, after this long. */
+const RELEARN_MS = 60_000
 /** How many values of a text column of dates are looked at for a zone. */
 const SAMPLED_DATES = 1000
 
@@ -39,6 +41,7 @@ export class Database {
   readonly fields: Field[]
   /** By expression. */
   private storages?: Map<string, Storage>
+  private learntAt = 0
   /** The expressions whose text has dates with a zone. */
   private withOffsets = new Set<string>()
 
@@ -78,7 +81,7 @@ export class Database {
 
   /** Learns how each expression is stored, which decides how it is compared and whether a date has a zone. */
   async ready(signal?: AbortSignal): Promise<void> {
-    if (this.storages) return
+    if (this.storages && Date.now() - this.learntAt < RELEARN_MS) return
     const { dialect, options, language, readings } = this
     const expressions = readings.map(({ field, profile }) => ({ field, sql: this.sqlOf(field, profile) }))
     const found = await describeColumns(options, expressions, signal)
@@ -104,6 +107,7 @@ export class Database {
       if (!known) this.options = { ...options, collation: 'en-u-kn-true' }
     }
     this.storages = storages
+    this.learntAt = Date.now()
   }
 
   private asStored(field: string, profile: string | null | undefined, storages = this.storages!): Value {

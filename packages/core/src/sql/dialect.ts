@@ -11,6 +11,8 @@ export interface Storage {
   isEnum?: boolean
   /** Whether the database's own `=` takes some different texts as equal. */
   isLoose?: boolean
+  /** Whether its table is known to have no index on an expression, so that none can serve its folded text. */
+  lacksFoldedIndex?: boolean
 }
 
 /** An SQL expression, with the type that the app declared for it and the one that the database reports. */

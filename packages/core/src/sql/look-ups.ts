@@ -24,6 +24,8 @@ export async function withLookUps<T>(
   table: ScopedTable,
   vocabulary: Vocabulary,
   read: (grammar: Grammar) => T,
+  /** Gets the first round's result, if there will be others. */
+  onGuess?: (guess: T) => void,
 ): Promise<T> {
   const keyed = (text: string) => equalityKey(text, vocabulary.language)
   const present = new Map(table.fields.map(({ name }) => [name, new Map<string, boolean | undefined>()]))
@@ -88,6 +90,7 @@ export async function withLookUps<T>(
       (entry): entry is [string, () => Promise<CountedValue[]>] => !Array.isArray(entry[1]),
     )
     if (round === MOST_ROUNDS || !(fetches.length || pending.length)) return result
+    if (round === 1) onGuess?.(result)
     await Promise.all([...fetches, ...pending.map(async ([name, fetch]) => lists.set(name, await fetch()))])
   }
 }

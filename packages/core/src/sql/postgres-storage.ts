@@ -71,7 +71,9 @@ export const postgresStorage = {
         ? 'false'
         : `(SELECT attnotnull FROM pg_attribute WHERE attrelid = to_regclass(${bind(table, 'text')}) AND attname = ${bind(column, 'text')})`
     const isLoose = `(SELECT NOT collisdeterministic FROM pg_collation WHERE oid = to_regcollation(pg_collation_for(${none(`${sql}::text`)})))`
-    const parts = `'stored', coalesce(${element}, t.oid)::regtype::text, 'isList', ${element} IS NOT NULL, 'isEnum', t.typtype = 'e', 'isNotNull', ${isNotNull}, 'isLoose', ${isLoose}`
+    // A view has no indexes of its own, but its tables may have.
+    const lacksFoldedIndex = `(SELECT relkind IN ('r', 'm') AND NOT relhassubclass AND NOT EXISTS (SELECT FROM pg_index WHERE indrelid = c.oid AND pg_get_expr(indexprs, indrelid) LIKE '%btrim%') FROM pg_class c WHERE c.oid = to_regclass(${bind(table, 'text')}))`
+    const parts = `'stored', coalesce(${element}, t.oid)::regtype::text, 'isList', ${element} IS NOT NULL, 'isEnum', t.typtype = 'e', 'isNotNull', ${isNotNull}, 'isLoose', ${isLoose}, 'lacksFoldedIndex', ${lacksFoldedIndex}`
     return `(SELECT json_build_object(${parts})::text FROM pg_type t WHERE t.oid = ${type})`
   },
   readStorage(cell) {

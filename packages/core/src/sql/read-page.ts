@@ -12,6 +12,7 @@ interface PageAsked {
   sorts: SortField[]
   from: number
   to: number
+  total: number
 }
 
 /** The order of a sort, with the id to break its ties. */
@@ -25,7 +26,7 @@ export function orderBy(sorts: SortField[], id: string, writer: WhereWriter): st
  * Reads a page's rows. Blanks come last in both directions, which is not the order of an ordinary index. So it first asks
  * among the rows whose first key is not blank, in the index's own order. If those fill the page, it is the right one.
  */
-export async function readPage(table: ScopedTable, { tests, sorts, from, to }: PageAsked): Promise<Row[]> {
+export async function readPage(table: ScopedTable, { tests, sorts, from, to, total }: PageAsked): Promise<Row[]> {
   const { database } = table
   const { dialect, options, id } = database
   const [first, ...later] = sorts
@@ -40,7 +41,10 @@ export async function readPage(table: ScopedTable, { tests, sorts, from, to }: P
       const names = table.fields.map(({ name }) => name)
       const picked = (name: string): Value => ({ ...writer.valueOf(name), sql: `frxt_cell${names.indexOf(name)}` })
       const cells = [`${id} AS frxt_id`, ...names.map((name) => `${writer.valueOf(name).sql} AS ${picked(name).sql}`)]
-      const source = writer.from(...tests(writer), ...(order?.test ? [order.test] : []))
+      const source = writer.from(
+        ...tests({ ...writer, isDense: total >= to * 4 }),
+        ...(order?.test ? [order.test] : []),
+      )
       const terms = order ? `${order.term}, ${orderBy(later, id, writer)}` : orderBy(sorts, id, writer)
       // The cells are written only for the rows that are left.
       const page = `SELECT ${cells.join(', ')} ${source} ORDER BY ${terms} LIMIT ${to - from} OFFSET ${from}`

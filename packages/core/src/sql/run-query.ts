@@ -10,6 +10,7 @@ import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Ba
 import { summaryResult } from '../plan/summary-result.js'
 import { planSummary } from '../plan/summary.js'
 import { declaredGrammar, type Vocabulary } from '../syntax/grammar.js'
+import type { Settled } from '../syntax/parse/draft.js'
 import { readQueryFilter } from '../syntax/parse/read-filter.js'
 import { cellText } from '../values/cells.js'
 import { sqlFault } from './clause.js'
@@ -36,6 +37,8 @@ interface Outcome {
 
 /** One query's plan, run as SQL. */
 export class SqlRun {
+  private readonly counts = new Map<string, Promise<number>>()
+
   constructor(
     private readonly table: ScopedTable,
     private readonly vocabulary: Vocabulary,
@@ -76,7 +79,7 @@ export class SqlRun {
     const kept = total < matching ? limited : tests
     const { from, to } = pageWindow(query, total)
     const [rows, summed] = await Promise.all([
-      to > from ? readPage(table, { tests: limitOrder ? kept : tests, sorts: plan.sorts, from, to }) : [],
+      to > from ? readPage(table, { tests: limitOrder ? kept : tests, sorts: plan.sorts, from, to, total }) : [],
       aggregates.length ? new SqlSummary(table, plan).totals(kept) : undefined,
     ])
     return { rows, total, totals: summed?.totals ?? [] }
@@ -121,11 +124,22 @@ export class SqlRun {
 
   /** Where the database refuses a pattern, the search's is dropped first, and then the filter's. */
   private async counted(query: Query): Promise<{ plan: Plan; total: number }> {
-    const read = await withLookUps(this.table, this.vocabulary, (grammar) => readQueryFilter(query, grammar))
     const summary = planSummary(
       query,
       declaredGrammar(this.table.fields, this.vocabulary, { notationOf: this.table.notationOf }),
     )
+    // Looking values up can cost as much as counting, and seldom changes the reading. So the two run side by side.
+    let early: Promise<unknown> | undefined
+    const countEarly = (guess: Settled) => {
+      if (!guess.errors.length)
+        early = this.count(planQuery(query, guess, summary, this.backend('none'))).catch(() => {})
+    }
+    const read = await withLookUps(
+      this.table,
+      this.vocabulary,
+      (grammar) => readQueryFilter(query, grammar),
+      countEarly,
+    ).finally(() => early)
     const attempt = async (refused: Refused, ...others: Refused[]): Promise<{ plan: Plan; total: number }> => {
       try {
         return await this.settle(planQuery(query, read, summary, this.backend(refused)))
@@ -147,8 +161,14 @@ export class SqlRun {
     return filterFindsRows ? { plan, total } : this.settle(plan.fallback)
   }
 
-  private async count(plan: Plan): Promise<number> {
-    const [row] = await this.table.select((writer, from) => [['count(*)'], from(...planTests(plan)(writer))])
-    return Number(row?.[0] ?? 0)
+  private count(plan: Plan): Promise<number> {
+    const { filter, search, findsNothing } = plan
+    const ask = async () => {
+      const [row] = await this.table.select((writer, from) => [['count(*)'], from(...planTests(plan)(writer))])
+      return Number(row?.[0] ?? 0)
+    }
+    const key = JSON.stringify([filter, search?.literal, search?.pattern?.source, findsNothing])
+    if (!this.counts.has(key)) this.counts.set(key, ask())
+    return this.counts.get(key)!
   }
 }

@@ -1,8 +1,10 @@
 import type { Expression } from '../model/expression.js'
+import type { Language } from '../model/language.js'
 import { problem } from '../model/problems.js'
 import type { Problem, Profiles } from '../model/query.js'
 import type { Field } from '../model/records.js'
 import { planScope, type Bounds } from '../plan/scope.js'
+import { perObject } from '../support/collections.js'
 import { declaredGrammar, Vocabulary } from '../syntax/grammar.js'
 import { sqlFault } from './clause.js'
 import type { Database, Row } from './database.js'
@@ -10,10 +12,16 @@ import type { Value } from './dialect.js'
 import { all, type WhereWriter } from './values.js'
 import { filterTest } from './where.js'
 
+const scopeVocabularyOf = /* @__PURE__ */ perObject(
+  ({ language, allFields }: Database) => new Vocabulary(language, allFields),
+)
+
+const exactLanguageOf = /* @__PURE__ */ perObject((language: Language) => ({ ...language, caseSensitive: true }))
+
 /** A scope may also name the private fields. */
 export function readScope(scope: Bounds, database: Database): Expression {
-  const { allFields, language } = database
-  const vocabulary = new Vocabulary(language, allFields)
+  const { allFields } = database
+  const vocabulary = scopeVocabularyOf(database)
   return planScope(scope, declaredGrammar(allFields, vocabulary, { notationOf: database.notationOf }), {
     vocabulary,
     has: (field) => vocabulary.fields.has(field),
@@ -68,7 +76,7 @@ export class ScopedTable {
       // Nothing that the caller chooses, such as a profile, may change what a scope means.
       const exact: WhereWriter = {
         ...writer,
-        language: { ...language, caseSensitive: true },
+        language: exactLanguageOf(language),
         isScope: true,
         valueOf: (field) => database.valueOf(field),
       }

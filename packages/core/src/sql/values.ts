@@ -14,6 +14,8 @@ export interface ClauseWriter extends Writer {
   options: SqlTableOptions
   /** Compares stored values exactly. */
   isScope?: boolean
+  /** Set where many more rows are known to match than are wanted. */
+  isDense?: boolean
 }
 
 export interface WhereWriter extends ClauseWriter {
