@@ -3,7 +3,7 @@
   lang="ts"
   generic="R extends object, const Extra extends string = never, Value = RecordId, Expanded = RecordId, Rendered extends Renderable<R, Extra> = never, const Grouping extends AnyGroupKey = AnyGroupKey"
 >
-import type { RecordId } from '@frxt/core'
+import type { RecordId, Records } from '@frxt/core'
 import { getCurrentInstance, onMounted, useId, useTemplateRef, watch } from 'vue'
 import { useModels } from '../composables/use-models.js'
 import { useUrlSync } from '../composables/use-url-sync.js'
@@ -79,6 +79,10 @@ const grid = useTemplateRef<{ scrollToIndex(index: number): void; calculateVisib
 defineExpose({
   /** Reads the records again after they were changed in place. With ids, overrides run again only for those. */
   refresh: (ids?: readonly RecordId[]) => store.refresh(ids),
+  /** Puts each record in the place of the one with its id, or else adds it at the end. The app's list is left as it is. */
+  upsertRecords: (records: Records<R>) => store.upsertRecords(records),
+  /** Removes the records with these ids, also from the selection. The app's list is left as it is. */
+  removeRecords: (ids: readonly RecordId[]) => store.removeRecords(ids),
   /** Scrolls to the row at this place on the page. */
   scrollToIndex: (index: number) => grid.value?.scrollToIndex(index),
   /** Measures the rows of a long page again. The table also does so by itself. */

@@ -1,40 +1,25 @@
 import type { Records } from '@frxt/core'
-import { isReactive, toRaw, watch } from 'vue'
+import { computed, shallowRef, toRaw, watch } from 'vue'
 import type { StoreOptions } from '../store/data.js'
 import type { RecordsStore } from '../store/index.js'
 import { isSame, snapshot } from '../support/plain.js'
+import { useRecordWatchers } from './record-watchers.js'
 
-/** Watching a value costs far more than querying it, so edits are noticed only up to these sizes. */
+/** Watching a value costs far more than querying it, so edits are noticed only up to this size. */
 const WATCHED_RECORDS = 10_000
-const WATCHED_VALUES = 400_000
-const WATCHED_LEVELS = 4
 
 function countOf(records: object): number {
   if (Array.isArray(records)) return records.length
   return records instanceof Map ? records.size : Object.keys(records).length
 }
 
-/** Reads as much of the records as the running watcher should follow. */
-function track(records: Records<object> | null | undefined): void {
-  if (typeof records !== 'object' || records === null) return
+/** The records whose edits should be followed. The running effect then follows the list itself. */
+function watchedIn(records: Records<object> | null | undefined): unknown[] {
+  if (typeof records !== 'object' || records === null) return []
   // Asking for an iterator follows every place in an array or map, without making a proxy for each record.
   const members = Array.isArray(records) || records instanceof Map ? records.values() : Object.keys(records)
-  if (countOf(toRaw(records)) > WATCHED_RECORDS) return
-
-  let budget = WATCHED_VALUES
-  const visit = (value: unknown, level: number) => {
-    if (!isReactive(value) || level > WATCHED_LEVELS) return
-    try {
-      const isList = Array.isArray(value) || value instanceof Set
-      for (const item of isList ? value : Object.values(value as object)) {
-        if (budget-- <= 0) return
-        visit(item, level + 1)
-      }
-    } catch {
-      // The engine reports a getter that throws, with its field and record.
-    }
-  }
-  for (const record of Array.isArray(members) ? Object.values(records) : members) visit(record, 1)
+  if (countOf(toRaw(records)) > WATCHED_RECORDS) return []
+  return Array.isArray(members) ? Object.values(records) : [...members]
 }
 
 /** Keeps the store's engine in step with a table's records and options. */
@@ -51,15 +36,22 @@ export function useRecords(
       if (!isSame(now, before)) store.setPropOptions(now)
     },
   )
-  watch(
-    () => {
-      const given = records()
-      track(given)
-      return { given }
-    },
-    (now, before) => {
-      if (now.given === before.given) store.refresh()
-      else store.setPropRecords(now.given)
-    },
-  )
+  // A server renders once, and never stops an effect.
+  if (typeof window === 'undefined') return
+
+  const list = computed(() => {
+    const given = records()
+    return { given, members: watchedIn(given) }
+  })
+  const edits = shallowRef(0)
+  let editCount = 0
+  const watchers = useRecordWatchers(() => (edits.value = ++editCount))
+  watchers.watchOnly(list.value.members)
+
+  watch([list, edits], ([now], [before]) => {
+    if (now !== before) watchers.watchOnly(now.members)
+    const edited = watchers.takeEdited()
+    if (now.given !== before.given) store.setPropRecords(now.given)
+    else if (edited.length || now !== before) store.noticeChanges(edited, now !== before)
+  })
 }

@@ -12,11 +12,14 @@ export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) 
   const caret = ref(0)
   const active = ref(-1)
 
-  const answer = useAnswer((run) => {
-    const text = store.boxText
-    if (!isWanted.value) return { text, offered: [] }
-    return withAnswer(store.suggest(text, caret.value, run), (offered) => ({ text, offered }))
-  })
+  const answer = useAnswer(
+    (run) => {
+      const text = store.boxText
+      if (!isWanted.value) return { text, offered: [] }
+      return withAnswer(store.suggest(text, caret.value, run), (offered) => ({ text, offered }))
+    },
+    () => store.countsVersion,
+  )
   const items = computed(() => {
     const { text = '', offered: strict = [] } = answer.value.value ?? {}
     const { parts = [], suggestions = [] } = store.reading ?? {}

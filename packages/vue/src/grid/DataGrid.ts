@@ -16,6 +16,7 @@ import { useGridModels } from './grid-models.js'
 import { useGroupSelection } from './group-selection.js'
 import { GroupGrid } from './GroupGrid.js'
 import { useHeaderSlots } from './header-slots.js'
+import { useKeptFocus } from './keep-focus.js'
 import { findScrollerIn } from './measure.js'
 import { useNamedColumns } from './named-columns.js'
 import { usePinOffsets } from './pin-offsets.js'
@@ -55,6 +56,7 @@ export const DataGrid = defineComponent({
     const cellSlots = useCellSlots(table, rows, selection, slots)
     const headerSlots = useHeaderSlots(table, drawn, selection, dragging, slots)
     usePinOffsets(findScroller)
+    useKeptFocus(findScroller)
     useNamedColumns(store, findScroller)
     usePrinting(isPrinting, virtual.restore)
     const { mobile } = useDisplay({

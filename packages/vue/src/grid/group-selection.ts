@@ -12,11 +12,12 @@ const FETCHED_UNASKED = 1000
 export function useGroupSelection(store: RecordsStore, selection: Selection, values: ItemValues) {
   type Members = ReturnType<ItemValues['internalItemOf']>[]
   const task = useTask()
-  /** Those of the newest result, by group. */
+  /** By group. They stay while the rows are updated, so that a box does not lose its tick until the next have come. */
+  const lastKnown = computed(() => ({ for: store.answeredBy, members: shallowReactive(new Map<string, Members>()) }))
   const known = computed(() => ({
-    for: store.result,
+    for: store.countsVersion,
     asked: new Map<string, Promise<Members>>(),
-    members: shallowReactive(new Map<string, Members>()),
+    members: lastKnown.value.members,
   }))
 
   function membersOf({ id, group }: GroupLine): Promise<Members> {
@@ -48,6 +49,8 @@ export function useGroupSelection(store: RecordsStore, selection: Selection, val
     },
     toggle: (line: GroupLine) =>
       task.run(async ({ signal }) => {
+        store.flushChanges()
+        if (!store.hasSource) known.value.asked.delete(line.id)
         const members = await membersOf(line).catch((failure: unknown) => {
           known.value.asked.delete(line.id)
           throw failure

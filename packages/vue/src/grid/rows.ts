@@ -3,6 +3,7 @@ import { computed, toDisplayString, toRaw } from 'vue'
 import type { InternalItem } from '../components/vuetify-api.js'
 import type { LoadedRow } from '../store/group-lines.js'
 import { entryOf } from '../support/plain.js'
+import { positionKeys } from './row-keys.js'
 import type { Table } from './table.js'
 
 interface Row {
@@ -37,13 +38,16 @@ export function useRows(table: Table, drawn: () => { from: number; rows: readonl
   const { store, settings, values, rowGroups } = table
   const { props, hasItems } = settings
 
+  const keysByRecord = positionKeys()
   const list = computed((): Row[] => {
     const { from, rows } = drawn()
     const keys = new Set<string>()
+    const followed = store.hasPositionIds ? keysByRecord(rows) : undefined
     return rows.map(({ id, item: loaded, cells }, at) => {
       const item = store.asGiven(loaded)
       const { key: given, value } = values.internalItemOf(item, id)
-      const key = typeof given === 'object' || keys.has(`key ${given}`) ? `id ${id}` : `key ${given}`
+      const isUnfit = typeof given === 'object' || keys.has(`key ${given}`)
+      const key = followed && (isUnfit || given === id) ? followed[at]! : isUnfit ? `id ${id}` : `key ${given}`
       keys.add(key)
       return { id, item, cells, index: from + at, value, key }
     })

@@ -30,7 +30,8 @@ export function useSelection({ store, settings, values, rowGroups }: Table) {
   const itemsIn = ({ ids, items }: { ids: RecordId[]; items: object[] } = { ids: [], items: [] }) =>
     itemsOf(ids.map((id, at) => [id, items[at]!]))
   const givenItems = () => (props.items ?? []).map(values.internalItemOf)
-  const isGrouped = () => !!store.result?.groups
+  const hasGroups = computed(() => !!store.result?.groups)
+  const isGrouped = () => hasGroups.value
 
   /** Of a source on a server, only the loaded ones. Of the engine's groups, only those that are shown. */
   function pageItems(): Item[] {
@@ -86,11 +87,14 @@ export function useSelection({ store, settings, values, rowGroups }: Table) {
     const least = props.itemSelectable || ownStrategy() ? 1 : Math.max(1, size.value)
     return selected().length >= least && !store.isPartial
   })
-  const compared = useAnswer(({ signal }): Selectable[] | Promise<Selectable[]> => {
-    if (!mayBeAll.value) return []
-    if (isLoaded.value && !ownStrategy()) return selectable(itemsIn(store.result))
-    return ownStrategy()?.allSelected(choice()) ?? candidates(signal)
-  })
+  const compared = useAnswer(
+    ({ signal }): Selectable[] | Promise<Selectable[]> => {
+      if (!mayBeAll.value) return []
+      if (isLoaded.value && !ownStrategy()) return selectable(itemsIn(store.result))
+      return ownStrategy()?.allSelected(choice()) ?? candidates(signal)
+    },
+    () => store.countsVersion,
+  )
   const isAll = computed(() => !!compared.value.value?.length && compared.value.value.every(has))
   const isSome = computed(() =>
     isLoaded.value && !hasItems.value ? itemsIn(store.result).some(has) : selected().length > 0,
@@ -114,6 +118,7 @@ export function useSelection({ store, settings, values, rowGroups }: Table) {
   function selectAll(isOn?: boolean | null) {
     const own = ownStrategy()
     if (props.selectStrategy === 'single' || store.isPartial) return
+    store.flushChanges()
     if (own)
       return void setSelected(
         own.selectAll({ ...choice(), value: isOn ?? !isAll.value, selected: new Set(selected()) }),

@@ -49,6 +49,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
     unsearched: search.unsearched(),
     unsortable: leavesOf(headers.value ?? []).flatMap((header) => (isSortable(header) ? [] : (keyOf(header) ?? []))),
     selectsValues: hasItems.value || props.returnObject,
+    selectionValueOf: values.valueOf,
     ...rowGroups.host(),
   }))
   onScopeDispose(() => store.setHost(() => ({})))

@@ -10,9 +10,13 @@ import {
 } from '@frxt/core'
 import type { HostOptions } from '@frxt/core/internal'
 import { computed, shallowRef, toRaw, triggerRef } from 'vue'
+import { useDelay } from '../support/pace.js'
 import { isSame } from '../support/plain.js'
+import { frozenSource } from './frozen.js'
 import { appPagedSources, withoutHostSteps, type Host } from './host.js'
 import { rawRecords } from './raw-records.js'
+import { idsOfEdited, placesInList, placesWithout, sharesMost } from './record-ids.js'
+import { useRowChanges } from './row-changes.js'
 import { debounced } from './remote.js'
 import { useTrackedOverrides } from './tracked-overrides.js'
 
@@ -21,8 +25,12 @@ export type StoreOptions = EngineOptions<UnknownRecord, string> & HostOptions
 /** Up to this many cells, any query is quick enough to run in one go. */
 const CELLS_AT_ONCE = 100_000
 
+/** How long after a noticed edit all records are compared. A large table waits for a lull of that length. */
+const RECHECK_MS = { small: 250, large: 1000 }
+
 /** The engine and what it was given. None of it is Pinia state, so records are never serialised. */
 export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => void) {
+  /** Triggered by other data or options, which abort running work. Changes to some rows go through `changes`. */
   const engine = shallowRef(createEngine<UnknownRecord, string>([]))
   const options = shallowRef<StoreOptions>({})
   /** Why the records or options were refused. */
@@ -41,30 +49,111 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     return before && isSame(now, before) ? before : now
   })
   const appPagedSource = appPagedSources()
-  const { track, forget } = useTrackedOverrides(() => actions.refresh())
+  const { track, forget, readsState } = useTrackedOverrides(() => (remote.value ? triggerRef(remote) : updateAll()))
+  const changes = useRowChanges(flush)
+  let changeCount = 0
+  /** Whether records were added or removed here, so that the engine no longer has the app's list. */
+  let hasOwnList = false
+  /** Each call of `invalidate` scans the list, so what is announced between two drawings is handed over together. */
+  let waiting: { ids: Set<RecordId>; edited: Set<object>; hasListChanged: boolean } | undefined
+  const wait = () => (waiting ??= { ids: new Set(), edited: new Set(), hasListChanged: false })
+  /** An override or a getter may read other records in a way that can't be seen. */
+  const recheck = useDelay(() => updateAll())
+
+  const hasFewCells = () => engine.value.size * engine.value.fields.length <= CELLS_AT_ONCE
+  const isSmall = computed(() => (void changes.rowsVersion.value, hasFewCells()))
 
   /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
-  function change(update: () => void) {
+  function change(update: () => void, { isUpdate = false } = {}) {
+    const wasSound = !refusal.value && engine.value.size > 0
+    changeCount++
     try {
-      if (refusal.value) engine.value = createEngine(records.forEngine, track(options.value))
-      else update()
+      if (refusal.value) {
+        engine.value = createEngine(records.forEngine, track(options.value))
+        hasOwnList = false
+      } else update()
       refusal.value = undefined
     } catch (thrown) {
       engine.value = createEngine<UnknownRecord, string>([])
       refusal.value = thrown
     }
-    triggerRef(engine)
+    if (!isUpdate || !wasSound || host.value.isAppPaged) triggerRef(engine)
+  }
+
+  /** A click on a row that is drawn with an old position would select another record, so moved positions can't wait. */
+  function show({ mayHaveMoved = false } = {}) {
+    if (hasFewCells() || typeof window === 'undefined') changes.showNow()
+    else if (mayHaveMoved && engine.value.hasPositionIds) changes.showRowsNow()
+    else changes.showSoon()
   }
 
   const selectsPositions = () => engine.value.hasPositionIds && !host.value.selectsValues
 
   /** Ids that are only positions follow their records when those are added, removed or moved in place. */
   function followRecords() {
-    if (!selectsPositions()) return
-    onIdsMoved((ids) => {
-      const places = new Map(Array.from(records.forEngine as unknown[], (record, place) => [toRaw(record), place]))
-      return ids.flatMap((id) => places.get(toRaw(engine.value.recordOf(id)) ?? {}) ?? [])
-    })
+    if (selectsPositions()) onIdsMoved((ids) => placesInList(engine.value, records.forEngine as unknown[], ids))
+  }
+
+  function readAll({ isUpdate = false } = {}) {
+    if (waiting?.hasListChanged) hasOwnList = false
+    waiting = undefined
+    recheck.cancel()
+    forget()
+    if (hasOwnList) return change(() => engine.value.invalidate(), { isUpdate })
+    records = rawRecords(records.given)
+    followRecords()
+    change(() => engine.value.setRecords(records.forEngine), { isUpdate })
+  }
+
+  function updateAll() {
+    readAll({ isUpdate: true })
+    show({ mayHaveMoved: true })
+  }
+
+  function flush() {
+    if (!waiting) return
+    const { ids, edited, hasListChanged } = waiting
+    const isNoticed = hasListChanged || edited.size > 0
+    const needsAll =
+      (hasListChanged && records.needsCopy()) ||
+      (isNoticed && hasOwnList && (hasListChanged || engine.value.hasPositionIds)) ||
+      (isNoticed && hasFewCells() && readsState())
+    if (needsAll) return readAll({ isUpdate: true })
+    records.update()
+    const noticed = isNoticed ? idsOfEdited(engine.value, records.forEngine, edited, options.value.idField) : []
+    if (!noticed || (isNoticed && !noticed.length)) return readAll({ isUpdate: true })
+    waiting = undefined
+    if (!hasOwnList) followRecords()
+    change(() => engine.value.invalidate([...ids, ...noticed]), { isUpdate: true })
+  }
+
+  /** Positions mean what they meant when they were announced, so they are not held back. */
+  function showWaiting() {
+    const { size, hasPositionIds } = engine.value
+    if (hasPositionIds) flush()
+    show({ mayHaveMoved: engine.value.size !== size })
+  }
+
+  /** What the engine refuses here is thrown at the caller, and the rows stay as they were. */
+  function editList(name: string, edit: () => void, { mayHaveMoved = false } = {}) {
+    if (remote.value) throw new Error(`[frxt] ${name} needs records. Change the source's rows, then call refresh().`)
+    if (refusal.value) throw refusal.value
+    if (waiting?.hasListChanged || (waiting && !hasOwnList)) flush()
+    const wasEmpty = !engine.value.size
+    edit()
+    hasOwnList = true
+    changeCount++
+    if (wasEmpty || host.value.isAppPaged) triggerRef(engine)
+    show({ mayHaveMoved })
+  }
+
+  function deselect(ids: readonly RecordId[]) {
+    const present = ids.filter((id) => engine.value.recordOf(id))
+    if (selectsPositions()) return onIdsMoved((held) => placesWithout(present, held))
+    const markOf = (value: unknown) => (typeof value === 'object' ? toRaw(value) : String(value))
+    const valueOf = (id: RecordId) => host.value.selectionValueOf?.(engine.value.recordOf(id)!, id) ?? id
+    const gone = new Set(present.map((id) => markOf(valueOf(id))))
+    onIdsMoved((held) => held.filter((value) => !gone.has(markOf(value))))
   }
 
   function mergeOptions() {
@@ -74,6 +163,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
 
   function loadOptions() {
     mergeOptions()
+    flush()
     // Another idField makes the engine read the records again.
     records.update()
     change(() => engine.value.setOptions(track(options.value)))
@@ -85,12 +175,21 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
       Array.isArray(next) && toRaw(toRaw(next)[id as number]) === toRaw(engine.value.recordOf(id))
     if (selectsPositions()) onIdsMoved((ids) => (ids.every(isInPlace) ? ids : []))
     forget()
+    recheck.cancel()
+    waiting = undefined
+    hasOwnList = false
+    const before = records.forEngine
     records = rawRecords(next)
     if (hasNewOptions) mergeOptions()
-    change(() => {
-      if (hasNewOptions) engine.value = createEngine(records.forEngine, track(options.value))
-      else engine.value.setRecords(records.forEngine)
-    })
+    const isUpdate = !hasNewOptions && sharesMost(before, records.forEngine)
+    change(
+      () => {
+        if (hasNewOptions) engine.value = createEngine(records.forEngine, track(options.value))
+        else engine.value.setRecords(records.forEngine)
+      },
+      { isUpdate },
+    )
+    if (isUpdate) show({ mayHaveMoved: true })
   }
 
   function loadSource(next: Source<object> | null | undefined) {
@@ -151,11 +250,36 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     /** Reads the records again after they were changed in place. With ids, overrides run again only for those. A source is asked again. */
     refresh(ids?: readonly RecordId[]) {
       if (remote.value) return triggerRef(remote)
-      if (ids) records.update()
-      else records = rawRecords(records.given)
-      followRecords()
-      if (!ids) forget()
-      change(() => (ids ? engine.value.invalidate(ids) : engine.value.setRecords(records.forEngine)))
+      if (!ids) return readAll()
+      for (const id of ids) wait().ids.add(id)
+      wait()
+      showWaiting()
+    },
+
+    /** For the table: the reactive records that were edited, and whether some came, went or moved. */
+    noticeChanges(edited: readonly object[], hasListChanged: boolean) {
+      if (remote.value) return triggerRef(remote)
+      for (const record of edited) wait().edited.add(record)
+      wait().hasListChanged ||= hasListChanged
+      if (!hasFewCells()) recheck.cancel()
+      recheck.start(hasFewCells() ? RECHECK_MS.small : RECHECK_MS.large)
+      showWaiting()
+    },
+
+    /** Puts each record in the place of the one with its id, or else adds it at the end. The app's list is left as it is. */
+    upsertRecords<R extends object>(next: Records<R>) {
+      editList('upsertRecords', () => engine.value.upsertRecords(rawRecords(next).forEngine))
+    },
+
+    /** Removes the records with these ids, also from the selection. The app's list is left as it is. */
+    removeRecords(ids: readonly RecordId[]) {
+      // The ids may be the selection itself.
+      const removed = [...ids]
+      const remove = () => {
+        deselect(removed)
+        engine.value.removeRecords(removed)
+      }
+      editList('removeRecords', remove, { mayHaveMoved: true })
     },
 
     /** A record as the app holds it, so that a slot which edits it is noticed. */
@@ -170,10 +294,8 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   function source(): Source {
     if (remote.value) return withoutHostSteps(remote.value, host.value)
     if (host.value.isAppPaged) return appPagedSource(engine.value, options.value)
-    const { size, fields, sliced } = engine.value
-    const isSmall = size * fields.length <= CELLS_AT_ONCE
-    const isAtOnce = isSmall || isHydrating || host.value.isPrinting || typeof window === 'undefined'
-    return withoutHostSteps(isAtOnce ? engine.value : sliced, host.value)
+    const isAtOnce = isSmall.value || isHydrating || host.value.isPrinting || typeof window === 'undefined'
+    return withoutHostSteps(isAtOnce ? engine.value : engine.value.sliced, host.value)
   }
 
   /** Answers at once, however long that takes. Undefined where the rows are on a server. */
@@ -183,8 +305,32 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     return local.query(query) as QueryResult<UnknownRecord>
   }
 
-  const batchSize = () => (remote.value ? 1000 : 5000)
-  return { engine, remote, host, options, refusal, actions, source, queryNow, batchSize }
+  /** A source that keeps the rows as they are now. A server can't be made to. */
+  async function frozen(): Promise<Source> {
+    if (remote.value || host.value.isAppPaged) return source()
+    const steps = host.value
+    return withoutHostSteps(await frozenSource(engine.value, options.value, !hasFewCells()), steps)
+  }
+
+  return {
+    engine,
+    remote,
+    host,
+    options,
+    refusal,
+    actions,
+    source,
+    frozen,
+    queryNow,
+    rowsVersion: changes.rowsVersion,
+    countsVersion: changes.countsVersion,
+    /** Goes up with every change to the engine, also before it is shown. */
+    changeCount: () => changeCount,
+    /** Hands the engine what was held back, for work that must see every change so far. */
+    flush,
+    /** The engine gives all rows in one answer, which no change can come between. */
+    batchSize: () => (remote.value ? 1000 : 2 ** 31),
+  }
 }
 
 export type Data = ReturnType<typeof useData>

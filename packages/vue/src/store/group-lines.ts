@@ -1,8 +1,8 @@
-import type { Answer, Cell, Query, QueryResult, RecordId, RowGroup, UnknownRecord } from '@frxt/core'
+import type { Cell, Query, QueryResult, RecordId, RowGroup, UnknownRecord } from '@frxt/core'
 import { checkApplied, isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
-import { computed, onScopeDispose, reactive, shallowRef, type ShallowRef } from 'vue'
-import type { Data } from './data.js'
+import { computed, onScopeDispose, reactive } from 'vue'
 import type { Results } from './results.js'
+import { followAnswer, withAnswer } from './use-answer.js'
 
 /** Rows or groups that an opened group shows at first, and adds each time that more are asked for. */
 const STEP = 50
@@ -42,44 +42,43 @@ export const rowsShownIn = (lines: readonly GroupLine[]): LoadedRow[] =>
   lines.flatMap(({ contents }) => (contents ? [...rowsShownIn(contents.groups), ...contents.rows] : []))
 
 /** The page's groups, each with what it holds if it is open. That is fetched by ordinary queries, when it is opened. */
-export function useGroupLines(data: Data, { result, answeredParts }: Results) {
+export function useGroupLines({ result, answeredParts, answeredBy }: Results) {
   /** By the id of each open group, how many steps of it are shown. */
   const opened = reactive(new Map<string, number>())
-  let controller: AbortController | undefined
-  onScopeDispose(() => controller?.abort())
+  let answers = new Map<string, ReturnType<typeof followAnswer<Result>>>()
+  const stopAll = () => answers.forEach(({ stop }) => stop())
+  onScopeDispose(stopAll)
 
-  /** The answers that belong with the newest result. */
+  const baseText = computed(() => JSON.stringify(answeredParts.value?.base))
+  /** The answers that belong with the table's query. They outlast updates to the rows, and follow them. */
   const fetched = computed(() => {
-    controller?.abort()
-    controller = new AbortController()
-    const outcomes = new Map<string, ShallowRef<{ value?: Result; failure?: unknown } | undefined>>()
-    return { for: result.value, outcomes, signal: controller.signal }
+    stopAll()
+    answers = new Map()
+    return { for: baseText.value, source: answeredBy.value!.source, answers }
   })
 
+  function checked(query: Query, given: Result): Result {
+    const value = checkApplied(query, given)
+    const errors = value.errors.filter(({ messageKey }) => messageKey !== 'override-failed')
+    const isUnanswered = !value.total || (!!query.groupBy && !value.groups)
+    // With a part of its filter left out, a group would show the rows of others.
+    const fault = errors.find(({ source }) => source === 'filter' || isUnanswered)
+    if (fault) throw new Error(fault.message)
+    return value
+  }
+
   function ask(query: Query) {
-    const { outcomes, signal } = fetched.value
+    const { answers, source } = fetched.value
     const key = JSON.stringify(query)
-    if (!outcomes.has(key)) {
-      const outcome = shallowRef<{ value?: Result; failure?: unknown }>()
-      outcomes.set(key, outcome)
-      const settle = (given: Result) => {
-        const value = checkApplied(query, given)
-        const errors = value.errors.filter(({ messageKey }) => messageKey !== 'override-failed')
-        const isUnanswered = !value.total || (!!query.groupBy && !value.groups)
-        // With a part of its filter left out, a group would show the rows of others.
-        const fault = errors.find(({ source }) => source === 'filter' || isUnanswered)
-        outcome.value = fault ? { failure: new Error(fault.message) } : { value }
-      }
-      const fail = (failure: unknown) => (outcome.value = { failure })
-      try {
-        const answer: Answer<Result> = data.source().query(query, { signal })
-        if (answer instanceof Promise) answer.then(settle, fail)
-        else settle(answer)
-      } catch (failure) {
-        fail(failure)
-      }
+    if (!answers.has(key)) {
+      const answer = followAnswer<Result>(
+        ({ signal }) => withAnswer(source.query(query, { signal }), (given) => checked(query, given)),
+        () => result.value,
+      )
+      answers.set(key, answer)
     }
-    return outcomes.get(key)!.value
+    const { value, failure } = answers.get(key)!
+    return failure.value ? { failure: failure.value } : { value: value.value }
   }
 
   /** The query for a group's own rows. */
@@ -94,7 +93,7 @@ export function useGroupLines(data: Data, { result, answeredParts }: Results) {
     const query = { ...queryOf(group), ...(isLast ? {} : withUsedParts(levelOf(summary, depth + 1))), display: true }
     const contents: Contents = { groups: [], rows: [], left: 0, isLoading: false }
     for (let page = 1, shown = 0; page <= steps; page++) {
-      const { value, failure } = ask({ ...query, page, itemsPerPage: STEP }) ?? {}
+      const { value, failure } = ask({ ...query, page, itemsPerPage: STEP })
       if (!value)
         return {
           ...(page === 1 && !failure ? (lastShown.get(id) ?? contents) : contents),

@@ -1,5 +1,5 @@
 import type { QuestionReader } from './question-reader.js'
-import type { Engine, Field, Query, QueryResult, SortField, Source, UnknownRecord } from '@frxt/core'
+import type { Engine, Field, Query, QueryResult, RecordId, SortField, Source, UnknownRecord } from '@frxt/core'
 import type { StoreOptions } from './data.js'
 import { standInFor } from './remote.js'
 
@@ -25,6 +25,8 @@ export interface Host {
   unsortable?: readonly string[]
   /** The selection holds the app's own values, which stay as they are when records move. */
   selectsValues?: boolean
+  /** What the selection holds for a record. */
+  selectionValueOf?(record: object, id: RecordId): unknown
   /** The table groups the rows and cuts them into pages itself, so it needs them all. */
   groupsRows?: boolean
   /** The order of those groups, which comes before the sort. */

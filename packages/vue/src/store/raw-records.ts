@@ -1,7 +1,7 @@
 import type { Records, UnknownRecord } from '@frxt/core'
 import { isProxy, isReactive, isShallow, reactive, toRaw } from 'vue'
 
-function membersOf(records: unknown): readonly unknown[] {
+export function membersOf(records: unknown): readonly unknown[] {
   if (Array.isArray(records)) return records
   if (records instanceof Map) return [...records.values()]
   // Anything but a keyed object goes to the engine as it is, to be refused there.
@@ -24,11 +24,15 @@ export function rawRecords(given: Records<object>) {
     return raw
   }
 
+  /** The array's members when it was last copied. Unwrapping is slow, and most are still in their places. */
+  let seen: unknown[] = []
+
   function update() {
     if (Array.isArray(copy)) {
       const members = container as unknown[]
-      copy.length = 0
-      for (const member of members) copy.push(unwrap(member))
+      for (let at = 0; at < members.length; at++) if (members[at] !== seen[at]) copy[at] = unwrap(members[at])
+      copy.length = members.length
+      seen = members.slice()
     } else if (copy) {
       const entries = container instanceof Map ? container : Object.entries(container as object)
       copy.clear()
@@ -41,6 +45,8 @@ export function rawRecords(given: Records<object>) {
     given,
     forEngine: (copy ?? container) as Records<UnknownRecord>,
     update,
+    /** Whether proxies have come into a list that had none, so that it needs a copy after all. */
+    needsCopy: () => !copy && membersOf(container).some(isProxy),
     asGiven<R extends object>(record: R): R {
       if (proxies.has(record)) return proxies.get(record) as R
       return isReactive(given) && !isShallow(given) ? (reactive(record) as R) : record

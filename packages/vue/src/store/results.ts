@@ -1,7 +1,7 @@
-import { arrangeColumns, type Display, type Problem, type Query } from '@frxt/core'
+import { arrangeColumns, type Display, type Expression, type Field, type Problem, type Query } from '@frxt/core'
 import { checkApplied, levelOf, withUsedParts } from '@frxt/core/internal'
 import { computed } from 'vue'
-import { snapshot } from '../support/plain.js'
+import { keptIfSame, snapshot } from '../support/plain.js'
 import type { Data } from './data.js'
 import { SOURCE_SIDE_OPTIONS, standInFor } from './remote.js'
 import { ROWS_AT_ONCE } from './host.js'
@@ -27,7 +27,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
   /** Whether the summary is left to the table or to the app's own server, and the source is asked only for rows. */
   const isGroupedByHost = computed(() => !!data.host.value.groupsRows || !!data.host.value.isAppPaged)
 
-  /** A new object whenever the rows that match, or their split into pages, may have changed. */
+  /** A new object whenever other rows are asked for, or another split into pages. Updates to the rows leave it. */
   const counting = computed(() => ({
     source: data.source(),
     filter: state.filter.value,
@@ -39,29 +39,33 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
   }))
 
   const rowsAtOnce = computed(() => data.host.value.rowsAtOnce ?? ROWS_AT_ONCE)
-  const answer = useAnswer((run) => {
-    const hasAllRows = !!data.host.value.groupsRows
-    const parts = { base: query.value, summary: summary.value, hasAllRows }
-    const origin = { counting: counting.value, remote: data.remote.value, parts }
-    const from = data.host.value.isPrinting ? 0 : state.loadedFrom.value
-    const window = { from, to: from + rowsAtOnce.value }
-    const asked = {
-      ...query.value,
-      ...(!isGroupedByHost.value && withUsedParts(levelOf(summary.value, 0))),
-      page: hasAllRows ? 1 : state.page.value,
-      itemsPerPage: hasAllRows ? -1 : state.itemsPerPage.value,
-      window,
-      display: true,
-    }
-    return withAnswer(data.source().query(asked, run), (given) => ({
-      asked,
-      result: checkApplied(asked, given),
-      ...origin,
-    }))
-  })
+  const answer = useAnswer(
+    (run) => {
+      const hasAllRows = !!data.host.value.groupsRows
+      const parts = { base: query.value, summary: summary.value, hasAllRows }
+      const origin = { counting: counting.value, remote: data.remote.value, parts }
+      const from = data.host.value.isPrinting ? 0 : state.loadedFrom.value
+      const window = { from, to: from + rowsAtOnce.value }
+      const asked = {
+        ...query.value,
+        ...(!isGroupedByHost.value && withUsedParts(levelOf(summary.value, 0))),
+        page: hasAllRows ? 1 : state.page.value,
+        itemsPerPage: hasAllRows ? -1 : state.itemsPerPage.value,
+        window,
+        display: true,
+      }
+      return withAnswer(data.source().query(asked, run), (given) => ({
+        asked,
+        result: checkApplied(asked, given),
+        ...origin,
+      }))
+    },
+    () => data.rowsVersion.value,
+  )
   const result = computed(() => answer.value.value?.result)
   const answered = computed(() => answer.value.value?.asked)
-  const fields = computed(() => result.value?.display?.fields ?? [])
+  // Kept while they say the same, or each update would redraw the headers and restart what reads them.
+  const fields = computed<Field[]>((before) => keptIfSame(result.value?.display?.fields ?? [], before))
   const allColumns = computed(() => arrangeColumns(fields.value, state.columns.value))
   const described = computed(() => {
     const { fields, locale } = (data.remote.value && result.value?.display) ?? {}
@@ -79,9 +83,18 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     isAppPaged: computed(() => !!data.host.value.isAppPaged),
     /** The engine that reads and writes filter text here. */
     writer: () => standIn.value || data.engine.value,
-    hasRecords: computed(() =>
-      data.remote.value || data.host.value.isAppPaged ? fields.value.length > 0 : data.engine.value.size > 0,
-    ),
+    hasRecords: computed(() => {
+      void data.rowsVersion.value
+      return data.remote.value || data.host.value.isAppPaged ? fields.value.length > 0 : data.engine.value.size > 0
+    }),
+    hasPositionIds: computed(() => {
+      void data.rowsVersion.value
+      return !data.remote.value && data.engine.value.hasPositionIds
+    }),
+    /** Changes when counts that are shown beside the rows should be asked for again. */
+    countsVersion: computed(() => data.countsVersion.value),
+    /** The same object for as long as only updates to the rows have changed `result`. It holds the source that answered. */
+    answeredBy: computed(() => answer.value.value?.counting),
     hasSource: computed(() => !!data.remote.value),
     /** Options that the table was given, but that only its source could apply. */
     strayOptions: computed(() =>
@@ -111,7 +124,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     fields,
     allColumns,
     shownColumns: computed(() => allColumns.value.filter(({ isHidden }) => !isHidden)),
-    expression: computed(() => result.value?.display?.expression ?? null),
+    expression: computed<Expression | null>((before) => keptIfSame(result.value?.display?.expression ?? null, before)),
     isBusy: answer.isPending,
     progress: answer.progress,
     /** Why there is no result: refused records or options, or a source that failed. */

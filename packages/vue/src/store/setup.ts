@@ -14,8 +14,9 @@ import {
   type RunOptions,
 } from '@frxt/core'
 import { checkApplied, isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
-import { computed } from 'vue'
-import { snapshot } from '../support/plain.js'
+import { computed, toRaw } from 'vue'
+import { isSame, snapshot } from '../support/plain.js'
+import { allRowsOf } from './all-rows.js'
 import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
 import { useGroupLines } from './group-lines.js'
@@ -26,16 +27,23 @@ import { useState } from './state.js'
 import { useSummary } from './summary.js'
 import { useViews } from './views.js'
 
+/** Few enough rows to write without holding up a frame. */
+const EXPORT_BATCH = 2000
+
 export function setupStore() {
   const state = useState()
   const { filter, search, profiles, columns } = state
   const data = useData((moved) => {
-    for (const ids of [state.selected, state.expanded]) if (ids.value.length) ids.value = moved(ids.value)
+    for (const ids of [state.selected, state.expanded]) {
+      const before = toRaw(ids.value)
+      const now = before.length ? moved(before) : before
+      if (!isSame(now, before)) ids.value = now
+    }
   })
   const { options, source } = data
   const summary = useSummary(state)
   const results = useResults(state, data, summary)
-  const groups = useGroupLines(data, results)
+  const groups = useGroupLines(results)
   const box = useQuestion(state, data, results, summary)
   const { writer, ...readings } = results
   const { query, fields, shownColumns, hasSource } = readings
@@ -51,14 +59,7 @@ export function setupStore() {
   }
   const pagesOf = (asked: Query, run?: RunOptions) => allPages(source(), asked, { ...run, batchSize: data.batchSize() })
 
-  async function rowsOf(queries: Query[], run?: RunOptions): Promise<RowsById> {
-    const rows: RowsById = new Map()
-    for (const asked of queries) {
-      for await (const { ids, items } of pagesOf(asked, run))
-        for (const [at, id] of ids.entries()) rows.set(id, items[at]!)
-    }
-    return rows
-  }
+  const rowsOf = (queries: Query[], run?: RunOptions) => allRowsOf(data, queries, !results.isBusy.value, run)
   const rowsOfGroups = (chosen: readonly RowGroup[], run?: RunOptions) => rowsOf(chosen.map(groups.queryOfGroup), run)
 
   async function rowsOfAllGroups(asked: Query, run?: RunOptions): Promise<RowsById> {
@@ -74,8 +75,10 @@ export function setupStore() {
 
   async function pageRows(run?: RunOptions): Promise<RowsById> {
     const places = data.host.value.pagePlaces?.()
-    const { ids, items } = results.result.value ?? {}
-    if (places) return new Map(places.map((at) => [ids![at]!, items![at]!]))
+    if (places) {
+      const { ids, items } = results.result.value ?? {}
+      return new Map(places.map((at) => [ids![at]!, items![at]!]))
+    }
     const paged = { ...rowsQuery(), page: state.page.value, itemsPerPage: state.itemsPerPage.value }
     const hasPages = paged.itemsPerPage >= 1
     if (hasPages && wholeQuery().groupBy) {
@@ -83,6 +86,13 @@ export function setupStore() {
       return rowsOfGroups(checkApplied(asked, await source().query(asked, run)).groups ?? [], run)
     }
     return hasPages ? readPageRows(source(), paged, { ...run, batchSize: data.batchSize() }) : matchingRows(run)
+  }
+
+  async function idsOf(rows: typeof pageRows, run?: RunOptions): Promise<RecordId[]> {
+    data.flush()
+    // An app's effect that asks for ids runs again when the rows change.
+    void data.rowsVersion.value
+    return [...(await rows(run)).keys()]
   }
 
   return {
@@ -123,27 +133,36 @@ export function setupStore() {
       source().facets(field, options.ofAllRows ? underProfiles() : query.value, options),
 
     /** The ids of all matching rows, in their shown order. */
-    matchingIds: async (run?: RunOptions): Promise<RecordId[]> => [...(await matchingRows(run)).keys()],
+    matchingIds: (run?: RunOptions) => idsOf(matchingRows, run),
     matchingRows,
     /** The ids of the rows on the chosen page, whether or not they are loaded. */
-    pageIds: async (run?: RunOptions): Promise<RecordId[]> => [...(await pageRows(run)).keys()],
+    pageIds: (run?: RunOptions) => idsOf(pageRows, run),
     pageRows,
     /** The table's query with some parts changed, answered at once. Undefined where the rows are on a server. */
-    queryNow: (changes: Query) => data.queryNow({ ...rowsQuery(), ...changes }),
+    queryNow(changes: Query) {
+      void data.rowsVersion.value
+      return data.queryNow({ ...rowsQuery(), ...changes })
+    },
+    /** Hands the engine the changes that were held back. */
+    flushChanges: data.flush,
     rowsOfGroups,
     /** Asks the source a question beside the table's own. */
     ask: (changes: Query, run?: RunOptions) => source().query(withUsedParts({ ...query.value, ...changes }), run),
-    /** A file of all matching rows, in the shown order and columns, or of all groups. */
-    exportRows: (
+    /** A file of all matching rows as they are now, in the shown order and columns, or of all groups. */
+    async exportRows(
       format: ExportOptions['format'],
       run?: RunOptions & Pick<ExportOptions, 'summaryTitles' | 'totalsOnly'>,
-    ) =>
-      exportRows(source(), wholeQuery().groupBy || run?.totalsOnly ? wholeQuery() : rowsQuery(), {
+    ) {
+      data.flush()
+      const asked = wholeQuery().groupBy || run?.totalsOnly ? wholeQuery() : rowsQuery()
+      const settings = {
         ...run,
         format,
         fields: shownColumns.value.map(({ name }) => name),
         locale: writer().language.locale,
-        batchSize: data.batchSize(),
-      }),
+        batchSize: hasSource.value ? data.batchSize() : EXPORT_BATCH,
+      }
+      return exportRows(await data.frozen(), asked, settings)
+    },
   }
 }

@@ -13,6 +13,25 @@ const mapValues = <T>(entries: Readonly<Record<string, T | undefined>> | undefin
     Object.entries(entries).flatMap(([key, value]) => (typeof value === 'function' ? [[key, map(value)]] : [])),
   )
 
+type Factory = NonNullable<NonNullable<StoreOptions['functionLookup']>[string]>
+
+/** The options with each override wrapped, also those that a factory makes. */
+export function mapOverrides(
+  options: StoreOptions,
+  wrap: (override: Override) => Override,
+  wrapFactory = (make: Factory): Factory =>
+    (params) =>
+      wrap(make(params)),
+): StoreOptions {
+  return {
+    ...options,
+    fieldRenderFunctions: mapValues(options.fieldRenderFunctions, wrap),
+    fieldFilterFunctions: mapValues(options.fieldFilterFunctions, wrap),
+    fieldSortByFunctions: mapValues(options.fieldSortByFunctions, wrap),
+    functionLookup: mapValues(options.functionLookup, wrapFactory),
+  }
+}
+
 /**
  * The engine keeps what overrides return, but an app's may read reactive state, such as a rate or the locale. This gives
  * a function that wraps them so that `onChange` is called when that state changes, at the cost of no further call.
@@ -70,6 +89,9 @@ export function useTrackedOverrides(onChange: () => void) {
 
   return {
     forget,
+    /** Whether an override has read reactive state, which may be other records. Vue has no public way to ask this. */
+    readsState: () =>
+      [...effects.values()].some(({ calls }) => calls.some((effect) => (effect as { deps?: unknown }).deps)),
     track(options: StoreOptions): StoreOptions {
       const { fieldRenderFunctions: render, fieldFilterFunctions: filter, fieldSortByFunctions: sortBy } = options
       // Functions written in a template are new on every render, and the old ones must not pile up.
@@ -77,15 +99,7 @@ export function useTrackedOverrides(onChange: () => void) {
         [render, filter, sortBy, options.functionLookup].flatMap((entries) => Object.values(entries ?? {})),
       )
       forget((owner) => !owners.has(owner))
-      return {
-        ...options,
-        fieldRenderFunctions: mapValues(render, tracked),
-        fieldFilterFunctions: mapValues(filter, tracked),
-        fieldSortByFunctions: mapValues(sortBy, tracked),
-        functionLookup: mapValues(options.functionLookup, (make) =>
-          once(make, () => (params) => tracked(make(params), make)),
-        ),
-      }
+      return mapOverrides(options, tracked, (make) => once(make, () => (params) => tracked(make(params), make)))
     },
   }
 }

@@ -6,18 +6,20 @@ interface Outcome<T> {
   failure?: unknown
 }
 
+type Ask<T> = (run: Required<RunOptions>) => Answer<T>
+
 /**
- * Follows a question whose answer may come at once or later. Asking again aborts the last run, and a late answer to an
- * old question is dropped. It is computed rather than watched, so that it also works in server rendering.
+ * Follows a question whose answer may come at once or later. Another question aborts the last run, and a late answer to
+ * an old one is dropped. It is computed rather than watched, so that it also works in server rendering.
+ *
+ * When `version` changes, the question is still the same and only the rows differ. A run is then left to finish, or a
+ * stream of changes would starve it. The next follows it, and does not count as pending.
  */
-export function useAnswer<T>(ask: (run: Required<RunOptions>) => Answer<T>) {
+export function followAnswer<T>(ask: Ask<T>, version: () => unknown = () => 0) {
   let controller: AbortController | undefined
   let lastValue: T | undefined
 
-  function start() {
-    controller?.abort()
-    controller = new AbortController()
-    const { signal } = controller
+  function start(signal: AbortSignal) {
     const outcome = shallowRef<Outcome<T>>()
     const progress = shallowRef(0)
     const settle = (result: Outcome<T>) => {
@@ -36,19 +38,39 @@ export function useAnswer<T>(ask: (run: Required<RunOptions>) => Answer<T>) {
     } catch (failure) {
       settle({ failure })
     }
-    return { outcome, progress }
+    return { outcome, progress, signal }
   }
 
-  const run = computed(start)
-  onScopeDispose(() => controller?.abort())
+  const first = computed(() => {
+    controller?.abort()
+    controller = new AbortController()
+    return start(controller.signal)
+  })
+
+  let latest: { run: ReturnType<typeof start>; version: unknown; earlier?: Outcome<T> } | undefined
+  const outcome = computed(() => {
+    const [run, now] = [first.value, version()]
+    if (latest?.run.signal !== run.signal) latest = { run, version: now }
+    const earlier = latest.run.outcome.value
+    if (earlier && latest.version !== now) latest = { run: start(run.signal), version: now, earlier }
+    return latest.run.outcome.value ?? latest.earlier
+  })
 
   return {
     /** The newest answer, which stays while the next is on its way. */
-    value: computed(() => run.value.outcome.value?.value ?? lastValue),
-    isPending: computed(() => !run.value.outcome.value),
-    progress: computed(() => run.value.progress.value),
-    failure: computed(() => run.value.outcome.value?.failure),
+    value: computed(() => outcome.value?.value ?? lastValue),
+    isPending: computed(() => !outcome.value),
+    progress: computed(() => (outcome.value ? 1 : first.value.progress.value)),
+    failure: computed(() => outcome.value?.failure),
+    stop: () => controller?.abort(),
   }
+}
+
+/** As `followAnswer`, until the component or store ends. */
+export function useAnswer<T>(ask: Ask<T>, version?: () => unknown) {
+  const answer = followAnswer(ask, version)
+  onScopeDispose(answer.stop)
+  return answer
 }
 
 /** Maps an answer, at once if it is there already. */

@@ -1,4 +1,4 @@
-function isPlain(value: unknown): value is Record<string, unknown> {
+export function isPlain(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value))
 }
 
@@ -17,6 +17,9 @@ export function isSame(a: unknown, b: unknown): boolean {
   if (a instanceof RegExp && b instanceof RegExp) return String(a) === String(b)
   return a instanceof Date && b instanceof Date && +a === +b
 }
+
+/** For a computed value that should be the same object for as long as it says the same. */
+export const keptIfSame = <T>(now: T, before: T | undefined): T => (isSame(now, before) ? (before as T) : now)
 
 /** Reads a map keyed by field without meeting `constructor` or anything else that objects inherit. */
 export function entryOf<T>(entries: Readonly<Record<string, T>> | null | undefined, key: string): T | undefined {

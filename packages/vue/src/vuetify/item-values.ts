@@ -10,7 +10,12 @@ import type { Settings } from './settings.js'
 export function useItemValues({ props, hasItems }: Settings, headers: ComputedRef<readonly Header[] | undefined>) {
   const instance = getCurrentInstance()!
   const itemValueOf = (item: object) => valueAt(item, props.itemValue ?? props.idField ?? 'id')
-  const places = computed(() => new Map((props.items ?? []).map((item, at) => [toRaw(item), at])))
+  const places = computed(() => {
+    const items = props.items ?? []
+    // Asking for an iterator follows the list, without making a proxy for each item.
+    items.values()
+    return new Map(toRaw(items).map((item, at) => [toRaw(item), at]))
+  })
   const leaves = computed(() => leavesOf(headers.value ?? []).filter((header) => keyOf(header) !== undefined))
 
   function valueOf(item: object, id: RecordId): unknown {

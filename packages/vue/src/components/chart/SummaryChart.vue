@@ -21,19 +21,27 @@ const words = useSummaryWords()
 const root = useTemplateRef<HTMLElement>('root')
 const typeOf = (field: string | undefined) => store.fields.find(({ name }) => name === field)?.type
 
-const answer = useAnswer((run) => {
-  const { summary } = store
-  const level = levelOf(summary, 0)
-  const keys = (level.groupBy ?? []).map(asGroupKey)
-  const isLine = keys.length === 1 && typeOf(keys[0]!.field) === 'date' && summary.limit === null
-  const query = {
-    ...level,
-    ...(isLine && { groupSort: [] }),
-    itemsPerPage: isLine ? MOST_POINTS : MOST_BARS,
-    display: true,
-  }
-  return withAnswer(store.ask(query, run), (result) => ({ summary, keys, isLine, result: checkApplied(query, result) }))
-})
+const answer = useAnswer(
+  (run) => {
+    const { summary } = store
+    const level = levelOf(summary, 0)
+    const keys = (level.groupBy ?? []).map(asGroupKey)
+    const isLine = keys.length === 1 && typeOf(keys[0]!.field) === 'date' && summary.limit === null
+    const query = {
+      ...level,
+      ...(isLine && { groupSort: [] }),
+      itemsPerPage: isLine ? MOST_POINTS : MOST_BARS,
+      display: true,
+    }
+    return withAnswer(store.ask(query, run), (result) => ({
+      summary,
+      keys,
+      isLine,
+      result: checkApplied(query, result),
+    }))
+  },
+  () => store.countsVersion,
+)
 const shown = answer.value
 
 /** What can be drawn: each aggregate that gives numbers, and the count, which has no place among them. */

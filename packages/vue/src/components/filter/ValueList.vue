@@ -33,11 +33,14 @@ watch(
 )
 
 const locale = computed(() => store.language.locale)
-const facets = useAnswer((run) => {
-  if (props.valuesOf === undefined) return
-  const part = props.numeric ? facetSpelling(containing.value, locale.value) : containing.value
-  return store.facets(props.valuesOf, { ...run, ofAllRows: true, containing: part })
-})
+const facets = useAnswer(
+  (run) => {
+    if (props.valuesOf === undefined) return
+    const part = props.numeric ? facetSpelling(containing.value, locale.value) : containing.value
+    return store.facets(props.valuesOf, { ...run, ofAllRows: true, containing: part })
+  },
+  () => store.countsVersion,
+)
 const offered = computed(() => {
   const listed = facets.value.value?.values ?? []
   if (!props.numeric) return listed

@@ -20,10 +20,13 @@ const LISTED = 20
 const containing = ref('')
 const isNumeric = computed(() => props.field.type === 'array:number')
 const labelOf = (value: string) => (isNumeric.value ? typedFacetValue(value, store.language.locale) : value)
-const { value: facets, failure } = useAnswer((run) => {
-  const part = isNumeric.value ? facetSpelling(containing.value, store.language.locale) : containing.value
-  return store.facets(props.field.name, { ...run, containing: part, limit: LISTED })
-})
+const { value: facets, failure } = useAnswer(
+  (run) => {
+    const part = isNumeric.value ? facetSpelling(containing.value, store.language.locale) : containing.value
+    return store.facets(props.field.name, { ...run, containing: part, limit: LISTED })
+  },
+  () => store.countsVersion,
+)
 const split = computed(() => splitChoice(store.expression, props.field))
 const choice = computed<FacetChoice>(() => split.value.choice)
 const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language))
