@@ -15,7 +15,7 @@ async function readRows(data: Data, queries: Query[], run?: RunOptions): Promise
  * The rows that match some queries at the time of the call, but for those that are removed before it ends. Finding them
  * is quick once the table has done so itself, which `isWarm` says. Sorting them all is not, so that is done in slices.
  */
-export async function allRowsOf(data: Data, queries: Query[], isWarm: boolean, run?: RunOptions): Promise<RowsById> {
+async function rowsAsTheyWere(data: Data, queries: Query[], isWarm: boolean, run?: RunOptions): Promise<RowsById> {
   if (data.remote.value || !isWarm) return readRows(data, queries, run)
   const engine = data.engine.value
   const changesBefore = data.changeCount()
@@ -35,4 +35,11 @@ export async function allRowsOf(data: Data, queries: Query[], isWarm: boolean, r
   const { ids, items } = engine.query({ itemsPerPage: -1 })
   for (let at = 0; at < ids.length; at++) if (left.has(markOf(ids[at], items[at]))) sorted.set(ids[at]!, items[at]!)
   return sorted
+}
+
+export async function allRowsOf(data: Data, queries: Query[], isWarm: boolean, run?: RunOptions): Promise<RowsById> {
+  const rows = await rowsAsTheyWere(data, queries, isWarm, run)
+  // A row whose removal is still held back must not end up selected.
+  for (const id of data.heldRemovals()) rows.delete(id)
+  return rows
 }

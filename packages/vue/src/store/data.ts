@@ -13,6 +13,7 @@ import { computed, shallowRef, toRaw, triggerRef } from 'vue'
 import { useDelay } from '../support/pace.js'
 import { isSame } from '../support/plain.js'
 import { frozenSource } from './frozen.js'
+import { heldEdits } from './held-edits.js'
 import { appPagedSources, withoutHostSteps, type Host } from './host.js'
 import { rawRecords } from './raw-records.js'
 import { idsOfEdited, placesInList, placesWithout, sharesMost } from './record-ids.js'
@@ -56,6 +57,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   let hasOwnList = false
   /** Each call of `invalidate` scans the list, so what is announced between two drawings is handed over together. */
   let waiting: { ids: Set<RecordId>; edited: Set<object>; hasListChanged: boolean } | undefined
+  const held = heldEdits()
   const wait = () => (waiting ??= { ids: new Set(), edited: new Set(), hasListChanged: false })
   /** An override or a getter may read other records in a way that can't be seen. */
   const recheck = useDelay(() => updateAll())
@@ -94,7 +96,12 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     if (selectsPositions()) onIdsMoved((ids) => placesInList(engine.value, records.forEngine as unknown[], ids))
   }
 
+  function applyHeld() {
+    if (held.applyTo(engine.value)) changeCount++
+  }
+
   function readAll({ isUpdate = false } = {}) {
+    applyHeld()
     if (waiting?.hasListChanged) hasOwnList = false
     waiting = undefined
     recheck.cancel()
@@ -111,6 +118,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   }
 
   function flush() {
+    applyHeld()
     if (!waiting) return
     const { ids, edited, hasListChanged } = waiting
     const isNoticed = hasListChanged || edited.size > 0
@@ -135,25 +143,30 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   }
 
   /** What the engine refuses here is thrown at the caller, and the rows stay as they were. */
-  function editList(name: string, edit: () => void, { mayHaveMoved = false } = {}) {
+  function editList(name: string, steps: { hold(): boolean; apply(): void; before?(): void }) {
     if (remote.value) throw new Error(`[frxt] ${name} needs records. Change the source's rows, then call refresh().`)
     if (refusal.value) throw refusal.value
     if (waiting?.hasListChanged || (waiting && !hasOwnList)) flush()
-    const wasEmpty = !engine.value.size
-    edit()
+    const { size } = engine.value
+    steps.before?.()
+    const mayHold = !hasFewCells() && !engine.value.hasPositionIds && !host.value.isAppPaged
+    if (!mayHold || !steps.hold()) {
+      applyHeld()
+      steps.apply()
+      changeCount++
+    }
     hasOwnList = true
-    changeCount++
-    if (wasEmpty || host.value.isAppPaged) triggerRef(engine)
-    show({ mayHaveMoved })
+    if (!size || host.value.isAppPaged) triggerRef(engine)
+    show({ mayHaveMoved: engine.value.size < size })
   }
 
   function deselect(ids: readonly RecordId[]) {
     const present = ids.filter((id) => engine.value.recordOf(id))
-    if (selectsPositions()) return onIdsMoved((held) => placesWithout(present, held))
+    if (selectsPositions()) return onIdsMoved((chosen) => placesWithout(present, chosen))
     const markOf = (value: unknown) => (typeof value === 'object' ? toRaw(value) : String(value))
     const valueOf = (id: RecordId) => host.value.selectionValueOf?.(engine.value.recordOf(id)!, id) ?? id
     const gone = new Set(present.map((id) => markOf(valueOf(id))))
-    onIdsMoved((held) => held.filter((value) => !gone.has(markOf(value))))
+    onIdsMoved((chosen) => chosen.filter((value) => !gone.has(markOf(value))))
   }
 
   function mergeOptions() {
@@ -177,6 +190,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     forget()
     recheck.cancel()
     waiting = undefined
+    held.clear()
     hasOwnList = false
     const before = records.forEngine
     records = rawRecords(next)
@@ -268,18 +282,22 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
 
     /** Puts each record in the place of the one with its id, or else adds it at the end. The app's list is left as it is. */
     upsertRecords<R extends object>(next: Records<R>) {
-      editList('upsertRecords', () => engine.value.upsertRecords(rawRecords(next).forEngine))
+      const raw = rawRecords(next).forEngine
+      editList('upsertRecords', {
+        hold: () => held.upsert(raw, options.value.idField),
+        apply: () => engine.value.upsertRecords(raw),
+      })
     },
 
     /** Removes the records with these ids, also from the selection. The app's list is left as it is. */
     removeRecords(ids: readonly RecordId[]) {
       // The ids may be the selection itself.
       const removed = [...ids]
-      const remove = () => {
-        deselect(removed)
-        engine.value.removeRecords(removed)
-      }
-      editList('removeRecords', remove, { mayHaveMoved: true })
+      editList('removeRecords', {
+        before: () => deselect(removed),
+        hold: () => held.remove(removed),
+        apply: () => engine.value.removeRecords(removed),
+      })
     },
 
     /** A record as the app holds it, so that a slot which edits it is noticed. */
@@ -295,7 +313,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     if (remote.value) return withoutHostSteps(remote.value, host.value)
     if (host.value.isAppPaged) return appPagedSource(engine.value, options.value)
     const isAtOnce = isSmall.value || isHydrating || host.value.isPrinting || typeof window === 'undefined'
-    return withoutHostSteps(isAtOnce ? engine.value : engine.value.sliced, host.value)
+    return withoutHostSteps(isAtOnce ? engine.value : changes.calm(engine.value.sliced), host.value)
   }
 
   /** Answers at once, however long that takes. Undefined where the rows are on a server. */
@@ -322,6 +340,9 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     source,
     frozen,
     queryNow,
+    heldRemovals: held.removals,
+    noteTyping: changes.noteTyping,
+    undisturbed: changes.undisturbed,
     rowsVersion: changes.rowsVersion,
     countsVersion: changes.countsVersion,
     /** Goes up with every change to the engine, also before it is shown. */

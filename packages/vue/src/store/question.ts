@@ -68,7 +68,9 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
       choices: snapshot(choices.value),
       profiles: snapshot(state.profiles.value),
     }
-    const ask = async () => ({ text, ...checked(await read(source, text, options), fields) })
+    const readCalmly = () =>
+      read === builtInReader ? data.undisturbed(read(source, text, options)) : read(source, text, options)
+    const ask = async () => ({ text, ...checked(await readCalmly(), fields) })
     const isCostly = !!data.remote.value || read !== builtInReader
     return isCostly && options.draft ? afterPause({ signal }, ask) : ask()
   })
@@ -179,6 +181,7 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
 
       /** Sets the box's text as typing does. */
       typeInBox(text: string) {
+        data.noteTyping()
         draft.value = text
         const mayBeQuestion = !!reader.value && !!checker.value && !!text.trim()
         const isReady = hasRead.value || !!data.remote.value
