@@ -6,9 +6,10 @@ import ChoiceChip from './ChoiceChip.vue'
 import type { SummaryExample } from './datasets/dataset.js'
 import { datasets, type DatasetName } from './datasets/index.js'
 import DemoTable from './DemoTable.vue'
+import LiveFeed from './LiveFeed.vue'
 
 const props = defineProps<{ name: DatasetName }>()
-const { load, options, questions, examples, summaries, credit } = datasets[props.name]
+const { load, feed, options, questions, examples, summaries, credit } = datasets[props.name]
 
 const data = shallowRef<Awaited<ReturnType<typeof load>>>()
 const failure = ref('')
@@ -55,6 +56,7 @@ onMounted(async () => {
       example.title
     }}</ChoiceChip>
   </div>
+  <LiveFeed v-if="feed && data?.records" :store-id="name" :records="data.records" :feed="feed" />
   <VAlert v-if="failure" type="error" :text="failure" />
   <DemoTable
     v-else

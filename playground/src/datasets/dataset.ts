@@ -1,4 +1,5 @@
 import type { EngineOptions, Query, Source, UnknownRecord } from '@frxt/core'
+import type { Changes } from './feed.js'
 
 export interface SummaryExample extends Pick<
   Query,
@@ -11,6 +12,8 @@ export interface SummaryExample extends Pick<
 export interface Dataset {
   title: string
   load(): Promise<{ records?: UnknownRecord[]; source?: Source }>
+  /** For records that keep changing: gives a function that makes the next changes. */
+  feed?(records: readonly UnknownRecord[]): (count: number) => Changes
   options: EngineOptions<UnknownRecord, string>
   questions: string[]
   /** Filters in the strict language. */
