@@ -24,6 +24,7 @@ export default defineConfig({
           groups: 'Groups, totals and limits',
           components: 'Components and the store',
           views: 'Views and export',
+          live: 'Live data',
           core: 'Core alone',
           server: 'Data on a server',
         }),
