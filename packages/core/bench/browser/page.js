@@ -3,7 +3,7 @@ import '@frxt/vue/style.css'
 import { VRecordsTable } from '@frxt/vue'
 import { AllCommunityModule, ModuleRegistry } from 'ag-grid-community'
 import { AgGridVue } from 'ag-grid-vue3'
-import { createApp, h, ref, shallowRef } from 'vue'
+import { createApp, h, markRaw, ref, shallowRef } from 'vue'
 import { createVuetify } from 'vuetify'
 import { VDataTable } from 'vuetify/components/VDataTable'
 
@@ -83,4 +83,58 @@ window.measure = async (name, words) => {
     if (click % 3 < 2) sorts.push(taken)
   }
   return { mount, searches, sorts }
+}
+
+/**
+ * Sends each table 100 changed rows at a time, under a search and a sort, as a transaction or an upsert. Gives the
+ * milliseconds until each is painted.
+ */
+window.measureUpdates = async (name) => {
+  const records = rows.map((row, id) => ({ id, ...row }))
+  const table = shallowRef()
+  const live = {
+    VRecordsTable: {
+      render: () => h(VRecordsTable, { ref: table, records, search: 'an', itemsPerPage: 25, sortSpecification: [{ field: 'population', isAscending: false }] }),
+      update: (changed) => table.value.upsertRecords(changed),
+      cell: 'tbody td:nth-child(2)',
+    },
+    'AG Grid': {
+      render: () =>
+        h(AgGridVue, {
+          ...gridProps,
+          rowData: markRaw(records),
+          columnDefs: fields.map((field) => ({ field, sort: field === 'population' ? 'desc' : undefined })),
+          quickFilterText: 'an',
+          deltaSort: true,
+          getRowId: ({ data }) => String(data.id),
+          onGridReady: ({ api }) => (table.value = api),
+        }),
+      update: (changed) => table.value.applyTransaction({ update: changed }),
+      cell: tables['AG Grid'].cell,
+    },
+  }
+  const { render, update, cell } = live[name]
+  const first = () => document.querySelector(cell)?.textContent.trim()
+  createApp({ render }).use(createVuetify()).mount('#app')
+  while (!first() || !table.value) await afterPaint()
+
+  const times = []
+  for (let round = 0; round < 21; round++) {
+    await new Promise((resolve) => setTimeout(resolve, 300))
+    const changed = Array.from({ length: 100 }, (_, at) => {
+      const record = records[((round * 100 + at) * 104_729) % records.length]
+      // One of them becomes the first row.
+      return at ? { ...record, population: at * 977 } : { ...record, name: `Grand ${round}`, population: 1e8 + round }
+    })
+    await afterPaint()
+    const start = performance.now()
+    update(changed)
+    for (let isShown = false; !isShown; ) {
+      requestAnimationFrame(() => (isShown = first() === `Grand ${round}`))
+      await afterPaint()
+      if (performance.now() - start > 60_000) throw new Error(`${name} never showed the update`)
+    }
+    times.push(performance.now() - start)
+  }
+  return times
 }

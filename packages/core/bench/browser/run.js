@@ -52,6 +52,17 @@ try {
     ['Input to paint, ms', 'Mount', 'First search', 'Later searches', 'First sort by name', 'Later sorts'],
     rows,
   )
+
+  const updates = []
+  for (const name of ['VRecordsTable', 'AG Grid']) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 } })
+    await page.goto(server.resolvedUrls.local[0])
+    await page.waitForFunction(() => window.measureUpdates)
+    const [first, ...later] = await page.evaluate((name) => window.measureUpdates(name), name)
+    updates.push([name, ...[first, median(later), Math.max(...later)].map(ms)])
+    await page.close()
+  }
+  printTable(['100 changed rows to paint, ms', 'First', 'Later median', 'Later worst'], updates)
 } finally {
   await browser.close()
   await server.close()

@@ -18,7 +18,7 @@ import { addNotices } from './notices.js'
 import type { Step } from './profiles.js'
 import { Stages, type Matching } from './stages.js'
 import type { Failure } from './store/cells.js'
-import type { Rows } from './store/table.js'
+import type { Rows } from './store/row-sets.js'
 
 const SOURCES = { render: 'search', filter: 'filter', sortBy: 'sort' } as const
 

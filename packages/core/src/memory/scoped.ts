@@ -15,7 +15,8 @@ import { resultKey } from './result-key.js'
 import { tieBreakers } from './sort/keys.js'
 import { selectSorted } from './sort/select.js'
 import type { Failure } from './store/cells.js'
-import { Table, type Rows } from './store/table.js'
+import type { Rows } from './store/row-sets.js'
+import { Table } from './store/table.js'
 
 /** What a kept scope costs beside its rows, counted in rows. */
 const OVERHEAD = 100

@@ -16,8 +16,7 @@ import { firstRowsOf, MOST_FIRST_ROWS, patchFirstRows, type FirstRows } from './
 import { sortKeysOf, tieBreakers, type SortKey } from './sort/keys.js'
 import { selectSorted } from './sort/select.js'
 import type { Column } from './store/column.js'
-import { hasRow, withChanges } from './store/row-sets.js'
-import type { Rows } from './store/table.js'
+import { hasRow, withChanges, type Rows } from './store/row-sets.js'
 
 /** Some rows in ascending order. It stays the same object for as long as changes to other rows leave each one's fate alone. */
 export interface Matching {
@@ -107,7 +106,7 @@ export class Stages {
 }
 
 /** The keys of a sort, and the columns that they come from. */
-export function* sortKeysFor(lens: Lens, sorts: readonly SortField[]): Work<{ keys: SortKey[]; columns: Column[] }> {
+function* sortKeysFor(lens: Lens, sorts: readonly SortField[]): Work<{ keys: SortKey[]; columns: Column[] }> {
   const columns: Column[] = []
   const keys: SortKey[] = []
   for (const { field, isAscending } of sorts) {

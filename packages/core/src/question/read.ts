@@ -14,20 +14,22 @@ import { piecesOf, withOwnWords } from './tokens.js'
 const learnt = new WeakMap<object, Promise<TableFacts>>()
 
 /** By lineage: the newest facts, and whether newer ones are being learnt. */
-const latest = new WeakMap<object, { facts: TableFacts; isLearning?: boolean }>()
+const latest = new WeakMap<object, { facts: TableFacts; time: number; isLearning?: boolean }>()
+/** How long those facts will do for a draft. */
+const FRESH_MS = 5000
 
 /** What is learnt is kept for as long as the data stays the same. Typing doesn't wait for a table that keeps changing. */
 function factsOf(data: QuestionData, isDraft?: boolean): TableFacts | Promise<TableFacts> {
   const { version, lineage } = data
   const earlier = isDraft && lineage ? latest.get(lineage) : undefined
-  if (earlier?.isLearning) return earlier.facts
+  if (earlier && (earlier.isLearning || Date.now() - earlier.time < FRESH_MS)) return earlier.facts
   const known = version && learnt.get(version)
   if (known) return known
   const learning = learnTable(data)
   if (version) learnt.set(version, learning)
   if (lineage)
     learning.then(
-      (facts) => latest.set(lineage, { facts }),
+      (facts) => latest.set(lineage, { facts, time: Date.now() }),
       () => latest.delete(lineage),
     )
   if (earlier) earlier.isLearning = true

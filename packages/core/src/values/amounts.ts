@@ -3,7 +3,7 @@ import { memoize, own } from '../support/collections.js'
 export type DecimalMark = '.' | ','
 
 /** A number as exports and spreadsheets write it, taken apart. */
-export interface Amount {
+interface Amount {
   /** With their separators, whose meaning the column decides. */
   digits: string
   isNegative: boolean

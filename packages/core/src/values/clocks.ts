@@ -3,7 +3,7 @@ import { plainSigns } from './amounts.js'
 import { tidy } from './numbers.js'
 
 /** Numbers with colons between them: a time of day, or the reading of a stopwatch. */
-export interface Clock {
+interface Clock {
   /** Two or three. After am or pm, the first counts from midnight. */
   parts: number[]
   /** Whether it can only be a time of day. */
@@ -14,7 +14,7 @@ export interface Clock {
 }
 
 /** What two parts stand for. */
-export type ClockStyle = 'h:mm' | 'm:ss'
+type ClockStyle = 'h:mm' | 'm:ss'
 
 const CLOCK = /^(-)?(\d{1,6})((?::[0-5]\d){1,2})([.,]\d+)?$/
 const HALF_DAY = /^(\d\d?)(?:[:.]([0-5]\d))?(?::([0-5]\d))? ?([ap])\.?m\.?$/

@@ -7,7 +7,7 @@ import { storedMonthNumber } from './month-names.js'
 /** What comes first. `year` counts only for a year of two digits. */
 export type DateOrder = 'day' | 'month' | 'year'
 
-export interface SpelledDate extends WrittenDate {
+interface SpelledDate extends WrittenDate {
   /** Set where the day and the month are both numbers that come before the year. It says which was read as the first. */
   order?: DateOrder
   /** Set where the text does not say the century, or the year. */
@@ -15,7 +15,7 @@ export interface SpelledDate extends WrittenDate {
 }
 
 /** Two-digit years below this are in the 2000s. */
-export const CENTURY_PIVOT = 50
+const CENTURY_PIVOT = 50
 const LONGEST_DATE = 100
 
 /** Only the abbreviations that name one offset wherever logs are commonly written. */

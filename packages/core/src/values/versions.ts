@@ -4,7 +4,7 @@ const VERSION = /^v?(\d+(?:\.\d+)*)(?:[-.]?([a-z][\w.-]*)|-(\d[\w.-]*))?(?:\+[\w
 /** Endings that come after the release which they name. Any other, such as `rc.1`, comes before it. */
 const LATER = /^(post|patch|p|sp|rev|r)\.?\d/i
 
-export interface Version {
+interface Version {
   numbers: number[]
   ending?: string
 }

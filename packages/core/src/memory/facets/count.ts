@@ -5,7 +5,7 @@ import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import type { Column } from '../store/column.js'
 import { distinctOf, valueCounts } from '../store/distinct.js'
 import { entryCounts } from '../store/encode.js'
-import type { Rows } from '../store/table.js'
+import type { Rows } from '../store/row-sets.js'
 import { ValueList } from '../store/value-list.js'
 
 /** Counts a column's values among `rows`. */

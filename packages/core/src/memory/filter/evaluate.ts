@@ -1,7 +1,7 @@
 import type { Clause, Expression, TextMatch } from '../../model/expression.js'
 import type { Work } from '../../support/work.js'
+import type { Rows } from '../store/row-sets.js'
 import { keepInRanges, keepMarked, mark, type RangeTest } from '../store/rows.js'
-import type { Rows } from '../store/table.js'
 
 export interface LeafTests {
   /** The number of rows in the table. */

@@ -9,8 +9,8 @@ import { fold } from '../../values/fold.js'
 import { compilePattern } from '../../values/patterns.js'
 import type { Lens } from '../lens.js'
 import type { Reading } from '../store/columns.js'
+import type { Rows } from '../store/row-sets.js'
 import { collect } from '../store/rows.js'
-import type { Rows } from '../store/table.js'
 import { keepPassing } from './clause.js'
 
 type TextTest = (text: string) => boolean

@@ -3,8 +3,8 @@ import { requiredEnds, requiredTexts, type Needle } from '../../plan/search/requ
 import { inSlices, type Work } from '../../support/work.js'
 import { perColumn, type Column } from '../store/column.js'
 import { PACKED_SLICE, PackedTexts } from '../store/packed-texts.js'
+import type { Rows } from '../store/row-sets.js'
 import { keepMarked, markedPlaces } from '../store/rows.js'
-import type { Rows } from '../store/table.js'
 
 const textOfEntry = (column: Column, entry: number) => (column.typed(entry) as string | undefined) ?? ''
 

@@ -5,8 +5,8 @@ import { inSlices, type Work } from '../../support/work.js'
 import { equalityKey } from '../../values/fold.js'
 import { DAY, toWallTime } from '../../values/zones.js'
 import type { Column } from '../store/column.js'
+import type { Rows } from '../store/row-sets.js'
 import { keepMarked } from '../store/rows.js'
-import type { Rows } from '../store/table.js'
 
 const ACCEPTS: Readonly<Record<string, (a: number, b: number) => boolean>> = {
   eq: (a, b) => a === b,

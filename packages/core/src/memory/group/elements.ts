@@ -2,7 +2,7 @@ import { isListType, valueTypeIdOf } from '../../language/types/field-types.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { plainText } from '../../values/cells.js'
 import { Column, perColumn } from '../store/column.js'
-import type { Rows } from '../store/table.js'
+import type { Rows } from '../store/row-sets.js'
 
 /** A list column's elements, laid end to end as a column of their own. Row `r` has those from `starts[r]` up to `starts[r + 1]`. */
 export const elementsOf = /* @__PURE__ */ perColumn(function* (column): Work<{ column: Column; starts: Uint32Array }> {

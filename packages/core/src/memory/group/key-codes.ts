@@ -9,7 +9,7 @@ import { isBeyondExact } from '../../values/whole-numbers.js'
 import { DAY, toWallTime } from '../../values/zones.js'
 import type { Column } from '../store/column.js'
 import { distinctOf } from '../store/distinct.js'
-import type { Rows } from '../store/table.js'
+import type { Rows } from '../store/row-sets.js'
 
 /** A column's values numbered so that equal ones share a code. Code 0 is for blanks and for what can't be read. */
 interface KeyCodes {

@@ -4,7 +4,7 @@ import { BLANK, UNREADABLE, type FoundKey } from '../../plan/group-keys.js'
 import { mapValues } from '../../support/collections.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import type { Column } from '../store/column.js'
-import type { Rows } from '../store/table.js'
+import type { Rows } from '../store/row-sets.js'
 import { elementsOf, singleValues, type Members, type Slots } from './elements.js'
 import { keyCodesOf, spelledKeys } from './key-codes.js'
 

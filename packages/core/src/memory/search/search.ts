@@ -3,8 +3,8 @@ import type { Matcher } from '../../plan/search/matcher.js'
 import { exactNeedles, requiredEnds, requiredTexts } from '../../plan/search/required-text.js'
 import { asStage, inSlices, type Work } from '../../support/work.js'
 import type { Reading } from '../store/columns.js'
+import type { Rows } from '../store/row-sets.js'
 import { keepMarked } from '../store/rows.js'
-import type { Rows } from '../store/table.js'
 import { ShownTexts } from './shown-texts.js'
 
 /** Those of `rows` that show a match in any of the fields. No other row is read. */

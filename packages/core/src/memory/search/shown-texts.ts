@@ -5,7 +5,8 @@ import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { searchedText } from '../../values/nested.js'
 import type { Reading } from '../store/columns.js'
 import { PACKED_SLICE, PackedTexts } from '../store/packed-texts.js'
-import { GONE, type Rows } from '../store/table.js'
+import type { Rows } from '../store/row-sets.js'
+import { GONE } from '../store/table.js'
 
 /** A row's state. From `SHARED` up, it also says which of the shared texts the row shows. */
 const [UNREAD, NUMBER, BLANK, OWN, SHARED] = [0, 1, 2, 3, 4]

@@ -1,6 +1,5 @@
 import type { Work } from '../../support/work.js'
-import { hasRow } from '../store/row-sets.js'
-import type { Rows } from '../store/table.js'
+import { hasRow, type Rows } from '../store/row-sets.js'
 import { rowOrder, type SortKey } from './keys.js'
 import { selectSorted } from './select.js'
 

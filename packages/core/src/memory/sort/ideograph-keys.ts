@@ -1,5 +1,10 @@
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
-import type { TextKeys } from './text-keys.js'
+
+export interface TextKeys {
+  keys: Float64Array
+  /** The key of a text that comes later. */
+  keyOf(text: string | undefined): number
+}
 
 const [FIRST, LAST] = [0x3400, 0x9fff]
 const isIdeograph = (code: number) => code >= FIRST && code <= LAST

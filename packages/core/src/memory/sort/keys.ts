@@ -8,7 +8,8 @@ import { unwrapped } from '../../values/wrapped.js'
 import { patchRows, perColumn, type Column } from '../store/column.js'
 import { perRow } from '../store/encode.js'
 import type { Table } from '../store/table.js'
-import { textKeys, type TextKeys } from './text-keys.js'
+import type { TextKeys } from './ideograph-keys.js'
+import { textKeys } from './text-keys.js'
 
 /** One level of a sort. A field gives a key of numbers, a comparison, or the first refined by the second. */
 export type SortKey =

@@ -1,6 +1,6 @@
 import { asStage, type Work } from '../../support/work.js'
+import type { Rows } from '../store/row-sets.js'
 import { keepMarked } from '../store/rows.js'
-import type { Rows } from '../store/table.js'
 import { rowOrder, type SortKey } from './keys.js'
 import { narrow, split } from './split.js'
 

@@ -1,6 +1,6 @@
 import { inSlices, WIDE_SLICE } from '../../support/work.js'
+import type { Rows } from '../store/row-sets.js'
 import { collect } from '../store/rows.js'
-import type { Rows } from '../store/table.js'
 import type { SortKey } from './keys.js'
 
 /** Where a row falls against the two pivots. Part 0 is below both. */

@@ -1,6 +1,6 @@
 import { inSlices, type Work } from '../../support/work.js'
 import { Alphabet, JOIN_BREAKER } from './alphabet.js'
-import { ideographKeys, suitsIdeographKeys } from './ideograph-keys.js'
+import { ideographKeys, suitsIdeographKeys, type TextKeys } from './ideograph-keys.js'
 
 const SAMPLE_SIZE = 1500
 /** A text that the alphabet can't spell costs fifty comparisons, so keys pay only while such texts are rare. */
@@ -121,12 +121,6 @@ function commonPrefix(texts: readonly (string | undefined)[], alphabet: Alphabet
   }
   while (prefix && !alphabet.ranksOf(prefix.charCodeAt(prefix.length - 1))?.[0]) prefix = prefix.slice(0, -1)
   return prefix ?? ''
-}
-
-export interface TextKeys {
-  keys: Float64Array
-  /** The key of a text that comes later. */
-  keyOf(text: string | undefined): number
 }
 
 /**

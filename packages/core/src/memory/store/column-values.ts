@@ -1,7 +1,7 @@
 import { lengthened } from '../../support/collections.js'
 import { ChangeLog } from '../../support/live.js'
 import { entryCounts, ValueNormaliser, type Encoded, type ValueSource } from './encode.js'
-import type { Rows } from './table.js'
+import type { Rows } from './row-sets.js'
 
 /** Past this many entries, looking for an equal one costs more than a further entry does. */
 const MOST_LOOKED_UP = 65_536

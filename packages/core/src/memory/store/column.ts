@@ -15,7 +15,7 @@ import type { Failure } from './cells.js'
 import { ColumnValues } from './column-values.js'
 import { encode, entryCounts, perRow, type Encoded, type ValueSource } from './encode.js'
 import { inferType, updateKeepingType, type Declaration, type Inferred } from './infer-type.js'
-import type { Rows } from './table.js'
+import type { Rows } from './row-sets.js'
 
 /** A field's values with their type. Each further form of them is built when a query first needs it. */
 export class Column implements Encoded {

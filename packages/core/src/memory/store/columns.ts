@@ -7,7 +7,8 @@ import { Cells } from './cells.js'
 import { Column } from './column.js'
 import { isFew } from './edits.js'
 import type { Declaration } from './infer-type.js'
-import type { Rows, Table } from './table.js'
+import type { Rows } from './row-sets.js'
+import type { Table } from './table.js'
 
 /** One way to read a field: its cells, and whatever has been built from them. */
 export class Reading {

@@ -5,11 +5,11 @@ import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
 import { plainText } from '../../values/cells.js'
 import type { Column } from './column.js'
 import { entryCounts } from './encode.js'
-import type { Rows } from './table.js'
+import type { Rows } from './row-sets.js'
 import { ValueList } from './value-list.js'
 
 /** A text column's values, a list column's elements, or the misfits among numbers, dates and booleans. */
-export class Distinct {
+class Distinct {
   readonly values: ValueList
   /** A value's index plus one, or 0 for none. Without `starts` there is one for each entry. */
   members: Uint32Array
@@ -93,12 +93,13 @@ export class Distinct {
 
   /** As they would be in a fresh list: the values in the order in which rows have them, and each one's first spelling. */
   private firstMet(sequence: Rows) {
-    const { column, members, starts, values } = this
+    const { members, starts, values } = this
+    const { codes } = this.column
     const places = new Uint32Array(values.size + 1)
     const firstEntries = new Uint32Array(values.size + 1)
     let met = 0
     for (let place = 0; place < sequence.length && members.length; place++) {
-      const entry = column.entryOf(sequence[place]!)
+      const entry = codes ? codes[sequence[place]!]! : sequence[place]!
       for (let at = starts ? starts[entry]! : entry; at < (starts ? starts[entry + 1]! : entry + 1); at++) {
         const member = members[at]!
         if (places[member]) continue

@@ -1,6 +1,7 @@
 import type { RecordId } from '../../model/records.js'
 import { isObject } from '../../support/collections.js'
-import { entriesOf, isId, Table, type Edit, type Rows } from './table.js'
+import type { Rows } from './row-sets.js'
+import { entriesOf, isId, Table, type Edit } from './table.js'
 
 /** Past this share of the records, reading them all again is quicker than editing. */
 const MOST_CHANGED = 0.25

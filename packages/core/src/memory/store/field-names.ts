@@ -1,5 +1,4 @@
 import { hasRow } from './row-sets.js'
-import type { Rows, Table } from './table.js'
 
 function getterNames(record: object): string[] {
   const prototype = Object.getPrototypeOf(record) as object | null
@@ -34,8 +33,14 @@ export function collectKeys(
   return firstRows
 }
 
+interface Ordered {
+  records: readonly object[]
+  sequence: Uint32Array
+  isReordered: boolean
+}
+
 /** The same after some rows changed. Only a change to where a key is first met means looking at other rows. */
-export function keysAfter(before: Map<string, number>, changed: Rows, table: Table): Map<string, number> {
+export function keysAfter(before: Map<string, number>, changed: Uint32Array, table: Ordered): Map<string, number> {
   const now = collectKeys(table.records, changed)
   const isFirstElsewhere = [...now].every(([key, row]) => !table.isReordered && (before.get(key) ?? Infinity) < row)
   if (isFirstElsewhere && ![...before.values()].some((row) => hasRow(changed, row))) return before

@@ -8,7 +8,7 @@ import { inSlices, type Work } from '../../support/work.js'
 import { isBlank } from '../../values/cells.js'
 import type { ColumnValues } from './column-values.js'
 import { entryCounts, type Encoded } from './encode.js'
-import type { Rows } from './table.js'
+import type { Rows } from './row-sets.js'
 
 /** Whether so many of a column's `size` mostly different values are words that the others need not be looked at. */
 function mustBeText(tally: Tally, size: number): boolean {

@@ -1,4 +1,5 @@
-import type { Rows } from './table.js'
+/** Row numbers, ascending unless they come from a sort. */
+export type Rows = Uint32Array
 
 /** Where a row is among ascending rows, or where it would be. */
 export function placeAmong(rows: ArrayLike<number>, row: number): number {

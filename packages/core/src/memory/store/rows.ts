@@ -1,5 +1,5 @@
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
-import type { Rows } from './table.js'
+import type { Rows } from './row-sets.js'
 
 /** Room for a pass's output. A fresh buffer costs as much as the pass, so one is kept until memory is next collected. */
 let spare: WeakRef<Rows> | undefined

@@ -4,10 +4,7 @@ import { ChangeLog, Live } from '../../support/live.js'
 import { valueReader } from '../../values/paths.js'
 import { collectKeys, keysAfter } from './field-names.js'
 import { innerPaths } from './inner-paths.js'
-import { placeAmong, withChanges } from './row-sets.js'
-
-/** Row numbers, ascending unless they come from a sort. */
-export type Rows = Uint32Array
+import { placeAmong, withChanges, type Rows } from './row-sets.js'
 
 /** What a removed row holds. It has no fields, so every column reads it as blank. */
 export const GONE = /* @__PURE__ */ Object.freeze({})

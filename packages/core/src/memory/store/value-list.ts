@@ -23,6 +23,8 @@ export class ValueList implements KnownValues {
   readonly labels: string[] = []
   counts: Uint32Array
   longest = 0
+  /** Whether some value has been met in more spellings than one. */
+  private hasVariants = false
   readonly texts: PackedTexts
   /** Where rows can change. Values are never taken out, so their indexes then say nothing about the rows' order. */
   history?: { log: ChangeLog; firstMet(): FirstMet }
@@ -63,6 +65,7 @@ export class ValueList implements KnownValues {
     }
     const index = this.slots[slot]! - 1
     this.counts[index]! += count
+    this.hasVariants ||= this.labels[index] !== label
     return index
   }
 
@@ -136,25 +139,22 @@ export class ValueList implements KnownValues {
     }
     return [...found]
       .slice(0, limit)
-      .map((index) => ({ value: labelOf?.(index) ?? this.labels[index]!, count: counts[index]! }))
+      .map((index) => ({ value: (this.hasVariants && labelOf?.(index)) || this.labels[index]!, count: counts[index]! }))
   }
 }
 
 /** The `limit` indexes with the highest counts above zero, among the hits if those are given. Ties go by `places`, or by index. */
 function commonest(counts: Uint32Array, hits: Uint8Array | undefined, limit: number, places?: Uint32Array): number[] {
-  const best: number[] = []
-  let toBeat = 0
-  const scoreOf = (index: number) =>
-    places && counts[index] ? counts[index] - places[index]! / 2 ** 26 : counts[index]!
+  const scoreOf = (index: number) => counts[index]! - (places ? places[index]! : index) / 2 ** 26
+  const trimmed = (indexes: number[]) => indexes.sort((a, b) => scoreOf(b) - scoreOf(a)).slice(0, limit)
   const after = (index: number) => (hits ? hits.indexOf(1, index + 1) : index + 1)
-  for (let index = after(-1); index >= 0 && index < counts.length; index = after(index)) {
-    const score = scoreOf(index)
-    if (score <= toBeat) continue
-    let place = best.length
-    while (place > 0 && scoreOf(best[place - 1]!) < score) place--
-    best.splice(place, 0, index)
-    if (best.length > limit) best.pop()
-    if (best.length === limit) toBeat = scoreOf(best[limit - 1]!)
+  let best: number[] = []
+  let toBeat = 0
+  for (let index = after(-1); index >= 0 && index < counts.length && limit > 0; index = after(index)) {
+    if (counts[index]! <= toBeat || scoreOf(index) <= toBeat) continue
+    if (best.push(index) < limit * 2) continue
+    best = trimmed(best)
+    toBeat = scoreOf(best.at(-1)!)
   }
-  return best
+  return trimmed(best)
 }

@@ -10,7 +10,7 @@ import { dateReadings } from '../../values/spans.js'
 import { nearest } from '../../values/spelling.js'
 import { seenAs, type Grammar } from '../grammar.js'
 import { format, plainOrQuoted } from '../print/format.js'
-import type { DraftClause, RawInput } from './check-clause.js'
+import type { DraftClause, RawInput } from './draft-clause.js'
 import { adviseOnNumbers } from './number-advice.js'
 
 /** Warnings for a valid clause that may not mean what was meant. `read` are its inputs as they were read. Looking for a fix costs a scan of the values. */

@@ -3,31 +3,14 @@ import { isOrdering } from '../../language/conditionals/traits.js'
 import { isBuiltInConditional, preferredWord } from '../../language/language.js'
 import { functionSeesText } from '../../language/notations/as-text.js'
 import { isListType, takes } from '../../language/types/field-types.js'
-import type { Clause, Span } from '../../model/expression.js'
+import type { Clause } from '../../model/expression.js'
 import { filterProblem, isProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import { typedNumber } from '../../values/numbers.js'
 import { seenAs, type Grammar } from '../grammar.js'
 import { quote } from '../lexer.js'
+import type { DraftClause } from './draft-clause.js'
 import { readInput, type Read } from './read-input.js'
-
-export interface RawInput extends Partial<Span> {
-  value: unknown
-  /** Undefined for a value that came from a program rather than from text. */
-  isQuoted?: boolean
-}
-
-/** A clause whose parts are found, but not yet tested against its field's type. */
-export interface DraftClause {
-  field: string
-  functionId: string
-  conditionalId: string
-  inputs: RawInput[]
-  /** Whether the inputs are an extractor's results already. */
-  isExtracted?: boolean
-  subjectAt?: Partial<Span>
-  conditionalAt?: Partial<Span>
-}
 
 /** The one place where typed and programmed clauses alike are checked, and their inputs read. */
 export function checkClause(draft: DraftClause, grammar: Grammar): Clause | Problem {

@@ -3,7 +3,7 @@ import { filterProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import { typedNumber } from '../../values/numbers.js'
 import type { Grammar } from '../grammar.js'
-import type { DraftClause } from './check-clause.js'
+import type { DraftClause } from './draft-clause.js'
 
 const DATE_WORDS = /\b(before|after|since|earlier|later)\b/i
 const YEAR_NAMES = /year|yr|season|vintage|founded|built|born/i

@@ -15,7 +15,7 @@ import { compilePattern } from '../../values/patterns.js'
 import { isLoosePeriod } from '../../values/spans.js'
 import { isBeyondExact } from '../../values/whole-numbers.js'
 import type { Grammar, seenAs } from '../grammar.js'
-import type { DraftClause, RawInput } from './check-clause.js'
+import type { DraftClause, RawInput } from './draft-clause.js'
 import { referenceFault } from './references.js'
 
 /** A value that was read. Wrapped, since an extractor's result can look like anything. */

@@ -10,7 +10,7 @@ import type { KnownValues } from '../../model/schema.js'
 import { seenAs } from '../grammar.js'
 import { isQuoteMark } from '../lexer.js'
 import type { Scanner } from '../scanner.js'
-import type { RawInput } from './check-clause.js'
+import type { RawInput } from './draft-clause.js'
 import { referenceAt } from './references.js'
 
 /** What a value is being read for. `field` is undefined when its name was not understood. */
