@@ -101,9 +101,6 @@ importers:
 
   packages/core:
     dependencies:
-      '@internationalized/date':
-        specifier: ^3.10.0
-        version: 3.12.4
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -111,6 +108,9 @@ importers:
       '@electric-sql/pglite':
         specifier: 0.6.3
         version: 0.6.3
+      '@internationalized/date':
+        specifier: ^3.10.0
+        version: 3.12.4
       big.js:
         specifier: ^7.0.1
         version: 7.0.1

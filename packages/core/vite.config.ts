@@ -16,7 +16,7 @@ export default defineConfig({
     sourcemap: true,
     minify: false,
     rolldownOptions: {
-      external: ['re2js', '@internationalized/date'],
+      external: ['re2js'],
       // One file per module lets an app's bundler drop the parser when it only sorts.
       output: { preserveModules: true, preserveModulesRoot: 'src' },
     },

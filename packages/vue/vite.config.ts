@@ -11,10 +11,18 @@ export default defineConfig({
     },
   ],
   build: {
-    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index', cssFileName: 'style' },
+    lib: { entry: { index: 'src/index.ts', node: 'src/node.ts' }, formats: ['es'], cssFileName: 'style' },
     target: 'es2022',
     sourcemap: true,
     minify: false,
-    rolldownOptions: { external: ['vue', 'pinia', /^vuetify/, /^@frxt\/core/] },
+    rolldownOptions: {
+      external: ['vue', 'pinia', /^vuetify/, /^@frxt\/core/],
+      // One file per module lets an app's bundler leave the menus and the chart for later.
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        entryFileNames: ({ name }) => `${name.replace(/.*node_modules\//, 'vendor/')}.js`,
+      },
+    },
   },
 })

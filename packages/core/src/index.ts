@@ -9,7 +9,8 @@ export * as configs from './language/configs.js'
 
 export { allPages, type PagingOptions } from './export/all-pages.js'
 export { exportRows, type ExportOptions } from './export/export-rows.js'
-export { createHighlighter, type TextPiece } from './plan/search/highlight.js'
+export { createHighlighter } from './plan/search/create-highlighter.js'
+export type { TextPiece } from './plan/search/highlight.js'
 export {
   arrangeColumns,
   changeColumn,

@@ -1,4 +1,4 @@
-import { createEngine } from '@frxt/core'
+import { createEngine, everyRow } from '@frxt/core'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { expression, record, records, runs, search, sorts, summaryQuery } from './arbitraries.js'
@@ -237,6 +237,17 @@ describe('adding and removing by id', () => {
     expect(engine.query().ids).toEqual([1, 2])
   })
 
+  test('refuses repeated ids also where there are no records yet', () => {
+    expect(() => createEngine([]).upsertRecords([{ id: 2 }, { id: 2 }])).toThrow('an id of its own')
+  })
+
+  test('a source of every row keeps the records that it had', async () => {
+    const engine = createEngine([{ id: 1 }, { id: 2 }])
+    const all = engine.within(everyRow)
+    engine.removeRecords([1])
+    expect((await all.query()).ids).toEqual([1, 2])
+  })
+
   test('a scope that was made before sees none of it', async () => {
     for (const rows of [[], [{ id: 1, tenant: 'a' }]]) {
       const engine = createEngine(rows)
@@ -274,4 +285,14 @@ test.each(['zh', 'ja', 'en', 'zh-u-co-stroke'])('Chinese text sorts as the colla
   engine.upsertRecords([{ text: '龍門' }, { text: '藏文' }])
   const sorted = engine.query({ sortSpecification: [up('text')] }).items.map(({ text }) => text)
   expect(sorted).toEqual([...texts, '龍門', '藏文'].sort(new Intl.Collator(locale, { numeric: true }).compare))
+})
+
+test('setRecords sees an edit that a query has half seen already', () => {
+  const rows = Array.from({ length: 50 }, (_, id) => ({ id, name: `name ${id}` }))
+  const engine = createEngine(rows)
+  engine.query({ search: 'zebra' })
+  rows[3].name = 'zebra'
+  engine.query({ sortSpecification: [up('name')] })
+  engine.setRecords([...rows])
+  expect(engine.query({ search: 'zebra' }).ids).toEqual([3])
 })

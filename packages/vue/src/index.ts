@@ -1,4 +1,10 @@
 import './styles/index.css'
+import { provideEverything } from './extras/provide.js'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+// Outside production nothing waits to be loaded, so that an app's tests find each menu and result at once.
+if (process.env.NODE_ENV !== 'production') provideEverything()
 
 export { default as VAlphaToggle } from './components/VAlphaToggle.vue'
 export { default as VConfig } from './components/VConfig.vue'

@@ -12,6 +12,7 @@ import { unique } from '../support/collections.js'
 import { Vocabulary } from '../syntax/grammar.js'
 import { parse } from '../syntax/parse/parser.js'
 import { fold } from '../values/fold.js'
+import { providePatterns } from '../values/provide-patterns.js'
 
 export interface ExtractOptions {
   input: string
@@ -38,6 +39,7 @@ function narrow(words: Words, tokens: readonly string[] | undefined): Words {
 
 /** Reads text into `[valid, errors]` without seeing any records, so inputs stay text until they meet a field. */
 export function extractFiltersFromText(options: ExtractOptions): [valid: { filter: Filter }[], errors: Problem[]] {
+  providePatterns()
   const full = resolveLanguage({
     tknFieldMap: options.tknFieldMap,
     configTKNFunctionMap: options.tknFunctionMap,

@@ -1,26 +1,21 @@
-import type { FormatOptions, SuggestOptions } from '../model/assist.js'
-import type { Engine, Source } from '../model/engine.js'
-import type { AnyOptions, EngineOptions } from '../model/options.js'
-import type { Query, QueryResult } from '../model/query.js'
-import { QUESTION_DATA, type OffersQuestionData } from '../model/question.js'
+import type { Engine } from '../model/engine.js'
+import type { EngineOptions } from '../model/options.js'
 import type { Records } from '../model/records.js'
-import type { Scope } from '../model/scope.js'
-import { scopeAdder, type Bounds } from '../plan/scope.js'
-import { overSteadyRows } from '../support/live.js'
-import { finish, finishInTurns, type RunOptions, type Work } from '../support/work.js'
-import { portableIf, type Grammar } from '../syntax/grammar.js'
-import { readFilter } from '../syntax/parse/read-filter.js'
-import { formatForPeople } from '../syntax/print/casual.js'
+import { planSummary } from '../plan/summary.js'
 import { suggest } from '../syntax/suggest/suggest.js'
-import { copyOptions, type Dataset } from './dataset.js'
-import { Holder } from './holder.js'
-import { Lens } from './lens.js'
-import { questionDataOf } from './question-data.js'
-import { QueryRun } from './run-query.js'
+import { providePatterns } from '../values/provide-patterns.js'
+import { assistPart } from './assist/part.js'
+import { countValues } from './facets/count.js'
+import { summaryPart } from './group/part.js'
+import { summaryTexts } from './group/summary-texts.js'
+import { summaryOf } from './group/summary.js'
+import { createLeanEngine } from './lean-engine.js'
 import { datasetWithin } from './scoped.js'
 
-function suggesting(dataset: Dataset, text: string, caret = text.length, { profiles }: SuggestOptions = {}) {
-  return Lens.of(dataset, profiles).withGrammar((grammar) => suggest(text, caret, grammar))
+export function provideParts(): void {
+  providePatterns()
+  summaryPart.provide({ planSummary, summaryOf, summaryTexts })
+  assistPart.provide({ suggest, countValues, datasetWithin })
 }
 
 /** Makes an engine that filters, searches, sorts and pages `records`. It never changes or copies a record. */
@@ -28,71 +23,6 @@ export function createEngine<R extends object, const Extra extends string = neve
   records: Records<R>,
   options: EngineOptions<NoInfer<R>, Extra> = {},
 ): Engine<R> {
-  const held = new Holder(records, copyOptions(options as AnyOptions))
-  const addScope = scopeAdder()
-
-  const querying = (over: Dataset, query: Query = {}) => QueryRun.result(over, query) as Work<QueryResult<R>>
-
-  function slicedSource(current: () => Dataset, within: (scope: Scope) => Source<R>): Source<R> & OffersQuestionData {
-    const inTurns = <T>(work: (dataset: Dataset) => Work<T>, run?: RunOptions) =>
-      finishInTurns(
-        overSteadyRows(() => ({ log: current().table.log, work: work(current()) })),
-        run,
-      )
-    return {
-      [QUESTION_DATA]: (options) => questionDataOf(current(), options),
-      get fields() {
-        return Lens.of(current()).lazyFields
-      },
-      within,
-      query: (query, run) => inTurns((dataset) => querying(dataset, query), run),
-      suggest: (text, caret, options) => inTurns((dataset) => suggesting(dataset, text, caret, options), options),
-      facets: (field, query = {}, options = {}) =>
-        inTurns((dataset) => QueryRun.facets(dataset, field, query, options), options),
-    }
-  }
-
-  function inside(whole: Dataset, scopes: readonly Bounds[]): Source<R> {
-    const scoped = datasetWithin(whole, scopes)
-    return slicedSource(
-      () => scoped,
-      (scope) => inside(whole, addScope(scopes, scope)),
-    )
-  }
-
-  const within = (scope: Scope) => inside(held.dataset, addScope([], scope))
-  const sliced = slicedSource(() => held.dataset, within)
-
-  function withGrammar<T>({ profiles, portable }: FormatOptions = {}, read: (grammar: Grammar) => T): T {
-    return finish(Lens.of(held.dataset, profiles).withGrammar((grammar) => read(portableIf(portable, grammar))))
-  }
-
-  return {
-    sliced,
-    within,
-    get fields() {
-      return Lens.of(held.dataset).lazyFields
-    },
-    get size() {
-      return held.dataset.table.count
-    },
-    get hasPositionIds() {
-      return held.dataset.table.hasPositionIds
-    },
-    get language() {
-      return held.dataset.language
-    },
-    query: (query) => finish(querying(held.dataset, query)),
-    queryAsync: async (query, run) => sliced.query(query, run),
-    suggest: (text, caret, options) => finish(suggesting(held.dataset, text, caret, options)),
-    facets: (field, query = {}, options = {}) => finish(QueryRun.facets(held.dataset, field, query, options)),
-    parse: (text, options) => withGrammar(options, (grammar) => readFilter(text, grammar)),
-    format: (expression, style) => withGrammar(style, (grammar) => formatForPeople(expression, grammar, style)),
-    recordOf: (id) => held.dataset.table.records[held.dataset.table.rowOf(id) ?? -1] as R | undefined,
-    setRecords: (next) => held.setRecords(next),
-    setOptions: (next) => held.setOptions(copyOptions(next as AnyOptions)),
-    invalidate: (ids) => held.invalidate(ids),
-    upsertRecords: (records) => held.upsert(records),
-    removeRecords: (ids) => held.remove(ids),
-  }
+  provideParts()
+  return createLeanEngine<R, Extra>(records, options)
 }

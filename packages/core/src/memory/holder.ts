@@ -3,8 +3,8 @@ import type { RecordId, Records } from '../model/records.js'
 import { unique } from '../support/collections.js'
 import { Dataset } from './dataset.js'
 import { ProfileResolver } from './profiles.js'
-import { editPutting, editTowards, keepsIds, movesRecords, noEdit } from './store/edits.js'
-import { Table, type Edit } from './store/table.js'
+import { editPutting, editTowards, keepsIds, movesRecords, noEdit, withoutOwnIds } from './store/edits.js'
+import { isId, Table, type Edit } from './store/table.js'
 
 /** An engine's records and options as they change. It edits its table where it can, and otherwise reads a new one. */
 export class Holder {
@@ -102,8 +102,11 @@ export class Holder {
 
   upsert(records: Records<object>): void {
     const { table, options } = this.dataset
-    if (!table.count) this.load(records, options)
-    else if (table.hasGaps) {
+    if (!table.count) {
+      const first = new Table(records, options.idField)
+      if (first.hasPositionIds && first.records.some((record) => isId(first.idOf(record)))) throw withoutOwnIds()
+      this.load(records, options)
+    } else if (table.hasGaps) {
       this.load(table.asGiven, options)
       return this.upsert(records)
     } else this.apply(editPutting(table, records, options.idField))

@@ -4,6 +4,7 @@ import { overSteadyRows, perVersion } from '../support/live.js'
 import { finishInTurns, nextTask, TURN_MS, type Work } from '../support/work.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import type { Dataset } from './dataset.js'
+import { summaryPart } from './group/part.js'
 import { Lens } from './lens.js'
 import { QueryRun } from './run-query.js'
 
@@ -18,6 +19,7 @@ export function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions):
   let turnStart = performance.now()
   // The reader keeps what it learns for the next question, so this work is never cut short.
   async function run<T>(work: () => Work<T>): Promise<T> {
+    if (!summaryPart.isLoaded) await summaryPart.load()
     // Many short steps in a row would hold the page as one long step does.
     if (performance.now() - turnStart > TURN_MS) {
       await nextTask()

@@ -5,14 +5,12 @@ import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { fieldsIn } from '../model/tree.js'
 import { pageWindow } from '../plan/paging.js'
 import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Plan } from '../plan/plan.js'
-import { summaryResult } from '../plan/summary-result.js'
-import { planSummary } from '../plan/summary.js'
+import { partsUsedBy, summaryResult } from '../plan/summary-result.js'
 import { asStage, inSlices, type Work } from '../support/work.js'
 import { cellText } from '../values/cells.js'
+import { assistPart } from './assist/part.js'
 import type { Dataset } from './dataset.js'
-import { countValues } from './facets/count.js'
-import { summaryTexts } from './group/summary-texts.js'
-import { summaryOf } from './group/summary.js'
+import { summaryPart } from './group/part.js'
 import { Lens } from './lens.js'
 import { addNotices } from './notices.js'
 import type { Step } from './profiles.js'
@@ -41,7 +39,9 @@ export class QueryRun {
 
   private static *start(lens: Lens, query: Query): Work<QueryRun> {
     const stages = Stages.of(lens)
-    const summary = yield* lens.withGrammar((grammar) => planSummary(query, grammar))
+    const summary = partsUsedBy(query).length
+      ? yield* lens.withGrammar((grammar) => summaryPart.get().planSummary(query, grammar))
+      : { keys: [], aggregates: [], having: [], order: [], errors: [] }
     const plan = planQuery(query, yield* stages.read(query), summary, lens)
     if (lens.dataset.isEmptyScope) plan.errors = plan.errors.filter(({ code }) => code !== 'unknown-field')
     if (!plan.fallback) return new QueryRun(lens, query, plan)
@@ -61,7 +61,7 @@ export class QueryRun {
     const column = yield* lens.column('filter', field).get()
     const { type } = column
     const { rows } = yield* run.matchingRows(withoutChoice(run.plan, { name: field, type }))
-    const counted = yield* countValues(column, rows, options)
+    const counted = yield* assistPart.get().countValues(column, rows, options)
     return { field, type, total: rows.length, ...counted, errors: run.plan.errors }
   }
 
@@ -80,7 +80,9 @@ export class QueryRun {
     }
     yield* asStage(0.9, 0.9, addNotices(plan, this.lens, query.display))
     const display = query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
-    const summary = display && summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
+    const isSummed = totals.length > 0 || grouped
+    const summary =
+      display && isSummed && summaryPart.get().summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
     if (table.firstSkipped !== undefined)
       plan.warnings.push(problem('records', 'skipped-records', [table.firstSkipped]))
     return {
@@ -108,12 +110,14 @@ export class QueryRun {
     }
     const { from, to } = pageWindow(this.query, kept.rows.length)
     const pageRows = Array.from(yield* asStage(0, 0.8, this.sorted(kept, sorts, from, to)))
-    const totals = yield* asStage(0.8, 1, summaryOf(this.lens, kept.rows).totals(summary))
+    const totals = summary.aggregates.length
+      ? yield* asStage(0.8, 1, summaryPart.get().summaryOf(this.lens, kept.rows).totals(summary))
+      : []
     return { pageRows, total: kept.rows.length, totals }
   }
 
   private *groupsOf(rows: Rows): Work<Outcome> {
-    const summary = summaryOf(this.lens, rows)
+    const summary = summaryPart.get().summaryOf(this.lens, rows)
     const { total, totals, ...grouped } = yield* summary.groups(this.plan, (count) => pageWindow(this.query, count))
     return { pageRows: [], total, totals: [...totals], grouped }
   }

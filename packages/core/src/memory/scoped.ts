@@ -46,8 +46,17 @@ export function datasetWithin(dataset: Dataset, scopes: readonly Bounds[]): Data
   // With no records there are no fields to check a scope against, and nothing to hide.
   // It is a copy, so that records which come later are in no scope by default.
   if (!dataset.table.count) return new Dataset(new Table([]), dataset.options, dataset.profileResolver)
-  if (!scopes.length) return dataset
   const { twin, scoped } = keptFor(dataset)()
+  if (!scopes.length)
+    return scoped.remember(
+      '',
+      () =>
+        new Dataset(
+          new Table(dataset.table.asGiven, dataset.options.idField),
+          dataset.options,
+          dataset.profileResolver,
+        ),
+    )
   const lens = Lens.of(twin)
   const plans = scopes.map((scope) => finish(lens.withGrammar((grammar) => planScope(scope, grammar, lens))))
   const filter = join('and', plans)!

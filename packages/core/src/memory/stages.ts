@@ -8,6 +8,7 @@ import { Live, type ChangeLog } from '../support/live.js'
 import { asStage, finish, type Work } from '../support/work.js'
 import type { Settled } from '../syntax/parse/draft.js'
 import { readQueryFilter } from '../syntax/parse/read-filter.js'
+import { patternPart } from '../values/patterns.js'
 import { Filtered } from './filter/filtered.js'
 import type { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
@@ -44,7 +45,12 @@ export class Stages {
 
   read(query: Query): Work<Settled> {
     const { filter, draft } = query
-    const work = () => this.lens.withGrammar((grammar) => readQueryFilter(query, grammar))
+    const work = () =>
+      this.lens.withGrammar((grammar) => {
+        const read = readQueryFilter(query, grammar)
+        if (hasPattern(read.expression) || hasPattern(read.ifEmpty?.expression ?? null)) patternPart.get()
+        return read
+      })
     return typeof filter === 'string'
       ? this.parsed.remember(`${!!draft} ${filter}`, () => new Live(this.log, work)).get()
       : work()
@@ -115,6 +121,9 @@ function* sortKeysFor(lens: Lens, sorts: readonly SortField[]): Work<{ keys: Sor
   }
   return { keys: [...keys, ...tieBreakers(lens.dataset.table)], columns }
 }
+
+const hasPattern = (expression: Expression | null) =>
+  leavesOf(expression).some((leaf) => leaf.type === 'clause' && leaf.conditional === 'matches')
 
 const dependsOnAllRows = (expression: Expression | null) =>
   leavesOf(expression).some((leaf) => leaf.type === 'clause' && referenceIn(leaf)?.aggregate)

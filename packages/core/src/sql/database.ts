@@ -8,6 +8,7 @@ import { reasonOf } from '../model/problems.js'
 import type { DeclaredType, Field, FieldType } from '../model/records.js'
 import { memoize, own, unique } from '../support/collections.js'
 import { storedDate } from '../values/dates.js'
+import { providePatterns } from '../values/provide-patterns.js'
 import { checkOptions } from './check-options.js'
 import type { Bind, Dialect, Storage, Value } from './dialect.js'
 import { describeColumns, dialectOf, select, tableOf, type Statement } from './select.js'
@@ -46,6 +47,7 @@ export class Database {
   private withOffsets = new Set<string>()
 
   constructor(public options: SqlSourceOptions) {
+    providePatterns()
     checkOptions(options)
     this.dialect = dialectOf(options)
     this.language = resolveLanguage(options)

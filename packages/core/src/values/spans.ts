@@ -1,7 +1,7 @@
-import { fromAbsolute, startOfMonth, startOfWeek, startOfYear, toCalendarDate } from '@internationalized/date'
 import type { DateSpan } from '../model/options.js'
+import { addTo, startOf, type CalendarUnit } from './calendar.js'
 import { readDateText, startOfDay, type DateUnit, type WrittenDate } from './dates.js'
-import { toInstant, toWallTime } from './zones.js'
+import { DAY, toInstant, toWallTime } from './zones.js'
 
 interface Calendar {
   locale: string
@@ -75,25 +75,21 @@ export function dateReadings(typed: string, locale: string): string[] {
   return [...new Set(readings)].filter((reading) => readFixed(reading))
 }
 
-function relativeDays(reading: string, { locale, timeZone, now }: Calendar) {
-  const today = toCalendarDate(fromAbsolute(now().getTime(), timeZone))
+function relativeDays(reading: string, { locale, timeZone, now }: Calendar): number[] {
+  const today = Math.floor(toWallTime(now().getTime(), timeZone) / DAY) * DAY
   const [, side, count, unit] = COUNTED_PERIOD.exec(reading) ?? []
   if (count) {
-    const length = { [`${unit}s`]: +count }
-    const tomorrow = today.add({ days: 1 })
-    return side === 'last' ? [tomorrow.subtract(length), tomorrow] : [today, today.add(length)]
+    const tomorrow = today + DAY
+    return side === 'last'
+      ? [addTo(tomorrow, -count, unit as CalendarUnit), tomorrow]
+      : [today, addTo(today, +count, unit as CalendarUnit)]
   }
   const [, ago, agoUnit] = AGO.exec(reading) ?? []
-  if (ago) return [0, 1].map((days) => today.subtract({ [`${agoUnit}s`]: +ago }).add({ days }))
-  const [, which = '', period = 'day'] = WHOLE_PERIOD.exec(reading) ?? []
-  if (period === 'quarter') {
-    const first = startOfMonth(today).subtract({ months: (today.month - 1) % 3 })
-    const shift = ['last', 'this', 'next'].indexOf(which) - 1
-    return [shift, shift + 1].map((quarters) => first.add({ months: quarters * 3 }))
-  }
-  const current = { week: startOfWeek(today, locale), month: startOfMonth(today), year: startOfYear(today) }[period]
-  const shift = (current ? ['last', 'this', 'next'].indexOf(which) : NAMED_DAYS.indexOf(reading)) - 1
-  return [shift, shift + 1].map((periods) => (current ?? today).add({ [`${period}s`]: periods }))
+  if (ago) return [0, DAY].map((later) => addTo(today, -ago, agoUnit as CalendarUnit) + later)
+  const [, which, period = 'day'] = WHOLE_PERIOD.exec(reading) ?? []
+  const shift = (which ? ['last', 'this', 'next'].indexOf(which) : NAMED_DAYS.indexOf(reading)) - 1
+  const current = startOf(today, period as CalendarUnit, locale)
+  return [shift, shift + 1].map((periods) => addTo(current, periods, period as CalendarUnit))
 }
 
 function endOf({ ms, unit }: WrittenDate): number {
@@ -104,7 +100,10 @@ function endOf({ ms, unit }: WrittenDate): number {
 
 function wallEnds(reading: string, calendar: Calendar): number[] {
   const period = readMonths(reading)
-  if (!period) return relativeDays(reading, calendar).map((day) => +day.toDate('UTC'))
+  if (!period)
+    return relativeDays(reading, calendar).map((day) =>
+      Math.min(Math.max(day, startOfDay(1, 1, 1)), startOfDay(9999, 12, 31)),
+    )
   const start = new Date(startOfDay(period.year, period.month, 1))
   return [+start, start.setUTCMonth(period.month - 1 + period.months)]
 }

@@ -6,7 +6,7 @@ import { useOwnInputs } from '../composables/use-own-inputs.js'
 import { useText } from '../composables/use-text.js'
 import { provideStore } from '../store/index.js'
 import { icons } from '../support/icons.js'
-import ClauseEditor from './filter/ClauseEditor.vue'
+import LazyPart from './parts/LazyPart.vue'
 import FilterInput from './filter/FilterInput.vue'
 import FilterNode from './filter/FilterNode.vue'
 import OtherMeanings from './filter/OtherMeanings.vue'
@@ -14,7 +14,6 @@ import QuestionSorts from './filter/QuestionSorts.vue'
 import IconButton from './parts/IconButton.vue'
 import PopoverPanel from './parts/PopoverPanel.vue'
 import ProblemList from './parts/ProblemList.vue'
-import SummaryChips from './summary/SummaryChips.vue'
 import type { StoreProps } from './table-api.js'
 
 const props = defineProps<StoreProps>()
@@ -56,7 +55,7 @@ function add(condition: Expression, close: () => void) {
           <IconButton v-bind="opener" :icon="icons.add" :label="text('addFilter')" @mousedown.stop />
         </template>
         <template #default="{ close }">
-          <ClauseEditor @apply="add($event, close)" @cancel="close" />
+          <LazyPart name="ClauseEditor" @apply="add($event, close)" @cancel="close" />
         </template>
       </PopoverPanel>
     </FilterInput>
@@ -94,7 +93,7 @@ function add(condition: Expression, close: () => void) {
     </div>
     <!-- Inside a table, the table shows these. -->
     <template v-if="storeId !== undefined && !store.isAppPaged">
-      <SummaryChips is-alone />
+      <LazyPart v-if="store.hasSummary" name="SummaryChips" is-quiet is-alone />
       <ProblemList v-bind="store.problemsOf('summary')" />
     </template>
   </div>

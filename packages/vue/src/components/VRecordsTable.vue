@@ -4,10 +4,10 @@
   generic="R extends object, const Extra extends string = never, Value = RecordId, Expanded = RecordId, Rendered extends Renderable<R, Extra> = never, const Grouping extends AnyGroupKey = AnyGroupKey"
 >
 import type { RecordId, Records } from '@frxt/core'
-import { getCurrentInstance, onMounted, useId, useTemplateRef, watch } from 'vue'
+import { getCurrentInstance, useId, useTemplateRef, watch } from 'vue'
 import { useModels } from '../composables/use-models.js'
 import { useUrlSync } from '../composables/use-url-sync.js'
-import { DataGrid } from '../grid/DataGrid.js'
+import { useGrid } from '../grid/hydrated-grid.js'
 import { useTable } from '../grid/table.js'
 import { provideStore } from '../store/index.js'
 import { useOptionsEvent } from '../vuetify/options-event.js'
@@ -55,12 +55,13 @@ const { props, isBound } = settings
 
 const store = provideStore(props.storeId ?? useId())
 // Only a component that is being hydrated has an element already.
-store.setHydrating(!!getCurrentInstance()!.vnode.el)
-onMounted(() => store.setHydrating(false))
+const isHydrating = !!getCurrentInstance()!.vnode.el
+store.setHydrating(isHydrating)
 useModels(store, settings, (name, value) => emit(`update:${name}` as 'update:page', value as number))
 const table = useTable(store, settings)
 if (props.urlKey) useUrlSync(store, props.urlKey)
 if (isBound('onUpdate:options')) useOptionsEvent(store, settings, (options) => emit('update:options', options))
+const DataGrid = useGrid(store, isHydrating)
 
 // A page past the end shows the last one. An empty table keeps its page, for the records that are still to come.
 watch(

@@ -1,12 +1,11 @@
 import { computed, defineComponent, getCurrentInstance, h, watch, type Component, type PropType } from 'vue'
 import { useDisplay } from 'vuetify'
 import { VDataTableRows, VDataTableServer } from 'vuetify/components/VDataTable'
-import ColumnTotals from '../components/summary/ColumnTotals.vue'
-import GroupTable from '../components/summary/GroupTable.vue'
 import EmptyState from '../components/table/EmptyState.vue'
 import TableBottom from '../components/table/TableBottom.vue'
 import TableControls from '../components/table/TableControls.vue'
 import type { InternalItem, TableScope } from '../components/vuetify-api.js'
+import { extrasPart } from '../extras/part.js'
 import type { GroupLine } from '../store/group-lines.js'
 import { injectDefaults } from '../support/defaults.js'
 import { givenIn, useCellSlots, type GridSlots } from './cell-slots.js'
@@ -14,7 +13,6 @@ import { useColumnDragging } from './column-dragging.js'
 import { useDrawnHeaders } from './drawn-headers.js'
 import { useGridModels } from './grid-models.js'
 import { useGroupSelection } from './group-selection.js'
-import { GroupGrid } from './GroupGrid.js'
 import { useHeaderSlots } from './header-slots.js'
 import { useKeptFocus } from './keep-focus.js'
 import { findScrollerIn } from './measure.js'
@@ -95,9 +93,13 @@ export const DataGrid = defineComponent({
       const offersBoxes = props.showSelect && props.selectStrategy !== 'single'
       const shared = { table, selection, tableAttrs: { ...attrs }, clickRow: own.clickRow, isStacked: mobile.value }
       const rowsOf = ({ line, label }: { line: GroupLine; label: string }) =>
-        h(GroupGrid, { ...shared, rows: line.contents!.rows, label }, { ...slots })
+        h(extrasPart.get().GroupGrid, { ...shared, rows: line.contents!.rows, label }, { ...slots })
       const look = { drawn: virtual.drawn.value, isVirtual: virtual.isVirtual.value }
-      return h(GroupTable, { ...look, selection: offersBoxes ? groupSelection : undefined }, { rows: rowsOf, empty })
+      return h(
+        extrasPart.get().GroupTable,
+        { ...look, selection: offersBoxes ? groupSelection : undefined },
+        { rows: rowsOf, empty },
+      )
     }
 
     function gridSlots(gridProps: object): GridSlots {
@@ -131,7 +133,10 @@ export const DataGrid = defineComponent({
       }
       if (store.result?.groups) all.default = () => groupTable(all['no-data'])
       else if (store.result?.totals && !mobile.value) {
-        all.tfoot = (scope: TableScope<object>) => [h(ColumnTotals, { columns: scope.columns }), app.tfoot?.(scope)]
+        all.tfoot = (scope: TableScope<object>) => [
+          h(extrasPart.get().ColumnTotals, { columns: scope.columns }),
+          app.tfoot?.(scope),
+        ]
       }
       if (rowGroups.isPaging.value) {
         all.body ??= ({ groupedItems }: TableScope<object>) => {

@@ -1,4 +1,4 @@
-import { createHighlighter } from '@frxt/core'
+import { createLeanHighlighter } from '@frxt/core/internal'
 import { computed, h, type Slots, type VNodeChild } from 'vue'
 import { useLocale } from 'vuetify'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
@@ -9,6 +9,7 @@ import { cellText } from '../components/table/cell-text.js'
 import { useText } from '../composables/use-text.js'
 import { icons } from '../support/icons.js'
 import { EXPAND, isControl, keyOf, leavesOf, SELECT, type Header } from '../vuetify/headers.js'
+import { unlessMissing } from '../store/parts.js'
 import type { Rows } from './rows.js'
 import type { Selection } from './selection.js'
 import type { Table } from './table.js'
@@ -26,10 +27,13 @@ export function useCellSlots(table: Table, rows: Rows, selection: Selection, app
   const { props, followsVuetify } = settings
   const { text } = useText()
   const { t } = useLocale()
-  const highlight = computed(() =>
-    createHighlighter(store.answered?.search ?? '', store.expression, store.language.locale),
+  const highlight = computed(
+    () =>
+      unlessMissing(() =>
+        createLeanHighlighter(store.answered?.search ?? '', store.expression, store.language.locale),
+      ) ?? plain,
   )
-  const plain = createHighlighter('')
+  const plain = createLeanHighlighter('')
 
   function nameOf({ internalItem }: Cell): string {
     const first = store.shownColumns[0]?.name ?? ''

@@ -1,5 +1,4 @@
 import {
-  createEngine,
   type EngineOptions,
   type Query,
   type QueryResult,
@@ -8,13 +7,14 @@ import {
   type Source,
   type UnknownRecord,
 } from '@frxt/core'
-import type { HostOptions } from '@frxt/core/internal'
+import { createLeanEngine, type HostOptions } from '@frxt/core/internal'
 import { computed, shallowRef, toRaw, triggerRef } from 'vue'
+import { extrasPart } from '../extras/part.js'
 import { useDelay } from '../support/pace.js'
 import { isSame } from '../support/plain.js'
-import { frozenSource } from './frozen.js'
 import { heldEdits } from './held-edits.js'
 import { appPagedSources, withoutHostSteps, type Host } from './host.js'
+import { loadingParts, unlessMissing, withParts } from './parts.js'
 import { rawRecords } from './raw-records.js'
 import { idsOfEdited, placesInList, placesWithout, sharesMost } from './record-ids.js'
 import { useRowChanges } from './row-changes.js'
@@ -32,7 +32,7 @@ const RECHECK_MS = { small: 250, large: 1000 }
 /** The engine and what it was given. None of it is Pinia state, so records are never serialised. */
 export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => void) {
   /** Triggered by other data or options, which abort running work. Changes to some rows go through `changes`. */
-  const engine = shallowRef(createEngine<UnknownRecord, string>([]))
+  const engine = shallowRef(createLeanEngine<UnknownRecord, string>([]))
   const options = shallowRef<StoreOptions>({})
   /** Why the records or options were refused. */
   const refusal = shallowRef<unknown>()
@@ -71,12 +71,12 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     changeCount++
     try {
       if (refusal.value) {
-        engine.value = createEngine(records.forEngine, track(options.value))
+        engine.value = createLeanEngine(records.forEngine, track(options.value))
         hasOwnList = false
       } else update()
       refusal.value = undefined
     } catch (thrown) {
-      engine.value = createEngine<UnknownRecord, string>([])
+      engine.value = createLeanEngine<UnknownRecord, string>([])
       refusal.value = thrown
     }
     if (!isUpdate || !wasSound || host.value.isAppPaged) triggerRef(engine)
@@ -198,7 +198,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     const isUpdate = !hasNewOptions && sharesMost(before, records.forEngine)
     change(
       () => {
-        if (hasNewOptions) engine.value = createEngine(records.forEngine, track(options.value))
+        if (hasNewOptions) engine.value = createLeanEngine(records.forEngine, track(options.value))
         else engine.value.setRecords(records.forEngine)
       },
       { isUpdate },
@@ -309,25 +309,29 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     },
   }
 
-  function source(): Source {
-    if (remote.value) return withoutHostSteps(remote.value, host.value)
+  function localSource(isAtOnce: boolean): Source {
     if (host.value.isAppPaged) return appPagedSource(engine.value, options.value)
-    const isAtOnce = isSmall.value || isHydrating || host.value.isPrinting || typeof window === 'undefined'
     return withoutHostSteps(isAtOnce ? engine.value : changes.calm(engine.value.sliced), host.value)
   }
 
-  /** Answers at once, however long that takes. Undefined where the rows are on a server. */
+  function source(): Source {
+    if (remote.value) return withoutHostSteps(remote.value, host.value)
+    return loadingParts(
+      localSource(isSmall.value || isHydrating || !!host.value.isPrinting || typeof window === 'undefined'),
+    )
+  }
+
+  /** Answers at once, however long that takes. Undefined where the rows are on a server, or a part is still loading. */
   function queryNow(query: Query): QueryResult<UnknownRecord> | undefined {
-    if (remote.value) return
-    const local = host.value.isAppPaged ? source() : withoutHostSteps(engine.value, host.value)
-    return local.query(query) as QueryResult<UnknownRecord>
+    return remote.value ? undefined : unlessMissing(() => localSource(true).query(query) as QueryResult<UnknownRecord>)
   }
 
   /** A source that keeps the rows as they are now. A server can't be made to. */
   async function frozen(): Promise<Source> {
     if (remote.value || host.value.isAppPaged) return source()
     const steps = host.value
-    return withoutHostSteps(await frozenSource(engine.value, options.value, !hasFewCells()), steps)
+    const copy = await withParts(() => extrasPart.get().frozenSource(engine.value, options.value, !hasFewCells()))
+    return loadingParts(withoutHostSteps(copy, steps))
   }
 
   return {

@@ -1,4 +1,5 @@
-import { createEngine, type Engine, type FieldFunction, type Source, type UnknownRecord } from '@frxt/core'
+import { type Engine, type FieldFunction, type Source, type UnknownRecord } from '@frxt/core'
+import { createLeanEngine } from '@frxt/core/internal'
 import { copyRecords } from '../support/copy-records.js'
 import { isSame } from '../support/plain.js'
 import type { StoreOptions } from './data.js'
@@ -36,5 +37,5 @@ export async function frozenSource(engine: Engine, options: StoreOptions, isLarg
       return override(id, field, original)
     }
 
-  return createEngine(records, mapOverrides(options, onOriginals)).sliced
+  return createLeanEngine(records, mapOverrides(options, onOriginals)).sliced
 }

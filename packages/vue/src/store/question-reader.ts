@@ -1,6 +1,7 @@
 import type { Answer, Engine, Expression, Source } from '@frxt/core'
 import { join, leavesOf, withoutInvalid } from '@frxt/core/internal'
 import type { QuestionOptions, QuestionReading } from '@frxt/core/question'
+import { loading } from './parts.js'
 
 /** Reads a question as `readQuestion` does. Only `query` must be given. */
 export type QuestionReader<R = never> = (
@@ -12,7 +13,7 @@ export type QuestionReader<R = never> = (
 export const builtInReader: QuestionReader<unknown> = async (source, text, options) =>
   source.readQuestion
     ? source.readQuestion(text, options)
-    : (await import('@frxt/core/question')).readQuestion(source, text, options)
+    : (await loading(import('@frxt/core/question'))).readQuestion(source, text, options)
 
 /** A reading with its filter as a checked tree. `checker` has the table's fields and no records. */
 export function checked(given: Awaited<ReturnType<QuestionReader>>, checker: Engine) {

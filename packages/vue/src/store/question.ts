@@ -2,6 +2,7 @@ import type { Problem, Source } from '@frxt/core'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { snapshot } from '../support/plain.js'
 import type { Data } from './data.js'
+import { withParts } from './parts.js'
 import { useQuestionEffects } from './question-effects.js'
 import { builtInReader, checked, looksLikeFilter, type QuestionReader } from './question-reader.js'
 import { afterPause, standInFor } from './remote.js'
@@ -70,7 +71,10 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
     }
     const readCalmly = () =>
       read === builtInReader ? data.undisturbed(read(source, text, options)) : read(source, text, options)
-    const ask = async () => ({ text, ...checked(await readCalmly(), fields) })
+    async function ask() {
+      const given = await withParts(readCalmly)
+      return { text, ...(await withParts(() => checked(given, fields!))) }
+    }
     const isCostly = !!data.remote.value || read !== builtInReader
     return isCostly && options.draft ? afterPause({ signal }, ask) : ask()
   })

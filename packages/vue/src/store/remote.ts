@@ -1,5 +1,5 @@
-import { createEngine, type Answer, type Display, type Query, type RunOptions, type Source } from '@frxt/core'
-import { declaredTypeOf } from '@frxt/core/internal'
+import { type Answer, type Display, type Query, type RunOptions, type Source } from '@frxt/core'
+import { createLeanEngine, declaredTypeOf } from '@frxt/core/internal'
 import type { StoreOptions } from './data.js'
 
 /** A pause in typing, after which a server is asked. */
@@ -39,7 +39,7 @@ export function debounced(source: Source): Source {
 
 /** An engine with a source's fields and no records. It writes the filter's text, and reads the editor's values. */
 export function standInFor({ fields, locale }: Pick<Display, 'fields' | 'locale'>, options: StoreOptions) {
-  return createEngine([], {
+  return createLeanEngine([], {
     ...options,
     locale,
     fieldOrder: fields.map(({ name }) => name),

@@ -1,13 +1,31 @@
-import { arrangeColumns, type Display, type Expression, type Field, type Problem, type Query } from '@frxt/core'
-import { checkApplied, levelOf, withUsedParts } from '@frxt/core/internal'
+import {
+  arrangeColumns,
+  type Display,
+  type Expression,
+  type Field,
+  type Problem,
+  type Query,
+  type RunOptions,
+  type Source,
+} from '@frxt/core'
+import { checkApplied, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { keptIfSame, snapshot } from '../support/plain.js'
+import { extrasPart } from '../extras/part.js'
 import type { Data } from './data.js'
+import { withParts } from './parts.js'
 import { SOURCE_SIDE_OPTIONS, standInFor } from './remote.js'
 import { ROWS_AT_ONCE } from './host.js'
 import type { State } from './state.js'
 import type { Summary } from './summary.js'
 import { useAnswer, withAnswer } from './use-answer.js'
+
+/** Groups and totals come only once there is the code to draw them. */
+const queryWithExtras = (source: Source, query: Query, run: RunOptions) =>
+  withParts(() => {
+    if (partsUsedBy(query).length) extrasPart.get()
+    return source.query(query, run)
+  })
 
 /** The query that the state makes, and all that is read from its answer. */
 export function useResults(state: State, data: Data, { summary }: Summary) {
@@ -54,7 +72,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
         window,
         display: true,
       }
-      return withAnswer(data.source().query(asked, run), (given) => ({
+      return withAnswer(queryWithExtras(data.source(), asked, run), (given) => ({
         asked,
         result: checkApplied(asked, given),
         ...origin,

@@ -2,7 +2,6 @@ import {
   allPages,
   changeColumn,
   checkProfiles,
-  exportRows,
   type ColumnChange,
   type ExportOptions,
   type Expression,
@@ -13,12 +12,14 @@ import {
   type RowGroup,
   type RunOptions,
 } from '@frxt/core'
-import { checkApplied, isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
-import { computed, toRaw } from 'vue'
+import { checkApplied, isFlat, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
+import { computed, toRaw, triggerRef } from 'vue'
+import { extrasPart } from '../extras/part.js'
 import { isSame, snapshot } from '../support/plain.js'
 import { allRowsOf } from './all-rows.js'
 import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
+import { withParts } from './parts.js'
 import { useGroupLines } from './group-lines.js'
 import { readPageRows, type RowsById } from './page-rows.js'
 import { useQuestion } from './question.js'
@@ -106,6 +107,7 @@ export function setupStore() {
     isBusy: computed(() => results.isBusy.value || box.question.isReading.value),
     isPartial: computed(() => results.isPartial.value || box.isPartial.value),
     ...data.actions,
+    hasSummary: computed(() => partsUsedBy(summary.summary.value).length > 0),
     language: computed(() => writer().language),
     configOptions: computed(() => options.value.configOptions ?? {}),
     profileFaults: computed(() => (hasSource.value ? [] : checkProfiles(options.value))),
@@ -143,6 +145,12 @@ export function setupStore() {
       void data.rowsVersion.value
       return data.queryNow({ ...rowsQuery(), ...changes })
     },
+    /** Loads whatever the table's query needs, and then has it asked again. */
+    async loadParts() {
+      if (hasSource.value) return
+      await source().query({ ...wholeQuery(), itemsPerPage: 1 })
+      triggerRef(data.engine)
+    },
     /** Hands the engine the changes that were held back. */
     flushChanges: data.flush,
     rowsOfGroups,
@@ -162,7 +170,8 @@ export function setupStore() {
         locale: writer().language.locale,
         batchSize: hasSource.value ? data.batchSize() : EXPORT_BATCH,
       }
-      return exportRows(await data.frozen(), asked, settings)
+      const rows = await data.frozen()
+      return withParts(() => extrasPart.get().exportRows(rows, asked, settings))
     },
   }
 }

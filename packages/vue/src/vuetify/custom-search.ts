@@ -1,7 +1,9 @@
-import { createHighlighter, type Records } from '@frxt/core'
+import type { Records } from '@frxt/core'
+import { createLeanHighlighter } from '@frxt/core/internal'
 import { computed, toDisplayString, type ComputedRef } from 'vue'
 import type { CellFilter } from '../components/vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
+import { unlessMissing } from '../store/parts.js'
 import { cellValue, isControl, keyOf, leavesOf, type Header } from './headers.js'
 import type { ItemValues } from './item-values.js'
 import type { Settings } from './settings.js'
@@ -29,9 +31,14 @@ export function useCustomSearch(
   const isSearched = (header: Header) => !props.filterKeys || [props.filterKeys].flat().includes(keyOf(header)!)
   const ownFilterOf = (header: Header) => header.filter ?? props.customKeyFilter?.[keyOf(header)!]
 
+  const highlighter = computed(() => unlessMissing(() => createLeanHighlighter(props.customFilter ? '' : store.search)))
+
+  // Until a pattern can be run, the search is left to the engine, which waits for that.
   const isCustom = computed(() => {
     if (!headers.value || props.source || isAppPaged.value || props.noFilter) return false
-    return !!props.customFilter || props.filterMode === 'every' || columns.value.some(ownFilterOf)
+    return (
+      (!!props.customFilter || props.filterMode === 'every' || columns.value.some(ownFilterOf)) && !!highlighter.value
+    )
   })
 
   function searched(items: readonly object[]): readonly object[] {
@@ -40,7 +47,7 @@ export function useCustomSearch(
     const [withOwn, others] = [tested.filter(ownFilterOf), tested.filter((header) => !ownFilterOf(header))]
     if (!query && !withOwn.length) return items
 
-    const highlight = createHighlighter(query)
+    const highlight = highlighter.value!
     const builtIn: CellFilter<object> = (value) =>
       !query.trim() || highlight(toDisplayString(value)).some(({ isMatch }) => isMatch)
     const keeps = FILTER_MODES[props.filterMode ?? 'intersection']

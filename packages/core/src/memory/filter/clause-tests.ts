@@ -1,9 +1,8 @@
 import { comparesWithReferences } from '../../language/language.js'
 import type { Clause } from '../../model/expression.js'
 import { referenceIn, type Reference } from '../../model/reference.js'
-import { planSummary } from '../../plan/summary.js'
 import type { Work } from '../../support/work.js'
-import { summaryOf } from '../group/summary.js'
+import { summaryPart } from '../group/part.js'
 import type { Lens } from '../lens.js'
 import type { Failure } from '../store/cells.js'
 import type { Column } from '../store/column.js'
@@ -33,6 +32,7 @@ export function clauseTests(
   }
   const columnOf = (clause: Clause) => reported(clause.field, () => lens.columnFor(clause, isScope))
   function* statisticOf({ field, aggregate }: Reference) {
+    const { planSummary, summaryOf } = summaryPart.get()
     const plan = yield* lens.withGrammar((grammar) =>
       planSummary({ aggregates: [{ function: aggregate!, field }] }, grammar),
     )

@@ -13,7 +13,7 @@ import type { Table } from './table.js'
 /** One way to read a field: its cells, and whatever has been built from them. */
 export class Reading {
   private built = new Map<unknown, unknown>()
-  private readonly columns: Live<Column>[] = []
+  private readonly columns = new WeakSet<Live<Column>>()
 
   constructor(
     readonly cells: Cells,
@@ -33,15 +33,22 @@ export class Reading {
     const build = () => Column.build(table.size, cells, context, declaration)
     return this.keep(order ? JSON.stringify(order) : declared, () => {
       const column = new Live(table.log, build, (built, rows) => built.patch(rows))
-      this.columns.push(column)
+      this.columns.add(column)
       return column
     })
   }
 
-  /** The rows whose value has changed unannounced. Undefined where that can't be told. */
+  /**
+   * The rows whose value has changed unannounced, or undefined where that can't be told. Only one column is compared, and
+   * whatever else was built may have read the records at another time, so that is dropped.
+   */
   staleRows(): number[] | undefined {
-    const column = this.cells.hasOverride ? undefined : this.columns.find(({ isBuilt }) => isBuilt)
-    return column && finish(column.get()).values.staleRows(this.table.allRows)
+    const isColumn = (kept: unknown): kept is Live<Column> =>
+      this.columns.has(kept as Live<Column>) && (kept as Live<Column>).isBuilt
+    const [key, column] = (!this.cells.hasOverride && [...this.built].find(([, kept]) => isColumn(kept))) || []
+    if (!isColumn(column)) return
+    this.built = new Map([[key, column]])
+    return finish(column.get()).values.staleRows(this.table.allRows)
   }
 }
 

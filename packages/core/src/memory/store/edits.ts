@@ -108,14 +108,15 @@ export const movesRecords = ({ added, removed }: Edit, { count, sequence }: Tabl
   added.some(({ place }) => place < count) ||
   removed.some((row) => !sequence.subarray(count - removed.length).includes(row))
 
+export const withoutOwnIds = () =>
+  new Error("[frxt] Each record needs an id of its own in 'id', as the others have. Nothing was changed.")
+
 /** The edit that gives each of some records the row with its id, or else a new one at the end. */
 export function editPutting(table: Table, given: unknown, idField?: string): Edit {
   const incoming = new Table(table.isKeyed ? given : entriesOf(given).values, idField)
   if (incoming.firstSkipped !== undefined) throw new TypeError('[frxt] Each record must be an object.')
   if (incoming.hasPositionIds && incoming.count && !table.hasPositionIds) {
-    throw new Error(
-      "[frxt] Each record needs an id of its own in 'id', as those in the table have. Nothing was changed.",
-    )
+    throw withoutOwnIds()
   }
   const edit = noEdit()
   incoming.records.forEach((record, at) => {

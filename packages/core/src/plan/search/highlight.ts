@@ -29,8 +29,8 @@ function wordsIn(node: Expression | null | undefined): string[] {
   return !node ? [] : isGroup(node) ? node.operands.flatMap(wordsIn) : node.type === 'text' ? [node.text] : []
 }
 
-/** Gives a function that cuts a cell's text into what the search, or a filter's bare words, matched and the rest. */
-export function createHighlighter(
+/** As `createHighlighter`, but a pattern throws `PartMissing` until the regex engine has been loaded. */
+export function createLeanHighlighter(
   search: string,
   filter?: Expression | null,
   locale = 'en',

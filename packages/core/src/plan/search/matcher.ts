@@ -2,7 +2,8 @@ import { limits } from '../../model/limits.js'
 import { problem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import { foldIn } from '../../values/fold.js'
-import { compilePattern, type Pattern } from '../../values/patterns.js'
+import type { Pattern } from '../../values/pattern-engine.js'
+import { compilePattern } from '../../values/patterns.js'
 
 /** A search, prepared once. */
 export interface Matcher {
@@ -12,7 +13,7 @@ export interface Matcher {
   pattern?: Pattern
 }
 
-const PATTERN_MARKS = /[\\^$.|?*+()[\]{}]/
+export const PATTERN_MARKS = /[\\^$.|?*+()[\]{}]/
 
 export const literalMatcher = (text: string, locale: string): Matcher => ({ literal: foldIn(text, locale) })
 

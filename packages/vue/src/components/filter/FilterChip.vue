@@ -6,7 +6,7 @@ import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import PopoverPanel from '../parts/PopoverPanel.vue'
 import RemovableChip from '../parts/RemovableChip.vue'
-import ClauseEditor from './ClauseEditor.vue'
+import LazyPart from '../parts/LazyPart.vue'
 
 const props = defineProps<{ leaf: Clause | TextMatch | InvalidText }>()
 const store = useStore()
@@ -40,7 +40,7 @@ function apply(condition: Expression, close: () => void) {
         </button>
       </template>
       <template #default="{ close }">
-        <ClauseEditor :leaf="leaf" @apply="apply($event, close)" @cancel="close" />
+        <LazyPart name="ClauseEditor" :leaf="leaf" @apply="apply($event, close)" @cancel="close" />
       </template>
     </PopoverPanel>
   </RemovableChip>

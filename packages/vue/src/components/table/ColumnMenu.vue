@@ -5,9 +5,7 @@ import { VIcon } from 'vuetify/components/VIcon'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
 import { icons } from '../../support/icons.js'
-import ColumnActions from '../menu/ColumnActions.vue'
-import ColumnFacets from '../menu/ColumnFacets.vue'
-import ColumnSummary from '../menu/ColumnSummary.vue'
+import LazyPart from '../parts/LazyPart.vue'
 import PopoverPanel from '../parts/PopoverPanel.vue'
 
 const props = defineProps<{ field: ArrangedColumn; hasFacets: boolean; hasSummary: boolean }>()
@@ -33,12 +31,7 @@ const hasChoice = computed(() => Object.keys(splitChoice(store.expression, props
       </button>
     </template>
     <template #default="{ close }">
-      <ColumnFacets v-if="hasFacets" :field="field" />
-      <div v-else class="frxt-heading">
-        <bdi>{{ field.title }}</bdi>
-      </div>
-      <ColumnSummary v-if="hasSummary" :field="field" :header="button!.closest('th')!" @done="close" />
-      <ColumnActions :field="field" :header="button!.closest('th')!" @done="close" />
+      <LazyPart name="ColumnPanel" v-bind="$props" :header="button!.closest('th')" @done="close" />
     </template>
   </PopoverPanel>
 </template>

@@ -7,8 +7,7 @@ import TableMenu from '../menu/TableMenu.vue'
 import SearchInput from '../parts/SearchInput.vue'
 import ToggleButtons from '../parts/ToggleButtons.vue'
 import LazyChart from '../summary/LazyChart.vue'
-import SummaryChips from '../summary/SummaryChips.vue'
-import TotalsPanel from '../summary/TotalsPanel.vue'
+import LazyPart from '../parts/LazyPart.vue'
 import VConfig from '../VConfig.vue'
 import VFilterView from '../VFilterView.vue'
 import VTimSort from '../VTimSort.vue'
@@ -37,9 +36,9 @@ const hasBar = computed(
     <SearchInput v-if="isOpen('search')" />
     <VTimSort v-if="isOpen('sort')" />
   </div>
-  <SummaryChips v-if="controls.includes('summary')" />
+  <LazyPart v-if="controls.includes('summary') && store.hasSummary" name="SummaryChips" is-quiet />
   <div class="frxt-notices"><TableNotices :in-view="(['filter', 'search'] as const).filter(isOpen)" /></div>
-  <TotalsPanel />
+  <LazyPart v-if="store.result?.totals" name="TotalsPanel" />
   <LazyChart v-if="store.chart && store.groupBy.length && store.result?.groups" />
   <div class="frxt-progress-holder">
     <TableProgress :loading="(!followsVuetify || !!store.result?.groups) && !!props.loading" />

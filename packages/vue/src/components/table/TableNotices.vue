@@ -5,6 +5,7 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { messageOf } from '../../composables/use-task.js'
 import { useText } from '../../composables/use-text.js'
 import { useStore } from '../../store/index.js'
+import { LoadError } from '../../store/parts.js'
 import { icons } from '../../support/icons.js'
 import IconButton from '../parts/IconButton.vue'
 import ProblemList from '../parts/ProblemList.vue'
@@ -12,6 +13,8 @@ import ProblemList from '../parts/ProblemList.vue'
 const props = defineProps<{ inView: readonly ('filter' | 'search')[] }>()
 const store = useStore()
 const { text } = useText()
+
+const reasonOf = (failure: unknown) => (failure instanceof LoadError ? text('loadFailed') : messageOf(failure))
 
 /** What is wrong and has no input in view to stand under. */
 const problems = computed(() => {
@@ -34,8 +37,8 @@ const problems = computed(() => {
 
 <template>
   <VAlert v-if="store.failure" class="frxt-alert" type="error" variant="tonal" density="compact" :icon="icons.error">
-    {{ messageOf(store.failure) }} {{ store.hasSource && store.result ? text('staleRows') : '' }}
-    <template v-if="store.hasSource" #append>
+    {{ reasonOf(store.failure) }} {{ store.hasSource && store.result ? text('staleRows') : '' }}
+    <template v-if="store.hasSource || store.failure instanceof LoadError" #append>
       <VBtn class="frxt-button" variant="tonal" color="on-surface" size="small" @click="store.refresh()">{{
         text('retry')
       }}</VBtn>
@@ -49,7 +52,7 @@ const problems = computed(() => {
     density="compact"
     :icon="icons.error"
   >
-    {{ text('readingFailed', messageOf(store.readingFailure)) }}
+    {{ text('readingFailed', reasonOf(store.readingFailure)) }}
     <template #append>
       <VBtn class="frxt-button" variant="tonal" color="on-surface" size="small" @click="store.refresh()">{{
         text('retry')

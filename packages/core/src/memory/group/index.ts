@@ -1,0 +1,3 @@
+export { planSummary } from '../../plan/summary.js'
+export { summaryTexts } from './summary-texts.js'
+export { summaryOf } from './summary.js'

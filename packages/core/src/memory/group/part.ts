@@ -1,0 +1,3 @@
+import { Part } from '../../support/part.js'
+
+export const summaryPart = /* @__PURE__ */ new Part(() => import('./index.js'))

@@ -1,0 +1,97 @@
+import type { FormatOptions, SuggestOptions } from '../model/assist.js'
+import type { Engine, Source } from '../model/engine.js'
+import type { AnyOptions, EngineOptions } from '../model/options.js'
+import type { Query, QueryResult } from '../model/query.js'
+import { QUESTION_DATA, type OffersQuestionData } from '../model/question.js'
+import type { Records } from '../model/records.js'
+import type { Scope } from '../model/scope.js'
+import { scopeAdder, type Bounds } from '../plan/scope.js'
+import { overSteadyRows } from '../support/live.js'
+import { finish, finishInTurns, type RunOptions, type Work } from '../support/work.js'
+import { portableIf, type Grammar } from '../syntax/grammar.js'
+import { readFilter } from '../syntax/parse/read-filter.js'
+import { formatForPeople } from '../syntax/print/casual.js'
+import { assistPart } from './assist/part.js'
+import { copyOptions, type Dataset } from './dataset.js'
+import { Holder } from './holder.js'
+import { Lens } from './lens.js'
+import { questionDataOf } from './question-data.js'
+import { QueryRun } from './run-query.js'
+
+function suggesting(dataset: Dataset, text: string, caret = text.length, { profiles }: SuggestOptions = {}) {
+  return Lens.of(dataset, profiles).withGrammar((grammar) => assistPart.get().suggest(text, caret, grammar))
+}
+
+/** As `createEngine`, but a call that needs a part which has not been loaded throws `PartMissing`. */
+export function createLeanEngine<R extends object, const Extra extends string = never>(
+  records: Records<R>,
+  options: EngineOptions<NoInfer<R>, Extra> = {},
+): Engine<R> {
+  const held = new Holder(records, copyOptions(options as AnyOptions))
+  const addScope = scopeAdder()
+
+  const querying = (over: Dataset, query: Query = {}) => QueryRun.result(over, query) as Work<QueryResult<R>>
+
+  function slicedSource(current: () => Dataset, within: (scope: Scope) => Source<R>): Source<R> & OffersQuestionData {
+    const inTurns = <T>(work: (dataset: Dataset) => Work<T>, run?: RunOptions) =>
+      finishInTurns(
+        overSteadyRows(() => ({ log: current().table.log, work: work(current()) })),
+        run,
+      )
+    return {
+      [QUESTION_DATA]: (options) => questionDataOf(current(), options),
+      get fields() {
+        return Lens.of(current()).lazyFields
+      },
+      within,
+      query: (query, run) => inTurns((dataset) => querying(dataset, query), run),
+      suggest: (text, caret, options) => inTurns((dataset) => suggesting(dataset, text, caret, options), options),
+      facets: (field, query = {}, options = {}) =>
+        inTurns((dataset) => QueryRun.facets(dataset, field, query, options), options),
+    }
+  }
+
+  function inside(whole: Dataset, scopes: readonly Bounds[]): Source<R> {
+    const scoped = assistPart.get().datasetWithin(whole, scopes)
+    return slicedSource(
+      () => scoped,
+      (scope) => inside(whole, addScope(scopes, scope)),
+    )
+  }
+
+  const within = (scope: Scope) => inside(held.dataset, addScope([], scope))
+  const sliced = slicedSource(() => held.dataset, within)
+
+  function withGrammar<T>({ profiles, portable }: FormatOptions = {}, read: (grammar: Grammar) => T): T {
+    return finish(Lens.of(held.dataset, profiles).withGrammar((grammar) => read(portableIf(portable, grammar))))
+  }
+
+  return {
+    sliced,
+    within,
+    get fields() {
+      return Lens.of(held.dataset).lazyFields
+    },
+    get size() {
+      return held.dataset.table.count
+    },
+    get hasPositionIds() {
+      return held.dataset.table.hasPositionIds
+    },
+    get language() {
+      return held.dataset.language
+    },
+    query: (query) => finish(querying(held.dataset, query)),
+    queryAsync: async (query, run) => sliced.query(query, run),
+    suggest: (text, caret, options) => finish(suggesting(held.dataset, text, caret, options)),
+    facets: (field, query = {}, options = {}) => finish(QueryRun.facets(held.dataset, field, query, options)),
+    parse: (text, options) => withGrammar(options, (grammar) => readFilter(text, grammar)),
+    format: (expression, style) => withGrammar(style, (grammar) => formatForPeople(expression, grammar, style)),
+    recordOf: (id) => held.dataset.table.records[held.dataset.table.rowOf(id) ?? -1] as R | undefined,
+    setRecords: (next) => held.setRecords(next),
+    setOptions: (next) => held.setOptions(copyOptions(next as AnyOptions)),
+    invalidate: (ids) => held.invalidate(ids),
+    upsertRecords: (records) => held.upsert(records),
+    removeRecords: (ids) => held.remove(ids),
+  }
+}

@@ -1,0 +1,36 @@
+import { PATTERN_MARKS } from '@frxt/core/internal'
+import { defineAsyncComponent, onMounted, type Component } from 'vue'
+import { extrasPart } from '../extras/part.js'
+import type { RecordsStore } from '../store/index.js'
+import { loadPart } from '../store/parts.js'
+import { DataGrid } from './DataGrid.js'
+
+/** Whether the first rows may need code that is loaded on demand. It must not depend on what has been loaded. */
+function mayNeedParts({ search, filter, hasSummary, language }: RecordsStore): boolean {
+  const words = [...language.conditionalWords].flatMap(([word, id]) => (id === 'matches' ? word : []))
+  const hasWord = [...words, 'mean', 'ave', 'avg', 'median', 'min', 'max'].some((word) =>
+    filter.toLowerCase().includes(word),
+  )
+  return hasSummary || PATTERN_MARKS.test(search) || hasWord
+}
+
+/**
+ * The grid to render. Where a server has drawn rows that need such code, the browser leaves them as they are until it
+ * has that code too. The server waits in the same place, so that both number their ids alike.
+ */
+export function useGrid(store: RecordsStore, isHydrating: boolean): Component {
+  const isOnServer = typeof window === 'undefined'
+  if (!(isOnServer || isHydrating) || !mayNeedParts(store)) {
+    onMounted(() => store.setHydrating(false))
+    return DataGrid
+  }
+  return defineAsyncComponent(async () => {
+    try {
+      await Promise.all([store.hasSummary && loadPart(extrasPart), store.loadParts()])
+    } catch {
+      // The table's own query then says so.
+    }
+    if (!isOnServer) setTimeout(() => store.setHydrating(false))
+    return DataGrid
+  })
+}
