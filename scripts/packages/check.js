@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { install, makeApp, PNPM, ROOT, run } from './apps.js'
+import { checkRoute, ROUTE_FILES } from './nuxt-route.js'
 import { checkAgainstRelease } from './released.js'
 import { checkSizes } from './size.js'
 import { PORT, useTable } from './use-table.js'
@@ -83,10 +84,11 @@ const checks = {
 
   'Vite on Vuetify 3 and Pinia 3': () => viteApp('older', ['vuetify@3', 'pinia@3']),
 
-  async 'Nuxt renders on the server and hydrates'() {
+  async 'Nuxt renders on the server, hydrates and serves a source'() {
     const app = makeApp(
       join(work, 'nuxt'),
       {
+        ...ROUTE_FILES,
         'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }',
         // Vue keeps quiet about most mismatches in production, unless it is built with this.
         'layers/strict/nuxt.config.ts':
@@ -102,7 +104,8 @@ const checks = {
     run(app, 'npx', 'nuxt', 'build')
     run(app, 'npx', 'nuxt', 'prepare')
     run(app, 'npx', 'vue-tsc', '--noEmit')
-    assert.match(await useTable(app, ['.output/server/index.mjs'], ['?large']), /<td[^>]*>.*Unforgiven.*1-3 of 3/s)
+    const html = await useTable(app, ['.output/server/index.mjs'], ['?large'], checkRoute)
+    assert.match(html, /<td[^>]*>.*Unforgiven.*1-3 of 3/s)
   },
 
   'both install from a git URL'() {

@@ -6,7 +6,7 @@ export const PORT = '5185'
 const URL = `http://127.0.0.1:${PORT}/`
 
 /** Starts an app's server, filters and sorts its table in a browser, and gives the HTML that the server sent. */
-export async function useTable(app, serverArguments, otherPages = []) {
+export async function useTable(app, serverArguments, otherPages = [], checkServer) {
   const server = spawn(process.execPath, serverArguments, {
     cwd: app,
     env: { ...process.env, PORT, HOST: '127.0.0.1' },
@@ -16,6 +16,7 @@ export async function useTable(app, serverArguments, otherPages = []) {
   const browser = await chromium.launch(await launchOptions())
   try {
     await expect(() => fetch(URL)).toPass({ timeout: 60_000 })
+    await checkServer?.(URL)
     const page = await browser.newPage()
     const complaints = []
     page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()))

@@ -46,6 +46,18 @@ test('a page is capped with a warning, and an export still gets every row', asyn
   expect(JSON.parse(await (await exportRows(source, {}, { format: 'json' })).text())).toEqual(engine.query().items)
 })
 
+test('bigints and infinite numbers are sent as text', async () => {
+  const source = sourceOn(createHandler(createEngine([{ n: Infinity }, { n: -Infinity }, { n: 2n ** 64n }, { n: 1 }])))
+  expect((await source.query()).items.map(({ n }) => n)).toEqual(['Infinity', '-Infinity', '18446744073709551616', 1])
+})
+
+test('a request whose body was read is reported with advice', async () => {
+  const [request, onError] = [new Request(ADDRESS, { method: 'POST', body: '{"call":"fields"}' }), vi.fn()]
+  await request.text()
+  expect((await createHandler(engine, { onError })(request)).status).toBe(500)
+  expect(onError.mock.calls[0][0].message).toContain('request.clone()')
+})
+
 test("a source's error goes to onError, and not to the caller", async () => {
   const [thrown, onError] = [new Error('relation "salaries" does not exist'), vi.fn()]
   const source = sourceOn(createHandler({ query: () => Promise.reject(thrown) }, { onError }))

@@ -1,2 +1,6 @@
-export { createHandler, type HandlerOptions } from './create-handler.js'
+export { createExpressHandler } from './create-express-handler.js'
+export { createH3Handler } from './create-h3-handler.js'
+export { createHandler } from './create-handler.js'
+export { createHonoHandler } from './create-hono-handler.js'
 export { createHttpSource, HttpSourceError, type HttpSourceOptions } from './create-http-source.js'
+export type { HandlerOptions } from './responder.js'

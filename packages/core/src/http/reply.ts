@@ -1,0 +1,12 @@
+/** JSON has no form for these: it throws on a bigint, and writes an infinite number as null. */
+const needsText = (value: unknown) => typeof value === 'bigint' || value === Infinity || value === -Infinity
+
+export function reply(body: unknown, status = 200, headers = {}): Response {
+  const json = JSON.stringify(body, (_, value: unknown) => (needsText(value) ? String(value) : value))
+  return new Response(json, {
+    status,
+    headers: { ...headers, 'content-type': 'application/json', 'cache-control': 'no-store' },
+  })
+}
+
+export const refusal = (status: number, message: string, headers?: object) => reply({ error: message }, status, headers)

@@ -1,0 +1,102 @@
+import type { Source } from '../model/engine.js'
+import { problem } from '../model/problems.js'
+import type { Query } from '../model/query.js'
+import { everyRow, type Scope } from '../model/scope.js'
+import { scopeAsFilter } from '../plan/scope.js'
+import { checkApplied } from '../plan/summary-result.js'
+import type { Answer } from '../support/work.js'
+import { readCall, type ReadBody } from './body.js'
+import { refusalFor } from './framework-errors.js'
+import type { Call } from './protocol.js'
+import { refusal, reply } from './reply.js'
+
+/** `Incoming` is what the server hands to a route: a `Request`, or a framework's own request, event or context. */
+export interface HandlerOptions<Incoming = Request> {
+  /**
+   * Gives the rows that this caller may see: `{ field: values }`, a filter, or `everyRow`. Returning nothing refuses the
+   * request. A thrown `Response` is sent as it is, and a 4xx error of h3, Hono or http-errors keeps its status.
+   */
+  scope?(request: Incoming): Answer<Scope | null | undefined>
+  /** The most rows, or groups, in one answer. 1,000 by default; a table's "All" needs 300. */
+  maxPageSize?: number
+  /** 100,000 by default. */
+  maxBodyBytes?: number
+  /** Gets each error that the caller is not told about. `console.error` by default. */
+  onError?(thrown: unknown, request: Incoming): void
+}
+
+/** What is needed of a request, in whichever form the server gave it. */
+interface Exchange {
+  method: string | undefined
+  signal: AbortSignal
+  readBody: ReadBody
+}
+
+const MOST_FACET_VALUES = 200
+
+async function cappedQuery<R>(source: Source<R>, query: Query, most: number, signal: AbortSignal) {
+  const { itemsPerPage = -1, window } = query
+  const from = Math.max(0, window?.from ?? 0)
+  const wanted = Math.min(itemsPerPage >= 1 ? itemsPerPage : Infinity, window ? window.to - from : Infinity)
+  if (wanted <= most) return checkApplied(query, await source.query(query, { signal }))
+  const capped = { ...query, ...(window ? { window: { from, to: from + most } } : { itemsPerPage: most }) }
+  const result = checkApplied(query, await source.query(capped, { signal }))
+  if ((result.groupCount ?? result.total) <= most) return result
+  const warning = problem('records', result.groups ? 'page-capped_groups' : 'page-capped', [most])
+  return { ...result, warnings: [...result.warnings, warning] }
+}
+
+/** Answers calls to a source. Each kind of handler only translates to and from its server. */
+export function createResponder<R, Incoming>(source: Source<R>, options: HandlerOptions<Incoming>) {
+  const { scope, maxPageSize = 1000, maxBodyBytes = 100_000, onError = (thrown) => console.error(thrown) } = options
+  if (scope && !source.within)
+    throw new TypeError('[frxt] This source has no within(), so a scope could not be enforced.')
+
+  async function sourceFor(incoming: Incoming): Promise<Source<R>> {
+    if (!scope) return source
+    let bounds
+    try {
+      bounds = await scope(incoming)
+    } catch (thrown) {
+      // Only the scope speaks to the caller. A source's 401 is about the server's own credentials.
+      throw refusalFor(thrown) ?? thrown
+    }
+    if (!bounds || (typeof bounds === 'string' && !bounds.trim())) throw refusal(403, 'You may not see these rows.')
+    return bounds === everyRow ? source : source.within!(scopeAsFilter(bounds))
+  }
+
+  async function answer(asked: Call, scoped: Source<R>, signal: AbortSignal) {
+    switch (asked.call) {
+      case 'fields':
+        return scoped.fields
+      case 'query':
+        return cappedQuery(scoped, asked.query ?? {}, maxPageSize, signal)
+      case 'suggest':
+        return scoped.suggest(asked.text, asked.caret, { profiles: asked.profiles, signal })
+      case 'question': {
+        const { readQuestion } = await import('../question/read.js')
+        const { text, profiles, draft, choices } = asked
+        return readQuestion(scoped, text, { profiles, draft, choices, signal })
+      }
+      case 'facets': {
+        const limit = asked.limit && Math.min(asked.limit, MOST_FACET_VALUES)
+        return scoped.facets(asked.field, asked.query, { containing: asked.containing, limit, signal })
+      }
+    }
+  }
+
+  return async (incoming: Incoming, { method, signal, readBody }: Exchange): Promise<Response> => {
+    if (method !== 'POST') return refusal(405, 'Use POST.', { allow: 'POST' })
+    try {
+      const asked = await readCall(readBody, maxBodyBytes)
+      const scoped = await sourceFor(incoming)
+      // A source that only listens for the abort would miss one that came while middleware or the scope ran.
+      signal.throwIfAborted()
+      return reply(await answer(asked, scoped, signal))
+    } catch (thrown) {
+      if (thrown instanceof Response) return thrown
+      if (!signal.aborted) onError(thrown, incoming)
+      return refusal(500, 'The server could not answer. Try again.')
+    }
+  }
+}
