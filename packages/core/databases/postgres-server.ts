@@ -18,11 +18,23 @@ export function startPostgres() {
     execFileSync(command, rest, { cwd: host, stdio: ['ignore', 'ignore', 'inherit'] })
   }
   run('initdb', '-U', 'frxt', '-A', 'trust', '-E', 'UTF8', '--no-locale')
-  run('pg_ctl', '-w', '-l', join(host, 'log'), '-o', `-k ${host} -c listen_addresses=`, 'start')
+  let isUp = false
+  function up() {
+    if (!isUp) run('pg_ctl', '-w', '-l', join(host, 'log'), '-o', `-k ${host} -c listen_addresses=`, 'start')
+    isUp = true
+  }
+  function down(mode = 'fast') {
+    if (isUp) run('pg_ctl', '-w', '-m', mode, 'stop')
+    isUp = false
+  }
+  up()
   return {
     config: { host, user: 'frxt', database: 'postgres' },
+    up,
+    /** Stops the server and keeps its data. The mode 'immediate' is like a crash. */
+    down,
     stop() {
-      run('pg_ctl', '-m', 'immediate', 'stop')
+      down('immediate')
       rmSync(host, { recursive: true })
     },
   }
