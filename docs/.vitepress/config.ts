@@ -27,6 +27,8 @@ export default defineConfig({
           live: 'Live data',
           core: 'Core alone',
           server: 'Data on a server',
+          mounting: 'Nuxt, Express and Hono',
+          'own-source': 'A source of your own',
         }),
       },
       {
