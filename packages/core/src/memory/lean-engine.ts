@@ -5,12 +5,10 @@ import type { Query, QueryResult } from '../model/query.js'
 import { QUESTION_DATA, type OffersQuestionData } from '../model/question.js'
 import type { Records } from '../model/records.js'
 import type { Scope } from '../model/scope.js'
-import { scopeAdder, type Bounds } from '../plan/scope.js'
+import { scopeAdder, type Bounds } from '../plan/scope-adder.js'
 import { overSteadyRows } from '../support/live.js'
 import { finish, finishInTurns, type RunOptions, type Work } from '../support/work.js'
 import { portableIf, type Grammar } from '../syntax/grammar.js'
-import { readFilter } from '../syntax/parse/read-filter.js'
-import { formatForPeople } from '../syntax/print/casual.js'
 import { assistPart } from './assist/part.js'
 import { copyOptions, type Dataset } from './dataset.js'
 import { Holder } from './holder.js'
@@ -85,8 +83,9 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     queryAsync: async (query, run) => sliced.query(query, run),
     suggest: (text, caret, options) => finish(suggesting(held.dataset, text, caret, options)),
     facets: (field, query = {}, options = {}) => finish(QueryRun.facets(held.dataset, field, query, options)),
-    parse: (text, options) => withGrammar(options, (grammar) => readFilter(text, grammar)),
-    format: (expression, style) => withGrammar(style, (grammar) => formatForPeople(expression, grammar, style)),
+    parse: (text, options) => withGrammar(options, (grammar) => assistPart.get().readFilter(text, grammar)),
+    format: (expression, style) =>
+      withGrammar(style, (grammar) => (expression ? assistPart.get().formatForPeople(expression, grammar, style) : '')),
     recordOf: (id) => held.dataset.table.records[held.dataset.table.rowOf(id) ?? -1] as R | undefined,
     setRecords: (next) => held.setRecords(next),
     setOptions: (next) => held.setOptions(copyOptions(next as AnyOptions)),

@@ -2,9 +2,8 @@ import type { QuestionData, QuestionOptions } from '../model/question.js'
 import { perObject } from '../support/collections.js'
 import { overSteadyRows, perVersion } from '../support/live.js'
 import { finishInTurns, nextTask, TURN_MS, type Work } from '../support/work.js'
-import { readFilter } from '../syntax/parse/read-filter.js'
+import { assistPart } from './assist/part.js'
 import type { Dataset } from './dataset.js'
-import { summaryPart } from './group/part.js'
 import { Lens } from './lens.js'
 import { QueryRun } from './run-query.js'
 
@@ -19,7 +18,6 @@ export function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions):
   let turnStart = performance.now()
   // The reader keeps what it learns for the next question, so this work is never cut short.
   async function run<T>(work: () => Work<T>): Promise<T> {
-    if (!summaryPart.isLoaded) await summaryPart.load()
     // Many short steps in a row would hold the page as one long step does.
     if (performance.now() - turnStart > TURN_MS) {
       await nextTask()
@@ -33,7 +31,7 @@ export function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions):
     version: versionOf(lens)(),
     lineage: dataset.table.count > QUICKLY_LEARNT ? lens : undefined,
     fields: () => run(() => lens.typedFields()),
-    parse: (text) => run(() => lens.withGrammar((grammar) => readFilter(text, grammar))),
+    parse: (text) => run(() => lens.withGrammar((grammar) => assistPart.get().readFilter(text, grammar))),
     totals: (aggregates) =>
       run(() => QueryRun.result(dataset, { aggregates, profiles, itemsPerPage: 1, lenient: true })),
     commonValues: (field, fragment, limit) =>

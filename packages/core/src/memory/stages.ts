@@ -7,8 +7,8 @@ import { perObject, RecentMap } from '../support/collections.js'
 import { Live, type ChangeLog } from '../support/live.js'
 import { asStage, finish, type Work } from '../support/work.js'
 import type { Settled } from '../syntax/parse/draft.js'
-import { readQueryFilter } from '../syntax/parse/read-filter.js'
 import { patternPart } from '../values/patterns.js'
+import { assistPart } from './assist/part.js'
 import { Filtered } from './filter/filtered.js'
 import type { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
@@ -47,7 +47,8 @@ export class Stages {
     const { filter, draft } = query
     const work = () =>
       this.lens.withGrammar((grammar) => {
-        const read = readQueryFilter(query, grammar)
+        if (filter == null || filter === '') return { expression: null, errors: [], warnings: [] }
+        const read = assistPart.get().readQueryFilter(query, grammar)
         if (hasPattern(read.expression) || hasPattern(read.ifEmpty?.expression ?? null)) patternPart.get()
         return read
       })

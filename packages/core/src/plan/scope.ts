@@ -2,12 +2,12 @@ import { readsText } from '../language/conditionals/traits.js'
 import type { Expression } from '../model/expression.js'
 import type { Query } from '../model/query.js'
 import type { Schema } from '../model/schema.js'
-import { everyRow, type Scope } from '../model/scope.js'
 import { clauseOf, leavesOf, type Leaf } from '../model/tree.js'
-import { copyPlain, isObject } from '../support/collections.js'
+import { isObject } from '../support/collections.js'
 import type { Grammar } from '../syntax/grammar.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import { planFilter, type Backend } from './plan.js'
+import type { Bounds } from './scope-adder.js'
 
 /** The key that each type of node has. */
 const NODE_KEYS = new Map<unknown, string>([
@@ -47,28 +47,6 @@ const noCondition = () => faultyScope('It has no condition. To show all rows, pa
 function asksForNothing(leaf: Leaf, { schema }: Grammar): boolean {
   if (leaf.type !== 'clause') return leaf.text === ''
   return leaf.input === '' && readsText(leaf.conditional, schema.typeOf(leaf.field, leaf.function))
-}
-
-/** A scope that has a condition. */
-export type Bounds = Exclude<Scope, typeof everyRow>
-
-/**
- * Gives one source its way to add a scope to those it is inside. `[]` adds none, as `everyRow` does, but it is also what
- * an empty list of teams maps to, so the first use of it logs a warning.
- */
-export function scopeAdder(): (scopes: readonly Bounds[], scope: Scope) => readonly Bounds[] {
-  let hasWarned = false
-  return (scopes, scope) => {
-    if (scope === everyRow) return scopes
-    if (!Array.isArray(scope) || scope.length > 0) return [...scopes, copyPlain(scope)]
-    if (!hasWarned) {
-      console.warn(
-        '[frxt] The scope [] shows every row. If that is meant, pass everyRow. For a list of ids that may be empty, pass { field: ids }.',
-      )
-    }
-    hasWarned = true
-    return scopes
-  }
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Profiles, Query, QueryResult } from '../model/query.js'
 import type { UnknownRecord } from '../model/records.js'
-import { scopeAdder, type Bounds } from '../plan/scope.js'
+import { scopeAdder, type Bounds } from '../plan/scope-adder.js'
 import { Vocabulary } from '../syntax/grammar.js'
 import { suggest } from '../syntax/suggest/suggest.js'
 import { Database } from './database.js'

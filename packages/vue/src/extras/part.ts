@@ -1,5 +1,5 @@
 import type { exportRows, Engine, EngineOptions, Source, UnknownRecord } from '@frxt/core'
-import { Part } from '@frxt/core/internal'
+import { assistPart, Part } from '@frxt/core/internal'
 import type { Component } from 'vue'
 
 export type ExtraName =
@@ -18,4 +18,8 @@ interface Extras extends Record<ExtraName, Component> {
   frozenSource(engine: Engine, options: EngineOptions<UnknownRecord, string>, isLarge: boolean): Promise<Source>
 }
 
-export const extrasPart: Part<Extras> = /* @__PURE__ */ new Part(() => import('./index.js'))
+export const extrasPart: Part<Extras> = /* @__PURE__ */ new Part(async () => {
+  // The menus read and write filter text.
+  const [extras] = await Promise.all([import('./index.js'), assistPart.load()])
+  return extras
+})

@@ -15,6 +15,7 @@ import { useGridModels } from './grid-models.js'
 import { useGroupSelection } from './group-selection.js'
 import { useHeaderSlots } from './header-slots.js'
 import { useKeptFocus } from './keep-focus.js'
+import { useLoadingAhead } from './load-ahead.js'
 import { findScrollerIn } from './measure.js'
 import { useNamedColumns } from './named-columns.js'
 import { usePinOffsets } from './pin-offsets.js'
@@ -65,6 +66,7 @@ export const DataGrid = defineComponent({
         return props.mobileBreakpoint as number | undefined
       },
     })
+    useLoadingAhead()
     expose({ scrollToIndex: virtual.scrollToIndex, calculateVisibleItems: virtual.follow })
 
     if (own.showItems)

@@ -1,4 +1,4 @@
-import { PATTERN_MARKS } from '@frxt/core/internal'
+import { assistPart, PATTERN_MARKS } from '@frxt/core/internal'
 import { defineAsyncComponent, onMounted, type Component } from 'vue'
 import { extrasPart } from '../extras/part.js'
 import type { RecordsStore } from '../store/index.js'
@@ -6,13 +6,8 @@ import { loadPart } from '../store/parts.js'
 import { DataGrid } from './DataGrid.js'
 
 /** Whether the first rows may need code that is loaded on demand. It must not depend on what has been loaded. */
-function mayNeedParts({ search, filter, hasSummary, language }: RecordsStore): boolean {
-  const words = [...language.conditionalWords].flatMap(([word, id]) => (id === 'matches' ? word : []))
-  const hasWord = [...words, 'mean', 'ave', 'avg', 'median', 'min', 'max'].some((word) =>
-    filter.toLowerCase().includes(word),
-  )
-  return hasSummary || PATTERN_MARKS.test(search) || hasWord
-}
+const mayNeedParts = (store: RecordsStore) =>
+  store.hasOpenedView || !!store.filter || store.hasSummary || PATTERN_MARKS.test(store.search)
 
 /**
  * The grid to render. Where a server has drawn rows that need such code, the browser leaves them as they are until it
@@ -26,6 +21,8 @@ export function useGrid(store: RecordsStore, isHydrating: boolean): Component {
   }
   return defineAsyncComponent(async () => {
     try {
+      // A view is opened as soon as the parser is there, and only then is the query known.
+      if (store.hasOpenedView) await loadPart(assistPart)
       await Promise.all([store.hasSummary && loadPart(extrasPart), store.loadParts()])
     } catch {
       // The table's own query then says so.

@@ -1,4 +1,5 @@
 import type { Problem, Source } from '@frxt/core'
+import { assistPart } from '@frxt/core/internal'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { snapshot } from '../support/plain.js'
 import type { Data } from './data.js'
@@ -49,7 +50,8 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
   /** Typed filter text that may be a question after all. */
   const suspect = shallowRef<string>()
   watch([typed, results.result], ([text, result]) => {
-    if (text === undefined || !checker.value || !reader.value) return
+    // The query for this text loads the parser, and its result leads here again.
+    if (text === undefined || !checker.value || !reader.value || !assistPart.isLoaded) return
     const isAnswered = results.answered.value?.filter === text && result
     const hasProblem = isAnswered && [...result.errors, ...result.warnings].some(({ source }) => source === 'filter')
     if (hasProblem || (isAnswered && (result.pending || !result.total)) || !looksLikeFilter(text, checker.value))
@@ -72,7 +74,11 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
     const readCalmly = () =>
       read === builtInReader ? data.undisturbed(read(source, text, options)) : read(source, text, options)
     async function ask() {
-      const given = await withParts(readCalmly)
+      const given = await withParts(() => {
+        // Its filter is written as text at once.
+        assistPart.get()
+        return readCalmly()
+      })
       return { text, ...(await withParts(() => checked(given, fields!))) }
     }
     const isCostly = !!data.remote.value || read !== builtInReader

@@ -8,8 +8,8 @@ import {
   type RunOptions,
   type Source,
 } from '@frxt/core'
-import { checkApplied, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
-import { computed } from 'vue'
+import { assistPart, checkApplied, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
+import { computed, shallowRef } from 'vue'
 import { keptIfSame, snapshot } from '../support/plain.js'
 import { extrasPart } from '../extras/part.js'
 import type { Data } from './data.js'
@@ -20,9 +20,10 @@ import type { State } from './state.js'
 import type { Summary } from './summary.js'
 import { useAnswer, withAnswer } from './use-answer.js'
 
-/** Groups and totals come only once there is the code to draw them. */
-const queryWithExtras = (source: Source, query: Query, run: RunOptions) =>
+/** An answer comes only once there is the code to draw it and to write its filter, also where a server gives it. */
+const queryWithParts = (source: Source, query: Query, run: RunOptions, needsParser: boolean) =>
   withParts(() => {
+    if (needsParser || query.filter) assistPart.get()
     if (partsUsedBy(query).length) extrasPart.get()
     return source.query(query, run)
   })
@@ -56,6 +57,8 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     itemsPerPage: state.itemsPerPage.value,
   }))
 
+  /** Set by a view that waits for the parser, so that the query loads it and reports any failure to. */
+  const needsParser = shallowRef(false)
   const rowsAtOnce = computed(() => data.host.value.rowsAtOnce ?? ROWS_AT_ONCE)
   const answer = useAnswer(
     (run) => {
@@ -72,7 +75,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
         window,
         display: true,
       }
-      return withAnswer(queryWithExtras(data.source(), asked, run), (given) => ({
+      return withAnswer(queryWithParts(data.source(), asked, run, needsParser.value), (given) => ({
         asked,
         result: checkApplied(asked, given),
         ...origin,
@@ -96,6 +99,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
 
   return {
     query,
+    needsParser,
     rowsAtOnce,
     unsortable: computed(() => data.host.value.unsortable ?? []),
     isAppPaged: computed(() => !!data.host.value.isAppPaged),

@@ -1,7 +1,8 @@
 import { createView, openView, type Problem } from '@frxt/core'
-import type { SummaryParts } from '@frxt/core/internal'
+import { assistPart, type SummaryParts } from '@frxt/core/internal'
 import { computed, shallowRef, watch } from 'vue'
 import { snapshot } from '../support/plain.js'
+import { loadedParts } from './parts.js'
 import type { Question } from './question.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
@@ -9,16 +10,19 @@ import type { Summary } from './summary.js'
 
 export function useViews(
   state: State,
-  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression }: Results,
+  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression, needsParser }: Results,
   { setSummary }: Summary,
   box: Question,
 ) {
   const waiting = shallowRef<{ stored: unknown }>()
   const warnings = shallowRef<Problem[]>([])
 
+  const hasOpened = shallowRef(false)
+  const hasParser = computed(() => (void loadedParts.value, assistPart.isLoaded))
+
   // A view is read against the fields, so one that comes before the records waits for them.
   watch(
-    () => (waiting.value && hasRecords.value && !areFieldsStale.value ? waiting.value : undefined),
+    () => (waiting.value && hasParser.value && hasRecords.value && !areFieldsStale.value ? waiting.value : undefined),
     (view) => {
       if (!view) return
       waiting.value = undefined
@@ -59,6 +63,7 @@ export function useViews(
         writer(),
       )
     }),
+    hasOpenedView: computed(() => hasOpened.value),
     /** What the last view that was opened left out. */
     viewWarnings: computed(() => warnings.value),
     dismissViewWarnings() {
@@ -66,6 +71,8 @@ export function useViews(
     },
     /** Opens a view or its JSON. */
     openView(stored: unknown) {
+      hasOpened.value = true
+      needsParser.value ||= !assistPart.isLoaded
       waiting.value = { stored }
     },
   }

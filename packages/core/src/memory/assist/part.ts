@@ -1,4 +1,4 @@
 import { Part } from '../../support/part.js'
 
-/** Suggestions, facets and scopes, none of which a table needs to show its rows. */
+/** The parser, with suggestions, facets and scopes. A table needs none of them to show, search and sort its rows. */
 export const assistPart = /* @__PURE__ */ new Part(() => import('./index.js'))

@@ -1,1 +1,0 @@
-import { VRecordsTable } from '/work/main/packages/vue/dist/index.js'; window.T=VRecordsTable; import '/work/main/packages/vue/dist/style.css'
