@@ -1,5 +1,6 @@
 import { defineConfig, postcssIsolateStyles } from 'vitepress'
 import { sourceAliases } from '../../aliases.js'
+import { markers } from './markers.js'
 
 const pages = (titles: Record<string, string>) =>
   Object.entries(titles).map(([name, text]) => ({ text, link: `/${name}` }))
@@ -7,7 +8,6 @@ const pages = (titles: Record<string, string>) =>
 export default defineConfig({
   title: 'frxt',
   description: 'A Vuetify table that people question in plain words.',
-  srcExclude: ['generated/**'],
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   themeConfig: {
     search: { provider: 'local' },
@@ -47,6 +47,7 @@ export default defineConfig({
     build: { target: 'es2022', chunkSizeWarningLimit: 1000 },
     css: { postcss: { plugins: [postcssIsolateStyles({ includeFiles: [/vp-doc\.css/] })] } },
     plugins: [
+      markers,
       {
         // Vuetify's styles are in layers, so the theme's resets would beat them unless they are in a lower one.
         name: 'layered-resets',
