@@ -9,11 +9,11 @@ import type { Call } from './protocol.js'
 type HeaderEntries = Headers | Record<string, string>
 
 export interface HttpSourceOptions {
-  /** Sent with each request. A function is asked each time, so that a token can be renewed. */
+  /** The headers to send with each request. A function is called each time, so that a token can be renewed. */
   headers?: HeaderEntries | (() => Answer<HeaderEntries>)
-  /** As for `fetch`. Use `include` to send cookies to another origin. */
+  /** Is passed on to `fetch`. Use `include` to send cookies to another origin. */
   credentials?: 'omit' | 'same-origin' | 'include'
-  /** In place of the global `fetch`. */
+  /** A function to call in place of the global `fetch`. */
   fetch?(url: string, init: RequestInit): Promise<Response>
 }
 

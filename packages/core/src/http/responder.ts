@@ -17,9 +17,11 @@ export interface HandlerOptions<Incoming = Request> {
    * request. A thrown `Response` is sent as it is, and a 4xx error of h3, Hono or http-errors keeps its status.
    */
   scope?(request: Incoming): Answer<Scope | null | undefined>
-  /** The most rows, or groups, in one answer. 1,000 by default; a table's "All" needs 300. */
+  /**
+   * The most rows, or groups, in one answer. It is 1,000 by default, and a table's page size "All" needs at least 300.
+   */
   maxPageSize?: number
-  /** 100,000 by default. */
+  /** The largest request body that is accepted, in bytes. It is 100,000 by default. */
   maxBodyBytes?: number
   /** Gets each error that the caller is not told about. `console.error` by default. */
   onError?(thrown: unknown, request: Incoming): void

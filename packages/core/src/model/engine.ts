@@ -19,32 +19,41 @@ export interface Source<R = UnknownRecord> {
    * exactly, so that one tenant's name never matches another's. A scope that is faulty, or has no condition, throws.
    */
   within?(scope: Scope): Source<R>
-  /** Reads a question beside the data. `readQuestion` from `@frxt/core/question` calls it where it is offered. */
+  /**
+   * Lets a source read questions where its data is. Call `readQuestion` from `@frxt/core/question`, which uses this
+   * method if the source has it.
+   */
   readQuestion?(text: string, options?: QuestionOptions): Answer<QuestionReading>
 }
 
 export interface Engine<R = UnknownRecord> extends Source<R> {
-  /** A field's type is worked out when it is first read. */
+  /** The fields, with their names, titles and types. A field's type is worked out when it is first read. */
   readonly fields: readonly Field[]
   /** The number of records. */
   readonly size: number
   /** Whether ids are only positions, which say nothing about a record once the records are replaced. */
   readonly hasPositionIds: boolean
-  /** The functions, conditionals and words in force. */
+  /** The functions, conditionals and words that filters can use, including your own. */
   readonly language: Language
-  /** This engine as a source that answers at once when it can do so within half a frame, and otherwise in slices. */
+  /**
+   * This engine as a source. It answers at once if that takes under half a frame, and otherwise works as `queryAsync`
+   * does.
+   */
   readonly sliced: Source<R>
-  /** Filters, searches, sorts and pages, at once. */
+  /** Filters, searches, sorts and pages the records synchronously. */
   query(query?: Query): QueryResult<R>
-  /** The same as `query`, in slices. Rejects with the signal's reason when it is aborted. */
+  /**
+   * Runs a query in short slices, so that the page stays responsive. It rejects with the signal's reason when it is
+   * aborted.
+   */
   queryAsync(query?: Query, options?: RunOptions): Promise<QueryResult<R>>
-  /** Reads filter text into a plain tree with positions. */
+  /** Reads filter text into an expression: a plain tree whose nodes know their places in the text. */
   parse(text: string, options?: ProfileOptions & { portable?: boolean }): ParseResult
-  /** What can come at the caret, which is the end of the text by default. */
+  /** Suggests what can be typed at the caret, which is at the end of the text by default. */
   suggest(text: string, caret?: number, options?: SuggestOptions): Suggestion[]
   /** A field's commonest values, or its histogram, among the rows that pass the rest of the query. */
   facets(field: string, query?: Query, options?: FacetOptions): Facets
-  /** Text that parses back to the same meaning, whatever the data. */
+  /** Writes an expression as filter text that parses back to the same meaning, whatever the data. */
   format(expression: Expression | null, options?: FormatOptions): string
   /** A source with only the rows that are in `scope` now. The scope compares stored values exactly. */
   within(scope: Scope): Source<R>

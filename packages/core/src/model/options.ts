@@ -74,19 +74,19 @@ type Entries<Value> = Readonly<Record<string, Value>>
 
 /** The options that shape the filter language. */
 export interface LanguageOptions {
-  /** `{ word: field }`: further words for a field. */
+  /** Further words that people can type for a field, as `{ word: field }`. */
   tknFieldMap?: Entries<string>
   /** What one row is called, such as `film`, so that a question can speak of the rows. */
   recordName?: string
   /** `{ words: meaning }`: what your users' own words mean in a question, as in `{ hit: 'gross over 100m' }`. */
   questionWords?: Entries<string>
-  /** The symbols for `and`, `or` and `not`. */
+  /** The symbols that chips show for `and`, `or` and `not`. */
   configCNFLogic?: Entries<LogicConfig>
   /** Functions to add or replace, by id. */
   configCNFFunctions?: Entries<Partial<FunctionConfig>>
   /** Conditionals to add or replace, by id. */
   configCNFConditionals?: Entries<Partial<ConditionalConfig>>
-  /** `{ fieldOrType: (text) => value }`: reads typed values in place of the built-in rules. */
+  /** Your own rules for reading an unquoted value in a filter, as `{ fieldOrType: (text) => value }`. */
   configCNFExtractors?: Entries<Extractor>
   /** `{ word: id }`: further words for functions. */
   configTKNFunctionMap?: Entries<string>
@@ -94,35 +94,41 @@ export interface LanguageOptions {
   configTKNConditionalMap?: Entries<string>
   /** `{ word: id }`: further words for `and`, `or` and `not`. */
   configTKNLogicMap?: Entries<string>
-  /** Matches marks to drop between clauses and from unquoted text values; group 1 is kept. */
+  /**
+   * Matches the punctuation to drop between clauses and from unquoted text values. What its first group captures is
+   * kept.
+   */
   regexForPunctuation?: RegExp
   /** Decides number separators, day and month order, and text order. `en` by default. */
   locale?: string
-  /** The zone in which instants are read. The runtime's own by default. */
+  /** The time zone that decides on which day and hour a timestamp falls. By default it is the runtime's own. */
   timeZone?: string
   /** The moment that `today` counts from. The current time by default. */
   now?: Date
-  /** Makes the filter tell case and accents apart. Search never does. */
+  /** Makes the filter tell case and accents apart. The search always ignores them. */
   caseSensitive?: boolean
 }
 
 /** `Extra` is inferred from `fieldOrder`, which is where a computed field gets its name. */
 export interface EngineOptions<R = UnknownRecord, Extra extends string = never> extends LanguageOptions {
-  /** The field that holds each record's id. By default `id` if that is unique, else the position. */
+  /**
+   * The field that holds each record's id. By default it is `id` if that is unique, and otherwise positions serve as
+   * ids.
+   */
   idField?: FieldKey<R>
-  /** The columns, in order; when given, the only valid fields. May name paths and computed fields. */
+  /** The columns, in order. When it is given, no other field can be used. It may name paths and computed fields. */
   fieldOrder?: readonly (FieldKey<R> | Extra)[]
-  /** `{ field: 'Name shown' }`. Both can be typed. */
+  /** The columns' titles, as `{ field: 'Title' }`. A filter can use either the field's name or its title. */
   configFieldMap?: PerField<R, string, NoInfer<Extra>>
   /** `{ field: type }`: overrules the type found in the data. */
   fieldTypes?: PerField<R, DeclaredType, NoInfer<Extra>>
   /** `{ field: ['low', 'medium', 'high'] }`: the order of a field's words, for sorting and for `<` and `>`. */
   fieldValueOrder?: PerField<R, readonly string[], NoInfer<Extra>>
-  /** `{ field: (id, field, record) => value }`: what is shown and searched. */
+  /** Gives the value that is shown and searched, as `{ field: (id, field, record) => value }`. */
   fieldRenderFunctions?: PerField<R, FieldFunction<R>, NoInfer<Extra>>
-  /** `{ field: (id, field, record) => value }`: what is filtered. */
+  /** Gives the value that the filter compares, as `{ field: (id, field, record) => value }`. */
   fieldFilterFunctions?: PerField<R, FieldFunction<R>, NoInfer<Extra>>
-  /** `{ field: (id, field, record) => value }`: what is sorted. */
+  /** Gives the value that rows are sorted by, as `{ field: (id, field, record) => value }`. */
   fieldSortByFunctions?: PerField<R, FieldFunction<R>, NoInfer<Extra>>
   /** The profiles on offer for each field, as plain JSON. */
   configOptions?: ConfigOptions

@@ -12,42 +12,50 @@ export type Profiles = Readonly<Record<string, string | null | undefined>>
 
 /** The parts of a query that ask for groups, totals or the first few. */
 export interface SummaryQuery {
-  /** Fields, or `{ field, by }`. The result then has `groups` and no `items`, and its pages count groups. */
+  /**
+   * The keys to group by, each a field or `{ field, by }`. The result then has `groups` and no `items`, and its pages
+   * count groups.
+   */
   groupBy?: readonly (string | GroupKey)[]
   /** `[{ function, field }]`: what to work out over all matching rows, and for each group. */
   aggregates?: readonly Aggregate[]
   /** `[{ aggregate, conditional, input }]`: keeps only the groups that pass them all. */
   having?: readonly Having[]
-  /** `[{ aggregate, isAscending }]` or `[{ key, isAscending }]`. By default groups go by their keys. */
+  /**
+   * The order of the groups, as `[{ aggregate, isAscending }]` or `[{ key, isAscending }]`. By default they are sorted
+   * by their keys.
+   */
   groupSort?: readonly GroupSort[]
-  /** Only this many rows, the first in sorted order, count as matching. With `groupBy`, only this many groups. */
+  /**
+   * Only this many rows, the first in sorted order, count as matching. With `groupBy`, it limits the groups instead.
+   */
   limit?: number | null
-  /** The order that chooses what `limit` keeps, where that is not the order shown. */
+  /** The order in which `limit` picks its rows or groups, if they are to be shown in another order. */
   limitBy?: readonly SortField[] | readonly GroupSort[]
 }
 
 export interface Query extends SummaryQuery {
-  /** Text, an expression or a filter list. */
+  /** The filter, as text, as an expression or as a list of clauses. */
   filter?: string | Expression | readonly Filter[] | null
   /** Text to find in any shown cell, literally or as a regular expression. */
   search?: string | null
   /** Fields that are not shown, so that the search and bare words pass them over. */
   hiddenFields?: readonly string[]
-  /** `[{ field, isAscending }]`, the most important first. */
+  /** The sort, as `[{ field, isAscending }]`. Later entries break the ties of earlier ones. */
   sortSpecification?: readonly SortField[]
-  /** Counts from 1, and is clamped to the last page. */
+  /** The page to give, counted from 1. A number past the end gives the last page. */
   page?: number
-  /** -1, or none, means all. */
+  /** The page size. If it is -1 or left out, one page holds all rows. */
   itemsPerPage?: number
   /** Gives only the rows from place `from` up to `to` of the page, for a screen that scrolls through a long one. */
   window?: { from: number; to: number }
-  /** `{ field: profileName }`. */
+  /** The profile to use for each field, as `{ field: profileName }`. */
   profiles?: Profiles
   /** Leaves a faulty part out and applies the rest, where an error would otherwise match no rows. */
   lenient?: boolean
   /** Says that the filter text is still being typed, so that a half-typed last clause is held back with no error. */
   draft?: boolean
-  /** Adds `display` to the result. */
+  /** Adds `display`, which holds the rendered cells, to the result. */
   display?: boolean
 }
 
@@ -69,9 +77,9 @@ export interface Problem extends Span {
 }
 
 export interface Findings {
-  /** What is wrong. */
+  /** What is wrong with the query or the records. */
   errors: Problem[]
-  /** What may not mean what was meant. They change no result. */
+  /** Notes on what may have been read differently from how it was meant. They do not change the result. */
   warnings: Problem[]
 }
 
@@ -110,13 +118,13 @@ export interface QueryResult<R> extends Findings {
   items: R[]
   /** How many rows match, on all pages. */
   total: number
-  /** The page that was given, after clamping. */
+  /** The number of this page. It is the last page if the query asked for one past the end. */
   page: number
-  /** At least 1. */
+  /** The number of pages, which is at least 1. */
   pageCount: number
   /** How many matching rows come before `items`. */
   offset: number
-  /** One value for each of `aggregates`, over all of `total`'s rows. */
+  /** One value for each of `aggregates`, worked out over the matching rows of all pages. */
   totals?: SummaryValue[]
   /** With `groupBy`: the page's groups. */
   groups?: RowGroup[]
@@ -124,7 +132,7 @@ export interface QueryResult<R> extends Findings {
   groupCount?: number
   /** Which of the query's parts from `groupBy` to `limitBy` the source took into account. */
   applied?: (keyof SummaryQuery)[]
-  /** The end of a `draft` that was held back. */
+  /** With `draft`: the place of the half-typed clause that was not applied. */
   pending?: Span
   /** The fields, the page's rendered cells and the filter's tree, if the query asked for them. */
   display?: Display

@@ -16,7 +16,10 @@ export interface SqlTableOptions extends LanguageOptions {
   table: string
   /** A unique column that is never null. It breaks ties in a sort. */
   idField: string
-  /** `{ field: type }`: the only fields that can be named, in order. A plain list of them leaves their types to the database. */
+  /**
+   * The fields to offer, in order, as `{ field: type }`. No others can be used. Give a plain list of names to take
+   * their types from the database.
+   */
   fieldTypes: Entries<DeclaredType>
   /** `{ field: ['low', 'medium', 'high'] }`: the order of a text field's words, for sorting and for `<` and `>`. */
   fieldValueOrder?: Entries<readonly string[]>
@@ -24,7 +27,7 @@ export interface SqlTableOptions extends LanguageOptions {
   codeFields?: readonly string[]
   /** Fields of `fieldTypes` that only a scope may name. They are never sent. */
   privateFields?: readonly string[]
-  /** `{ field: 'Name shown' }`. Both can be typed. */
+  /** The columns' titles, as `{ field: 'Title' }`. A filter can use either the field's name or its title. */
   configFieldMap?: Entries<string>
   /** `{ field: sql }`: an expression in place of the column of that name. */
   fieldSql?: Entries<string>

@@ -32,17 +32,17 @@ import type {
 export type AnyGroupKey = string | GroupKey | GroupItem
 
 export interface TableModels<Value = RecordId, Expanded = RecordId, Grouping = AnyGroupKey> {
-  /** The filter text. While the box holds a question, its meaning in the strict language. */
+  /** The filter text. While the box holds a question, this is the filter that the question was read as. */
   filter?: string | null
-  /** A question in plain words. It wins over `filter`. */
+  /** A question in plain words. If both are given, it is used in place of `filter`. */
   question?: string | null
   /** The search text. */
   search?: string | null
-  /** `[{ field, isAscending }]`. */
+  /** The sort, as `[{ field, isAscending }]`. */
   sortSpecification?: readonly SortField[] | null
-  /** The same sort as `[{ key, order }]`. */
+  /** The sort in Vuetify's form, `[{ key, order }]`. */
   sortBy?: readonly SortItem[] | null
-  /** Fields, or `{ field, by }`. Under `items`, `[{ key, order }]`. */
+  /** The keys to group by, each a field or `{ field, by }`. With `items`, each is Vuetify's `{ key, order }`. */
   groupBy?: readonly Grouping[] | null
   /** `[{ function, field }]`: what to work out over the matching rows, and for each group. */
   aggregates?: readonly Aggregate[] | null
@@ -52,15 +52,15 @@ export interface TableModels<Value = RecordId, Expanded = RecordId, Grouping = A
   groupSort?: readonly GroupSort[] | null
   /** Keeps only the first rows in sorted order, or the first groups. */
   limit?: number | string | null
-  /** Counts from 1. */
+  /** The current page, counted from 1. */
   page?: number | string
-  /** 10 by default; -1 shows all. */
+  /** The page size. It is 10 by default, and -1 shows all rows. */
   itemsPerPage?: number | string
-  /** `{ field: profileName }`. */
+  /** The profile chosen for each field, as `{ field: profileName }`. */
   profiles?: Profiles | null
-  /** The ids of the selected records. Under `items`, their item values. */
+  /** The ids of the selected records. With `items`, it holds their item values. */
   modelValue?: readonly Value[] | null
-  /** The same for the expanded records. */
+  /** The ids of the expanded records. With `items`, it holds their item values. */
   expanded?: readonly Expanded[] | null
   /** `{ order, hidden, pinned, widths }`: how the columns are arranged. */
   columns?: ColumnLayout | null
@@ -120,7 +120,10 @@ interface GridProps<R> {
   fixedHeader?: boolean
   /** Adds a tick box to each row. */
   showSelect?: boolean
-  /** What the header's tick box selects: the `page` (the default) or `all` matching rows. `single` allows one row. */
+  /**
+   * What the header's tick box selects: the `page` (the default) or `all` matching rows, for which `filtered` is
+   * another name. `single` allows only one selected row.
+   */
   selectStrategy?: 'single' | 'page' | 'all' | 'filtered' | SelectStrategy<R>
   /** Adds a button to each row that shows the `expanded-row` slot. */
   showExpand?: boolean
@@ -141,15 +144,18 @@ export interface RecordsTableProps<
     TableModels<Value, Expanded, Grouping>,
     GridProps<R>,
     VuetifyProps<R> {
-  /** An array of records, or an object of them keyed by id. */
+  /** The records, as an array, an object keyed by id or a `Map`. */
   records?: Records<R> | null
-  /** In place of `records`: a source on a database or a server. */
+  /** A source that gets the rows from a database or a server. Use it in place of `records`. */
   source?: Source<R> | null
-  /** `false` keeps the box to the strict language. A function reads questions in place of `readQuestion`. */
+  /** With `false`, the box takes only filters. A function reads questions in place of `readQuestion`. */
   questions?: boolean | QuestionReader<R>
   /** Names the table's store, for `useRecordsStore` and for components placed outside the table. */
   storeId?: string
-  /** Which of `filter`, `search`, `sort`, `profiles`, `menu`, `columns` and `summary` to offer. All by default; `false` for none. */
+  /**
+   * The controls to offer, out of `filter`, `search`, `sort`, `profiles`, `menu` (the table's menu), `columns` (the
+   * headers' menus) and `summary` (groups and totals). All are offered by default, and `false` hides them all.
+   */
   controls?: boolean | readonly TableControl[]
   /** The choices for `itemsPerPage`. */
   itemsPerPageOptions?: readonly PageSizeOption[]
@@ -157,42 +163,42 @@ export interface RecordsTableProps<
   urlKey?: string
   /** Offers named views, kept in local storage under this key. */
   viewsKey?: string
-  /** The exported file's name, without its ending. `table` by default. */
+  /** The exported file's name, without its extension. It is `table` by default. */
   exportName?: string
 }
 
 export interface NamedSlots<R> {
-  /** Above the table's own controls. */
+  /** Is drawn above the table's own controls. */
   top?(table: TableScope<R>): unknown
-  /** In place of the footer. */
+  /** Replaces the footer. */
   bottom?(table: TableScope<R>): unknown
-  /** At the start of the footer. */
+  /** Is drawn at the start of the footer. */
   'footer.prepend'?(): unknown
-  /** In place of the message that there are no rows, or none that match. */
+  /** Replaces the message that there are no rows, or none that match. */
   'no-data'?(): unknown
-  /** In place of the rows while `loading`. */
+  /** Replaces the rows while the table is loading. */
   loading?(): unknown
-  /** In place of the progress bar. */
+  /** Replaces the progress bar. */
   loader?(state: { color: string | undefined; isActive: boolean }): unknown
-  /** In place of a row's `<tr>`. */
+  /** Replaces a row's `<tr>`. */
   item?(row: RowScope<R> & { props: Record<string, unknown>; itemRef(): void }): unknown
   /** The `<tr>` under an expanded row. */
   'expanded-row'?(row: RowScope<R>): unknown
-  /** The contents of such a row. */
+  /** What is shown under an expanded row, if you leave the `<tr>` to the table. */
   expanded?(row: RowScope<R>): unknown
-  /** Under `items`: in place of a group's `<tr>`. */
+  /** With `items`, replaces a group's `<tr>`. */
   'group-header'?(group: GroupScope<R> & RowActions & GroupActions): unknown
-  /** Under `items`: a `<tr>` after an open group's rows. */
+  /** With `items`, adds a `<tr>` after an open group's rows. */
   'group-summary'?(group: GroupScope<R, 'group-summary'> & Pick<GroupActions, 'toggleGroup'>): unknown
-  /** Under `items`: in place of the cell that names a group. */
+  /** With `items`, replaces the cell that names a group. */
   'data-table-group'?(cell: { item: ItemGroup<R>; count: number; props: Record<string, unknown> }): unknown
-  /** Under `items`: in place of the cell with a group's tick box. */
+  /** With `items`, replaces the cell with a group's tick box. */
   'data-table-select'?(cell: { props: Record<string, unknown> }): unknown
-  /** In place of the header's rows. */
+  /** Replaces the header's rows. */
   headers?(headers: HeadersScope): unknown
-  /** In place of the header of a stacked table. */
+  /** Replaces the header while `mobile` stacks the cells. */
   'mobile.header'?(headers: HeadersScope): unknown
-  /** In place of all that is in the `<table>`. */
+  /** Replaces everything inside the `<table>`. */
   default?(table: TableScope<R>): unknown
   /** The table's `<caption>`. */
   caption?(): unknown
@@ -200,11 +206,11 @@ export interface NamedSlots<R> {
   colgroup?(table: TableScope<R>): unknown
   /** A further `<thead>`. */
   thead?(table: TableScope<R>): unknown
-  /** In place of the rows. */
+  /** Replaces the rows. */
   body?(table: TableScope<R>): unknown
-  /** Rows before the others. */
+  /** Adds rows before the records' rows. */
   'body.prepend'?(table: TableScope<R>): unknown
-  /** Rows after the others. */
+  /** Adds rows after the records' rows. */
   'body.append'?(table: TableScope<R>): unknown
   /** A further `<tbody>`. */
   tbody?(table: TableScope<R>): unknown
@@ -231,7 +237,7 @@ export type RecordsTableSlots<R, Rendered extends string = never> = NamedSlots<R
   FieldSlots<R, Rendered> & {
     /** A cell's contents. */
     [cell: `item.${string}`]: ((cell: CellScope<R> & { props?: Record<string, unknown> }) => unknown) | undefined
-    /** A header's title, inside its sort button. Under `items`, the whole header. */
+    /** A header's title, inside its sort button. With `items`, it replaces the whole header. */
     [header: `header.${string}`]: ((header: HeaderScope) => unknown) | undefined
   }
 

@@ -103,9 +103,9 @@ export interface SelectStrategy<R> {
 }
 
 export interface VuetifyProps<R> {
-  /** In place of `records`. With `items` or `headers`, the table looks and acts as v-data-table does. */
+  /** The rows, in place of `records`. With `items` or `headers`, the table looks and acts as v-data-table does. */
   items?: readonly R[] | null
-  /** The columns, as for v-data-table. A column that no item has data for is drawn, and nothing else. */
+  /** The columns, as for v-data-table. A column that no item has data for is drawn, but is not sorted or exported. */
   headers?: readonly TableHeader<NoInfer<R>>[]
   /** The number of rows on the app's own server. `items` is then one page, and `update:options` asks for others. */
   itemsLength?: number | string
@@ -119,19 +119,19 @@ export interface VuetifyProps<R> {
   itemSelectable?: Accessor<R>
   /** Makes the selection hold the items themselves. */
   returnObject?: boolean
-  /** Whether a value in the selection stands for an item's. */
+  /** Decides whether a value in the selection equals an item's value. */
   valueComparator?(a: unknown, b: unknown): boolean
   /** Tests a cell against the search, in place of the built-in rules. */
   customFilter?: CellFilter<R>
-  /** `{ key: filter }`: the same for single columns. These run even with no search. */
+  /** A `customFilter` for each column, as `{ key: filter }`. These run even when the search is empty. */
   customKeyFilter?: Record<string, CellFilter<R>>
   /** The columns that the search looks in. */
   filterKeys?: string | readonly string[]
-  /** How the columns' filters are combined. */
+  /** How the results of the columns' filters are combined, as in v-data-table. */
   filterMode?: 'some' | 'every' | 'union' | 'intersection'
-  /** Leaves the search to the app. */
+  /** Stops the table from applying `search`, so that the app can do so. */
   noFilter?: boolean
-  /** `{ key: (a, b) => order }`. */
+  /** A comparison function for each column, as `{ key: (a, b) => order }`. */
   customKeySort?: Record<string, Comparator>
   /** Makes a click on a header add to the sort. */
   multiSort?: boolean | { key?: 'ctrl'; mode?: 'append' | 'prepend'; modifier?: 'alt' | 'shift' }
@@ -143,17 +143,17 @@ export interface VuetifyProps<R> {
   hideDefaultFooter?: boolean
   /** Leaves out the message that there are no rows. */
   hideNoData?: boolean
-  /** That message. */
+  /** The message that is shown when there are no rows. */
   noDataText?: string
-  /** The message while there are no rows yet. */
+  /** The message that is shown while the first rows are loading. */
   loadingText?: string
-  /** Stacks each row's cells. `null` does so below `mobileBreakpoint`. */
+  /** Stacks each row's cells. With `null`, they are stacked only below `mobileBreakpoint`. */
   mobile?: boolean | null
-  /** A width in pixels, or the name of a breakpoint. */
+  /** The width below which cells are stacked, in pixels or as the name of a breakpoint. */
   mobileBreakpoint?: number | string
-  /** The spoken name of the header's tick box. */
+  /** What a screen reader calls the header's tick box. */
   selectAllLabel?: string
-  /** The spoken name of each row's tick box. By default it names the row. */
+  /** What a screen reader calls each row's tick box. By default the label names the row. */
   selectRowLabel?: string
   /** The colour of the tick boxes and the progress bar. */
   color?: string
