@@ -13,7 +13,8 @@ export { default as VRecordsTable } from './components/VRecordsTable.vue'
 export { default as VTimSort } from './components/VTimSort.vue'
 export { en, type Messages } from './locale/en.js'
 export { FrxtPlugin, FrxtPlugin as default } from './plugin.js'
-export { useRecordsStore, type RecordsStore } from './store/index.js'
+export type { RecordsStore } from './store/index.js'
+export { useRecordsStore } from './use-records-store.js'
 
 export type {
   CellScope,

@@ -9,8 +9,6 @@ import { icons } from '../support/icons.js'
 import LazyPart from './parts/LazyPart.vue'
 import FilterInput from './filter/FilterInput.vue'
 import FilterNode from './filter/FilterNode.vue'
-import OtherMeanings from './filter/OtherMeanings.vue'
-import QuestionSorts from './filter/QuestionSorts.vue'
 import IconButton from './parts/IconButton.vue'
 import PopoverPanel from './parts/PopoverPanel.vue'
 import ProblemList from './parts/ProblemList.vue'
@@ -84,12 +82,12 @@ function add(condition: Expression, close: () => void) {
         :aria-label="text('conditions')"
       >
         <FilterNode v-if="store.expression && !store.awaitsReader" :node="store.expression" is-root />
-        <QuestionSorts v-if="asksForOrder" />
+        <LazyPart v-if="asksForOrder" name="QuestionSorts" is-quiet />
         <span v-if="pending" class="frxt-muted frxt-pending" :title="text('pressEnter')">{{
           text('pending', pending)
         }}</span>
       </div>
-      <OtherMeanings />
+      <LazyPart v-if="store.reading" name="OtherMeanings" is-quiet />
     </div>
     <!-- Inside a table, the table shows these. -->
     <template v-if="storeId !== undefined && !store.isAppPaged">

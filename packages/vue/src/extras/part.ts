@@ -1,10 +1,14 @@
-import type { exportRows, Engine, EngineOptions, Source, UnknownRecord } from '@frxt/core'
+import type { allPages, Engine, EngineOptions, exportRows, openView, Source, UnknownRecord } from '@frxt/core'
 import { assistPart, Part } from '@frxt/core/internal'
 import type { Component } from 'vue'
+import type { allRowsOf } from '../store/all-rows.js'
+import type { readPageRows } from '../store/page-rows.js'
 
 export type ExtraName =
   | 'ClauseEditor'
   | 'HelpPanel'
+  | 'OtherMeanings'
+  | 'QuestionSorts'
   | 'ColumnPanel'
   | 'TablePanel'
   | 'ColumnTotals'
@@ -14,6 +18,10 @@ export type ExtraName =
   | 'GroupGrid'
 
 interface Extras extends Record<ExtraName, Component> {
+  allPages: typeof allPages
+  allRowsOf: typeof allRowsOf
+  readPageRows: typeof readPageRows
+  openView: typeof openView
   exportRows: typeof exportRows
   frozenSource(engine: Engine, options: EngineOptions<UnknownRecord, string>, isLarge: boolean): Promise<Source>
 }

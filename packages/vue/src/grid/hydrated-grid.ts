@@ -1,4 +1,4 @@
-import { assistPart, PATTERN_MARKS } from '@frxt/core/internal'
+import { PATTERN_MARKS } from '@frxt/core/internal'
 import { defineAsyncComponent, onMounted, type Component } from 'vue'
 import { extrasPart } from '../extras/part.js'
 import type { RecordsStore } from '../store/index.js'
@@ -21,8 +21,8 @@ export function useGrid(store: RecordsStore, isHydrating: boolean): Component {
   }
   return defineAsyncComponent(async () => {
     try {
-      // A view is opened as soon as the parser is there, and only then is the query known.
-      if (store.hasOpenedView) await loadPart(assistPart)
+      // A view is opened as soon as its code is there, and only then is the query known.
+      if (store.hasOpenedView) await loadPart(extrasPart)
       await Promise.all([store.hasSummary && loadPart(extrasPart), store.loadParts()])
     } catch {
       // The table's own query then says so.

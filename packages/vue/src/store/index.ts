@@ -18,8 +18,7 @@ function findPinia(): Pinia {
   throw new Error('[frxt] No Pinia yet. Call useRecordsStore in a setup function, or pass a Pinia after the id.')
 }
 
-/** The store of the table with this `storeId`. It is freed when the last component that uses it unmounts. */
-export function useRecordsStore(storeId: string, pinia: Pinia = findPinia()): RecordsStore {
+export function useNamedStore(storeId: string, pinia: Pinia = findPinia()): RecordsStore {
   const store = define(storeId)(pinia)
   if (!getCurrentScope()) return store
   holders.set(store, (holders.get(store) ?? 0) + 1)
@@ -36,7 +35,7 @@ const STORE: InjectionKey<RecordsStore> = Symbol('frxt store')
 
 /** The store that `storeId` names, else the surrounding table's. It is handed on to the component's parts. */
 export function provideStore(storeId: string | undefined): RecordsStore {
-  const store = storeId === undefined ? inject(STORE, undefined) : useRecordsStore(storeId)
+  const store = storeId === undefined ? inject(STORE, undefined) : useNamedStore(storeId)
   if (!store) throw new Error('[frxt] Outside a VRecordsTable this component needs a store-id. Give it the table’s.')
   provide(STORE, store)
   return store

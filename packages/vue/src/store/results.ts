@@ -21,10 +21,10 @@ import type { Summary } from './summary.js'
 import { useAnswer, withAnswer } from './use-answer.js'
 
 /** An answer comes only once there is the code to draw it and to write its filter, also where a server gives it. */
-const queryWithParts = (source: Source, query: Query, run: RunOptions, needsParser: boolean) =>
+const queryWithParts = (source: Source, query: Query, run: RunOptions, needsExtras: boolean) =>
   withParts(() => {
-    if (needsParser || query.filter) assistPart.get()
-    if (partsUsedBy(query).length) extrasPart.get()
+    if (query.filter) assistPart.get()
+    if (needsExtras || partsUsedBy(query).length) extrasPart.get()
     return source.query(query, run)
   })
 
@@ -57,8 +57,8 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     itemsPerPage: state.itemsPerPage.value,
   }))
 
-  /** Set by a view that waits for the parser, so that the query loads it and reports any failure to. */
-  const needsParser = shallowRef(false)
+  /** Set by a view that waits for the code that opens it, so that the query loads that and reports any failure. */
+  const needsExtras = shallowRef(false)
   const rowsAtOnce = computed(() => data.host.value.rowsAtOnce ?? ROWS_AT_ONCE)
   const answer = useAnswer(
     (run) => {
@@ -75,7 +75,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
         window,
         display: true,
       }
-      return withAnswer(queryWithParts(data.source(), asked, run, needsParser.value), (given) => ({
+      return withAnswer(queryWithParts(data.source(), asked, run, needsExtras.value), (given) => ({
         asked,
         result: checkApplied(asked, given),
         ...origin,
@@ -99,7 +99,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
 
   return {
     query,
-    needsParser,
+    needsExtras,
     rowsAtOnce,
     unsortable: computed(() => data.host.value.unsortable ?? []),
     isAppPaged: computed(() => !!data.host.value.isAppPaged),

@@ -1,5 +1,4 @@
 import {
-  allPages,
   changeColumn,
   checkProfiles,
   type ColumnChange,
@@ -16,12 +15,11 @@ import { checkApplied, isFlat, levelOf, partsUsedBy, withUsedParts } from '@frxt
 import { computed, toRaw, triggerRef } from 'vue'
 import { extrasPart } from '../extras/part.js'
 import { isSame, snapshot } from '../support/plain.js'
-import { allRowsOf } from './all-rows.js'
 import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
 import { withParts } from './parts.js'
 import { useGroupLines } from './group-lines.js'
-import { readPageRows, type RowsById } from './page-rows.js'
+import type { RowsById } from './page-rows.js'
 import { useQuestion } from './question.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
@@ -58,14 +56,16 @@ export function setupStore() {
     const { groupBy, limit, limitBy } = wholeQuery()
     return groupBy ? query.value : withUsedParts({ ...query.value, limit, limitBy })
   }
-  const pagesOf = (asked: Query, run?: RunOptions) => allPages(source(), asked, { ...run, batchSize: data.batchSize() })
+  const inBatches = (run?: RunOptions) => ({ ...run, batchSize: data.batchSize() })
 
-  const rowsOf = (queries: Query[], run?: RunOptions) => allRowsOf(data, queries, !results.isBusy.value, run)
+  const rowsOf = async (queries: Query[], run?: RunOptions) =>
+    withParts(() => extrasPart.get().allRowsOf(data, queries, !results.isBusy.value, run))
   const rowsOfGroups = (chosen: readonly RowGroup[], run?: RunOptions) => rowsOf(chosen.map(groups.queryOfGroup), run)
 
   async function rowsOfAllGroups(asked: Query, run?: RunOptions): Promise<RowsById> {
     const kept: RowGroup[] = []
-    for await (const page of pagesOf(asked, run)) kept.push(...page.groups!)
+    const { allPages } = await withParts(() => extrasPart.get())
+    for await (const page of allPages(source(), asked, inBatches(run))) kept.push(...page.groups!)
     return rowsOfGroups(kept, run)
   }
 
@@ -86,7 +86,8 @@ export function setupStore() {
       const asked = withUsedParts({ ...paged, ...levelOf(summary.summary.value, 0) })
       return rowsOfGroups(checkApplied(asked, await source().query(asked, run)).groups ?? [], run)
     }
-    return hasPages ? readPageRows(source(), paged, { ...run, batchSize: data.batchSize() }) : matchingRows(run)
+    if (!hasPages) return matchingRows(run)
+    return withParts(() => extrasPart.get().readPageRows(source(), paged, inBatches(run)))
   }
 
   async function idsOf(rows: typeof pageRows, run?: RunOptions): Promise<RecordId[]> {

@@ -1,6 +1,7 @@
-import { createView, openView, type Problem } from '@frxt/core'
-import { assistPart, type SummaryParts } from '@frxt/core/internal'
+import { createView, type Problem } from '@frxt/core'
+import type { SummaryParts } from '@frxt/core/internal'
 import { computed, shallowRef, watch } from 'vue'
+import { extrasPart } from '../extras/part.js'
 import { snapshot } from '../support/plain.js'
 import { loadedParts } from './parts.js'
 import type { Question } from './question.js'
@@ -10,7 +11,7 @@ import type { Summary } from './summary.js'
 
 export function useViews(
   state: State,
-  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression, needsParser }: Results,
+  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression, needsExtras }: Results,
   { setSummary }: Summary,
   box: Question,
 ) {
@@ -18,15 +19,15 @@ export function useViews(
   const warnings = shallowRef<Problem[]>([])
 
   const hasOpened = shallowRef(false)
-  const hasParser = computed(() => (void loadedParts.value, assistPart.isLoaded))
+  const hasExtras = computed(() => (void loadedParts.value, extrasPart.isLoaded))
 
   // A view is read against the fields, so one that comes before the records waits for them.
   watch(
-    () => (waiting.value && hasParser.value && hasRecords.value && !areFieldsStale.value ? waiting.value : undefined),
+    () => (waiting.value && hasExtras.value && hasRecords.value && !areFieldsStale.value ? waiting.value : undefined),
     (view) => {
       if (!view) return
       waiting.value = undefined
-      const opened = openView(view.stored, writer())
+      const opened = extrasPart.get().openView(view.stored, writer())
       box.show()
       for (const name of ['filter', 'search', 'sortSpecification', 'profiles', 'columns', 'itemsPerPage'] as const) {
         Object.assign(state[name], { value: opened.state[name] ?? state[name].value })
@@ -72,7 +73,7 @@ export function useViews(
     /** Opens a view or its JSON. */
     openView(stored: unknown) {
       hasOpened.value = true
-      needsParser.value ||= !assistPart.isLoaded
+      needsExtras.value ||= !extrasPart.isLoaded
       waiting.value = { stored }
     },
   }
