@@ -19,3 +19,6 @@ export function isReference(input: unknown): input is Reference {
 /** An extractor's object may look like a reference, and is none. */
 export const referenceIn = ({ input, typed }: Pick<Clause, 'input' | 'typed'>): Reference | undefined =>
   !typed && isReference(input) ? input : undefined
+
+/** The word that marks a field where a value would stand, as in `gross < field("budget")`. */
+export const FIELD_WORD = 'field'

@@ -1,12 +1,10 @@
 import { facetInput } from '../language/choices.js'
 import { readMeasure } from '../language/notations/measures.js'
 import { hasHistogram, isListType } from '../language/types/field-types.js'
-import type { CountedValue } from '../model/assist.js'
 import type { Expression } from '../model/expression.js'
 import type { Field } from '../model/records.js'
 import { referenceIn } from '../model/reference.js'
 import { clauseOf, conjunctsOf, join } from '../model/tree.js'
-import { equalityKey, type TextRules } from '../values/fold.js'
 
 /** What a column's facet shows as chosen: some values and perhaps the blanks, or a range with its ends included. */
 export interface FacetChoice {
@@ -66,17 +64,4 @@ function expressionOf({ values = [], blanks, min, max }: FacetChoice, field: Fac
   const inputs = values.map((value) => facetInput(value, field.type))
   const chosen = inputs.length > 1 ? clause('in', inputs) : inputs.length ? clause('eq', inputs[0]) : null
   return join('or', [chosen, blanks ? clause('empty') : null])
-}
-
-/** A facet's values as tick boxes, each with the choice that a click on it makes. Chosen values are never left out. `rules` is `caseSensitive`, or the engine's language. */
-export function tickBoxes(listed: readonly CountedValue[], choice: FacetChoice, rules?: boolean | TextRules) {
-  const text = typeof rules === 'boolean' ? { caseSensitive: rules } : rules
-  const chosen = choice.values ?? []
-  const isSame = (a: string) => (b: string) => equalityKey(a, text) === equalityKey(b, text)
-  const unlisted = chosen.filter((value) => !listed.some((known) => isSame(value)(known.value)))
-  return [...listed, ...unlisted.map((value) => ({ value, count: undefined }))].map(({ value, count }) => {
-    const others = chosen.filter((other) => !isSame(value)(other))
-    const isChosen = others.length < chosen.length
-    return { value, count, isChosen, toggled: { ...choice, values: isChosen ? others : [...others, value] } }
-  })
 }

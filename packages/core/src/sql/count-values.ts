@@ -1,5 +1,6 @@
 import { isListType, scalarTypeOf } from '../language/types/field-types.js'
 import type { CountedValue, Facets } from '../model/assist.js'
+import { scaleOf } from '../values/bins.js'
 import { equalityKey } from '../values/fold.js'
 import type { ScopedTable } from './scoped-table.js'
 import { all, blankTest, elementOf, keyOf, like, shownText } from './values.js'
@@ -58,7 +59,12 @@ export async function countBins(table: ScopedTable, field: string, tests: Tests)
     from(...tests(writer), `abs(${number}) <= ${writer.bind(Number.MAX_VALUE, 'float')}`),
   ])
   const [min, max] = Number(ends[2]) ? [Number(ends[0]), Number(ends[1])] : [Infinity, -Infinity]
-  const scale = scalarTypeOf(value.type)!.bins!(min, max, dialect.isCalendar(value) ? { timeZone: 'UTC' } : language)
+  const scale = scaleOf(
+    scalarTypeOf(value.type)!.bins!,
+    min,
+    max,
+    dialect.isCalendar(value) ? { timeZone: 'UTC' } : language,
+  )
   const { edges } = scale
   if (!edges.length) return scale.histogram([], [])
 

@@ -3,7 +3,7 @@ import { startOfDay } from './dates.js'
 import { DAY, toInstant, toWallTime } from './zones.js'
 
 /** Where a histogram's bars begin and end. Bin `i` takes the values from `edges[i]` up to `edges[i + 1]`. */
-export interface Scale {
+interface Scale {
   edges: number[]
   histogram(counts: ArrayLike<number>, highests: ArrayLike<number>): NonNullable<Facets['histogram']>
 }
@@ -40,7 +40,7 @@ function scale(edges: number[], labels: Omit<Bin, 'count'>[], min?: number | str
 const pairs = <T>(edges: T[]) => edges.slice(1).map((to, bin) => ({ from: edges[bin]!, to }))
 
 /** Bins of a round size for numbers from `min` to `max`; none if `min` is the greater. */
-export function numberScale(min: number, max: number): Scale {
+function numberScale(min: number, max: number): Scale {
   if (!(min <= max)) return scale([], [])
   const least = Number.isInteger(min) && Number.isInteger(max) ? 1 : 1e-300
   const size = Math.max(max / MOST_BINS - min / MOST_BINS, Math.abs(max) * 1e-12, least)
@@ -49,7 +49,7 @@ export function numberScale(min: number, max: number): Scale {
 }
 
 /** Bins of whole days, months or years for the instants from `min` to `max`, as they fall in `zone`. */
-export function dateScale(min: number, max: number, zone: string): Scale {
+function dateScale(min: number, max: number, zone: string): Scale {
   if (!(min <= max)) return scale([], [])
   const [first, last] = [min, max].map((ms) => new Date(toWallTime(ms, zone))) as [Date, Date]
   if (!(first.getUTCFullYear() > 0 && last.getUTCFullYear() <= 9999)) return scale([], [])
@@ -83,3 +83,6 @@ export function dateScale(min: number, max: number, zone: string): Scale {
   const edges = walls.map((wall) => toInstant(wall, zone))
   return scale(edges, labels, write(+first, 10), write(+last, 10))
 }
+
+export const scaleOf = (bins: 'steps' | 'periods', min: number, max: number, zone: { readonly timeZone: string }) =>
+  bins === 'steps' ? numberScale(min, max) : dateScale(min, max, zone.timeZone)

@@ -1,4 +1,3 @@
-import { dateScale } from '../../values/bins.js'
 import { instantOf, storedDate } from '../../values/dates.js'
 import { dateReadings } from '../../values/spans.js'
 import type { ValueType } from './value-type.js'
@@ -21,5 +20,5 @@ export const dateType: ValueType = {
   },
   write: (input) => (typeof input === 'string' && /^\d{4}-\d\d(-\d\d)?$/.test(input) ? input : undefined),
   mayShow: (text) => /^[-\d :]+$/.test(text),
-  bins: (min, max, { timeZone }) => dateScale(min, max, timeZone),
+  bins: 'periods',
 }

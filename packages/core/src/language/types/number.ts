@@ -1,4 +1,3 @@
-import { numberScale } from '../../values/bins.js'
 import { storedNumber, typedDecimal, writeNumber } from '../../values/numbers.js'
 import { digitsIfRounded } from '../../values/whole-numbers.js'
 import type { ValueType } from './value-type.js'
@@ -18,5 +17,5 @@ export const numberType: ValueType = {
   },
   write: (input, locale) => (typeof input === 'number' ? writeNumber(input, locale) : undefined),
   mayShow: (text) => /^[-+.\de]+$/.test(text) || '-infinity'.includes(text),
-  bins: numberScale,
+  bins: 'steps',
 }

@@ -1,6 +1,5 @@
 import type { MessageKey } from '../../model/messages.js'
 import type { ConditionalContext } from '../../model/options.js'
-import type { Scale } from '../../values/bins.js'
 
 /** A value that was read, or why it could not be. */
 export type ReadInput = { value: unknown } | { fault: MessageKey; values: unknown[]; suggestion?: string }
@@ -23,5 +22,5 @@ export interface ValueType {
   /** Whether folded text can be part of such a value as it is shown. A search passes over the field if not. */
   mayShow(text: string): boolean
   /** The bars of its facet. A type with none lists its values. */
-  bins?(min: number, max: number, zone: { readonly timeZone: string }): Scale
+  bins?: 'steps' | 'periods'
 }

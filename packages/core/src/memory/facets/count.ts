@@ -2,6 +2,7 @@ import { hasHistogram, scalarTypeOf } from '../../language/types/field-types.js'
 import type { FacetOptions, Facets } from '../../model/assist.js'
 import { facetLimit } from '../../plan/paging.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
+import { scaleOf } from '../../values/bins.js'
 import type { Column } from '../store/column.js'
 import { distinctOf, valueCounts } from '../store/distinct.js'
 import { entryCounts } from '../store/encode.js'
@@ -37,7 +38,7 @@ export function* countValues(
 function* histogramOf(column: Column, rows: Rows): Work<Pick<Facets, 'blanks' | 'histogram'>> {
   const numbers = yield* column.numbers.get()
   const { min, max, blanks } = spreadOf(numbers, rows)
-  const scale = scalarTypeOf(column.type)!.bins!(min, max, column.context)
+  const scale = scaleOf(scalarTypeOf(column.type)!.bins!, min, max, column.context)
   const edges = Float64Array.from(scale.edges)
   const counts = new Uint32Array(edges.length)
   const highests = new Float64Array(edges.length).fill(-Infinity)

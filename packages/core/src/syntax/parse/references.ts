@@ -3,13 +3,10 @@ import type { Span } from '../../model/expression.js'
 import { filterProblem } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import type { FieldType } from '../../model/records.js'
-import { STATISTICS, type Reference } from '../../model/reference.js'
+import { FIELD_WORD, STATISTICS, type Reference } from '../../model/reference.js'
 import type { Grammar } from '../grammar.js'
 import type { Scanner } from '../scanner.js'
 import { unknownField } from './unknown-field.js'
-
-/** The word that marks a field where a value would stand, as in `gross < field("budget")`. */
-export const FIELD_WORD = 'field'
 
 /**
  * Finds another field or a statistic in a value's place. `field("budget")` and `average(gross)` work everywhere. A bare

@@ -5,11 +5,10 @@ import { writeMeasure } from '../../language/notations/measures.js'
 import { RECOGNISED_TYPES, VALUE_TYPES } from '../../language/types/field-types.js'
 import type { FormatOptions } from '../../model/assist.js'
 import type { Clause, Expression } from '../../model/expression.js'
-import { isReference, type Reference } from '../../model/reference.js'
+import { FIELD_WORD, isReference, type Reference } from '../../model/reference.js'
 import { inputsOf, isGroup } from '../../model/tree.js'
 import type { Grammar } from '../grammar.js'
 import { quote } from '../lexer.js'
-import { FIELD_WORD } from '../parse/references.js'
 import { Scanner } from '../scanner.js'
 
 /** Text that parses back to the same meaning, whatever the data. */
