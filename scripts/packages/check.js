@@ -6,13 +6,16 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { install, makeApp, PNPM, ROOT, run } from './apps.js'
 import { checkRoute, ROUTE_FILES } from './nuxt-route.js'
+import { checkParts } from './parts.js'
 import { checkAgainstRelease } from './released.js'
 import { checkSizes } from './size.js'
-import { PORT, useTable } from './use-table.js'
+import { VITE_PREVIEW } from './serve.js'
+import { useTable } from './use-table.js'
 
 const work = mkdtempSync(join(tmpdir(), 'frxt-packages-'))
 const tool = (name) => join(ROOT, 'node_modules/.bin', name)
 const CONSUMER = 'scripts/packages/consumer'
+const VIEW = `?view=${encodeURIComponent('{"v":1,"filter":"name matches \\"7{2}$\\""}')}`
 const TYPE_TOOLS = ['typescript@6.0.3', 'vue-tsc@3.4.1']
 
 run(ROOT, 'npx', ...PNPM, '--filter', './packages/*', '--workspace-concurrency=1', 'pack', '--pack-destination', work)
@@ -40,15 +43,7 @@ async function viteApp(name, peers) {
   install(app, [...tarballs, ...peers, 'vue@latest', 'vite@8', '@vitejs/plugin-vue@6', ...TYPE_TOOLS])
   run(app, 'npx', 'vue-tsc')
   run(app, 'npx', 'vite', 'build')
-  await useTable(app, [
-    'node_modules/vite/bin/vite.js',
-    'preview',
-    '--host',
-    '127.0.0.1',
-    '--port',
-    PORT,
-    '--strictPort',
-  ])
+  await useTable(app, VITE_PREVIEW)
   return app
 }
 
@@ -78,8 +73,10 @@ const checks = {
     run(app, 'node', 'consumer/plain-node.js')
   },
 
-  async 'Vite on the newest peers, with types and sizes'() {
-    await checkSizes(await viteApp('newest', ['vuetify@latest', 'pinia@latest']))
+  async 'Vite on the newest peers, with types, sizes and parts that load later'() {
+    const app = await viteApp('newest', ['vuetify@latest', 'pinia@latest'])
+    await checkSizes(app)
+    await checkParts(app)
   },
 
   'Vite on Vuetify 3 and Pinia 3': () => viteApp('older', ['vuetify@3', 'pinia@3']),
@@ -104,7 +101,7 @@ const checks = {
     run(app, 'npx', 'nuxt', 'build')
     run(app, 'npx', 'nuxt', 'prepare')
     run(app, 'npx', 'vue-tsc', '--noEmit')
-    const html = await useTable(app, ['.output/server/index.mjs'], ['?large'], checkRoute)
+    const html = await useTable(app, ['.output/server/index.mjs'], ['?filter', '?pattern', '?total', VIEW], checkRoute)
     assert.match(html, /<td[^>]*>.*Unforgiven.*1-3 of 3/s)
   },
 

@@ -1,21 +1,9 @@
-import { chromium, expect } from '@playwright/test'
-import { spawn } from 'node:child_process'
-import { launchOptions } from '../browser.js'
-
-export const PORT = '5185'
-const URL = `http://127.0.0.1:${PORT}/`
+import { expect } from '@playwright/test'
+import { URL, withServer } from './serve.js'
 
 /** Starts an app's server, filters and sorts its table in a browser, and gives the HTML that the server sent. */
-export async function useTable(app, serverArguments, otherPages = [], checkServer) {
-  const server = spawn(process.execPath, serverArguments, {
-    cwd: app,
-    env: { ...process.env, PORT, HOST: '127.0.0.1' },
-    stdio: ['ignore', 'ignore', 'inherit'],
-  })
-  const stopped = new Promise((resolve) => server.on('exit', resolve))
-  const browser = await chromium.launch(await launchOptions())
-  try {
-    await expect(() => fetch(URL)).toPass({ timeout: 60_000 })
+export const useTable = (app, serverArguments, otherPages = [], checkServer) =>
+  withServer(app, serverArguments, async (browser) => {
     await checkServer?.(URL)
     const page = await browser.newPage()
     const complaints = []
@@ -46,9 +34,4 @@ export async function useTable(app, serverArguments, otherPages = [], checkServe
     await page.screenshot({ path: `${app}.png` })
     expect(complaints).toEqual([])
     return await response.text()
-  } finally {
-    await browser.close()
-    server.kill()
-    await stopped
-  }
-}
+  })

@@ -2,7 +2,14 @@ import type { Source } from '../model/engine.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { ParseResult } from '../model/query.js'
-import { asFilter, QUESTION_DATA, type OffersQuestionData, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
+import {
+  asFilter,
+  QUESTION_DATA,
+  type OffersQuestionData,
+  type QuestionData,
+  type QuestionOptions,
+  type QuestionReading,
+} from '../model/question.js'
 import { leavesOf } from '../model/tree.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues } from './draft.js'
 import { readWords } from './read-words.js'
@@ -26,7 +33,11 @@ function factsOf(data: QuestionData, isDraft?: boolean): TableFacts | Promise<Ta
   const known = version && learnt.get(version)
   if (known) return known
   const learning = learnTable(data)
-  if (version) learnt.set(version, learning)
+  if (version) {
+    learnt.set(version, learning)
+    // A failure may pass, so the next question tries again.
+    learning.catch(() => learnt.delete(version))
+  }
   if (lineage)
     learning.then(
       (facts) => latest.set(lineage, { facts, time: Date.now() }),

@@ -11,6 +11,7 @@ import {
 import { referenceIn } from '@frxt/core/internal'
 import { computed, reactive, ref, watch } from 'vue'
 import { useStore } from '../store/index.js'
+import { unlessMissing } from '../store/parts.js'
 
 type Reference = NonNullable<ReturnType<typeof referenceIn>>
 
@@ -89,7 +90,8 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
       field === null
         ? { type: 'text', text: inputs[0] ?? '' }
         : { type: 'clause', field, function: form.function, conditional: form.conditional, input, typed }
-    const parsed = store.parse(store.format(node))
+    // A first pattern can't be checked until its engine has loaded. The table's query then reports any fault.
+    const parsed = unlessMissing(() => store.parse(store.format(node))) ?? { expression: node, errors: [] }
     errors.value = parsed.errors
     return parsed.errors.length ? undefined : parsed.expression!
   }

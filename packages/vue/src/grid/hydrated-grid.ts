@@ -1,8 +1,6 @@
 import { PATTERN_MARKS } from '@frxt/core/internal'
 import { defineAsyncComponent, onMounted, type Component } from 'vue'
-import { extrasPart } from '../extras/part.js'
 import type { RecordsStore } from '../store/index.js'
-import { loadPart } from '../store/parts.js'
 import { DataGrid } from './DataGrid.js'
 
 /** Whether the first rows may need code that is loaded on demand. It must not depend on what has been loaded. */
@@ -21,9 +19,7 @@ export function useGrid(store: RecordsStore, isHydrating: boolean): Component {
   }
   return defineAsyncComponent(async () => {
     try {
-      // A view is opened as soon as its code is there, and only then is the query known.
-      if (store.hasOpenedView) await loadPart(extrasPart)
-      await Promise.all([store.hasSummary && loadPart(extrasPart), store.loadParts()])
+      await store.loadParts()
     } catch {
       // The table's own query then says so.
     }

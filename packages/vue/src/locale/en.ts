@@ -133,7 +133,7 @@ export const en = {
   chartOf: '{0} by {1}',
   chartPart: 'The chart shows the first {0} of {1} groups.',
   chartValue: 'Value shown',
-  loadFailed: 'This part could not be loaded. Check the connection.',
+  loadFailed: 'This part could not be loaded. Check the connection, or reload the page.',
 
   tableMenu: 'Table menu',
   columns: 'Columns',

@@ -1,7 +1,7 @@
 import type { Answer, Engine, Expression, Source } from '@frxt/core'
-import { join, leavesOf, withoutInvalid } from '@frxt/core/internal'
+import { join, leavesOf, summaryPart, withoutInvalid } from '@frxt/core/internal'
 import type { QuestionOptions, QuestionReading } from '@frxt/core/question'
-import { loading } from './parts.js'
+import { loading, unlessMissing } from './parts.js'
 
 /** Reads a question as `readQuestion` does. Only `query` must be given. */
 export type QuestionReader<R = never> = (
@@ -10,10 +10,12 @@ export type QuestionReader<R = never> = (
   options: QuestionOptions,
 ) => Answer<Pick<QuestionReading, 'query'> & Partial<QuestionReading>>
 
-export const builtInReader: QuestionReader<unknown> = async (source, text, options) =>
-  source.readQuestion
-    ? source.readQuestion(text, options)
-    : (await loading(import('@frxt/core/question'))).readQuestion(source, text, options)
+export const builtInReader: QuestionReader<unknown> = async (source, text, options) => {
+  if (source.readQuestion) return source.readQuestion(text, options)
+  // The reader learns a table from its totals.
+  const [{ readQuestion }] = await loading(Promise.all([import('@frxt/core/question'), summaryPart.load()]))
+  return readQuestion(source, text, options)
+}
 
 /** A reading with its filter as a checked tree. `checker` has the table's fields and no records. */
 export function checked(given: Awaited<ReturnType<QuestionReader>>, checker: Engine) {
@@ -34,6 +36,9 @@ export function checked(given: Awaited<ReturnType<QuestionReader>>, checker: Eng
 
 /** Whether text is a filter, as far as that can be told without the data. `90m` may be minutes. */
 export function looksLikeFilter(text: string, checker: Engine): boolean {
-  const { expression, errors } = checker.parse(text)
+  const parsed = unlessMissing(() => checker.parse(text))
+  // Text starts out as a filter, whose query loads the code that is missing.
+  if (!parsed) return true
+  const { expression, errors } = parsed
   return !errors.length && leavesOf(expression).every(({ type }) => type === 'clause') && !/\d ?[km]\b/i.test(text)
 }

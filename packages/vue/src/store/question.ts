@@ -3,7 +3,7 @@ import { assistPart } from '@frxt/core/internal'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { snapshot } from '../support/plain.js'
 import type { Data } from './data.js'
-import { withParts } from './parts.js'
+import { LoadError, withParts } from './parts.js'
 import { useQuestionEffects } from './question-effects.js'
 import { builtInReader, checked, looksLikeFilter, type QuestionReader } from './question-reader.js'
 import { afterPause, standInFor } from './remote.js'
@@ -50,8 +50,7 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
   /** Typed filter text that may be a question after all. */
   const suspect = shallowRef<string>()
   watch([typed, results.result], ([text, result]) => {
-    // The query for this text loads the parser, and its result leads here again.
-    if (text === undefined || !checker.value || !reader.value || !assistPart.isLoaded) return
+    if (text === undefined || !checker.value || !reader.value) return
     const isAnswered = results.answered.value?.filter === text && result
     const hasProblem = isAnswered && [...result.errors, ...result.warnings].some(({ source }) => source === 'filter')
     if (hasProblem || (isAnswered && (result.pending || !result.total)) || !looksLikeFilter(text, checker.value))
@@ -172,7 +171,9 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
       /** The newest reading of a question. It stays while the next is on its way. */
       reading,
       /** Why the question could not be read. */
-      readingFailure: computed(() => (question.value ? answer.failure.value : undefined)),
+      readingFailure: computed(() =>
+        question.value || answer.failure.value instanceof LoadError ? answer.failure.value : undefined,
+      ),
       isReading,
       awaitsReader,
       isTyping: computed(() => draft.value !== null && draft.value === (question.value || filter.value)),

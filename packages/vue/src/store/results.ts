@@ -8,7 +8,7 @@ import {
   type RunOptions,
   type Source,
 } from '@frxt/core'
-import { assistPart, checkApplied, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
+import { assistPart, checkApplied, levelOf, type Part, partsUsedBy, withUsedParts } from '@frxt/core/internal'
 import { computed, shallowRef } from 'vue'
 import { keptIfSame, snapshot } from '../support/plain.js'
 import { extrasPart } from '../extras/part.js'
@@ -21,10 +21,11 @@ import type { Summary } from './summary.js'
 import { useAnswer, withAnswer } from './use-answer.js'
 
 /** An answer comes only once there is the code to draw it and to write its filter, also where a server gives it. */
-const queryWithParts = (source: Source, query: Query, run: RunOptions, needsExtras: boolean) =>
+const queryWithParts = (source: Source, query: Query, run: RunOptions, needed?: Part<unknown>) =>
   withParts(() => {
     if (query.filter) assistPart.get()
-    if (needsExtras || partsUsedBy(query).length) extrasPart.get()
+    needed?.get()
+    if (partsUsedBy(query).length) extrasPart.get()
     return source.query(query, run)
   })
 
@@ -57,8 +58,8 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     itemsPerPage: state.itemsPerPage.value,
   }))
 
-  /** Set by a view that waits for the code that opens it, so that the query loads that and reports any failure. */
-  const needsExtras = shallowRef(false)
+  /** Set by a view that waits for some code, so that the query loads that and reports any failure. */
+  const neededPart = shallowRef<Part<unknown>>()
   const rowsAtOnce = computed(() => data.host.value.rowsAtOnce ?? ROWS_AT_ONCE)
   const answer = useAnswer(
     (run) => {
@@ -75,7 +76,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
         window,
         display: true,
       }
-      return withAnswer(queryWithParts(data.source(), asked, run, needsExtras.value), (given) => ({
+      return withAnswer(queryWithParts(data.source(), asked, run, neededPart.value), (given) => ({
         asked,
         result: checkApplied(asked, given),
         ...origin,
@@ -99,7 +100,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
 
   return {
     query,
-    needsExtras,
+    neededPart,
     rowsAtOnce,
     unsortable: computed(() => data.host.value.unsortable ?? []),
     isAppPaged: computed(() => !!data.host.value.isAppPaged),

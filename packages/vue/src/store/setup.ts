@@ -17,7 +17,7 @@ import { extrasPart } from '../extras/part.js'
 import { isSame, snapshot } from '../support/plain.js'
 import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
-import { withParts } from './parts.js'
+import { loadPart, withParts } from './parts.js'
 import { useGroupLines } from './group-lines.js'
 import type { RowsById } from './page-rows.js'
 import { useQuestion } from './question.js'
@@ -148,6 +148,10 @@ export function setupStore() {
     },
     /** Loads whatever the table's query needs, and then has it asked again. */
     async loadParts() {
+      // A view is opened as soon as its code is there, and only then is the query known.
+      const { neededPart } = results
+      while (neededPart.value && !neededPart.value.isLoaded) await loadPart(neededPart.value)
+      if (partsUsedBy(summary.summary.value).length) await loadPart(extrasPart)
       if (hasSource.value) return
       await source().query({ ...wholeQuery(), itemsPerPage: 1 })
       triggerRef(data.engine)

@@ -1,5 +1,5 @@
 import { createView, type Problem } from '@frxt/core'
-import type { SummaryParts } from '@frxt/core/internal'
+import { PartMissing, type SummaryParts } from '@frxt/core/internal'
 import { computed, shallowRef, watch } from 'vue'
 import { extrasPart } from '../extras/part.js'
 import { snapshot } from '../support/plain.js'
@@ -11,7 +11,7 @@ import type { Summary } from './summary.js'
 
 export function useViews(
   state: State,
-  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression, needsExtras }: Results,
+  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression, neededPart }: Results,
   { setSummary }: Summary,
   box: Question,
 ) {
@@ -19,15 +19,25 @@ export function useViews(
   const warnings = shallowRef<Problem[]>([])
 
   const hasOpened = shallowRef(false)
-  const hasExtras = computed(() => (void loadedParts.value, extrasPart.isLoaded))
+  const hasCode = computed(() => (void loadedParts.value, neededPart.value?.isLoaded ?? true))
+
+  function read(stored: unknown) {
+    try {
+      return extrasPart.get().openView(stored, writer())
+    } catch (thrown) {
+      if (!(thrown instanceof PartMissing)) throw thrown
+      neededPart.value = thrown.part
+    }
+  }
 
   // A view is read against the fields, so one that comes before the records waits for them.
   watch(
-    () => (waiting.value && hasExtras.value && hasRecords.value && !areFieldsStale.value ? waiting.value : undefined),
+    () =>
+      waiting.value && hasCode.value && hasRecords.value && !areFieldsStale.value ? { ...waiting.value } : undefined,
     (view) => {
-      if (!view) return
+      const opened = view && read(view.stored)
+      if (!opened) return
       waiting.value = undefined
-      const opened = extrasPart.get().openView(view.stored, writer())
       box.show()
       for (const name of ['filter', 'search', 'sortSpecification', 'profiles', 'columns', 'itemsPerPage'] as const) {
         Object.assign(state[name], { value: opened.state[name] ?? state[name].value })
@@ -73,7 +83,7 @@ export function useViews(
     /** Opens a view or its JSON. */
     openView(stored: unknown) {
       hasOpened.value = true
-      needsExtras.value ||= !extrasPart.isLoaded
+      if (!extrasPart.isLoaded) neededPart.value = extrasPart
       waiting.value = { stored }
     },
   }
