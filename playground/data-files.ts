@@ -2,8 +2,14 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type { Plugin } from 'vite'
+import { inTrueCentury } from './release-date.js'
 
 const require = createRequire(import.meta.url)
+
+interface Film {
+  'Release Date': string
+  [key: string]: unknown
+}
 
 interface City {
   name: string
@@ -22,9 +28,10 @@ interface Country {
 
 /** The public data sets, read from their packages so that none is copied into the repository. */
 export const dataSets = {
-  movies(): object[] {
+  movies(): Film[] {
     const file = join(dirname(require.resolve('vega-datasets')), '../data/movies.json')
-    return JSON.parse(readFileSync(file, 'utf8'))
+    const films: Film[] = JSON.parse(readFileSync(file, 'utf8'))
+    return films.map((film) => ({ ...film, 'Release Date': inTrueCentury(film['Release Date']) }))
   },
   countries: () =>
     (require('world-countries/countries.json') as Country[]).map((country) => ({

@@ -73,9 +73,9 @@ test('the chart loads when it is first shown, and a bar narrows to its group', a
 test("a line's points show their values on focus", async ({ page }) => {
   await open(page)
   await button(page, 'Films per decade').click()
-  await button(page, '1920–1929: 2').press('ArrowRight')
-  await expect(page.getByText('1930–1939: 7')).toBeVisible()
-  await expect(page.getByText('1920–1929: 2')).toBeHidden()
+  await button(page, '1920–1929: 6').press('ArrowRight')
+  await expect(page.getByText('1930–1939: 15')).toBeVisible()
+  await expect(page.getByText('1920–1929: 6')).toBeHidden()
 })
 
 test('a link keeps the summary and the chart, and Back ends them', async ({ page }) => {
