@@ -27,6 +27,12 @@ export async function open(page, query = '') {
   await expect(page.locator('tbody td').first()).toBeVisible()
 }
 
+/** Opens the playground with all its examples on offer. */
+export async function openWithExamples(page, query = '') {
+  await open(page, query)
+  await button(page, 'More examples').click()
+}
+
 export async function applyFilter(page, text) {
   await filterBox(page).fill(text)
   await filterBox(page).press('Enter')

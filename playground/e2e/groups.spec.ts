@@ -1,5 +1,17 @@
 import AxeBuilder from '@axe-core/playwright'
-import { button, cell, expect, filterBox, footer, inHarness, open, scroller, scrollTo, test } from './fixtures.js'
+import {
+  button,
+  cell,
+  expect,
+  filterBox,
+  footer,
+  inHarness,
+  open,
+  openWithExamples,
+  scroller,
+  scrollTo,
+  test,
+} from './fixtures.js'
 
 const groups = (page) => page.locator('.frxt-group-row')
 const chips = (page) => page.locator('.frxt-summary-chips .frxt-chip')
@@ -9,7 +21,7 @@ for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing in groups, totals and charts in the ${colorScheme} theme`, async ({ page }) => {
     test.slow()
     await page.emulateMedia({ colorScheme })
-    await open(page)
+    await openWithExamples(page)
     async function check(shown) {
       await expect(shown).toBeVisible()
       // Colours are measured only once nothing is fading.
@@ -54,7 +66,7 @@ test('the keyboard alone groups, opens, selects and ungroups', async ({ page }) 
 test('the chart loads when it is first shown, and a bar narrows to its group', async ({ page }) => {
   const loaded = []
   page.on('request', (request) => /SummaryChart.*\.js/.test(request.url()) && loaded.push(request.url()))
-  await open(page)
+  await openWithExamples(page)
   await button(page, 'Best directors of five films or more').click()
   await expect(groups(page)).toHaveCount(10)
   expect(loaded).toEqual([])
@@ -71,7 +83,7 @@ test('the chart loads when it is first shown, and a bar narrows to its group', a
 })
 
 test("a line's points show their values on focus", async ({ page }) => {
-  await open(page)
+  await openWithExamples(page)
   await button(page, 'Films per decade').click()
   await button(page, '1920–1929: 6').press('ArrowRight')
   await expect(page.getByText('1930–1939: 15')).toBeVisible()
@@ -79,7 +91,7 @@ test("a line's points show their values on focus", async ({ page }) => {
 })
 
 test('a link keeps the summary and the chart, and Back ends them', async ({ page }) => {
-  await open(page)
+  await openWithExamples(page)
   await button(page, 'Average gross by genre').click()
   await expect(page).toHaveURL(/view=/)
   await page.reload()
@@ -114,7 +126,7 @@ test('100,000 groups page and scroll as rows do', async ({ page }) => {
 
 test('groups on PostgreSQL open into their rows', async ({ page }) => {
   test.slow()
-  await open(page, '?dataset=server')
+  await openWithExamples(page, '?dataset=server')
   await button(page, 'Population by country').click()
   await button(page, 'CN').click()
   await expect(
@@ -124,7 +136,7 @@ test('groups on PostgreSQL open into their rows', async ({ page }) => {
 
 test('nothing is wider than a phone', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 })
-  await open(page)
+  await openWithExamples(page)
   for (const name of ['Average gross by genre', 'Adventure']) await button(page, name).click()
   await expect(bars(page).first()).toBeVisible()
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)

@@ -1,5 +1,5 @@
 import { dataSets } from '../data-files.js'
-import { applyFilter, button, cells, expect, footer, header, open, test } from './fixtures.js'
+import { applyFilter, button, cells, expect, footer, header, open, openWithExamples, test } from './fixtures.js'
 
 const films = dataSets.movies()
 const titles = (rows) => rows.map((film) => String(film.Title))
@@ -54,8 +54,8 @@ test('a list can be shown, filtered and sorted as its count', async ({ page }) =
 
 for (const dataset of ['movies', 'countries', 'cities']) {
   test(`every example on the ${dataset} finds rows`, async ({ page }) => {
-    await open(page, `?dataset=${dataset}`)
-    const examples = await page.getByRole('group', { name: 'Examples' }).getByRole('button').all()
+    await openWithExamples(page, `?dataset=${dataset}`)
+    const examples = await page.getByRole('group', { name: 'Examples' }).locator('.v-chip').all()
     expect(examples.length).toBeGreaterThan(1)
     for (const example of examples) {
       const before = await page.locator('table').textContent()
@@ -67,9 +67,30 @@ for (const dataset of ['movies', 'countries', 'cities']) {
   })
 }
 
+test('the first questions fit on one line, and show a filter, a chart, a top ten and a total', async ({ page }) => {
+  await open(page)
+  const questions = page.getByRole('group', { name: 'Examples' }).locator('.v-chip')
+  const tops = await questions.evaluateAll((chips) => chips.map((chip) => chip.getBoundingClientRect().top))
+  expect(new Set(tops).size).toBe(1)
+
+  await button(page, 'comedies from the 90s rated above 7').click()
+  await expect(footer(page)).toHaveText('1-10 of 23')
+  await button(page, 'average budget by genre').click()
+  await expect(button(page, 'Action: $54,686,147')).toBeVisible()
+  await button(page, 'top 10 by worldwide gross').click()
+  await expect(footer(page)).toHaveText('1-10 of 10')
+  await expect((await cells(page, 'Title')).first()).toHaveText('Avatar')
+  await button(page, 'total budget of spielberg films').click()
+  await expect(page.locator('.frxt-totals')).toContainText('$1,374,500,000')
+
+  // The chart went with its example.
+  await applyFilter(page, 'total budget by genre')
+  await expect(button(page, 'Chart')).toHaveAttribute('aria-pressed', 'false')
+})
+
 test('a phone scrolls the table, not the page', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 })
-  await open(page)
+  await openWithExamples(page)
   await page.getByRole('button', { name: /^Major Genre is Drama/ }).click()
   await button(page, 'Switch theme').click()
   await expect(page.locator('.frxt-table')).toHaveClass(/v-theme--dark/)

@@ -173,6 +173,32 @@ addEventListener('drop', (event) => hasFiles(event) && (event.preventDefault(), 
 .tabs {
   margin-bottom: 16px;
 }
+.chip-row {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 8px;
+  margin-bottom: 16px;
+  font-size: 0.875rem;
+}
+.chip-row .v-chip {
+  height: auto;
+  min-height: 26px;
+  border-color: rgba(var(--v-border-color), 0.24);
+  white-space: normal;
+}
+/* Wrapped, they would fill half of a phone's screen. */
+@media (max-width: 600px) {
+  .chip-row {
+    flex-wrap: nowrap;
+    padding-block: 4px;
+    overflow-x: auto;
+  }
+  .chip-row .v-chip {
+    flex: none;
+    max-width: none;
+  }
+}
 .muted {
   color: rgba(var(--v-theme-on-surface), 0.72);
 }

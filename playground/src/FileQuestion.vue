@@ -10,7 +10,7 @@ const chosenOther = computed(() => question.others?.find(({ value }) => value ==
 </script>
 
 <template>
-  <div class="examples question" role="group" :aria-label="question.text">
+  <div class="chip-row question" role="group" :aria-label="question.text">
     <span>{{ question.text }}</span>
     <ChoiceChip
       v-for="{ value, label } in question.answers"
@@ -35,12 +35,12 @@ const chosenOther = computed(() => question.others?.find(({ value }) => value ==
 
 <style>
 /* Unlike the examples, these wrap on a phone: an answer out of sight would not be found. */
-.examples.question {
+.chip-row.question {
   flex-wrap: wrap;
   margin-block: 4px;
   overflow-x: visible;
 }
-.examples.question .v-chip {
+.chip-row.question .v-chip {
   max-width: 100%;
 }
 .question select {

@@ -15,7 +15,7 @@ const extras = defineModel<Extras>({ required: true })
 </script>
 
 <template>
-  <div class="examples" role="group" aria-label="Extras">
+  <div class="chip-row" role="group" aria-label="Extras">
     <span class="muted">Extras</span>
     <ChoiceChip
       v-for="(label, name) in LABELS"

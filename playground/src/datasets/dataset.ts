@@ -15,9 +15,12 @@ export interface Dataset {
   /** For records that keep changing: gives a function that makes the next changes. */
   feed?(records: readonly UnknownRecord[]): (count: number) => Changes
   options: EngineOptions<UnknownRecord, string>
+  /** These and `chartQuestion` are offered at first, and must fit on one line. */
   questions: string[]
-  /** Filters in the strict language. */
-  examples: string[]
+  /** A question whose groups are shown as a chart. */
+  chartQuestion: string
+  /** In the strict language. */
+  filters: string[]
   summaries: SummaryExample[]
   credit: { text: string; url: string }
 }

@@ -25,13 +25,9 @@ const movies: Dataset = {
     configOptions: forEach(MONEY, { millions: inUnit(1e6, 'M', { ...DOLLARS, ...places(1) }) }),
     functionLookup,
   },
-  questions: [
-    'comedies from the 90s rated above 7',
-    'clint eastwood westerns',
-    'top 10 by worldwide gross',
-    'which director has the most films?',
-  ],
-  examples: ['Major Genre is Drama or Major Genre is Western and IMDB Rating > 8'],
+  questions: ['comedies from the 90s rated above 7', 'top 10 by worldwide gross', 'total budget of spielberg films'],
+  chartQuestion: 'average budget by genre',
+  filters: ['Major Genre is Drama or Major Genre is Western and IMDB Rating > 8'],
   summaries: [
     {
       title: 'Average gross by genre',
@@ -95,12 +91,9 @@ const countries: Dataset = {
     configOptions: forEach(LISTS, { count: asCount }),
     functionLookup,
   },
-  questions: [
-    '5 largest landlocked countries in Africa',
-    'european countries without the euro',
-    'total area per region',
-  ],
-  examples: ['landlocked and length of borders >= 7'],
+  questions: ['5 largest landlocked countries in Africa', 'european countries without the euro'],
+  chartQuestion: 'total area per region',
+  filters: ['landlocked and length of borders >= 7'],
   summaries: [
     {
       title: 'Area by region and subregion',
@@ -138,9 +131,10 @@ const cities: Dataset = {
   questions: [
     '10 biggest cities in Japan',
     'french or italian, over 500k people',
-    'countries with more than 1000 cities',
+    'countries with more than 500 cities',
   ],
-  examples: ['population > 1m and latitude < 0'],
+  chartQuestion: 'top 10 countries by total population',
+  filters: ['population > 1m and latitude < 0'],
   summaries: [
     {
       title: 'Population by country',
@@ -182,7 +176,6 @@ const server: Dataset = {
     return { source: await (started ??= startServer(cities.options.configFieldMap as Record<string, string>)) }
   },
   options: { configOptions: { population: { millions: {} } } },
-  questions: [...cities.questions.slice(0, 2), 'countries with more than 500 cities'],
   credit: { ...cities.credit, text: `${cities.credit.text}: those of 15,000 people or more, queried as SQL in PGlite` },
 }
 
