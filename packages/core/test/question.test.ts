@@ -259,3 +259,22 @@ test('the examples made from a table are all understood', async () => {
     expect([example, marked, result.total > 0]).toEqual([example, [], true])
   }
 })
+
+describe('questions about groups', () => {
+  const authors = { Austen: 1200, Borges: 900, '': 1500 }
+  const books = createEngine(
+    Object.entries(authors).flatMap(([author, count]) =>
+      Array.from({ length: count }, (_, at) => ({ author, pages: 100 + at })),
+    ),
+    { recordName: 'book' },
+  )
+  const keysFor = async (text) => books.query((await readQuestion(books, text)).query).groups.map(({ keys }) => keys[0])
+
+  test('rows with no value do not win a ranking', async () => {
+    expect(await keysFor('which author has the most books?')).toEqual(['Austen'])
+  })
+
+  test('a count may look like a year', async () => {
+    expect(await keysFor('authors with fewer than 1000 books')).toEqual(['Borges'])
+  })
+})

@@ -9,7 +9,7 @@ import { filterOf } from './logic.js'
 import { readSorts } from './order.js'
 import { readPresence } from './presence.js'
 import { readReferences } from './references.js'
-import { summaryOf, ungroupConditions } from './settle.js'
+import { summaryOf, ungroupConditions, withoutBlankKey } from './settle.js'
 import type { Sketch } from './sketch.js'
 import { readAdjectives, readSuperlatives } from './superlatives.js'
 import { readTexts } from './texts.js'
@@ -84,7 +84,8 @@ export function assemble(sketch: Sketch): Sketch {
   readDenials(sketch)
   doubtWordsAboutSets(sketch)
   const filter = filterOf(sketch)
-  sketch.query = { filter, ...summaryOf(sketch) }
+  const summary = summaryOf(sketch)
+  sketch.query = { filter: summary.limit ? withoutBlankKey(filter, sketch) : filter, ...summary }
   readLeftovers(sketch)
   return sketch
 }

@@ -71,7 +71,10 @@ export function summedIn(
   const nounAfter = innerAt ?? sketch.after(to, 'distinct', 'taken', 'count')
   const isCountable = (at: number) =>
     sketch.is(at, 'record') || (!!sketch.fieldAt(at) && sketch.fieldAt(at)!.role !== 'measure')
-  const isWhole = operands.every((operand) => Number.isInteger(operand.number) && !isYearLike(operand))
+  // "More than 1000 cities" counts them, where "before 2000 films" dates them.
+  const isAmount =
+    /more|fewer|less|least|most|over|under/.test(sketch.terms[comparison.at]!.words) && sketch.is(to + 1, 'record')
+  const isWhole = operands.every((operand) => Number.isInteger(operand.number) && (isAmount || !isYearLike(operand)))
   const isExactly =
     sketch.is(nounAfter, 'record') &&
     nounAfter === to + 1 &&

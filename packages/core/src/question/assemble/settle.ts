@@ -1,8 +1,9 @@
 import { aggregatesFor } from '../../language/aggregates.js'
+import type { Expression } from '../../model/expression.js'
 import { limits } from '../../model/limits.js'
 import type { Query, SortField } from '../../model/query.js'
 import type { Aggregate, GroupSort } from '../../model/summary.js'
-import { clauseOf } from '../../model/tree.js'
+import { clauseOf, join } from '../../model/tree.js'
 import { naturalAggregate } from './likely-fields.js'
 import type { Sketch, Summed } from './sketch.js'
 
@@ -148,4 +149,10 @@ function groupsQuery(sketch: Sketch): Query {
 export function summaryOf(sketch: Sketch): Query {
   const parts = Object.entries(sketch.keys.length ? groupsQuery(sketch) : rowsQuery(sketch))
   return Object.fromEntries(parts.filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part !== undefined)))
+}
+
+/** Rows with no director are no answer to "which director has the most films". */
+export function withoutBlankKey(filter: Expression | null, { keys, conditions }: Sketch): Expression | null {
+  const gappy = keys.filter(({ field }) => field.blanks && !conditions.some((one) => one.field === field))
+  return gappy.length ? join('and', [filter, ...gappy.map(({ field }) => clauseOf(field.name, 'notEmpty'))]) : filter
 }
