@@ -75,7 +75,12 @@ export const contenders = {
       return ({ edits, above, pattern, word, sorts = [] }) => {
         edit(data, edits)
         if (edits) table.setOptions((options) => ({ ...options, data: [...data] }))
-        const ranges = above ? [{ id: 'population', value: above }, { id: 'lat', value: 50 }] : []
+        const ranges = above
+          ? [
+              { id: 'population', value: above },
+              { id: 'lat', value: 50 },
+            ]
+          : []
         table.setColumnFilters(pattern ? [{ id: 'name', value: new RegExp(pattern, 'i') }] : ranges)
         table.setGlobalFilter(word)
         table.setSorting(sorts.map(({ field, isAscending }) => ({ id: field, desc: !isAscending })))
@@ -98,7 +103,10 @@ export const contenders = {
         if (above) table = table.filter('(d, $) => d.population > $.above && d.lat < 50')
         if (word) table = table.filter(`(d, $) => ${shows}`)
         const keyOf = (field) => (locale ? collate(field, locale) : field)
-        if (sorts) table = table.orderby(sorts.map(({ field, isAscending }) => (isAscending ? keyOf(field) : desc(keyOf(field)))))
+        if (sorts)
+          table = table.orderby(
+            sorts.map(({ field, isAscending }) => (isAscending ? keyOf(field) : desc(keyOf(field)))),
+          )
         return { total: table.numRows(), items: table.objects({ limit: PAGE_SIZE }) }
       }
     }
@@ -108,12 +116,17 @@ export const contenders = {
   async DuckDB(given) {
     const connection = await duckDbWith(given)
     const ask = async (sql) => (await connection.runAndReadAll(sql)).getRowObjects()
-    const shows = (word) => FIELDS.slice(0, 3).map((field) => `contains(lower(${field}), '${word}')`).join(' OR ')
+    const shows = (word) =>
+      FIELDS.slice(0, 3)
+        .map((field) => `contains(lower(${field}), '${word}')`)
+        .join(' OR ')
     return (_, locale) =>
       async ({ edits, above, pattern, word, sorts = [] }) => {
         if (edits) {
           const values = edits.map(({ row, name, population }) => `(${row}, '${name}', ${population})`)
-          await ask(`UPDATE cities SET name = e.name, population = e.population FROM (VALUES ${values}) e(id, name, population) WHERE cities.id = e.id`)
+          await ask(
+            `UPDATE cities SET name = e.name, population = e.population FROM (VALUES ${values}) e(id, name, population) WHERE cities.id = e.id`,
+          )
         }
         const tests = [
           above && `population > ${above} AND lat < 50`,
@@ -121,9 +134,14 @@ export const contenders = {
           word && `(${shows(word)})`,
         ]
         const source = `FROM cities WHERE ${tests.filter(Boolean).join(' AND ') || 'true'}`
-        const keys = sorts.map(({ field, isAscending }) => `${field} ${locale ? `COLLATE ${locale}` : ''} ${isAscending ? 'ASC' : 'DESC'}`)
+        const keys = sorts.map(
+          ({ field, isAscending }) => `${field} ${locale ? `COLLATE ${locale}` : ''} ${isAscending ? 'ASC' : 'DESC'}`,
+        )
         const [{ total }] = await ask(`SELECT count(*)::INTEGER AS total ${source}`)
-        return { total, items: await ask(`SELECT * ${source} ${keys.length ? `ORDER BY ${keys}, id` : ''} LIMIT ${PAGE_SIZE}`) }
+        return {
+          total,
+          items: await ask(`SELECT * ${source} ${keys.length ? `ORDER BY ${keys}, id` : ''} LIMIT ${PAGE_SIZE}`),
+        }
       }
   },
 

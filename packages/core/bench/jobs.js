@@ -31,7 +31,7 @@ const edits = (run, size) =>
   Array.from({ length: 100 }, (_, at) => ({
     row: ((run * 100 + at) * 104_729) % size,
     name: `${at % 2 ? 'Redwood' : 'Oakham'} ${run}-${at}`,
-    population: 500 + ((run * 100 + at) * 7919) % 900_000,
+    population: 500 + (((run * 100 + at) * 7919) % 900_000),
   }))
 
 /** Only frxt folds accents, so with them it would find more. */
@@ -54,7 +54,11 @@ export const jobs = {
     title: 'change 100 rows, then all four steps again',
     query: (run, size) => ({ edits: edits(run, size), above: above(0), word: word(0), sorts: byCountry(0) }),
   },
-  pattern: { title: '`name matches "berg.*n$"`', prepare: withAsciiNames, query: (run) => ({ pattern: `${ENDINGS[run]}.*n$` }) },
+  pattern: {
+    title: '`name matches "berg.*n$"`',
+    prepare: withAsciiNames,
+    query: (run) => ({ pattern: `${ENDINGS[run]}.*n$` }),
+  },
   chinese: {
     title: 'sort by five Chinese characters',
     ordersNames: true,

@@ -23,14 +23,24 @@ const jobs = [
     order: 'total DESC',
   },
   { query: { filter: 'status is "paid"', sortSpecification: newest }, where: "status = 'paid'", order: 'placed DESC' },
-  { query: { filter: 'status is paid and total > 500', sortSpecification: newest }, where: "status = 'paid' AND total > 500", order: 'placed DESC' },
-  { query: { filter: 'customer contains ab1', sortSpecification: newest }, where: "customer ILIKE '%ab1%'", order: 'placed DESC' },
+  {
+    query: { filter: 'status is paid and total > 500', sortSpecification: newest },
+    where: "status = 'paid' AND total > 500",
+    order: 'placed DESC',
+  },
+  {
+    query: { filter: 'customer contains ab1', sortSpecification: newest },
+    where: "customer ILIKE '%ab1%'",
+    order: 'placed DESC',
+  },
 ]
 
 async function byHand({ where, order }, tenant) {
   const source = `FROM orders WHERE tenant = $1 AND ${where}`
   const [{ count }] = await execute(`SELECT count(*) ${source}`, [tenant])
-  const rows = await execute(`SELECT id, placed, total, status, customer ${source} ORDER BY ${order}, id LIMIT 25`, [tenant])
+  const rows = await execute(`SELECT id, placed, total, status, customer ${source} ORDER BY ${order}, id LIMIT 25`, [
+    tenant,
+  ])
   return { total: Number(count), ids: rows.map(({ id }) => id) }
 }
 
@@ -43,12 +53,22 @@ try {
     CREATE INDEX ON orders (tenant, placed)`)
   await execute('VACUUM ANALYZE orders')
   const fieldTypes = ['tenant', 'placed', 'total', 'status', 'customer']
-  const source = createSqlSource({ dialect: 'postgres', table: 'orders', idField: 'id', fieldTypes, timeZone: 'UTC', execute })
+  const source = createSqlSource({
+    dialect: 'postgres',
+    table: 'orders',
+    idField: 'id',
+    fieldTypes,
+    timeZone: 'UTC',
+    execute,
+  })
   const byFrxt = ({ query }, tenant) => source.within({ tenant }).query({ ...query, itemsPerPage: 25 })
 
   const lines = []
   for (const job of jobs) {
-    const times = new Map([[byFrxt, []], [byHand, []]])
+    const times = new Map([
+      [byFrxt, []],
+      [byHand, []],
+    ])
     for (let run = 0; run < RUNS; run++) {
       const tenant = `tenant ${(run * 37) % TENANTS}`
       // Whoever came first would pay for reading the tenant's rows into the cache.
@@ -64,7 +84,9 @@ try {
     const filter = job.query.filter ? `\`${job.query.filter}\`` : 'no filter'
     lines.push([`${filter}, by ${job.order.split(' ')[0]}`, ms(ours), ms(hand), `${(ours / hand).toFixed(1)}×`])
   }
-  console.log(`${ROWS.toLocaleString('en')} rows, PostgreSQL ${(await execute('SHOW server_version'))[0].server_version}\n`)
+  console.log(
+    `${ROWS.toLocaleString('en')} rows, PostgreSQL ${(await execute('SHOW server_version'))[0].server_version}\n`,
+  )
   printTable([`Median of ${RUNS}, ms`, 'frxt', 'By hand', 'Ratio'], lines)
 } finally {
   await pool.end()

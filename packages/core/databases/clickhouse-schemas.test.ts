@@ -5,7 +5,8 @@ import { openClickHouse } from './chdb.js'
 
 const { session, connection } = openClickHouse()
 afterAll(() => session.close())
-const sourceOf = (table, options) => createSqlSource({ ...connection, table, idField: 'id', timeZone: 'UTC', ...options })
+const sourceOf = (table, options) =>
+  createSqlSource({ ...connection, table, idField: 'id', timeZone: 'UTC', ...options })
 
 describe("a table's key", () => {
   const uuidOf = (n) => `toUUID(concat(leftPad(toString(${n}), 8, '0'), '-0000-0000-0000-000000000000'))`
@@ -22,7 +23,9 @@ describe("a table's key", () => {
     ['UInt32', 'number', { filter: 'v < 20.5' }, 21],
     ['UInt32', '1577836800 + number * 60', { filter: 'v is 2020-01-05', type: 'date' }, 1440],
   ])('of %s serves %3$j', async (type, values, { scope, filter, type: declared }, total) => {
-    session.query(`CREATE OR REPLACE TABLE keyed (id UInt32, v ${type}) ENGINE = MergeTree ORDER BY v SETTINGS index_granularity = 1000`)
+    session.query(
+      `CREATE OR REPLACE TABLE keyed (id UInt32, v ${type}) ENGINE = MergeTree ORDER BY v SETTINGS index_granularity = 1000`,
+    )
     session.query(`INSERT INTO keyed SELECT number, ${values} FROM numbers(100000)`)
     const granules = []
     const source = sourceOf('keyed', {
@@ -48,7 +51,14 @@ describe('types', () => {
     session.query(`INSERT INTO odd VALUES (1, ['Date'], ['ffffffff-0000-0000-0000-000000000000'], 'b', inf, '2025-03-09T23:30:00-04:00', 'true'),
       (2, ['big'], ['00000000-0000-0000-0000-000000000001'], 'A', 2.5, '2025-03-10T01:00:00+09:00', 'no')`)
   })
-  const fieldTypes = { sizes: 'array:string', keys: 'array:string', word: 'string', score: 'number', at: 'date', ok: 'boolean' }
+  const fieldTypes = {
+    sizes: 'array:string',
+    keys: 'array:string',
+    word: 'string',
+    score: 'number',
+    at: 'date',
+    ok: 'boolean',
+  }
 
   test.each([
     [{ sortSpecification: [up('sizes')] }, {}, [2, 1]],
@@ -62,12 +72,22 @@ describe('types', () => {
     expect(await sourceOf('odd', { fieldTypes, ...options }).query(query)).toMatchObject({ ids, errors: [] })
   })
 
-  test('an infinite number is shown', async () => expect((await sourceOf('odd', { fieldTypes }).query()).items[0].score).toBe(Infinity))
+  test('an infinite number is shown', async () =>
+    expect((await sourceOf('odd', { fieldTypes }).query()).items[0].score).toBe(Infinity))
 
   test('a list of 70,000 values', async () => {
     const many = (valueOf) => Array.from({ length: 70_000 }, (_, n) => valueOf(n))
-    const filter = [{ field: 'score', conditional: 'in', input: many((n) => n / 2) }, { field: 'word', conditional: 'in', input: many((n) => n.toString(36)) }]
-    expect((await sourceOf('odd', { fieldTypes }).within({ word: many((n) => n.toString(36).toUpperCase()) }).query({ filter })).ids).toEqual([2])
+    const filter = [
+      { field: 'score', conditional: 'in', input: many((n) => n / 2) },
+      { field: 'word', conditional: 'in', input: many((n) => n.toString(36)) },
+    ]
+    expect(
+      (
+        await sourceOf('odd', { fieldTypes })
+          .within({ word: many((n) => n.toString(36).toUpperCase()) })
+          .query({ filter })
+      ).ids,
+    ).toEqual([2])
   })
 
   test.each(['and', 'or', 'and not'])('40 bare words over 20 text fields, joined by %s', async (joiner) => {

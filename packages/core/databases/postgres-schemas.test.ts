@@ -15,8 +15,9 @@ const sourceOf = (table, options) => createSqlSource({ dialect: 'postgres', tabl
 
 describe('ordinary indexes', () => {
   const UUID = '00000000-0000-0000-0000-000000000007'
-  beforeAll(() =>
-    pool.query(`
+  beforeAll(
+    () =>
+      pool.query(`
       CREATE EXTENSION citext;
       CREATE TYPE stage AS ENUM ('New', 'Done', 'Lost');
       CREATE TABLE orders AS SELECT n AS id, 't' || n % 500 AS tenant, lpad(to_hex(n % 500), 32, '0')::uuid AS account,
@@ -31,10 +32,24 @@ describe('ordinary indexes', () => {
       CREATE INDEX ON orders USING gin (tags);
       CREATE INDEX ON orders USING gin (marks);
       ANALYZE orders`),
-  120_000)
+    120_000,
+  )
 
   const nodesOf = (node) => [node, ...(node.Plans ?? []).flatMap(nodesOf)]
-  const fieldTypes = ['tenant', 'account', 'team', 'placed', 'shipped', 'weight', 'count', 'total', 'tags', 'marks', 'stage', 'code']
+  const fieldTypes = [
+    'tenant',
+    'account',
+    'team',
+    'placed',
+    'shipped',
+    'weight',
+    'count',
+    'total',
+    'tags',
+    'marks',
+    'stage',
+    'code',
+  ]
 
   /** The result, and the plan of each statement as it ran. */
   async function explained(query, scope) {
@@ -52,7 +67,12 @@ describe('ordinary indexes', () => {
     return { result, plans }
   }
   const rowsRead = ({ nodes }) =>
-    Math.max(0, ...nodes.filter((node) => node['Relation Name'] === 'orders').map((node) => (node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0)) * node['Actual Loops']))
+    Math.max(
+      0,
+      ...nodes
+        .filter((node) => node['Relation Name'] === 'orders')
+        .map((node) => (node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0)) * node['Actual Loops']),
+    )
 
   test.each([
     [{ tenant: 't7' }, {}, 200],
@@ -77,11 +97,14 @@ describe('ordinary indexes', () => {
     expect(rowsRead(plans.find(({ text }) => text.includes('count(*)')))).toBeLessThanOrEqual(400)
   })
 
-  test.each([down('placed'), down('shipped'), up('shipped'), down('total'), down('weight'), up('account')])('%j reads only the start of its index', async (sort) => {
-    const { result, plans } = await explained({ sortSpecification: [sort] })
-    expect(result.items.map((item) => item[sort.field])).not.toContain(null)
-    expect(rowsRead(plans.at(-1))).toBeLessThan(400)
-  })
+  test.each([down('placed'), down('shipped'), up('shipped'), down('total'), down('weight'), up('account')])(
+    '%j reads only the start of its index',
+    async (sort) => {
+      const { result, plans } = await explained({ sortSpecification: [sort] })
+      expect(result.items.map((item) => item[sort.field])).not.toContain(null)
+      expect(rowsRead(plans.at(-1))).toBeLessThan(400)
+    },
+  )
 
   test('blanks still come last', async () => {
     const { result } = await explained({ sortSpecification: [down('shipped')], page: 8889 })
@@ -94,14 +117,24 @@ describe('ordinary indexes', () => {
     expect(Math.max(...writers.map((node) => node['Actual Rows']))).toBe(10)
   })
 
-  test.each(['count', 'weight', 'code', 'tenant', 'marks'])('a list of 70,000 values for %s', async (field) => {
-    const valueOf = { count: (n) => n, weight: (n) => n / 10, code: (n) => `Code${n}`, tenant: (n) => `t${n}`, marks: (n) => n }[field]
-    const input = Array.from({ length: 70_000 }, (_, n) => valueOf(n + 1))
-    const source = sourceOf('orders', { fieldTypes })
-    const total = { count: 70_000, weight: 70_000, code: 99_980, tenant: 99_800, marks: 99_980 }[field]
-    expect((await source.query({ filter: [{ field, conditional: 'in', input }], itemsPerPage: 1 })).total).toBe(total)
-    expect((await source.within({ [field]: input }).query({ itemsPerPage: 1 })).total).toBe(total)
-  }, 60_000)
+  test.each(['count', 'weight', 'code', 'tenant', 'marks'])(
+    'a list of 70,000 values for %s',
+    async (field) => {
+      const valueOf = {
+        count: (n) => n,
+        weight: (n) => n / 10,
+        code: (n) => `Code${n}`,
+        tenant: (n) => `t${n}`,
+        marks: (n) => n,
+      }[field]
+      const input = Array.from({ length: 70_000 }, (_, n) => valueOf(n + 1))
+      const source = sourceOf('orders', { fieldTypes })
+      const total = { count: 70_000, weight: 70_000, code: 99_980, tenant: 99_800, marks: 99_980 }[field]
+      expect((await source.query({ filter: [{ field, conditional: 'in', input }], itemsPerPage: 1 })).total).toBe(total)
+      expect((await source.within({ [field]: input }).query({ itemsPerPage: 1 })).total).toBe(total)
+    },
+    60_000,
+  )
 })
 
 describe('types', () => {
@@ -116,7 +149,20 @@ describe('types', () => {
   )
   const source = sourceOf('odd', {
     timeZone: 'America/New_York',
-    fieldTypes: { at: 'date', ok: 'boolean', name: 'string', seen: 'date', ip: 'string', ips: 'array:string', ends: 'date', score: 'number', price: 'number', spent: 'duration', opens: 'time', epoch: 'date' },
+    fieldTypes: {
+      at: 'date',
+      ok: 'boolean',
+      name: 'string',
+      seen: 'date',
+      ip: 'string',
+      ips: 'array:string',
+      ends: 'date',
+      score: 'number',
+      price: 'number',
+      spent: 'duration',
+      opens: 'time',
+      epoch: 'date',
+    },
     fieldSql: { at: "data->>'at'", ok: "data->>'ok'", name: "data->'name'" },
   })
 
@@ -163,7 +209,14 @@ describe('types', () => {
 
   test('a plain list of columns gets their types from the database', async () => {
     const fields = await sourceOf('odd', { fieldTypes: ['seen', 'ips', 'price', 'spent', 'opens', 'note'] }).fields
-    expect(fields.map(({ type, kind }) => kind ?? type)).toEqual(['date', 'array:string', 'money', 'duration', 'time', 'string'])
+    expect(fields.map(({ type, kind }) => kind ?? type)).toEqual([
+      'date',
+      'array:string',
+      'money',
+      'duration',
+      'time',
+      'string',
+    ])
   })
 
   test.each([
@@ -171,5 +224,7 @@ describe('types', () => {
     [{ note: 'number' }, /A value of 'note' is not of its type.*n\/a.*fieldSql/],
     [{ opens: 'date' }, /A value of 'opens' is not of its type/],
     [{ ip: 'boolean' }, /A value of 'ip' is not of its type/],
-  ])('%j is refused by name', (fieldTypes, message) => expect(sourceOf('odd', { fieldTypes }).query()).rejects.toThrow(message))
+  ])('%j is refused by name', (fieldTypes, message) =>
+    expect(sourceOf('odd', { fieldTypes }).query()).rejects.toThrow(message),
+  )
 })

@@ -94,7 +94,14 @@ window.measureUpdates = async (name) => {
   const table = shallowRef()
   const live = {
     VRecordsTable: {
-      render: () => h(VRecordsTable, { ref: table, records, search: 'an', itemsPerPage: 25, sortSpecification: [{ field: 'population', isAscending: false }] }),
+      render: () =>
+        h(VRecordsTable, {
+          ref: table,
+          records,
+          search: 'an',
+          itemsPerPage: 25,
+          sortSpecification: [{ field: 'population', isAscending: false }],
+        }),
       update: (changed) => table.value.upsertRecords(changed),
       cell: 'tbody td:nth-child(2)',
     },
@@ -129,7 +136,7 @@ window.measureUpdates = async (name) => {
     await afterPaint()
     const start = performance.now()
     update(changed)
-    for (let isShown = false; !isShown; ) {
+    for (let isShown = false; !isShown;) {
       requestAnimationFrame(() => (isShown = first() === `Grand ${round}`))
       await afterPaint()
       if (performance.now() - start > 60_000) throw new Error(`${name} never showed the update`)
