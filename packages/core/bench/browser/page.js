@@ -8,6 +8,7 @@ import { createVuetify } from 'vuetify'
 import { VDataTable } from 'vuetify/components/VDataTable'
 
 ModuleRegistry.registerModules([AllCommunityModule])
+const show = (render) => createApp({ render }).use(createVuetify()).mount('#app')
 const rows = await (await fetch('rows.json')).json()
 const fields = Object.keys(rows[0])
 const search = ref('')
@@ -64,7 +65,7 @@ window.measure = async (name, words) => {
     return performance.now() - start
   }
 
-  const mount = [await time(() => createApp({ render }).use(createVuetify()).mount('#app'))]
+  const mount = [await time(() => show(render))]
   // The others get their search text without showing an input, so showing this one is not timed.
   document.querySelectorAll('.frxt-toggles button')[1]?.click()
   const searches = []
@@ -122,7 +123,7 @@ window.measureUpdates = async (name) => {
   }
   const { render, update, cell } = live[name]
   const first = () => document.querySelector(cell)?.textContent.trim()
-  createApp({ render }).use(createVuetify()).mount('#app')
+  show(render)
   while (!first() || !table.value) await afterPaint()
 
   const times = []

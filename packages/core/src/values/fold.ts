@@ -5,7 +5,7 @@ const NON_ASCII = /[\u0080-\uffff]/
  * The accents of Latin, Greek and Cyrillic, the vowel marks of Hebrew and Arabic, and the line that stretches an Arabic
  * word. Marks that make a different letter, as in Japanese and Hindi, stay. So does the slash that makes ≠ of =.
  */
-export const ACCENT_CLASS = '[\u0300-\u0337\u0339-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u0640\u064b-\u065f\u0670]'
+export const ACCENT_CLASS = '[\u0300-\u0337\u0339-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u065f\u0670\u0640]'
 const ACCENTS = /* @__PURE__ */ new RegExp(ACCENT_CLASS, 'g')
 /** Half-width kana, and full-width letters and digits. */
 export const OTHER_WIDTHS = /[\uff10-\uff19\uff41-\uff5a\uff66-\uff9f]/g
