@@ -1,24 +1,15 @@
-import {
-  type EngineOptions,
-  type Query,
-  type QueryResult,
-  type RecordId,
-  type Records,
-  type Source,
-  type UnknownRecord,
-} from '@frxt/core'
+import { type EngineOptions, type RecordId, type Records, type Source, type UnknownRecord } from '@frxt/core'
 import { createLeanEngine, type HostOptions } from '@frxt/core/internal'
 import { computed, shallowRef, toRaw, triggerRef } from 'vue'
-import { extrasPart } from '../extras/part.js'
 import { useDelay } from '../support/pace.js'
 import { isSame } from '../support/plain.js'
 import { heldEdits } from './held-edits.js'
-import { appPagedSources, withoutHostSteps, type Host } from './host.js'
-import { loadingParts, unlessMissing, withParts } from './parts.js'
+import type { Host } from './host.js'
 import { rawRecords } from './raw-records.js'
 import { idsOfEdited, placesInList, placesWithout, sharesMost } from './record-ids.js'
 import { useRowChanges } from './row-changes.js'
 import { debounced } from './remote.js'
+import { useSources } from './sources.js'
 import { useTrackedOverrides } from './tracked-overrides.js'
 
 export type StoreOptions = EngineOptions<UnknownRecord, string> & HostOptions
@@ -49,7 +40,6 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     const now = describeHost.value()
     return before && isSame(now, before) ? before : now
   })
-  const appPagedSource = appPagedSources()
   const { track, forget, readsState } = useTrackedOverrides(() => (remote.value ? triggerRef(remote) : updateAll()))
   const changes = useRowChanges(flush)
   let changeCount = 0
@@ -63,7 +53,6 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   const recheck = useDelay(() => updateAll())
 
   const hasFewCells = () => engine.value.size * engine.value.fields.length <= CELLS_AT_ONCE
-  const isSmall = computed(() => (void changes.rowsVersion.value, hasFewCells()))
 
   /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
   function change(update: () => void, { isUpdate = false } = {}) {
@@ -309,31 +298,6 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     },
   }
 
-  function localSource(isAtOnce: boolean): Source {
-    if (host.value.isAppPaged) return appPagedSource(engine.value, options.value)
-    return withoutHostSteps(isAtOnce ? engine.value : changes.calm(engine.value.sliced), host.value)
-  }
-
-  function source(): Source {
-    if (remote.value) return withoutHostSteps(remote.value, host.value)
-    return loadingParts(
-      localSource(isSmall.value || isHydrating || !!host.value.isPrinting || typeof window === 'undefined'),
-    )
-  }
-
-  /** Answers at once, however long that takes. Undefined where the rows are on a server, or a part is still loading. */
-  function queryNow(query: Query): QueryResult<UnknownRecord> | undefined {
-    return remote.value ? undefined : unlessMissing(() => localSource(true).query(query) as QueryResult<UnknownRecord>)
-  }
-
-  /** A source that keeps the rows as they are now. A server can't be made to. */
-  async function frozen(): Promise<Source> {
-    if (remote.value || host.value.isAppPaged) return source()
-    const steps = host.value
-    const copy = await withParts(() => extrasPart.get().frozenSource(engine.value, options.value, !hasFewCells()))
-    return loadingParts(withoutHostSteps(copy, steps))
-  }
-
   return {
     engine,
     remote,
@@ -341,9 +305,7 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     options,
     refusal,
     actions,
-    source,
-    frozen,
-    queryNow,
+    ...useSources({ engine, options, remote, host, changes, hasFewCells, isHydrating: () => isHydrating }),
     heldRemovals: held.removals,
     noteTyping: changes.noteTyping,
     undisturbed: changes.undisturbed,

@@ -73,7 +73,8 @@ export function summedIn(
     sketch.is(at, 'record') || (!!sketch.fieldAt(at) && sketch.fieldAt(at)!.role !== 'measure')
   // "More than 1000 cities" counts them, where "before 2000 films" dates them.
   const isAmount =
-    /more|fewer|less|least|most|over|under/.test(sketch.terms[comparison.at]!.words) && sketch.is(to + 1, 'record')
+    sketch.is(to + 1, 'record') &&
+    comparison.places.some((at) => /more|fewer|less|least|most|over|under/.test(sketch.terms[at]!.words))
   const isWhole = operands.every((operand) => Number.isInteger(operand.number) && (isAmount || !isYearLike(operand)))
   const isExactly =
     sketch.is(nounAfter, 'record') &&
