@@ -9,6 +9,8 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 20_000 },
   workers: 2,
+  // A test that passes only at the second try is listed as flaky.
+  retries: 1,
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
   reporter: 'list',

@@ -16,7 +16,8 @@ test('a filter is built from suggestions by keyboard alone', async ({ page }) =>
   const box = filterBox(page)
   await box.focus()
   await box.pressSequentially('gen')
-  await expect(options(page)).toHaveText(['Major Genre text'])
+  // The title comes later than the field, once the reader of questions has loaded.
+  await expect(options(page)).toHaveText(['Major Genre text', "Gentleman's Agreement Title · 1"])
   await expect(box).toHaveRole('combobox')
   await expect(box).toHaveAttribute('aria-expanded', 'true')
   for (const label of ['Major Genre text', 'is', 'Drama 789', 'and']) {
