@@ -25,13 +25,15 @@ const TYPED_NUMBER = /^([-+]?)([\d.,' ]*\d)(?:e([-+]?\d{1,3}))? ?(k|m|bn?|thousa
 const plainMarks = (text: string) => text.replace(/\s+/g, ' ').replace(/’/g, "'").replace(/−/g, '-')
 
 const separatorsOf = /* @__PURE__ */ memoize((locale: string) => {
+  // The first Intl.NumberFormat of a process takes longer than a filter over 100,000 rows.
+  if (locale === 'en') return { group: ',', decimal: '.', groupsInTwos: false }
   const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(12345678.5)
   const mark = (type: string) => plainMarks(parts.find((part) => part.type === type)?.value ?? '')
   const groupsInTwos = parts.filter((part) => part.type === 'integer')[1]?.value.length === 2
   return { group: mark('group') || ',', decimal: mark('decimal'), groupsInTwos }
 })
 
-export const decimalMarkOf = (locale: string) => (locale !== 'en' && separatorsOf(locale).decimal === ',' ? ',' : '.')
+export const decimalMarkOf = (locale: string) => (separatorsOf(locale).decimal === ',' ? ',' : '.')
 
 /** A number as a person types it (`-3`, `1,000`, `$2.5m`), or NaN. */
 export function typedNumber(text: string, locale: string): number {
