@@ -1,6 +1,12 @@
 import type { Clause } from '../model/expression.js'
 import type { Language, Words } from '../model/language.js'
-import type { ConditionalConfig, ConditionalContext, FunctionConfig, LanguageOptions, LogicConfig } from '../model/options.js'
+import type {
+  ConditionalConfig,
+  ConditionalContext,
+  FunctionConfig,
+  LanguageOptions,
+  LogicConfig,
+} from '../model/options.js'
 import type { FieldType } from '../model/records.js'
 import { mapValues, own } from '../support/collections.js'
 import { defaultCNFConditionalConfig, denialOf } from './conditionals/definitions.js'
@@ -8,7 +14,13 @@ import { asksForValue, inputType, positiveOf, readsText, takesReference } from '
 import { DATE_PARTS, type DatePartDefinition } from './date-parts.js'
 import { defaultCNFFunctionConfig } from './functions.js'
 import { resolveContext } from './settings.js'
-import { defaultCNFConditionalMap, defaultCNFFunctionMap, defaultCNFLogicConfig, defaultCNFLogicMap, PunctuationPattern } from './words.js'
+import {
+  defaultCNFConditionalMap,
+  defaultCNFFunctionMap,
+  defaultCNFLogicConfig,
+  defaultCNFLogicMap,
+  PunctuationPattern,
+} from './words.js'
 
 function mergeConfigs<Config extends { display: string }>(
   defaults: Record<string, Config>,

@@ -2,7 +2,14 @@ import type { Source } from '../model/engine.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { ParseResult } from '../model/query.js'
-import { asFilter, QUESTION_DATA, type OffersQuestionData, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
+import {
+  asFilter,
+  QUESTION_DATA,
+  type OffersQuestionData,
+  type QuestionData,
+  type QuestionOptions,
+  type QuestionReading,
+} from '../model/question.js'
 import { leavesOf } from '../model/tree.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues } from './draft.js'
 import { readWords } from './read-words.js'

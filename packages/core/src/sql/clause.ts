@@ -1,7 +1,14 @@
 import type { PositiveId } from '../language/conditionals/definitions.js'
 import { isDateSpan } from '../language/conditionals/tests.js'
 import { asksForValue, isNegative, positiveOf } from '../language/conditionals/traits.js'
-import { comparesWithReferences, isBuiltInConditional, isBuiltInFunction, isComparedExactly, partOf, preferredWord } from '../language/language.js'
+import {
+  comparesWithReferences,
+  isBuiltInConditional,
+  isBuiltInFunction,
+  isComparedExactly,
+  partOf,
+  preferredWord,
+} from '../language/language.js'
 import { isListType, valueTypeIdOf } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
 import type { Language } from '../model/language.js'

@@ -1,6 +1,15 @@
 import { DAY } from '../values/zones.js'
 import { boundAt, isUuid, isWholeText, nearestFloat } from './bounds.js'
-import { ELEMENT, OFFSET_PATTERN, SEPARATOR, type Bind, type Dialect, type Operator, type Storage, type Value } from './dialect.js'
+import {
+  ELEMENT,
+  OFFSET_PATTERN,
+  SEPARATOR,
+  type Bind,
+  type Dialect,
+  type Operator,
+  type Storage,
+  type Value,
+} from './dialect.js'
 import { foldedSql, foldsAsciiSimply, type FoldingSql } from './letters.js'
 import { any, isLongList } from './values.js'
 

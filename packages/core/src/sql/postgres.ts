@@ -1,7 +1,15 @@
 import { boundAt, nearestFloat } from './bounds.js'
 import { ELEMENT, SEPARATOR, type Bind, type Dialect, type Value } from './dialect.js'
 import { foldedSql, foldsAsciiSimply, type FoldingSql } from './letters.js'
-import { hasOwnText, isInstant, isInteger, isPlainText, native, postgresStorage, storableAs } from './postgres-storage.js'
+import {
+  hasOwnText,
+  isInstant,
+  isInteger,
+  isPlainText,
+  native,
+  postgresStorage,
+  storableAs,
+} from './postgres-storage.js'
 import { all, any, likePattern } from './values.js'
 
 const TYPES = { text: 'text', float: 'float8', integer: 'bigint', decimal: 'numeric' }

@@ -6,7 +6,14 @@ import type { Query, QueryResult } from '../model/query.js'
 import type { UnknownRecord } from '../model/records.js'
 import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { facetLimit, pageWindow } from '../plan/paging.js'
-import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Backend, type Plan } from '../plan/plan.js'
+import {
+  facetsOfUnknownField,
+  planQuery,
+  queryForFacets,
+  withoutChoice,
+  type Backend,
+  type Plan,
+} from '../plan/plan.js'
 import { summaryResult } from '../plan/summary-result.js'
 import { planSummary } from '../plan/summary.js'
 import { declaredGrammar, type Vocabulary } from '../syntax/grammar.js'

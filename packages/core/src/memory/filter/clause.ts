@@ -1,5 +1,13 @@
 import { is } from '../../language/conditionals/tests.js'
-import { askingOf, asksForValue, isContainment, isNegative, isOrdering, positiveOf, readsText } from '../../language/conditionals/traits.js'
+import {
+  askingOf,
+  asksForValue,
+  isContainment,
+  isNegative,
+  isOrdering,
+  positiveOf,
+  readsText,
+} from '../../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../../language/language.js'
 import type { Clause } from '../../model/expression.js'
 import type { Language } from '../../model/language.js'

@@ -1,5 +1,17 @@
 import { memoize, perObject } from '../../support/collections.js'
-import { AGE, EXTENSIVE, INTENSIVE, LATER_DATES, MAIN_DATES, MAIN_MEASURES, MEASURES, MONEY, QUALITY, QUANTITY, type Measure } from '../english/measures.js'
+import {
+  AGE,
+  EXTENSIVE,
+  INTENSIVE,
+  LATER_DATES,
+  MAIN_DATES,
+  MAIN_MEASURES,
+  MEASURES,
+  MONEY,
+  QUALITY,
+  QUANTITY,
+  type Measure,
+} from '../english/measures.js'
 import type { Dimension } from '../english/units.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'

@@ -1,7 +1,15 @@
 import { unique } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
 import { COMMON_ROW_WORDS } from '../english/keywords.js'
-import { isEnglish, isFunctionWord, isGrammar, isLightWord, nearWords, phrases, sameValues } from '../english/lexicon.js'
+import {
+  isEnglish,
+  isFunctionWord,
+  isGrammar,
+  isLightWord,
+  nearWords,
+  phrases,
+  sameValues,
+} from '../english/lexicon.js'
 import { ORDINAL_WORDS } from '../english/units.js'
 import { abbreviates, isPlural, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'
