@@ -36,4 +36,12 @@ export function makeApp(folder, written, copied = {}) {
   return folder
 }
 
-export const install = (app, packages) => run(app, 'npm', 'install', '--no-audit', '--no-fund', ...packages)
+export function install(app, packages) {
+  const npmInstall = (...flags) => run(app, 'npm', 'install', '--no-audit', '--no-fund', ...flags, ...packages)
+  try {
+    npmInstall()
+  } catch {
+    // Just after a release, npm's cache may know a package's new version but not yet those of its dependencies.
+    npmInstall('--prefer-online')
+  }
+}
