@@ -19,6 +19,7 @@ export {
   type SummaryParts,
 } from './model/edit-summary.js'
 export { typedNumber } from './values/numbers.js'
+export { periodKey } from './values/calendar.js'
 export { PERIOD_NAMES } from './values/periods.js'
 export { exampleQuestions, examplesFromPage } from './syntax/suggest/example-questions.js'
 export { referenceIn, type Reference } from './model/reference.js'

@@ -19,6 +19,10 @@ export const limits = {
   sqlConditions: 100,
   /** Entries of `groupBy`. */
   groupKeys: 8,
+  /** Entries of `groupBy` that are lists. A row is in a group for each combination of their elements. */
+  listKeys: 2,
+  /** Such combinations, over all matching rows, where two keys are lists. */
+  listPairs: 1_000_000,
   /** Entries of `aggregates`, and of `having`. */
   aggregates: 32,
   /** Characters of a stored view. */

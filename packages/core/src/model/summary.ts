@@ -6,6 +6,11 @@ export interface GroupKey {
   field: string
   /** For dates the period, which is `day` by default. For numbers the width of the bins. */
   by?: Period | number
+  /**
+   * With `by: 'week'`, the day on which weeks begin, from 1 for Monday to 7 for Sunday. Weeks from Monday are ISO's, and
+   * have keys such as `2025-W24`. Any other week's key is its first date.
+   */
+  firstDay?: number
 }
 
 export interface Aggregate {
@@ -13,6 +18,9 @@ export interface Aggregate {
   /** Only `count` can do without one, and then counts rows. */
   field?: string
 }
+
+/** How a key parts its field's values. */
+export type Binning = Pick<GroupKey, 'by' | 'firstDay'>
 
 /** A condition on groups. */
 export interface Having {

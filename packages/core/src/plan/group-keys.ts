@@ -38,7 +38,7 @@ function describeKey(found: FoundKey, key: KeyPlan): { value: SummaryValue; cond
     return { value: equalBins(by).edge(Number(found)), condition: binTest(field, by, Number(found), Number(found) + 1) }
   }
   if (by) {
-    const { name, first, last } = describePeriod(Number(found), by)
+    const { name, first, last } = describePeriod(Number(found), by, key.firstDay)
     return {
       value: name,
       condition: first === last ? clauseOf(field, 'eq', first) : clauseOf(field, 'between', [first, last]),

@@ -1,6 +1,7 @@
 import { AGGREGATES, aggregateTakes, aggregateTitle, aggregateType, type AggregateId } from '../language/aggregates.js'
 import { readsText } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
+import { isListType } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
 import { limits } from '../model/limits.js'
 import type { MessageKey } from '../model/messages.js'
@@ -65,6 +66,8 @@ export function planSummary(query: SummaryQuery, grammar: Grammar): SummaryPlan 
   }
 
   const givenKeys = entriesOf('groupBy', limits.groupKeys).map((key) => checked(planKey(key, grammar)))
+  const listKeys = givenKeys.filter((key) => key && isListType(key.type))
+  if (listKeys.length > limits.listKeys) errors.push(fault('too-long_listKeys', limits.listKeys))
   // Without one of its keys, a grouping would be another one.
   const isBroken = errors.length > 0
   const keys = isBroken ? [] : (givenKeys as KeyPlan[])
@@ -116,7 +119,7 @@ function findField(name: unknown, part: string, { vocabulary, schema }: Grammar)
 }
 
 function planKey(given: unknown, grammar: Grammar): KeyPlan | Problem {
-  const { field: name, by } = isObject(given) ? given : { field: given, by: undefined }
+  const { field: name, by, firstDay }: Record<string, unknown> = isObject(given) ? given : { field: given }
   const field = findField(name, 'groupBy', grammar)
   if (isProblem(field)) return field
   const type = grammar.schema.typeOf(field, 'identity')
@@ -129,7 +132,10 @@ function planKey(given: unknown, grammar: Grammar): KeyPlan | Problem {
   if (typeof by !== 'string' || !own(PERIODS, by)) return fault('invalid-summary', 'groupBy')
   // Years are often kept as plain numbers.
   if (type === 'number' && by === 'decade') return { field, type, by: 10 }
-  return type === 'date' ? { field, type, by: by as Period } : fault('type-mismatch_period', by, title)
+  if (type !== 'date') return fault('type-mismatch_period', by, title)
+  if (by !== 'week' || firstDay == null) return { field, type, by: by as Period }
+  const isWeekday = typeof firstDay === 'number' && [1, 2, 3, 4, 5, 6, 7].includes(firstDay)
+  return isWeekday ? { field, type, by, firstDay } : fault('invalid-summary_firstDay')
 }
 
 function planAggregate(given: unknown, grammar: Grammar): AggregatePlan | Problem {

@@ -1,3 +1,4 @@
+import type { GroupKey } from '../model/summary.js'
 import { DAY } from './zones.js'
 
 // Days here are wall times at midnight.
@@ -26,6 +27,12 @@ function firstWeekday(locale: string): number {
   const { region = '001', calendar } = new Intl.Locale(locale).maximize()
   const usual = calendar === 'iso8601' ? undefined : Object.keys(REGIONS).find((day) => REGIONS[day]!.includes(region))
   return Math.max(0, WEEKDAYS.indexOf(/-fw-(\w+)/.exec(locale)?.[1] ?? usual ?? 'mon'))
+}
+
+/** The key for a field's periods, whose weeks begin when the filter's `this week` does. */
+export function periodKey(field: string, by: GroupKey['by'], locale: string): GroupKey {
+  const firstDay = by === 'week' ? firstWeekday(locale) || 7 : 1
+  return { field, by, ...(firstDay !== 1 && { firstDay }) }
 }
 
 /** The first day of the period that a day is in. */

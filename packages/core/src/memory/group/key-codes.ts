@@ -1,4 +1,4 @@
-import type { Period } from '../../model/summary.js'
+import type { Binning } from '../../model/summary.js'
 import { BLANK, UNREADABLE, type FoundKey } from '../../plan/group-keys.js'
 import { memoize, perObject, RecentMap } from '../../support/collections.js'
 import { Live } from '../../support/live.js'
@@ -23,10 +23,10 @@ interface KeyCodes {
 
 const keptCodes = /* @__PURE__ */ perObject<Column, RecentMap<unknown, Live<KeyCodes>>>(() => new RecentMap(3))
 
-export function keyCodesOf(column: Column, by?: Period | number): Work<KeyCodes> {
-  const build = () => (column.isNumeric ? numberCodes(column, by) : textCodes(column))
+export function keyCodesOf(column: Column, binning: Binning = {}): Work<KeyCodes> {
+  const build = () => (column.isNumeric ? numberCodes(column, binning) : textCodes(column))
   return keptCodes(column)
-    .remember(by, () => new Live(column.values.rowLog, build))
+    .remember(`${binning.by} ${binning.firstDay}`, () => new Live(column.values.rowLog, build))
     .get()
 }
 
@@ -47,16 +47,16 @@ function* textCodes(column: Column): Work<KeyCodes> {
 }
 
 /** What a row's number is grouped under, or NaN. */
-function placeFinder({ context }: Column, by: Period | number | undefined): (value: number) => number {
+function placeFinder({ context }: Column, { by, firstDay }: Binning): (value: number) => number {
   if (by === undefined) return (value) => (Number.isFinite(value) ? value + 0 : NaN)
   if (typeof by === 'number') return equalBins(by).indexOf
-  const periodOf = memoize((day: number) => periodOfDay(day, by), 100_000)
+  const periodOf = memoize((day: number) => periodOfDay(day, by, firstDay), 100_000)
   return (ms) => (Number.isNaN(ms) ? NaN : periodOf(Math.floor(toWallTime(ms, context.timeZone) / DAY)))
 }
 
-function* numberCodes(column: Column, by: Period | number | undefined): Work<KeyCodes> {
+function* numberCodes(column: Column, binning: Binning): Work<KeyCodes> {
   const numbers = yield* column.numbers.get()
-  const placeOf = placeFinder(column, by)
+  const placeOf = placeFinder(column, binning)
   const codes = new Uint32Array(numbers.length)
   const keys: FoundKey[] = [BLANK]
   const known = new Map<FoundKey, number>()
@@ -67,7 +67,8 @@ function* numberCodes(column: Column, by: Period | number | undefined): Work<Key
         if (!column.isEmpty(column.entryOf(row))) keys[0] = UNREADABLE
         continue
       }
-      const key = by === undefined && isBeyondExact(place) ? (column.typed(column.entryOf(row)) as FoundKey) : place
+      const key =
+        binning.by === undefined && isBeyondExact(place) ? (column.typed(column.entryOf(row)) as FoundKey) : place
       if (!known.has(key)) known.set(key, keys.push(key) - 1)
       codes[row] = known.get(key)!
     }

@@ -1,5 +1,5 @@
 import { isListType } from '../../language/types/field-types.js'
-import type { Period } from '../../model/summary.js'
+import type { Binning } from '../../model/summary.js'
 import { BLANK, UNREADABLE, type FoundKey } from '../../plan/group-keys.js'
 import { mapValues } from '../../support/collections.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
@@ -16,6 +16,10 @@ export interface Partition extends Members {
   keyFinders: ((slot: number) => FoundKey)[]
   /** Whether a row may be in several groups. */
   overlaps: boolean
+}
+
+export interface KeyColumn extends Binning {
+  column: Column
 }
 
 /** Up to this many combinations each have a slot, whether or not a row has them. */
@@ -72,14 +76,14 @@ function count(slots: Slots, counts: Uint32Array, from: number, to: number) {
  * Parts `rows` by their keys. A slot is the keys' codes read as the digits of one number: with 250 countries and 20
  * kinds, country 7 and kind 3 have slot 7 × 20 + 3. Where that would make too many, only the slots in use are numbered.
  */
-export function* partition(allRows: Rows, keys: readonly { column: Column; by?: Period | number }[]): Work<Partition> {
+export function* partition(allRows: Rows, keys: readonly KeyColumn[]): Work<Partition> {
   let members: Members = { rows: allRows, slots: new Uint8Array(allRows.length) }
   let slotCount = 1
   let keyFinders: Partition['keyFinders'] = []
 
-  for (const { column, by } of keys) {
+  for (const { column, ...binning } of keys) {
     const elements = isListType(column.type) ? yield* elementsOf(column).get() : undefined
-    const coded = yield* keyCodesOf(elements?.column ?? column, by)
+    const coded = yield* keyCodesOf(elements?.column ?? column, binning)
     const spelling = coded.hasVariants
       ? yield* singleValues(column, { rows: allRows, slots: members.slots })
       : undefined

@@ -18,7 +18,7 @@ import type { Declaration } from '../store/infer-type.js'
 import type { Rows } from '../store/row-sets.js'
 import { collect, keepMarked, mark } from '../store/rows.js'
 import { aggregate, type Aggregated } from './aggregate.js'
-import { partition, type Partition } from './partition.js'
+import { partition, type KeyColumn, type Partition } from './partition.js'
 
 /** The groups of some rows, as a small table of their own. Group `g` has slot `slots[g]`. */
 interface GroupTable {
@@ -108,8 +108,8 @@ class Summary {
   private *build(keys: KeyPlan[], aggregates: SummaryPlan['aggregates']): Work<GroupTable> {
     const { lens } = this
     const columnOf = (field: string) => lens.column('filter', field).get()
-    const keyColumns: { column: Column; by: KeyPlan['by'] }[] = []
-    for (const { field, by } of keys) keyColumns.push({ column: yield* columnOf(field), by })
+    const keyColumns: KeyColumn[] = []
+    for (const key of keys) keyColumns.push({ ...key, column: yield* columnOf(key.field) })
     const parts = yield* partition(this.rows, keyColumns)
     const aggregated: Aggregated[] = []
     const valueColumns: (Column | undefined)[] = []
