@@ -100,7 +100,7 @@ export async function exportRows<R extends object>(
   const results = givesTotals ? [await totalsAsGroup(source, asked, options)] : allPages(source, asked, options)
   for await (const result of results) {
     const { columns, rows } = result.groups
-      ? sheetOfGroups(query, result, options.summaryTitles)
+      ? sheetOfGroups(query, result, locale, options.summaryTitles)
       : sheetOfRows(result, options.fields)
     const lines = rows.map((cells, row) => {
       if (format === 'csv') return csvLine(cells.map((cell, at) => csvCell(cell, columns[at]!.type, locale)))

@@ -1,8 +1,10 @@
 import { AGGREGATES, aggregateTitle } from '../language/aggregates.js'
+import { showMeasure } from '../language/notations/measures.js'
 import { asGroupKey } from '../model/edit-summary.js'
 import type { Cell, Query, QueryResult } from '../model/query.js'
 import type { Field } from '../model/records.js'
-import type { GroupKey } from '../model/summary.js'
+import type { GroupKey, SummaryValue } from '../model/summary.js'
+import { writeNumber } from '../values/numbers.js'
 
 /** One batch of a file, whatever its format. CSV takes a cell as it is shown, and JSON its own value. */
 export interface Sheet {
@@ -14,6 +16,7 @@ export interface Sheet {
 export function sheetOfGroups(
   query: Query,
   { groups, display }: QueryResult<unknown>,
+  locale: string,
   titles: readonly string[] = [],
 ): Sheet {
   const titleOf = (name: string) => display!.fields.find((field) => field.name === name)?.title ?? name
@@ -39,10 +42,24 @@ export function sheetOfGroups(
     return { name: unique, title: titles[at] ?? title, type: at < keys.length ? 'string' : 'number' }
   })
 
+  const measured = [
+    ...keys.map(({ field }) => field),
+    undefined,
+    ...aggregates.map((one) => (AGGREGATES[one.function].isLikeField ? one.field : undefined)),
+  ].map((name) => display!.fields.find((field) => field.name === name))
+  function withUnit(value: SummaryValue, field: Field | undefined): string | undefined {
+    const hasUnit = field?.unit || field?.kind === 'time'
+    return hasUnit && typeof value === 'number'
+      ? showMeasure(value, field, (number) => writeNumber(number, locale), true)
+      : undefined
+  }
+
   const rows = groups!.map(({ keys: keyValues, count, values }, row) => {
     const texts = display!.summary?.groups[row]
-    const shown = texts ? [...texts.keys, null, ...texts.values] : []
-    return [...keyValues, count, ...values]
+    const rendered = texts ? [...texts.keys, null, ...texts.values] : []
+    const cells = [...keyValues, count, ...values]
+    const shown = cells.map((value, at) => rendered[at] ?? withUnit(value, measured[at]))
+    return cells
       .map((value, at) => ({
         value: shown[at] ?? value,
         text: shown[at] ?? String(value ?? ''),

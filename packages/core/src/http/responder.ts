@@ -1,11 +1,9 @@
 import type { Source } from '../model/engine.js'
-import { problem } from '../model/problems.js'
-import type { Query } from '../model/query.js'
 import { everyRow, type Scope } from '../model/scope.js'
 import { scopeAsFilter } from '../plan/scope.js'
-import { checkApplied } from '../plan/summary-result.js'
 import type { Answer } from '../support/work.js'
 import { readCall, type ReadBody } from './body.js'
+import { cappedQuery } from './capped-query.js'
 import { refusalFor } from './framework-errors.js'
 import type { Call } from './protocol.js'
 import { refusal, reply } from './reply.js'
@@ -35,18 +33,6 @@ interface Exchange {
 }
 
 const MOST_FACET_VALUES = 200
-
-async function cappedQuery<R>(source: Source<R>, query: Query, most: number, signal: AbortSignal) {
-  const { itemsPerPage = -1, window } = query
-  const from = Math.max(0, window?.from ?? 0)
-  const wanted = Math.min(itemsPerPage >= 1 ? itemsPerPage : Infinity, window ? window.to - from : Infinity)
-  if (wanted <= most) return checkApplied(query, await source.query(query, { signal }))
-  const capped = { ...query, ...(window ? { window: { from, to: from + most } } : { itemsPerPage: most }) }
-  const result = checkApplied(query, await source.query(capped, { signal }))
-  if ((result.groupCount ?? result.total) <= most) return result
-  const warning = problem('records', result.groups ? 'page-capped_groups' : 'page-capped', [most])
-  return { ...result, warnings: [...result.warnings, warning] }
-}
 
 /** Answers calls to a source. Each kind of handler only translates to and from its server. */
 export function createResponder<R, Incoming>(source: Source<R>, options: HandlerOptions<Incoming>) {

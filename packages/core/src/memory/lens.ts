@@ -8,7 +8,8 @@ import type { Schema } from '../model/schema.js'
 import type { Backend } from '../plan/plan.js'
 import { own, perObject, RecentMap } from '../support/collections.js'
 import type { Live } from '../support/live.js'
-import { finish, whenReady, type Hold, type Work } from '../support/work.js'
+import { whenReady, type Supply } from '../support/when-ready.js'
+import { finish, type Work } from '../support/work.js'
 import type { Grammar, Vocabulary } from '../syntax/grammar.js'
 import type { Dataset } from './dataset.js'
 import type { Step, StepFunctions } from './profiles.js'
@@ -72,12 +73,12 @@ export class Lens implements Backend {
   /** Runs the parser, or anything else that needs a grammar, and builds the columns that it asks about in slices. */
   withGrammar<T>(read: (grammar: Grammar) => T): Work<T> {
     const { language, vocabulary } = this.dataset
-    return whenReady((hold) => read({ language, vocabulary, schema: this.schema(hold) }))
+    return whenReady((supply) => read({ language, vocabulary, schema: this.schema(supply) }))
   }
 
   /** The filter's values after a function. */
   columnAfter(field: string, functionId: string): Work<Column> {
-    return whenReady((hold) => this.demandColumn(hold, field, functionId))
+    return whenReady((supply) => this.demandColumn(supply, field, functionId))
   }
 
   /** The values that a clause's conditional gets. */
@@ -86,20 +87,20 @@ export class Lens implements Backend {
     return conditionalSeesText(column, conditional, this.dataset.language, isScope) ? column.asText : column
   }
 
-  private demandColumn(hold: Hold, field: string, functionId?: string): Column {
+  private demandColumn({ demand, hold }: Supply, field: string, functionId?: string): Column {
     const { language } = this.dataset
-    const column = hold(`column ${field}`, () => this.column('filter', field)).demand()
+    const column = demand(hold(`column ${field}`, () => this.column('filter', field)))
     if (!functionId || (functionId === 'identity' && isBuiltInFunction(language, functionId))) return column
     const given = functionSeesText(column.notation, functionId, language) ? column.asText : column
-    return hold(JSON.stringify([field, functionId]), () => given.through(language.functions.get(functionId)!)).demand()
+    return demand(hold(JSON.stringify([field, functionId]), () => given.through(language.functions.get(functionId)!)))
   }
 
-  private schema(hold: Hold): Schema {
+  private schema(supply: Supply): Schema {
     const { dataset } = this
-    return columnSchema(dataset, hold, (field, functionId) => this.demandColumn(hold, field, functionId))
+    return columnSchema(dataset, supply, (field, functionId) => this.demandColumn(supply, field, functionId))
   }
 
-  private *describe({ name, title }: FieldName): Work<Field> {
+  *describe({ name, title }: FieldName): Work<Field> {
     const { declared, order } = this.declaration('filter', name)
     // A plain declared type needs no look at the values.
     if (declared && !order && !needsTally(declared)) return { name, title, type: declared as FieldType }

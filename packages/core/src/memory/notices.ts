@@ -3,14 +3,17 @@ import { functionSeesText } from '../language/notations/as-text.js'
 import type { Clause } from '../model/expression.js'
 import type { Language } from '../model/language.js'
 import type { Doubt } from '../model/notation.js'
+import { currencyFieldOf, NAMED_CURRENCIES, noteCurrencies, summedFields } from '../plan/currencies.js'
 import { textComparedWith, valueUses, warnAbout, type ValueUse } from '../plan/notices.js'
 import { operandsOf } from '../plan/operands.js'
 import type { Plan } from '../plan/plan.js'
 import { inSlices, WIDE_SLICE, type Work } from '../support/work.js'
 import { storedNumber } from '../values/numbers.js'
+import { countValues } from './facets/count.js'
+import { keepPassing } from './filter/clause.js'
 import type { Lens } from './lens.js'
 import { perColumn, type Column } from './store/column.js'
-import { hasRow } from './store/row-sets.js'
+import { hasRow, type Rows } from './store/row-sets.js'
 
 /** Whether a row has a value for which its column's type, or its order, has a place. In plain text, that is a number. */
 function* fitTest(column: Column): Work<(row: number) => boolean> {
@@ -110,5 +113,20 @@ export function* addNotices(plan: Plan, lens: Lens, isShown = false): Work<void>
   for (const use of [...valueUses(plan), ...declared.map((field) => ({ source: 'records' as const, field }))]) {
     const title = lens.vocabulary.fields.titleOf(use.field)
     for (const doubt of yield* doubtsAbout(use, lens)) if (doubt) warnAbout(plan, use, title, doubt)
+  }
+}
+
+/** Looks at the currencies of the rows whose amounts are added up, where a field of their own names them. */
+export function* addCurrencyNotices(plan: Plan, lens: Lens, rows: Rows): Work<void> {
+  for (const name of summedFields(plan)) {
+    const amount = yield* lens.describe({ name, title: lens.vocabulary.fields.titleOf(name) })
+    const currency = currencyFieldOf(amount, lens.dataset.fields)
+    if (!currency) continue
+    const amounts = yield* lens.column('filter', name).get()
+    const filled = yield* keepPassing(rows, amounts, (entry) => !amounts.isEmpty(entry))
+    const column = yield* lens.column('filter', currency.name).get()
+    if (column.type !== 'string') continue
+    const { values = [] } = yield* countValues(column, filled, { limit: NAMED_CURRENCIES })
+    noteCurrencies(plan, amount, currency, values)
   }
 }

@@ -12,7 +12,7 @@ import { assistPart } from './assist/part.js'
 import type { Dataset } from './dataset.js'
 import { summaryPart } from './group/part.js'
 import { Lens } from './lens.js'
-import { addNotices } from './notices.js'
+import { addCurrencyNotices, addNotices } from './notices.js'
 import type { Step } from './profiles.js'
 import { Stages, type Matching } from './stages.js'
 import type { Failure } from './store/cells.js'
@@ -79,12 +79,12 @@ export class QueryRun {
       if (part?.field !== undefined) this.reportFailure('filter', part.field)
     }
     yield* asStage(0.9, 0.9, addNotices(plan, this.lens, query.display))
+    yield* asStage(0.9, 0.9, addCurrencyNotices(plan, this.lens, matching.rows))
     const display = query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
     const isSummed = totals.length > 0 || grouped
     const summary =
       display && isSummed && summaryPart.get().summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
-    if (table.firstSkipped !== undefined)
-      plan.warnings.push(problem('records', 'skipped-records', [table.firstSkipped]))
+    plan.warnings.push(...table.warnings)
     return {
       ids: pageRows.map((row) => table.idAt(row)),
       items: pageRows.map((row) => table.records[row]!),
@@ -117,7 +117,10 @@ export class QueryRun {
   }
 
   private *groupsOf(rows: Rows): Work<Outcome> {
-    const summary = summaryPart.get().summaryOf(this.lens, rows)
+    const { summaryOf } = summaryPart.get()
+    const refusal = yield* summaryOf(this.lens, rows).refusal(this.plan.summary)
+    if (refusal) this.plan.errors.push(refusal)
+    const summary = summaryOf(this.lens, refusal ? new Uint32Array() : rows)
     const { total, totals, ...grouped } = yield* summary.groups(this.plan, (count) => pageWindow(this.query, count))
     return { pageRows: [], total, totals: [...totals], grouped }
   }

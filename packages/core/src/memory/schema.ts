@@ -1,7 +1,7 @@
 import { functionSeesText } from '../language/notations/as-text.js'
 import { takes } from '../language/types/field-types.js'
 import type { KnownValues, Schema } from '../model/schema.js'
-import type { Hold } from '../support/work.js'
+import type { Supply } from '../support/when-ready.js'
 import { fold } from '../values/fold.js'
 import type { Dataset } from './dataset.js'
 import type { Column } from './store/column.js'
@@ -12,14 +12,14 @@ import { extentOf, scalarsOf } from './store/scalars.js'
 /** What the parser sees of a dataset. `columnOf` gives a field's values after a function, or stops the attempt. */
 export function columnSchema(
   dataset: Dataset,
-  hold: Hold,
+  { demand, hold }: Supply,
   columnOf: (field: string, functionId?: string) => Column,
 ): Schema {
   function valuesOf(field: string): KnownValues {
     const column = columnOf(field)
-    const { values } = distinctOf(column.notation?.isAlsoText ? column.asText : column).demand()
+    const { values } = demand(distinctOf(column.notation?.isAlsoText ? column.asText : column))
     if (!column.hasKeys || column.isNumeric) return values
-    const inner = distinctOf(innerValuesOf(column).demand()).demand().values
+    const inner = demand(distinctOf(demand(innerValuesOf(column)))).values
     return {
       longest: Math.max(values.longest, inner.longest),
       has: (text) => inner.has(text) || values.has(text),
@@ -43,7 +43,7 @@ export function columnSchema(
     pathsEndingIn: (word) =>
       dataset.options.fieldOrder
         ? []
-        : (dataset.table.paths.demand().get(fold(word)) ?? []).filter(dataset.findPath).sort(),
+        : (demand(dataset.table.paths).get(fold(word)) ?? []).filter(dataset.findPath).sort(),
     typeOf(field, functionId) {
       const config = dataset.language.functions.get(functionId)!
       const type = isApplicable(field, functionId) ? columnOf(field, functionId).type : 'undefined'
@@ -51,12 +51,12 @@ export function columnSchema(
     },
     notationOf: (field, functionId = 'identity') =>
       isApplicable(field, functionId) ? columnOf(field, functionId).notation : undefined,
-    extentOf: (field) => extentOf(columnOf(field)).demand(),
+    extentOf: (field) => demand(extentOf(columnOf(field))),
     valuesOf,
     commonValues(field, fragment, limit) {
       const column = columnOf(field)
       const isAsWritten = !column.isNumeric || (column.notation?.isAlsoText && column.type !== 'date')
-      return (isAsWritten ? valuesOf(field) : scalarsOf(column).demand()).matching(fragment, limit)
+      return (isAsWritten ? valuesOf(field) : demand(scalarsOf(column))).matching(fragment, limit)
     },
   }
 }

@@ -19,12 +19,14 @@ export const limits = {
   sqlConditions: 100,
   /** Entries of `groupBy`. */
   groupKeys: 8,
-  /** Entries of `groupBy` that are lists. A row is in a group for each combination of their elements. */
-  listKeys: 2,
-  /** Such combinations, over all matching rows, where two keys are lists. */
-  listPairs: 1_000_000,
+  /** Where lists multiply in one grouping: the combinations of their elements, for each matching row on average. */
+  listPairsPerRow: 100,
+  /** Such combinations in all. A hundredth of this is allowed however few the rows are. */
+  listPairs: 10_000_000,
   /** Entries of `aggregates`, and of `having`. */
   aggregates: 32,
+  /** Characters that the groups of one reply over HTTP may spend on their filters. */
+  repeatedFilterLength: 1_000_000,
   /** Characters of a stored view. */
   viewLength: 100_000,
 } as const

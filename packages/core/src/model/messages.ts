@@ -97,8 +97,9 @@ export const problemMessages = {
   'invalid-summary_having': 'A condition on groups needs groups. Group by a field, or remove the condition.',
   'invalid-summary_limit': "'{0}' is not a number of rows or groups to keep. Use a whole number.",
   'too-long_summary': 'A query takes at most {0} entries in {1}. Use fewer.',
-  'too-long_listKeys': 'At most {0} of the keys to group by can be lists. Use fewer.',
-  'too-long_lists': 'These two lists make more than {0} pairs to group by. Filter the rows, or group by one list.',
+  'too-long_lists': 'These lists make more than {0} combinations of their values. Group by fewer lists.',
+  'assumed-format_currencyField':
+    "'{0}' was worked out across {2} at face value. Group by '{1}', or filter it to one currency.",
   'invalid-summary_firstDay': "A week's firstDay runs from 1 for Monday to 7 for Sunday.",
   'unsupported-query_firstDay': 'This source begins its weeks on Monday, whatever day was asked for.',
   'rounded-number': 'The {0} is too large to be given with all its digits, so its last ones are rounded.',
@@ -117,6 +118,9 @@ export const problemMessages = {
   'newer-view': 'This view comes from a newer version. Only the parts that are known here were opened.',
   'unknown-field_view': 'This view names fields that are gone, which were left out: {0}.',
   'invalid-filter_view': "This view's filter has parts that no longer apply, which were left out: {0}.",
+  'faulty-ids': "Records with no 'id' were given a temporary one: {0} in all. Give each an id of its own.",
+  'faulty-ids_repeated':
+    "Records that repeat an id, such as '{0}', were given a temporary one. Give each an id of its own.",
   'skipped-records': 'Entries that are not objects were left out, the first at {0}. Make each one an object.',
 } as const
 

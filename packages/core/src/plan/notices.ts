@@ -20,7 +20,9 @@ export interface ValueUse {
 
 export function valueUses({ filter, sorts, summary }: Plan): ValueUse[] {
   const clauses = leavesOf(filter).filter((leaf) => leaf.type === 'clause')
-  const computed = summary.aggregates.filter((one) => one && AGGREGATES[one.function].isLikeField)
+  const computed = summary.aggregates.filter(
+    (one) => one && (AGGREGATES[one.function].isLikeField || (one.function === 'distinct' && one.type === 'number')),
+  )
   return [
     ...clauses.flatMap((clause): ValueUse[] => {
       const other = referenceIn(clause)?.field

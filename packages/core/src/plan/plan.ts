@@ -27,6 +27,8 @@ export interface Plan extends Findings {
   shownFields: string[]
   sorts: SortField[]
   summary: SummaryPlan
+  /** The fields whose sum over all groups has been found to mean nothing. */
+  withoutTotal: Set<string>
   /** For a draft: the plan to run instead if `filter` alone finds no rows. The search has no say in that. */
   fallback?: Plan
 }
@@ -60,6 +62,7 @@ export function planQuery(query: Query, read: Settled, summary: SummaryPlan, bac
     shownFields: shownFieldsOf(query, backend.vocabulary.fields.names),
     sorts,
     summary,
+    withoutTotal: new Set(),
     errors,
     warnings: [...read.warnings],
     fallback: read.ifEmpty && planQuery(query, read.ifEmpty, summary, backend),

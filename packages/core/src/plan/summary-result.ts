@@ -1,8 +1,9 @@
 import { problem } from '../model/problems.js'
-import type { Findings, Query, QueryResult, SummaryQuery } from '../model/query.js'
-import type { RowGroup, SummaryValue } from '../model/summary.js'
+import type { Query, QueryResult, SummaryQuery } from '../model/query.js'
+import type { GroupKey, RowGroup, SummaryValue } from '../model/summary.js'
+import { isObject } from '../support/collections.js'
 import { isBeyondExact } from '../values/whole-numbers.js'
-import type { SummaryPlan } from './summary.js'
+import type { Plan } from './plan.js'
 
 const PARTS = [
   'groupBy',
@@ -35,11 +36,15 @@ type SummaryResult = Pick<QueryResult<never>, 'totals' | 'groups' | 'groupCount'
 /** What a back end adds to a result for its summary. It also warns of numbers that have lost digits. */
 export function summaryResult(
   query: Query,
-  plan: Findings & { summary: SummaryPlan },
-  totals: SummaryValue[],
+  plan: Plan,
+  allTotals: SummaryValue[],
   grouped?: { groups: RowGroup[]; groupCount: number },
 ): SummaryResult {
   const { aggregates } = plan.summary
+  const totals = allTotals.map((total, at) => {
+    const { field = '', function: id } = aggregates[at] ?? {}
+    return plan.withoutTotal.has(field) && id !== 'count' && id !== 'distinct' ? null : total
+  })
   for (const [at, aggregate] of aggregates.entries()) {
     const values = [totals[at], ...(grouped?.groups ?? []).map((group) => group.values[at])]
     if (!values.some((value) => typeof value === 'number' && isBeyondExact(value))) continue
@@ -60,7 +65,21 @@ export function checkApplied<R>(query: Query, result: QueryResult<R>): QueryResu
     limit: (result.groupCount ?? result.total) <= query.limit!,
   }
   const missed = partsUsedBy(query).filter((name) => !shows[name] && !result.applied?.includes(name))
-  return missed.length ? unsupportedResult(missed, result) : result
+  return missed.length ? unsupportedResult(missed, result) : withWeekNotice(query, result)
+}
+
+/** A source that passes over `firstDay` still gives sound groups, whose keys show that they are ISO weeks. */
+function withWeekNotice<R>({ groupBy }: Query, result: QueryResult<R>): QueryResult<R> {
+  const isIgnored = (key: string | GroupKey, at: number) =>
+    isObject(key) &&
+    key.by === 'week' &&
+    (key.firstDay ?? 1) !== 1 &&
+    result.groups?.some(({ keys }) => String(keys[at]).includes('-W'))
+  const warning = problem('summary', 'unsupported-query_firstDay')
+  const isNew = !result.warnings?.some(({ messageKey }) => messageKey === warning.messageKey)
+  return Array.isArray(groupBy) && groupBy.some(isIgnored) && isNew
+    ? { ...result, warnings: [...result.warnings, warning] }
+    : result
 }
 
 export function unsupportedResult<R>(

@@ -1,7 +1,6 @@
 import { AGGREGATES, aggregateTakes, aggregateTitle, aggregateType, type AggregateId } from '../language/aggregates.js'
 import { readsText } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
-import { isListType } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
 import { limits } from '../model/limits.js'
 import type { MessageKey } from '../model/messages.js'
@@ -66,8 +65,6 @@ export function planSummary(query: SummaryQuery, grammar: Grammar): SummaryPlan 
   }
 
   const givenKeys = entriesOf('groupBy', limits.groupKeys).map((key) => checked(planKey(key, grammar)))
-  const listKeys = givenKeys.filter((key) => key && isListType(key.type))
-  if (listKeys.length > limits.listKeys) errors.push(fault('too-long_listKeys', limits.listKeys))
   // Without one of its keys, a grouping would be another one.
   const isBroken = errors.length > 0
   const keys = isBroken ? [] : (givenKeys as KeyPlan[])

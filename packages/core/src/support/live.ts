@@ -1,4 +1,4 @@
-import { NotReady, type Work } from './work.js'
+import type { Work } from './work.js'
 
 /** What keeping one change costs beside its rows, counted in rows. */
 const OVERHEAD = 8
@@ -113,12 +113,6 @@ export class Live<T> {
   /** Whether it has been built, if perhaps for earlier rows. */
   get isBuilt(): boolean {
     return !!this.result
-  }
-
-  /** The value, for plain code that runs inside `whenReady`. */
-  demand(): T {
-    if (this.isCurrent) return this.result!.value
-    throw new NotReady(this.get())
   }
 }
 

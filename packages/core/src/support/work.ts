@@ -92,35 +92,5 @@ export class Lazy<T> {
   }
 }
 
-export class NotReady {
-  constructor(readonly work: Work<unknown>) {}
-}
-
-export type Hold = <V>(key: string, find: () => V) => V
-
-/**
- * Lets ordinary code, such as the parser, use values that are built in slices. When `attempt` demands one that is not
- * built yet, it is stopped, that value is built, and `attempt` starts again. Reading `a > 1 and b > 2` thus takes three
- * attempts: one stops at column `a`, one at column `b`, and the third ends.
- *
- * Each attempt must get further than the last, so it may not look a value up in a cache that could have dropped it
- * meanwhile. `hold` keeps what was found under a key until the last attempt has ended.
- */
-export function* whenReady<T>(attempt: (hold: Hold) => T): Work<T> {
-  const held = new Map<string, unknown>()
-  const hold: Hold = <V>(key: string, find: () => V) => {
-    if (!held.has(key)) held.set(key, find())
-    return held.get(key) as V
-  }
-  for (;;) {
-    try {
-      return attempt(hold)
-    } catch (thrown) {
-      if (!(thrown instanceof NotReady)) throw thrown
-      yield* thrown.work
-    }
-  }
-}
-
 /** What a source gives: at once where it can. */
 export type Answer<T> = T | Promise<T>

@@ -18,6 +18,7 @@ export interface SortItem {
 /** An entry of `group-by` under `items`. */
 export interface GroupItem extends SortItem {
   by?: GroupKey['by']
+  firstDay?: number
 }
 
 export interface InternalItem<R> {

@@ -3,6 +3,7 @@ import {
   aggregatesFor,
   asGroupKey,
   PERIOD_NAMES,
+  periodKey,
   typedNumber,
   withGroupKey,
   type SummaryParts,
@@ -82,7 +83,7 @@ export function usePartForm(part: Part, at: number | undefined) {
         read() {
           const width = type() === 'number' && form.width!.trim() ? typedNumber(form.width!, locale) : undefined
           if (width !== undefined && !(width > 0)) return text('notPositive')
-          const key = { field: form.field!, by: type() === 'date' ? form.period : width } as GroupKey
+          const key = periodKey(form.field!, type() === 'date' ? (form.period as GroupKey['by']) : width, locale)
           if (at === undefined) return withGroupKey(summary, key)
           return { ...summary, groupBy: placed(summary.groupBy, key.by === undefined ? key.field : key) }
         },

@@ -18,6 +18,7 @@ import type { Declaration } from '../store/infer-type.js'
 import type { Rows } from '../store/row-sets.js'
 import { collect, keepMarked, mark } from '../store/rows.js'
 import { aggregate, type Aggregated } from './aggregate.js'
+import { checkListPairs } from './list-pairs.js'
 import { partition, type KeyColumn, type Partition } from './partition.js'
 
 /** The groups of some rows, as a small table of their own. Group `g` has slot `slots[g]`. */
@@ -38,6 +39,11 @@ class Summary {
     private readonly lens: Lens,
     private readonly rows: Rows,
   ) {}
+
+  /** Why these groups would cost too much, if they would. */
+  refusal(plan: SummaryPlan) {
+    return checkListPairs(this.lens, this.rows, plan)
+  }
 
   *totals({ aggregates }: SummaryPlan): Work<SummaryValue[]> {
     if (!aggregates.length) return []

@@ -1,6 +1,7 @@
 import { aggregatesFor } from '../../language/aggregates.js'
 import type { Expression } from '../../model/expression.js'
 import { limits } from '../../model/limits.js'
+import { periodKey } from '../../values/calendar.js'
 import type { Query, SortField } from '../../model/query.js'
 import type { Aggregate, GroupSort } from '../../model/summary.js'
 import { clauseOf, join } from '../../model/tree.js'
@@ -132,7 +133,7 @@ function groupsQuery(sketch: Sketch): Query {
     limitBy,
     groupBy: sketch.keys.slice(0, limits.groupKeys).map(({ field, by }) => {
       const width = field.role === 'year' ? (by === 'decade' ? 10 : undefined) : by
-      return width ? { field: field.name, by: width } : field.name
+      return width ? periodKey(field.name, width, sketch.table.language.locale) : field.name
     }),
     having: sketch.having.map(({ summed, conditional, input }) => ({
       aggregate: columnOf(summed),

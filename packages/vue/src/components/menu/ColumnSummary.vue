@@ -4,6 +4,7 @@ import {
   aggregatesFor,
   asGroupKey,
   PERIOD_NAMES,
+  periodKey,
   withGroupKey,
   withoutAggregate,
   withoutGroupKey,
@@ -30,7 +31,9 @@ function toggleKey(by?: Period) {
   emit('done')
   focusSummary(props.header)
   store.setSummary(
-    isGroupedBy(by) ? withoutGroupKey(summary, keyAt.value) : withGroupKey(summary, { field: props.field.name, by }),
+    isGroupedBy(by)
+      ? withoutGroupKey(summary, keyAt.value)
+      : withGroupKey(summary, periodKey(props.field.name, by, store.language.locale)),
   )
 }
 

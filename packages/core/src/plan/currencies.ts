@@ -1,0 +1,58 @@
+import type { CountedValue } from '../model/assist.js'
+import type { Field, FieldName } from '../model/records.js'
+import { unique } from '../support/collections.js'
+import { fold } from '../values/fold.js'
+import { warnAbout } from './notices.js'
+import type { Plan } from './plan.js'
+
+const CURRENCY = /^(currency|currencies|ccy|curr?|wahrung|devise|moneda|moeda|valuta|waluta|divisa)$/
+/** Numbers beside a currency are taken for amounts, unless their name says what else they are, or in which currency. */
+const NOT_AN_AMOUNT =
+  /^(qty|quantity|count|units|items|num|number|no|id|age|rating|score|rank|percent|pct|ratio|rate|weight|year|years|months|days|hours|minutes|seconds|duration|lat|latitude|lon|lng|longitude|usd|eur|gbp|converted|base|home|reporting)$/
+
+const wordsOf = ({ name, title }: FieldName) =>
+  fold(`${name} ${title}`.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).split(/[^\p{L}]+/u)
+
+/** The fields that a query adds up, or takes the middle of. */
+export const summedFields = ({ summary, findsNothing }: Plan) =>
+  findsNothing
+    ? []
+    : unique(
+        summary.aggregates.flatMap((one) =>
+          one && ['sum', 'mean', 'median'].includes(one.function) ? one.field! : [],
+        ),
+      )
+
+/** The field that says in which currency an amount is: `cost_currency` for `cost`, and else plain `currency`. */
+export function currencyFieldOf(amount: Field, fields: readonly FieldName[]): FieldName | undefined {
+  const words = wordsOf(amount)
+  if (amount.unit || (amount.kind ? amount.kind !== 'money' : words.some((word) => NOT_AN_AMOUNT.test(word)))) return
+  const candidates = fields.filter(
+    (field) => field.name !== amount.name && wordsOf(field).some((word) => CURRENCY.test(word)),
+  )
+  const own = candidates.find((field) => wordsOf(field).some((word) => word && words.includes(word)))
+  return own ?? candidates.toSorted((a, b) => a.name.length - b.name.length)[0]
+}
+
+/** How many of the currencies a warning names. */
+export const NAMED_CURRENCIES = 4
+
+/**
+ * Warns of amounts in several currencies. Grouping by the currency is the remedy, and then only the total over all groups
+ * is meaningless, so that is left blank.
+ */
+export function noteCurrencies(plan: Plan, amount: Field, currency: FieldName, found: CountedValue[]): void {
+  if (found.length < 2) return
+  if (plan.summary.keys.some(({ field }) => field === currency.name)) plan.withoutTotal.add(amount.name)
+  else {
+    const use = { source: 'summary', field: amount.name } as const
+    warnAbout(plan, use, amount.title, [
+      'assumed-format_currencyField',
+      currency.title,
+      found
+        .map(({ value }) => value)
+        .sort()
+        .join(', '),
+    ])
+  }
+}
