@@ -20,6 +20,7 @@ const TYPE_TOOLS = ['typescript@6.0.3', 'vue-tsc@3.4.1']
 
 run(ROOT, 'npx', ...PNPM, '--filter', './packages/*', '--workspace-concurrency=1', 'pack', '--pack-destination', work)
 const tarballs = readdirSync(work).map((name) => join(work, name))
+const coreTarball = tarballs.find((tarball) => tarball.includes('frxt-core'))
 
 async function viteApp(name, peers) {
   const compilerOptions = {
@@ -66,11 +67,14 @@ const checks = {
 
   'core runs in plain Node'() {
     const app = makeApp(join(work, 'node'), {}, { consumer: CONSUMER })
-    install(
-      app,
-      tarballs.filter((tarball) => tarball.includes('frxt-core')),
-    )
+    install(app, [coreTarball])
     run(app, 'node', 'consumer/plain-node.js')
+  },
+
+  'the handler fits the types of h3 1 and of the newest h3'() {
+    const app = makeApp(join(work, 'h3'), {}, { consumer: 'scripts/packages/h3' })
+    install(app, [coreTarball, 'h3@latest', 'h3-1@npm:h3@1', '@types/node@20', TYPE_TOOLS[0]])
+    run(app, 'npx', 'tsc', '--strict', '--noEmit', '--skipLibCheck', '--types', 'node', 'consumer/routes.ts')
   },
 
   async 'Vite on the newest peers, with types, sizes and parts that load later'() {

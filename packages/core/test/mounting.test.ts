@@ -10,6 +10,7 @@ import { getRequestListener } from '@hono/node-server'
 import express5 from 'express'
 import express4 from 'express4'
 import * as h3 from 'h3'
+import * as h3v2 from 'h3-2/node'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
@@ -68,7 +69,7 @@ const onExpress = (express) => ({
 const FRAMEWORKS = {
   'Express 4': onExpress(express4),
   'Express 5': onExpress(express5),
-  h3: {
+  'h3 1': {
     create: createH3Handler,
     app(handler, before, failed) {
       const app = h3.createApp({ onError: failed })
@@ -89,6 +90,28 @@ const FRAMEWORKS = {
     userOf: (event) => event.context.user,
     bodyOf: h3.readBody,
     error: (statusCode, message) => h3.createError({ statusCode, message }),
+  },
+  'h3 2': {
+    create: createH3Handler,
+    app(handler, before, failed) {
+      const app = new h3v2.H3({ onError: (error) => void failed?.(error), silent: true })
+      if (before) app.use(async (event) => void (await before(event)))
+      app.use((event) => {
+        event.context.user = 'ann'
+        h3v2.setCookie(event, 'seen', 'yes')
+      })
+      return h3v2.toNodeHandler(app.all('/', h3v2.defineEventHandler(handler)))
+    },
+    middleware: {
+      clone: (event) => event.req.clone().json(),
+      assertBodySize: (event) => h3v2.assertBodySize(event, 1e6),
+      "Express's json": h3v2.fromNodeHandler(express5.json({ limit: '1mb' })),
+    },
+    drain: (event) => text(event.runtime.node.req),
+    waitFor: (work) => work,
+    userOf: (event) => event.context.user,
+    bodyOf: h3v2.readBody,
+    error: (status, message) => new h3v2.HTTPError({ status, message }),
   },
   Hono: {
     create: createHonoHandler,
@@ -180,10 +203,23 @@ describe.each(Object.entries(FRAMEWORKS))('%s', (_, framework) => {
     request.destroy()
   })
 
+  test('a client that leaves in the middle of its body is no error', async () => {
+    const [onError, answered] = [vi.fn(), vi.fn()]
+    const { server, url } = await serve(engine, { onError, scope: () => (answered(), everyRow) })
+    const request = httpRequest(url, { method: 'POST' }).on('error', () => {})
+    request.write('{"call":')
+    const [, response] = await once(server, 'request')
+    request.destroy()
+    await once(response, 'close')
+    expect((await post(url, QUERY)).status).toBe(200)
+    expect([answered.mock.calls.length, onError.mock.calls]).toEqual([1, []])
+  })
+
   test('faulty requests get their status', async () => {
     const { url } = await serve(engine, { scope: () => undefined })
     const responses = [await fetch(url), await post(url), await post(url, '{'), await post(url, QUERY)]
     expect(responses.map(({ status }) => status)).toEqual([405, 400, 400, 403])
+    for (const { headers } of responses) expect(headers.getSetCookie()).toEqual([expect.stringContaining('seen=yes')])
   })
 
   test("the framework's own 401 from a scope reaches the caller", async () => {
@@ -247,14 +283,65 @@ test('Express refuses a form that a parser has made into a call, and counts whit
   expect((await post(url, QUERY.padEnd(51))).status).toBe(413)
 })
 
-test.each([false, true])('h3 without a socket answers, when middleware reads the body: %s', async (isRead) => {
+test.each([false, true])('h3 1 without a socket answers, when middleware reads the body: %s', async (isRead) => {
   const app = h3.createApp().use(h3.defineEventHandler(async (event) => void (isRead && (await h3.readBody(event)))))
   const handle = h3.toWebHandler(app.use(h3.defineEventHandler(createH3Handler(engine))))
   const source = createHttpSource('http://localhost/', { fetch: (url, init) => handle(new Request(url, init)) })
   expect((await source.query()).total).toBe(3)
 })
 
+describe('h3 2', () => {
+  const ask = (app, body = QUERY) => app.request('/', { method: 'POST', body, duplex: 'half' })
+  const appOf = (options, ...middleware) => new h3v2.H3().post('/', createH3Handler(engine, options), { middleware })
+
+  test('answers without a socket', async () => {
+    expect((await (await ask(appOf({ scope: () => ({ owner: 'bob' }) }))).json()).ids).toEqual([2])
+  })
+
+  test('says what to do about a readBody in middleware, which keeps no copy', async () => {
+    const onError = vi.fn()
+    const app = appOf({ onError }, async (event) => void (await h3v2.readBody(event)))
+    const { url } = await listen(h3v2.toNodeHandler(app))
+    expect([(await ask(app)).status, (await post(url, QUERY)).status]).toEqual([500, 500])
+    const advice = expect.stringContaining('event.req.clone()')
+    expect(onError.mock.calls.map(([{ message }]) => message)).toEqual([advice, advice])
+  })
+
+  test("keeps to the app's own bodyLimit", async () => {
+    const { url } = await listen(h3v2.toNodeHandler(appOf({}, h3v2.bodyLimit(10))))
+    const response = await post(url, new Blob([QUERY]).stream())
+    expect([response.status, await response.json()]).toEqual([413, { error: expect.stringContaining('10 bytes') }])
+  })
+
+  test("a refusal has the event's headers and the error's, each once", async () => {
+    function scope(event) {
+      h3v2.handleCors(event, { origin: ['http://app.test'] })
+      h3v2.deleteCookie(event, 'session')
+      event.res.headers.set('x-request', '7')
+      event.res.headers.set('cache-control', 'public')
+      const headers = ['a=1', 'b=2'].map((cookie) => ['set-cookie', cookie])
+      throw new h3v2.HTTPError({ status: 401, headers })
+    }
+    const init = { method: 'POST', body: QUERY, headers: { origin: 'http://app.test' } }
+    const { status, headers } = await appOf({ scope }).request('/', init)
+    expect([status, headers.getSetCookie()]).toEqual([401, ['a=1', 'b=2', expect.stringMatching(/^session=;/)]])
+    expect(Object.fromEntries(headers)).toMatchObject({
+      'access-control-allow-origin': 'http://app.test',
+      'cache-control': 'no-store',
+      'x-request': '7',
+      vary: 'origin',
+    })
+  })
+
+  test("an HTTP client's error of the same name stays hidden", async () => {
+    const thrown = Object.assign(new Error('secret'), { name: 'HTTPError', status: 401 })
+    const response = await ask(appOf({ scope: () => Promise.reject(thrown), onError() {} }))
+    expect([response.status, await response.text()]).toEqual([500, expect.not.stringContaining('secret')])
+  })
+})
+
 test.each([
+  [new h3v2.HTTPError({ status: 401, headers: { 'www-authenticate': 'Bearer' } })],
   [httpError(401, 'No.', { headers: { 'www-authenticate': 'Bearer' } })],
   [new HTTPException(401, { res: new Response('No.', { headers: { 'www-authenticate': 'Bearer' } }) })],
 ])('error %# keeps its headers', async (thrown) => {
@@ -266,6 +353,7 @@ test.each([
 test.each([
   [httpError(403, 'secret', { expose: false })],
   [h3.createError({ statusCode: 403, message: 'secret', unhandled: true })],
+  [new h3v2.HTTPError({ status: 403, message: 'secret', unhandled: true })],
 ])('error %# keeps the message that its framework would hide', async (thrown) => {
   const handler = createHandler(engine, { scope: () => Promise.reject(thrown) })
   const response = await handler(new Request('http://localhost/', { method: 'POST', body: QUERY }))

@@ -11,7 +11,8 @@ type Maker = keyof typeof MOUNTINGS
 
 function makerFor(given: unknown): Maker | undefined {
   if (!isObject(given)) return
-  if ('__is_event__' in given) return 'createH3Handler'
+  // h3 1 marks the event, and h3 2 its class.
+  if ('__is_event__' in given || '__is_event__' in Object(given.constructor)) return 'createH3Handler'
   if ('newResponse' in given) return 'createHonoHandler'
   if ('pipe' in given) return 'createExpressHandler'
   if ('method' in given && 'signal' in given) return 'createHandler'

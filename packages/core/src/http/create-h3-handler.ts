@@ -1,58 +1,24 @@
 import type { Source } from '../model/engine.js'
-import { readKept, readStream } from './body.js'
-import { bodyLost, checkMounting } from './check-mounting.js'
-import { disconnectSignal, isUnread, readNodeStream, type NodeRequest, type NodeResponse } from './node.js'
+import { checkMounting } from './check-mounting.js'
+import { exchangeOfV1, type EventV1 } from './h3-v1.js'
+import { exchangeOfV2, keepHeaders, type EventV2 } from './h3-v2.js'
 import { createResponder, type HandlerOptions } from './responder.js'
 
-/** The parts of h3 1's event that are used. */
-interface EventParts {
-  method: string
-  node: { req: NodeRequest; res: NodeResponse }
-  web?: { request?: Request }
-  _requestBody?: unknown
-}
+/** A handler whose options name no type of event fits either version. */
+type Served<Incoming> = Incoming | (EventV1 extends Incoming ? EventV2 : never)
 
-// Where h3's readRawBody and readBody keep what they have read.
-const RAW_BODY = Symbol.for('h3RawBody')
-const PARSED_BODY = Symbol.for('h3ParsedBody')
+/** Each version has stand-ins for the other's parts, but only h3 1 marks the event itself. */
+const isV1 = (event: EventV1 | EventV2): event is EventV1 => '__is_event__' in event
 
-/** It looks where h3's readRawBody does. That function itself would read a body of any length. */
-async function findBody(event: EventParts, maxBytes: number, signal: AbortSignal): Promise<string> {
-  const { req } = event.node
-  const given: unknown = await (event._requestBody ??
-    event.web?.request?.body ??
-    Reflect.get(req, RAW_BODY) ??
-    req.rawBody ??
-    req.body)
-  if (given instanceof ReadableStream) {
-    if (!given.locked && !event.web?.request?.bodyUsed) return readStream(given, maxBytes)
-  } else if (given != null) return readKept(given, maxBytes)
-  // Nitro's calls to itself have a stand-in for the stream, which never ends.
-  else if ('__unenv__' in req) return ''
-  else if (isUnread(req)) return readNodeStream(req, maxBytes, signal)
-
-  if (PARSED_BODY in req) return readKept(req[PARSED_BODY] ?? '', maxBytes)
-  throw bodyLost('Let it use readBody(event).')
-}
-
-/** Serves a source to `createHttpSource` inside `defineEventHandler`, in Nuxt, Nitro or h3 1. The scope gets the event. */
-export function createH3Handler<R, Incoming extends EventParts = EventParts>(
+/** Serves a source to `createHttpSource` inside `defineEventHandler`, in Nuxt, Nitro, h3 1 or h3 2. The scope gets the event. */
+export function createH3Handler<R, Incoming extends EventV1 | EventV2 = EventV1>(
   source: Source<R>,
   options: HandlerOptions<Incoming> = {},
-): (event: Incoming) => Promise<Response> {
+): (event: Served<Incoming>) => Promise<Response> {
   const respond = createResponder(source, options)
-  return (event) => {
+  return (event: EventV1 | EventV2) => {
     checkMounting('createH3Handler', event)
-    const signal = event.web?.request?.signal ?? disconnectSignal(event.node.req, event.node.res)
-    return respond(event, {
-      method: event.method,
-      signal,
-      async readBody(maxBytes) {
-        const text = await findBody(event, maxBytes, signal)
-        // Without this copy, a readBody in the scope would wait for ever on a stream that has ended.
-        event._requestBody = text
-        return text
-      },
-    })
+    if (isV1(event)) return respond(event as Incoming, exchangeOfV1(event))
+    return respond(event as Incoming, exchangeOfV2(event)).then((answer) => keepHeaders(event, answer))
   }
 }

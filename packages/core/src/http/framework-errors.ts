@@ -11,8 +11,12 @@ interface FrameworkError extends Error {
   getResponse?(): Response
   // http-errors
   expose?: boolean
+  // http-errors and h3 2
   headers?: object
 }
+
+/** HTTP clients name their errors `HTTPError` too, but only h3's has `unhandled`. */
+const isOfH3v2 = (error: Error) => error.name === 'HTTPError' && 'unhandled' in error
 
 /**
  * The answer for a 4xx error that was made to be sent. A status alone does not show that: the error of a failed `fetch`
@@ -27,6 +31,14 @@ export function refusalFor(thrown: unknown): Response | undefined {
     refusal(status, (isShown && error.message) || `The server answered with status ${status}.`, headers)
 
   if ('__h3_error__' in error.constructor) return refuse(!error.unhandled && !error.fatal)
+  if (isOfH3v2(error)) {
+    const answer = refuse(!error.unhandled)
+    if (error.headers instanceof Headers)
+      error.headers.forEach((value, name) => {
+        if (name === 'set-cookie' || !answer.headers.has(name)) answer.headers.append(name, value)
+      })
+    return answer
+  }
   if (typeof error.getResponse === 'function') return error.res ? error.getResponse() : refuse(true)
   if (typeof error.expose === 'boolean') return refuse(error.expose, error.headers)
 }
