@@ -62,7 +62,7 @@ export interface Facets extends Pick<Findings, 'errors'> {
   total: number
   /** How many of them are blank in this field, or hold text among its numbers or dates. */
   blanks: number
-  /** The commonest values first. Absent for numbers and dates. */
+  /** The commonest values first. Absent for plain numbers and dates, but not for text such as `5 GB` or `09:30`. */
   values?: CountedValue[]
   /** Present for numbers and dates. `min` and `max` are absent where there are no values. */
   histogram?: { bins: Bin[]; min?: number | string; max?: number | string }

@@ -9,15 +9,22 @@ import { entryCounts } from '../store/encode.js'
 import type { Rows } from '../store/row-sets.js'
 import { ValueList } from '../store/value-list.js'
 
+/**
+ * Text that is read as something more, such as `5 GB` or `yes`, is still listed in the words that the cells have. A kind
+ * that the values alone have shown comes from text too, even where most are bare digits such as `007`.
+ */
+const isListedAsWritten = ({ notation, declaration, isNumeric }: Column) =>
+  notation?.isAlsoText || (isNumeric && notation?.kind && !declaration.declared)
+
 /** Counts a column's values among `rows`. */
 export function* countValues(
   column: Column,
   rows: Rows,
   options: FacetOptions,
 ): Work<Pick<Facets, 'blanks' | 'values' | 'histogram'>> {
-  if (hasHistogram(column)) return yield* histogramOf(column, rows)
-  // Yes and no are listed in the words that the cells have.
-  if (column.notation?.isAlsoText) return yield* countValues(column.asText, rows, options)
+  const written = isListedAsWritten(column) ? yield* countValues(column.asText, rows, options) : undefined
+  if (hasHistogram(column)) return { ...written, ...(yield* histogramOf(column, rows)) }
+  if (written) return written
   const counts = entryCounts(column, rows)
 
   const { containing = '' } = options
