@@ -3,6 +3,7 @@ import type { Query, QueryResult } from '../model/query.js'
 import { asFilter, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import type { UnknownRecord } from '../model/records.js'
 import { checkApplied, partsUsedBy, unsupportedResult, withoutSummary, withUsedParts } from '../plan/summary-result.js'
+import { withReader } from '../question/with-reader.js'
 import type { Answer, RunOptions } from '../support/work.js'
 import type { Call } from './protocol.js'
 
@@ -79,14 +80,14 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
     }
   }
 
-  return {
+  const source: Source<R> = {
     get fields() {
       return send<never>({ call: 'fields' })
     },
     query,
-    readQuestion,
     suggest: (text, caret, { profiles, signal } = {}) => send({ call: 'suggest', text, caret, profiles }, signal),
     facets: (field, asked, { containing, limit, signal } = {}) =>
       send({ call: 'facets', field, query: asked && withoutSummary(asked), containing, limit }, signal),
   }
+  return withReader(source, readQuestion)
 }

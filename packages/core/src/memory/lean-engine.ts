@@ -2,7 +2,6 @@ import type { FormatOptions, SuggestOptions } from '../model/assist.js'
 import type { Engine, Source } from '../model/engine.js'
 import type { AnyOptions, EngineOptions } from '../model/options.js'
 import type { Query, QueryResult } from '../model/query.js'
-import { QUESTION_DATA, type OffersQuestionData } from '../model/question.js'
 import type { Records } from '../model/records.js'
 import type { Scope } from '../model/scope.js'
 import { scopeAdder, type Bounds } from '../plan/scope-adder.js'
@@ -13,7 +12,7 @@ import { assistPart } from './assist/part.js'
 import { copyOptions, type Dataset } from './dataset.js'
 import { Holder } from './holder.js'
 import { Lens } from './lens.js'
-import { questionDataOf } from './question-data.js'
+import { offeringData } from './question-data.js'
 import { QueryRun } from './run-query.js'
 
 function suggesting(dataset: Dataset, text: string, caret = text.length, { profiles }: SuggestOptions = {}) {
@@ -30,14 +29,13 @@ export function createLeanEngine<R extends object, const Extra extends string = 
 
   const querying = (over: Dataset, query: Query = {}) => QueryRun.result(over, query) as Work<QueryResult<R>>
 
-  function slicedSource(current: () => Dataset, within: (scope: Scope) => Source<R>): Source<R> & OffersQuestionData {
+  function slicedSource(current: () => Dataset, within: (scope: Scope) => Source<R>): Source<R> {
     const inTurns = <T>(work: (dataset: Dataset) => Work<T>, run?: RunOptions) =>
       finishInTurns(
         overSteadyRows(() => ({ log: current().table.log, work: work(current()) })),
         run,
       )
-    return {
-      [QUESTION_DATA]: (options) => questionDataOf(current(), options),
+    return offeringData(current, {
       get fields() {
         return Lens.of(current()).lazyFields
       },
@@ -46,7 +44,7 @@ export function createLeanEngine<R extends object, const Extra extends string = 
       suggest: (text, caret, options) => inTurns((dataset) => suggesting(dataset, text, caret, options), options),
       facets: (field, query = {}, options = {}) =>
         inTurns((dataset) => QueryRun.facets(dataset, field, query, options), options),
-    }
+    })
   }
 
   function inside(whole: Dataset, scopes: readonly Bounds[]): Source<R> {
@@ -64,7 +62,7 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     return finish(Lens.of(held.dataset, profiles).withGrammar((grammar) => read(portableIf(portable, grammar))))
   }
 
-  return {
+  return offeringData(() => held.dataset, {
     sliced,
     within,
     get fields() {
@@ -92,5 +90,5 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     invalidate: (ids) => held.invalidate(ids),
     upsertRecords: (records) => held.upsert(records),
     removeRecords: (ids) => held.remove(ids),
-  }
+  })
 }

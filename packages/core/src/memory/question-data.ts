@@ -1,4 +1,11 @@
-import type { QuestionData, QuestionOptions } from '../model/question.js'
+import type { Source } from '../model/engine.js'
+import {
+  QUESTION_DATA,
+  unwrappedTest,
+  type OffersQuestionData,
+  type QuestionData,
+  type QuestionOptions,
+} from '../model/question.js'
 import { perObject } from '../support/collections.js'
 import { overSteadyRows, perVersion } from '../support/live.js'
 import { finishInTurns, nextTask, TURN_MS, type Work } from '../support/work.js'
@@ -12,8 +19,20 @@ const QUICKLY_LEARNT = 20_000
 
 const versionOf = /* @__PURE__ */ perObject((lens: Lens) => perVersion(lens.dataset.table.log, () => ({})))
 
+/** Lets the reader see a source's dataset, for as long as the source has the calls that it has now. */
+export function offeringData<S extends Source<unknown>>(current: () => Dataset, source: S): S {
+  const isUnwrapped = unwrappedTest(source)
+  const offer: OffersQuestionData = {
+    [QUESTION_DATA]: (asked, options) => ({
+      language: current().language,
+      data: isUnwrapped(asked) ? questionDataOf(current(), options) : undefined,
+    }),
+  }
+  return Object.assign(source, offer)
+}
+
 /** Shows a dataset to the reader of questions. Whatever has to be built for it is built in slices. */
-export function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions): QuestionData {
+function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions): QuestionData {
   const lens = Lens.of(dataset, profiles)
   let turnStart = performance.now()
   // The reader keeps what it learns for the next question, so this work is never cut short.

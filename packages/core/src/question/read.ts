@@ -1,22 +1,25 @@
 import type { Source } from '../model/engine.js'
+import type { Language } from '../model/language.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { ParseResult } from '../model/query.js'
 import {
   asFilter,
+  callReader,
   QUESTION_DATA,
   type OffersQuestionData,
   type QuestionData,
   type QuestionOptions,
   type QuestionReading,
 } from '../model/question.js'
-import { leavesOf } from '../model/tree.js'
+import type { Answer } from '../support/work.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues } from './draft.js'
 import { readWords } from './read-words.js'
-import { isFaultyFilter, isSoundFilter } from './sound-filter.js'
+import { isFaultyFilter, isLongFilter, isSoundFilter } from './sound-filter.js'
 import { learnTable, type TableFacts } from './table/facts.js'
 import { lookUp } from './table/look-up.js'
 import { piecesOf, withOwnWords } from './tokens.js'
+import { wrapperData } from './wrapper-data.js'
 
 const learnt = new WeakMap<object, Promise<TableFacts>>()
 
@@ -66,24 +69,23 @@ function tooLong(text: string): QuestionReading {
   return { query: { filter: { type: 'invalid', text } }, parts: [], errors: [error], warnings: [] }
 }
 
-/** Reads a question against one source's data. */
+export const piecesOfQuestion = (text: string, { locale, questionWords }: Language) =>
+  withOwnWords(piecesOf(text, locale), questionWords)
+
+/** Reads a question against one source's data. `learn` is for a source that keeps what is learnt in a way of its own. */
 export async function readOver(
   data: QuestionData,
   text: string,
   { signal, draft, choices }: QuestionOptions = {},
+  learn: () => Answer<TableFacts> = () => factsOf(data, draft),
 ): Promise<QuestionReading> {
   signal?.throwIfAborted()
   const strict = await data.parse(text)
+  if (text.length > limits.questionLength) return isLongFilter(text, strict) ? asParsed(strict) : tooLong(text)
   if (await isSoundFilter(text, strict, data)) return asParsed(strict)
-  if (text.length > limits.questionLength) {
-    // A long list of values is a filter, even if the data lacks some of them.
-    const isFilter = !strict.errors.length && leavesOf(strict.expression).every(({ type }) => type === 'clause')
-    return isFilter ? asParsed(strict) : tooLong(text)
-  }
 
-  const { locale, questionWords } = data.language
-  const pieces = withOwnWords(piecesOf(text, locale), questionWords)
-  const table = await lookUp(await factsOf(data, draft), data, pieces)
+  const pieces = piecesOfQuestion(text, data.language)
+  const table = await lookUp(await learn(), data, pieces)
   signal?.throwIfAborted()
   const readUpTo = (cut: number) =>
     readWords(
@@ -116,6 +118,20 @@ export async function readOver(
   }
 }
 
+/** Reads a question by calling a wrapper's own `query` and `facets`. `language` is that of the source behind it. */
+export async function readThrough(
+  source: Source<unknown>,
+  text: string,
+  options: QuestionOptions,
+  language?: Language,
+): Promise<QuestionReading> {
+  options.signal?.throwIfAborted()
+  const { data, isParsedBySource } = await wrapperData(source, text, options, language)
+  const reading = await readOver(data, text, options)
+  // Only the source knows how its values are written, so a filter that was parsed without it stays text.
+  return reading.isFilter && !isParsedBySource ? { ...reading, query: { filter: text } } : reading
+}
+
 /**
  * Reads a question in plain words into an ordinary query, which `source.query` then answers. Text that is a sound filter
  * is read as that filter. Over a source that has no way to read, the text is left to the strict language.
@@ -126,8 +142,10 @@ export async function readQuestion<R>(
   options: QuestionOptions = {},
 ): Promise<QuestionReading> {
   if (typeof text !== 'string') throw new TypeError('[frxt] readQuestion needs the question as text.')
-  if (source.readQuestion) return source.readQuestion(text, options)
-  const holder: OffersQuestionData = ('sliced' in source ? source.sliced : source) as object
-  const data = holder[QUESTION_DATA]?.(options)
-  return data ? readOver(data, text, options) : asFilter(text)
+  if (source.readQuestion) return callReader(source, text, options)
+  const { sliced } = source as { sliced?: OffersQuestionData }
+  const offer = (source as OffersQuestionData)[QUESTION_DATA] ?? sliced?.[QUESTION_DATA]
+  if (!offer) return asFilter(text)
+  const { data, language } = offer(source, options)
+  return data ? readOver(data, text, options) : readThrough(source, text, options, language)
 }

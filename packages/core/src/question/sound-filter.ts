@@ -1,10 +1,12 @@
 import { askingOf } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
 import type { Clause, Expression, Span } from '../model/expression.js'
+import type { Language } from '../model/language.js'
+import { limits } from '../model/limits.js'
 import type { ParseResult } from '../model/query.js'
-import type { QuestionData, QuestionReading } from '../model/question.js'
+import type { QuestionData, QuestionReading, ValuesAsked } from '../model/question.js'
 import type { Field } from '../model/records.js'
-import { leavesOf } from '../model/tree.js'
+import { leavesOf, type Leaf } from '../model/tree.js'
 import { isQuoteMark } from '../syntax/lexer.js'
 import { MEASURES, type Measure } from './english/measures.js'
 import { unitsNamed } from './english/units.js'
@@ -29,41 +31,51 @@ function hasUnitSuffix(clause: Clause, text: string, fields: readonly Field[]): 
   return suffixes.flatMap(unitsNamed).some(({ dimension }) => dimension !== 'data' && dimensions.includes(dimension))
 }
 
-/** Unquoted text may have swallowed words that were meant otherwise: `name starts with A sorted by age`. */
-async function lacksValue(
-  clause: Clause,
+const endsInQuote = ({ end }: Partial<Span>, text: string) => isQuoteMark(text[end! - 1])
+
+const isClauseOrQuoted = (leaf: Leaf, text: string) =>
+  leaf.type === 'clause' || (endsInQuote(leaf, text) && isQuoteMark(text[leaf.start!]))
+
+/**
+ * The text that some value must contain for a filter to be sound. Unquoted text may have swallowed words that were
+ * meant otherwise: `name starts with A sorted by age`.
+ */
+export function valuesToCheck(
   text: string,
-  data: QuestionData,
+  { expression, errors }: ParseResult,
+  language: Language,
   fields: readonly Field[],
-): Promise<boolean> {
-  const { conditional, input, field } = clause
-  const isText = fields.find(({ name }) => name === field)?.type.endsWith('string') && clause.function === 'identity'
-  const asking = isBuiltInConditional(data.language, conditional) ? askingOf(conditional) : undefined
-  if (
-    !isText ||
-    clause.typed ||
-    isQuoteMark(text[clause.end! - 1]) ||
-    !['containment', 'affix', 'order'].includes(asking ?? '')
-  )
-    return false
-  const last = String([input].flat().at(-1))
-  if (asking === 'order' && !/\s/.test(last)) return false
-  return (await data.commonValues(field, last, 1)).length === 0
+): ValuesAsked[] {
+  if (errors.length || text.length > limits.questionLength) return []
+  return leavesOf(expression).flatMap((leaf) => {
+    if (leaf.type !== 'clause' || leaf.function !== 'identity' || leaf.typed || endsInQuote(leaf, text)) return []
+    const { conditional, input, field } = leaf
+    const isText = fields.find(({ name }) => name === field)?.type.endsWith('string')
+    const asking = isBuiltInConditional(language, conditional) ? askingOf(conditional) : undefined
+    const fragment = String([input].flat().at(-1))
+    const maySwallow = asking === 'containment' || asking === 'affix' || (asking === 'order' && /\s/.test(fragment))
+    return isText && maySwallow ? { field, fragment, limit: 1 } : []
+  })
 }
 
 /** Whether text is a sound filter, which then means what it always has. */
 export async function isSoundFilter(text: string, parsed: ParseResult, data: QuestionData): Promise<boolean> {
   if (parsed.errors.length) return false
   const fields = await data.fields()
-  const isQuoted = ({ end }: Partial<Span>) => isQuoteMark(text[end! - 1])
-  if (parsed.warnings.some((warning) => warning.code === 'unknown-value' && !isQuoted(warning))) return false
-  for (const leaf of leavesOf(parsed.expression)) {
-    if (leaf.type !== 'clause') {
-      if (!isQuoted(leaf) || !isQuoteMark(text[leaf.start!])) return false
-    } else if (hasUnitSuffix(leaf, text, fields) || (await lacksValue(leaf, text, data, fields))) return false
-  }
+  if (parsed.warnings.some((warning) => warning.code === 'unknown-value' && !endsInQuote(warning, text))) return false
+  const isSound = (leaf: Leaf) =>
+    isClauseOrQuoted(leaf, text) && !(leaf.type === 'clause' && hasUnitSuffix(leaf, text, fields))
+  if (!leavesOf(parsed.expression).every(isSound)) return false
+  const asks = valuesToCheck(text, parsed, data.language, fields)
+  data.expect?.(asks)
+  for (const { field, fragment, limit } of asks)
+    if (!(await data.commonValues(field, fragment, limit)).length) return false
   return true
 }
+
+/** Text that is too long for a question, such as a list of values, is a filter even if the data lacks some of them. */
+export const isLongFilter = (text: string, { expression, errors }: ParseResult) =>
+  !errors.length && leavesOf(expression).every((leaf) => isClauseOrQuoted(leaf, text))
 
 /**
  * Whether text is better taken as a filter with a mistake, such as `year > abc`, because reading it as a question gave

@@ -30,6 +30,9 @@ export function checkOptions(options: SqlSourceOptions): void {
     if (name in options) refuse(`${name} cannot run in a database. Use fieldSql or profileSql.`)
   if ('fieldOrder' in options)
     refuse('An SQL source takes its fields, and their order, from fieldTypes. Remove fieldOrder.')
+  const { questionCacheSeconds: seconds = 0 } = options
+  if (typeof seconds !== 'number' || !(seconds >= 0))
+    refuse(`questionCacheSeconds must be a number, 0 or more, not '${seconds}'.`)
   for (const [field, type] of Object.entries(fieldTypes)) {
     if (!TYPES.includes(type)) refuse(`The type '${type}' of '${field}' has no SQL form. Use ${TYPES.join(', ')}.`)
   }

@@ -1,12 +1,12 @@
 import type { Profiles, Query, QueryResult } from '../model/query.js'
 import type { UnknownRecord } from '../model/records.js'
 import { scopeAdder, type Bounds } from '../plan/scope-adder.js'
+import { withReader } from '../question/with-reader.js'
 import { Vocabulary } from '../syntax/grammar.js'
 import { suggest } from '../syntax/suggest/suggest.js'
 import { Database } from './database.js'
 import { listedSource } from './listed-source.js'
 import { withLookUps } from './look-ups.js'
-import { sqlQuestionData } from './question-data.js'
 import { SqlRun } from './run-query.js'
 import { readScope, ScopedTable } from './scoped-table.js'
 import type { ListedSqlSource, ListedSqlSourceOptions, SqlSource, SqlSourceOptions } from './types.js'
@@ -35,24 +35,21 @@ function declaredSource<R>(options: SqlSourceOptions): SqlSource<R> {
     }
     const run = async (query: Query, signal?: AbortSignal) => new SqlRun(await open(query.profiles, signal), vocabulary)
 
-    return {
+    const source: Omit<SqlSource<R>, 'readQuestion'> = {
       fields: database.fields,
       query: async (query = {}, { signal } = {}) => (await run(query, signal)).result(query) as Promise<QueryResult<R>>,
       facets: async (field, query = {}, options = {}) =>
         (await run(query, options.signal)).facets(field, query, options),
       suggest: async (text, caret = text.length, { profiles, signal } = {}) =>
         withLookUps(await open(profiles, signal), vocabulary, (grammar) => suggest(text, caret, grammar)),
-      async readQuestion(text, options = {}) {
-        const { readOver } = await import('../question/read.js')
-        return readOver(
-          sqlQuestionData(await open(options.profiles, options.signal), vocabulary, options.profiles),
-          text,
-          options,
-        )
-      },
       within: (scope) => inside(addScope(scopes, scope)),
       indexExpression: (field) => keyOf(database.dialect.text(database.sqlOf(field)), database),
     }
+    return withReader(
+      source,
+      async (text, run) => (await import('./questions.js')).readInScope(database, vocabulary, filters, text, run),
+      database.language,
+    )
   }
   return inside([])
 }

@@ -1,5 +1,6 @@
 import type { DeclaredType } from '../model/records.js'
 import type { Scope } from '../model/scope.js'
+import { withReader } from '../question/with-reader.js'
 import { copyPlain, own } from '../support/collections.js'
 import { Database } from './database.js'
 import { describeColumns } from './select.js'
@@ -40,17 +41,17 @@ export function listedSource<R>(
   function inside(scopes: readonly Scope[]): ListedSqlSource<R> {
     const open = async (signal?: AbortSignal) =>
       scopes.reduce((outer, scope) => outer.within(scope), source ?? (await learn(signal)))
-    return {
+    const listed: Omit<ListedSqlSource<R>, 'readQuestion'> = {
       get fields() {
         return open().then(({ fields }) => fields)
       },
       query: async (query, run) => (await open(run?.signal)).query(query, run),
       facets: async (field, query, run) => (await open(run?.signal)).facets(field, query, run),
       suggest: async (text, caret, run) => (await open(run?.signal)).suggest(text, caret, run),
-      readQuestion: async (text, run) => (await open(run?.signal)).readQuestion(text, run),
       within: (scope) => inside([...scopes, copyPlain(scope)]),
       indexExpression: (field) => keyOf(untyped.dialect.text(untyped.sqlOf(field)), untyped),
     }
+    return withReader(listed, async (text, run) => (await open(run?.signal)).readQuestion(text, run), untyped.language)
   }
   return inside([])
 }

@@ -1,13 +1,17 @@
 import { isListType } from '../language/types/field-types.js'
-import type { CountedValue } from '../model/assist.js'
+import type { CountedValue, Suggestion } from '../model/assist.js'
+import { limits } from '../model/limits.js'
+import type { ParseResult } from '../model/query.js'
+import type { ValuesAsked } from '../model/question.js'
 import type { KnownValues } from '../model/schema.js'
-import { clauseOf } from '../model/tree.js'
+import { clauseOf, leavesOf, type Leaf } from '../model/tree.js'
 import { declaredGrammar, type Grammar, type Vocabulary } from '../syntax/grammar.js'
 import { equalityKey } from '../values/fold.js'
 import { clauseTest } from './clause.js'
 import { SCALAR_TESTS } from './conditionals.js'
-import { countValues } from './count-values.js'
 import type { ScopedTable } from './scoped-table.js'
+import { selectEach } from './select-each.js'
+import { ValueLists } from './value-lists.js'
 import { elementOf, keyOf } from './values.js'
 
 /** Longer unquoted text is not looked up. */
@@ -16,29 +20,35 @@ const MOST_KEYS = 1000
 const MOST_LISTS = 6
 const MOST_ROUNDS = 8
 
+/** Until it is found, `War and Peace` reads as a clause and a bare value. So only a leaf that is more than a value counts. */
+const isWholeClause = (leaf: Leaf) => leaf.type === 'clause' && !(leaf.end! - leaf.start! <= String(leaf.input).length)
+
+const hasTooManyConditions = (result: ParseResult | Suggestion[]) =>
+  !Array.isArray(result) && leavesOf(result.expression).filter(isWholeClause).length > limits.sqlConditions
+
 /**
  * Runs `read`, which is the parser or the suggester, against values that are in a database. Each round answers its
- * questions from what has been fetched and notes the others, until it has none left.
+ * questions from what has been fetched, and fetches the others with one statement, until it has none left.
  */
-export async function withLookUps<T>(
+export async function withLookUps<T extends ParseResult | Suggestion[]>(
   table: ScopedTable,
   vocabulary: Vocabulary,
   read: (grammar: Grammar) => T,
   /** Gets the first round's result, if there will be others. */
   onGuess?: (guess: T) => void,
+  lists = new ValueLists(table),
 ): Promise<T> {
   const keyed = (text: string) => equalityKey(text, vocabulary.language)
   const present = new Map(table.fields.map(({ name }) => [name, new Map<string, boolean | undefined>()]))
-  const lists = new Map<string, CountedValue[] | (() => Promise<CountedValue[]>)>()
+  const wanted = new Map<string, ValuesAsked>()
+  let listsLeft = MOST_LISTS
 
   function commonValues(field: string, fragment: string, limit: number): CountedValue[] {
-    const name = JSON.stringify([field, keyed(fragment), limit])
-    if (!lists.has(name) && lists.size < MOST_LISTS)
-      lists.set(name, () => countValues(table, field, () => [], fragment, limit))
-    const list = lists.get(name)
-    if (!Array.isArray(list)) return []
-    for (const { value } of list) present.get(field)!.set(keyed(value), true)
-    return list
+    const asked = { field, fragment, limit }
+    const list = lists.peek(asked)
+    if (!list && wanted.size < listsLeft) wanted.set(JSON.stringify([field, keyed(fragment), limit]), asked)
+    for (const { value } of list ?? []) present.get(field)!.set(keyed(value), true)
+    return list ?? []
   }
 
   function valuesOf(field: string): KnownValues | undefined {
@@ -47,50 +57,63 @@ export async function withLookUps<T>(
     return {
       longest: LONGEST_VALUE,
       has(text) {
-        if (!keys.has(keyed(text)) && keys.size < MOST_KEYS) keys.set(keyed(text), undefined)
-        return keys.get(keyed(text)) ?? false
+        const key = keyed(text)
+        // A value that was not learnt may have come since, so the database still has the last word on it.
+        if (!keys.has(key) && keys.size < MOST_KEYS) keys.set(key, lists.wasLearnt(field, key) || undefined)
+        return keys.get(key) ?? false
       },
       matching: (fragment, limit) => commonValues(field, fragment, limit),
       spelledLike: (typed) => commonValues(field, typed.trim().slice(0, 1), 500).map(({ value }) => value),
     }
   }
 
-  async function fetchPresent(field: string, keys: Map<string, boolean | undefined>, asked: string[]) {
-    const value = table.valueOf(field)
-    const rows = await table.select((writer, from) => {
-      const { dialect } = writer
-      const isList = isListType(value.type)
-      const single = isList ? elementOf(value, 'frxt_value') : value
-      const test = SCALAR_TESTS.in(single, asked, writer)
-      // Where an index can find the lists that have such a value, only those are opened.
-      const lists = () => from(...(value.isCode ? [clauseTest(clauseOf(field, 'in', asked), value, writer)] : []))
-      const source = isList
-        ? `FROM (SELECT ${dialect.elements(value.sql)} AS frxt_value ${lists()}) AS frxt_source WHERE ${test}`
-        : from(test)
-      // One value is found at its first row, unless DISTINCT has the database read them all first.
-      return [
-        [`${asked.length > 1 ? 'DISTINCT ' : ''}${keyOf(dialect.text(single.sql), writer)}`],
-        `${source} LIMIT ${asked.length}`,
-      ]
-    })
-    const found = new Set(rows.map(([key]) => key))
-    for (const key of asked) keys.set(key, found.has(key))
-  }
-
-  const grammar = declaredGrammar(table.fields, vocabulary, { valuesOf, commonValues, notationOf: table.notationOf })
+  const { notationOf } = table
+  const grammar = declaredGrammar(table.fields, vocabulary, { valuesOf, commonValues, notationOf })
   for (let round = 1; ; round++) {
+    wanted.clear()
     const result = read(grammar)
-    const fetches = [...present].flatMap(([field, keys]) => {
-      const asked = [...keys].flatMap(([key, isPresent]) => (isPresent === undefined ? key : []))
-      return asked.length && round < MOST_ROUNDS ? fetchPresent(field, keys, asked) : []
-    })
-    // Lists are dearer, and are mostly asked for only because a value has not been found yet.
-    for (const [name, list] of lists) if (fetches.length && !Array.isArray(list)) lists.delete(name)
-    const pending = [...lists].filter(
-      (entry): entry is [string, () => Promise<CountedValue[]>] => !Array.isArray(entry[1]),
-    )
-    if (round === MOST_ROUNDS || !(fetches.length || pending.length)) return result
+    const asked = new Map<string, string[]>()
+    for (const [field, keys] of present) {
+      const unknown = [...keys].flatMap(([key, isPresent]) => (isPresent === undefined ? key : []))
+      if (unknown.length) asked.set(field, unknown)
+    }
+    if (round === MOST_ROUNDS || !(asked.size || wanted.size)) return result
+    // Such a filter will be refused. Read without the data, it gets no warning that its values are unknown.
+    if (asked.size > limits.sqlConditions || hasTooManyConditions(result))
+      return read(declaredGrammar(table.fields, vocabulary, { notationOf }))
     if (round === 1) onGuess?.(result)
-    await Promise.all([...fetches, ...pending.map(async ([name, fetch]) => lists.set(name, await fetch()))])
+
+    // Lists are dearer, and are mostly asked for only because a value has not been found yet.
+    if (asked.size) {
+      const found = await findKeys(table, asked)
+      for (const [field, keys] of asked)
+        for (const key of keys) present.get(field)!.set(key, found.get(field)!.has(key))
+    } else {
+      listsLeft -= wanted.size
+      await Promise.all([...wanted.values()].map((list) => lists.get(list)))
+    }
   }
+}
+
+/** Which of some keys each field has. */
+async function findKeys(table: ScopedTable, asked: Map<string, string[]>): Promise<Map<string, Set<unknown>>> {
+  const fields = [...asked.keys()]
+  const rows = await selectEach(table, fields, ['frxt_field', 'frxt_key'], (field, writer) => {
+    const { dialect, from } = writer
+    const [value, keys] = [table.valueOf(field), asked.get(field)!]
+    const isList = isListType(value.type)
+    const single = isList ? elementOf(value, 'frxt_value') : value
+    const test = SCALAR_TESTS.in(single, keys, writer)
+    // Where an index can find the lists that have such a value, only those are opened.
+    const lists = () => from(...(value.isCode ? [clauseTest(clauseOf(field, 'in', keys), value, writer)] : []))
+    const source = isList
+      ? `FROM (SELECT ${dialect.elements(value.sql)} AS frxt_value ${lists()}) AS frxt_source WHERE ${test}`
+      : from(test)
+    const cells = `${fields.indexOf(field)} AS frxt_field, ${keyOf(dialect.text(single.sql), writer)} AS frxt_key`
+    // One value is found at its first row, unless DISTINCT has the database read them all first.
+    return `SELECT ${keys.length > 1 ? 'DISTINCT ' : ''}${cells} ${source} LIMIT ${keys.length}`
+  })
+  const found = new Map(fields.map((field) => [field, new Set<unknown>()]))
+  for (const [at, key] of rows) found.get(fields[Number(at)]!)!.add(key)
+  return found
 }

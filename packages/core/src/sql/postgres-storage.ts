@@ -18,6 +18,14 @@ export const hasOwnText = ({ type, stored }: Value) => type === 'number' && !!ow
 const isDate = ({ stored }: Storage) => /^(date$|timestamp)/.test(stored)
 const isNumber = (storage: Storage) => isInteger(storage) || /^(numeric|real|double precision)$/.test(storage.stored)
 
+/** Other types, such as `point` and `xml`, may have no equality and no order. */
+const isComparable = (storage: Storage) =>
+  storage.isEnum ||
+  isPlainText(storage) ||
+  isNumber(storage) ||
+  isDate(storage) ||
+  /^(uuid|character|boolean)$|\bcitext$/.test(storage.stored)
+
 /** A value in the type that compares as it does in memory. A `real` widened directly would gain stray digits. */
 export function native(value: Value): string {
   const { sql, type, stored } = value
@@ -104,6 +112,8 @@ export const postgresStorage = {
       }
     if (isList && stored === 'money' && type === 'array:number')
       return { ...value, sql: `${sql}::numeric[]`, stored: 'numeric' }
+    if (type.endsWith('string') && !unwrap && !isList && !isComparable(value))
+      return { ...value, sql: `(${sql}::text)`, stored: 'text' }
     const plain = unwrap ? { ...value, sql: unwrap(sql), stored: 'text', isNotNull: false } : value
     return type === 'date' && !isDate(plain) ? asTimestamp(plain, zone, hasOffsets) : plain
   },

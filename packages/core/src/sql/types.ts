@@ -39,6 +39,8 @@ export interface SqlTableOptions extends LanguageOptions {
   conditionalSql?: Entries<(value: string, ...inputs: string[]) => string>
   /** The collation for sorting text, or `null` for the column's own, which is faster. ICU by default. */
   collation?: string | null
+  /** For how long what a question learns about a scope is kept for the next. It is 0 by default, which keeps nothing. */
+  questionCacheSeconds?: number
 }
 
 type Driver =

@@ -1,5 +1,5 @@
 import type { CountedValue } from '../../model/assist.js'
-import type { QuestionData } from '../../model/question.js'
+import type { QuestionData, ValuesAsked } from '../../model/question.js'
 import { own, perObject, RecentMap } from '../../support/collections.js'
 import { finish } from '../../support/work.js'
 import { equalityKey } from '../../values/fold.js'
@@ -23,11 +23,21 @@ const MOST_LOOK_UPS = 24
 const LONGEST_NAME = 8
 
 /** Typing on repeats nearly all look-ups. */
-const answersOf = perObject<TableFacts, RecentMap<string, CountedValue[]>>(() => new RecentMap(200))
+export const answersOf = perObject<TableFacts, RecentMap<string, CountedValue[]>>(() => new RecentMap(200))
+const nameOf = (field: string, fragment: string) => JSON.stringify([field, equalityKey(fragment)])
 
-export async function lookUp(table: TableFacts, data: QuestionData, pieces: readonly Piece[]): Promise<Evidence> {
-  const found = new ValueIndex()
-  const exhausted = new Map<FieldFacts, string[]>()
+/** What to look for from one word on. */
+interface Search {
+  /** Absent for a word that only leads in, such as `the`. */
+  word?: string
+  /** Where no value has the word: a plural's stem, and failing that the halves of a word that may be misspelt. */
+  stem?: string
+  halves: string[]
+  /** The word with more and more of those after it, for as long as too many values match. */
+  stretches: string[]
+}
+
+function searchesFor(table: TableFacts, pieces: readonly Piece[]): Search[] {
   const isFieldWord = (key: string) =>
     [...table.fields.map(({ words }) => words), new Set(table.recordWords.map(singular))].some((words) =>
       words.has(singular(key)),
@@ -46,35 +56,60 @@ export async function lookUp(table: TableFacts, data: QuestionData, pieces: read
   )
   const isContent = (piece: Piece) => contents.has(piece)
 
+  const searches = pieces.flatMap((piece, from): Search[] => {
+    const { key, type } = piece
+    const next = pieces[from + 1]
+    const leadsIn = next && isContent(next) && !/^(in|of|with|or|and|by|to|is|are|than)$/.test(key)
+    if (type === 'mark' || !(isContent(piece) || leadsIn)) return []
+    const isStrange =
+      isContent(piece) && type === 'word' && key.length > 4 && !isEnglish(key) && !table.values.placesOf(key).length
+    return [
+      {
+        word: isContent(piece) ? key : undefined,
+        stem: isStrange && isPlural(key) ? key.slice(0, -2) : undefined,
+        halves: isStrange ? [key.slice(0, 4), key.slice(-4)] : [],
+        stretches: pieces
+          .slice(from + 1, from + LONGEST_NAME)
+          .flatMap((last, at) => (isWordLike(last) ? textOf(pieces, from, from + at + 2) : [])),
+      },
+    ]
+  })
+  return searches.slice(0, MOST_LOOK_UPS)
+}
+
+/** All that `lookUp` may ask for. */
+export function valuesToLookUp(table: TableFacts, pieces: readonly Piece[]): ValuesAsked[] {
+  const fragments = searchesFor(table, pieces).flatMap(({ word, stem, halves, stretches }) =>
+    [word ?? [], stem ?? [], halves, stretches].flat(),
+  )
+  return table.fields.flatMap(({ name: field, isLarge }) =>
+    isLarge ? fragments.map((fragment) => ({ field, fragment, limit: VALUES_ASKED })) : [],
+  )
+}
+
+export async function lookUp(table: TableFacts, data: QuestionData, pieces: readonly Piece[]): Promise<Evidence> {
+  const found = new ValueIndex()
+  const exhausted = new Map<FieldFacts, string[]>()
+  const searches = searchesFor(table, pieces)
+  data.expect?.(valuesToLookUp(table, pieces))
+
   async function searchField(field: FieldFacts) {
     const lists: CountedValue[][] = []
+    const full = Math.min(VALUES_ASKED, field.mostListed)
     exhausted.set(field, [])
     async function ask(fragment: string): Promise<number> {
-      if (lists.length >= MOST_LOOK_UPS) return 0
-      const name = JSON.stringify([field.name, equalityKey(fragment)])
+      if (lists.length >= MOST_LOOK_UPS || !full) return 0
+      const name = nameOf(field.name, fragment)
       const values = answersOf(table).get(name) ?? (await data.commonValues(field.name, fragment, VALUES_ASKED))
       answersOf(table).remember(name, () => values)
       lists.push(values)
-      if (values.length < VALUES_ASKED) exhausted.get(field)!.push(equalityKey(fragment))
+      if (values.length < full) exhausted.get(field)!.push(equalityKey(fragment))
       return values.length
     }
-    for (const [from, piece] of pieces.entries()) {
-      const next = pieces[from + 1]
-      if (
-        piece.type === 'mark' ||
-        !(isContent(piece) || (next && isContent(next) && !/^(in|of|with|or|and|by|to|is|are|than)$/.test(piece.key)))
-      )
-        continue
-      const { key } = piece
-      // A longer stretch need only be asked for while the shorter one has more values than were given.
-      let count = isContent(piece) ? await ask(key) : VALUES_ASKED
-      if (!count && piece.type === 'word' && key.length > 4 && !isEnglish(key) && !table.values.placesOf(key).length) {
-        if (!isPlural(key) || !(await ask(key.slice(0, -2))))
-          for (const half of [key.slice(0, 4), key.slice(-4)]) await ask(half)
-      }
-      for (let to = from + 2; count >= VALUES_ASKED && to <= Math.min(pieces.length, from + LONGEST_NAME); to++) {
-        if (isWordLike(pieces[to - 1])) count = await ask(textOf(pieces, from, to))
-      }
+    for (const { word, stem, halves, stretches } of searches) {
+      let count = word === undefined ? full : await ask(word)
+      if (!count && !(stem && (await ask(stem)))) for (const half of halves) await ask(half)
+      for (const stretch of stretches) if (count >= full) count = await ask(stretch)
     }
     return lists.flat()
   }

@@ -16,6 +16,8 @@ export interface Survey {
   max: number
   /** A text field's values, unless they are too many or too long to list. */
   values?: CountedValue[]
+  /** A list of this many values, or of more, may have been cut short by the source. */
+  mostListed: number
 }
 
 const SAMPLE = 200
@@ -40,16 +42,27 @@ async function totalsOf(data: QuestionData, asked: Aggregate[]) {
   return { size, numberOf }
 }
 
-async function textsOf(
-  data: QuestionData,
-  field: string,
-): Promise<{ commonest?: CountedValue; values?: CountedValue[] }> {
-  const sample = await data.commonValues(field, '', SAMPLE)
-  const [commonest] = sample
-  if (sample.length < SAMPLE) return { commonest, values: sample }
-  const isProse = sample.reduce((length, { value }) => length + value.length, 0) > LONGEST_LISTED_VALUE * SAMPLE
-  const values = isProse ? undefined : await data.commonValues(field, '', MOST_LISTED_VALUES + 1)
-  return { commonest, values: values && values.length <= MOST_LISTED_VALUES ? values : undefined }
+interface Texts {
+  commonest?: CountedValue
+  values?: CountedValue[]
+  mostListed?: number
+}
+
+/** `filled` is the number of rows that have a value. */
+async function textsOf(data: QuestionData, { name, type }: Field, filled: number): Promise<Texts> {
+  let values = await data.commonValues(name, '', SAMPLE)
+  const [commonest] = values
+  if (values.length >= SAMPLE) {
+    const isProse = values.reduce((length, { value }) => length + value.length, 0) > LONGEST_LISTED_VALUE * SAMPLE
+    if (isProse) return { commonest }
+    values = await data.commonValues(name, '', MOST_LISTED_VALUES + 1)
+    if (values.length > MOST_LISTED_VALUES) return { commonest }
+  }
+  if (!data.mayCutLists) return { commonest, values }
+  // The counts of a list's values can add up to its rows with some missing. A handler gives no more than the sample.
+  const counted = values.reduce((total, { count }) => total + count, 0)
+  const isWhole = counted >= filled && (type === 'string' || values.length !== SAMPLE)
+  return isWhole ? { commonest, values } : { commonest, mostListed: values.length }
 }
 
 export async function surveyFields(
@@ -75,10 +88,12 @@ export async function surveyFields(
     counted.map(({ name }) => ({ function: 'distinct', field: name })),
   )
   const surveys: Survey[] = []
-  for (const { name, type } of fields) {
+  for (const field of fields) {
+    const { name, type } = field
     const isText = type.endsWith('string')
-    const { commonest, values } = isText ? await textsOf(data, name) : { values: [] }
     const filled = numberOf('count', name)
+    const texts: Texts = isText ? await textsOf(data, field, filled) : { values: [] }
+    const { commonest, values, mostListed = Infinity } = texts
     const distinct = type === 'boolean' ? 2 : (isText ? values?.length : distincts.numberOf('distinct', name)) || filled
     const isUnique = isText ? type === 'string' && commonest?.count === 1 : distinct === filled
     surveys.push({
@@ -88,6 +103,7 @@ export async function surveyFields(
       min: numberOf('min', name),
       max: numberOf('max', name),
       values,
+      mostListed,
     })
   }
   return { size, surveys }
