@@ -16,7 +16,7 @@ import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
 import httpError from 'http-errors'
 import { once } from 'node:events'
-import { createServer, request as httpRequest } from 'node:http'
+import { Agent, createServer, request as httpRequest } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 
@@ -305,6 +305,19 @@ describe('h3 2', () => {
     expect([(await ask(app)).status, (await post(url, QUERY)).status]).toEqual([500, 500])
     const advice = expect.stringContaining('event.req.clone()')
     expect(onError.mock.calls.map(([{ message }]) => message)).toEqual([advice, advice])
+  })
+
+  test('a connection serves its next request after a body that was too large', async () => {
+    const { server, url } = await listen(h3v2.toNodeHandler(appOf()))
+    const [agent, onConnection] = [new Agent({ keepAlive: true, maxSockets: 1 }), vi.fn()]
+    server.on('connection', onConnection)
+    async function statusOf(body) {
+      const [response] = await once(httpRequest(url, { method: 'POST', agent }).end(body), 'response')
+      await text(response)
+      return response.statusCode
+    }
+    expect([await statusOf(QUERY.padEnd(1e6)), await statusOf(QUERY)]).toEqual([413, 200])
+    expect(onConnection).toHaveBeenCalledOnce()
   })
 
   test("keeps to the app's own bodyLimit", async () => {

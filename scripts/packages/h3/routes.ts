@@ -12,13 +12,13 @@ new H3().post('/plain', plain).post('/typed', typed).post('/inline', createH3Han
 defineHandler(plain)
 defineHandler(typed)
 defineEventHandler(createH3Handler(source, { scope: (event: H3Event) => ({ tenant: event.url.hostname }) }))
-defineHandler(createH3Handler(source, { scope: (event) => ({ tenant: event.url.hostname }) }))
 
 const untypedForV1 = createH3Handler(source, { scope: ({ node }) => ({ tenant: String(node.req.headers.host) }) })
 const typedForV1 = createH3Handler(source, { scope: (event: v1.H3Event) => ({ tenant: event.path }) })
 v1.defineEventHandler(plain)
 v1.defineEventHandler(untypedForV1)
 v1.defineEventHandler(typedForV1)
+v1.createRouter().post('/', createH3Handler(source, { scope: (event) => ({ tenant: event.path }) }))
 
 // @ts-expect-error The scope is for the other version's event.
 defineHandler(typedForV1)

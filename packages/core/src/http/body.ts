@@ -29,7 +29,11 @@ export class BodyText {
 export async function readStream(stream: ReadableStream<Uint8Array> | null, maxBytes: number): Promise<string> {
   const reader = stream?.getReader()
   const body = new BodyText(maxBytes)
-  for (let chunk; (chunk = (await reader?.read())?.value);) body.add(chunk)
+  try {
+    for (let chunk; (chunk = (await reader?.read())?.value);) body.add(chunk)
+  } finally {
+    reader?.releaseLock()
+  }
   return body.text
 }
 

@@ -13,13 +13,18 @@ const ADVICE = 'Let it read event.req.clone(), since readBody(event) uses the bo
 
 async function findBody({ req, runtime }: EventV2, maxBytes: number): Promise<string> {
   if (req.bodyUsed) throw bodyLost(ADVICE)
+  // A clone leaves the body for the scope, and for middleware that runs afterwards.
+  const { body } = req.clone()
   try {
-    // A clone leaves the body for the scope, and for middleware that runs afterwards.
-    return await readStream(req.clone().body, maxBytes)
+    return await readStream(body, maxBytes)
   } catch (thrown) {
-    if (!(thrown instanceof Error)) throw thrown
+    if (thrown instanceof Response) {
+      // Left unread, the rest of a refused body would block the connection's next request.
+      if (runtime?.node) void Promise.allSettled([req.body?.cancel(), body?.pipeTo(new WritableStream())])
+      throw thrown
+    }
     // The app's own limit, as set by h3's bodyLimit, shows only while the body is read.
-    if ('status' in thrown && thrown.status === 413) throw refusal(413, thrown.message)
+    if (thrown instanceof Error && 'status' in thrown && thrown.status === 413) throw refusal(413, thrown.message)
     // A parser that was written for Node takes the stream from under the Request.
     const kept: unknown = Reflect.get(runtime?.node?.req ?? {}, 'body')
     if (kept === undefined) throw bodyLost(ADVICE, thrown)
