@@ -139,12 +139,16 @@ function periodOf(day, by = 'day') {
 
 const valuesOf = (rows, field) => rows.flatMap((row) => [row[field]].flat()).filter((value) => !isBlank(value))
 const identityOf = (value) => (typeof value === 'string' ? plain(value).trim() : value)
-const tidy = (value) => (Number.isInteger(value) ? value : +value.toPrecision(15))
-/** In whole ten-millionths, which every generated number is. */
-const exactSum = (values) =>
-  Number(
-    `${values.reduce((sum, value) => sum + BigInt(Math.trunc(value)) * 10n ** 7n + BigInt(Math.round((value % 1) * 1e7)), 0n)}e-7`,
-  )
+
+/** The sum of the decimals that some numbers are shown as, divided by `count`, and rounded once. */
+export function exactSum(values, count = 1) {
+  const scaled = values.map((value) => {
+    const [digits, power] = value.toExponential().split('e')
+    const [whole, fraction = ''] = digits.split('.')
+    return BigInt(whole + fraction) * 10n ** BigInt(400 + Number(power) - fraction.length)
+  })
+  return Number(`${total(scaled) / BigInt(count)}e-400`)
+}
 
 function aggregateOf(rows, { function: name, field }) {
   if (field === undefined) return rows.length
@@ -157,8 +161,8 @@ function aggregateOf(rows, { function: name, field }) {
     .sort(order([{ field: 'value', isAscending: true }]))
     .map(({ value }) => value)
   if (name === 'min' || name === 'max') return sorted.at(name === 'min' ? 0 : -1)
-  if (name === 'median') return tidy(FUNCTIONS.median(values))
-  return tidy(exactSum(values) / (name === 'mean' ? values.length : 1))
+  if (name === 'median') return exactSum([sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]], 2)
+  return exactSum(values, name === 'mean' ? values.length : 1)
 }
 
 function keysOf(row, { field, by }, all) {

@@ -31,13 +31,17 @@ export function clauseTests(
     return column
   }
   const columnOf = (clause: Clause) => reported(clause.field, () => lens.columnFor(clause, isScope))
+  const statistics = new Map<string, number>()
   function* statisticOf({ field, aggregate }: Reference) {
+    const key = `${aggregate} ${field}`
+    if (statistics.has(key)) return statistics.get(key)!
     const { planSummary, summaryOf } = summaryPart.get()
     const plan = yield* lens.withGrammar((grammar) =>
       planSummary({ aggregates: [{ function: aggregate!, field }] }, grammar),
     )
     const [statistic] = yield* summaryOf(lens, table.allRows).totals(plan)
-    return typeof statistic === 'number' ? statistic : NaN
+    statistics.set(key, typeof statistic === 'number' ? statistic : NaN)
+    return statistics.get(key)!
   }
   function report(field: string, failure: Failure | undefined) {
     if (failure && !failures.has(field)) failures.set(field, failure)

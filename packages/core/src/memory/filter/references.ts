@@ -1,8 +1,10 @@
 import { isNegative, positiveOf } from '../../language/conditionals/traits.js'
 import type { Clause } from '../../model/expression.js'
 import type { Language } from '../../model/language.js'
+import { referenceIn } from '../../model/reference.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { equalityKey } from '../../values/fold.js'
+import { noiseAround } from '../../values/noise.js'
 import { DAY, toWallTime } from '../../values/zones.js'
 import type { Column } from '../store/column.js'
 import type { Rows } from '../store/row-sets.js'
@@ -23,18 +25,21 @@ const textKey = (column: Column, row: number) => equalityKey(column.text(column.
  * fall on one day. They are also ordered by day where only one has a time zone. A blank on either side passes only `≠`.
  */
 export function* filterByReference(
-  { conditional }: Clause,
+  clause: Clause,
   column: Column,
   other: Column | number,
   rows: Rows,
   language: Language,
 ): Work<Rows> {
+  const { conditional } = clause
   const id = positiveOf(language, conditional)
   const accepts = ACCEPTS[id]!
   let test: (row: number) => boolean
   if (typeof other === 'number') {
     const numbers = column.isNumeric ? yield* column.numbers.get() : []
-    test = (row) => accepts(numbers[row]!, other)
+    const noise = referenceIn(clause)?.aggregate === 'mean' ? noiseAround(other) : 0
+    const [low, high] = [other - noise, other + noise]
+    test = (row) => accepts(numbers[row]! >= low && numbers[row]! <= high ? other : numbers[row]!, other)
   } else if (column.isNumeric && other.isNumeric) {
     const isByDay = column.type === 'date' && (id === 'eq' || column.isCalendar !== other.isCalendar)
     const place = (ms: number, { context }: Column) =>

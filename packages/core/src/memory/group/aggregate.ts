@@ -2,12 +2,13 @@ import { AGGREGATES, type AggregateId } from '../../language/aggregates.js'
 import type { SummaryValue } from '../../model/summary.js'
 import type { AggregatePlan } from '../../plan/summary.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
-import { tidy } from '../../values/numbers.js'
+import { midpoint } from '../../values/decimals.js'
 import { isoDate } from '../../values/periods.js'
 import { rowOrder, sortKeysOf, tieBreakers } from '../sort/keys.js'
 import { selectSorted } from '../sort/select.js'
 import type { Column } from '../store/column.js'
 import type { Rows } from '../store/row-sets.js'
+import { bySlot } from './by-slot.js'
 import { singleValues, type Members } from './elements.js'
 import { keyCodesOf } from './key-codes.js'
 import type { Partition } from './partition.js'
@@ -33,22 +34,6 @@ function ofCounts(counts: Uint32Array): Aggregated {
     for (const slot of slots) total += counts[slot]!
     return total
   })
-}
-
-/** The members' rows, slot by slot. Slot `s` has those from `starts[s]` up to `starts[s + 1]`. */
-function* bySlot({ rows, slots }: Members, slotCount: number) {
-  const starts = new Uint32Array(slotCount + 2)
-  const sorted = new Uint32Array(rows.length)
-  const count = (from: number, to: number) => {
-    for (let at = from; at < to; at++) starts[slots[at]! + 2]!++
-  }
-  const place = (from: number, to: number) => {
-    for (let at = from; at < to; at++) sorted[starts[slots[at]! + 1]!++] = rows[at]!
-  }
-  yield* inSlices(rows.length, count, WIDE_SLICE)
-  for (let slot = 2; slot < starts.length; slot++) starts[slot]! += starts[slot - 1]!
-  yield* inSlices(rows.length, place, WIDE_SLICE)
-  return (slot: number) => sorted.subarray(starts[slot], starts[slot + 1])
 }
 
 /** Works out each slot's value from its rows, and pauses after about as many rows as other loops do. */
@@ -102,6 +87,13 @@ function extreme(sign: 1 | -1): Aggregator {
   }
 }
 
+function summed(wanted: 'sum' | 'mean'): Aggregator {
+  return function* (column, members, slotCount) {
+    const figureOver = yield* sumsOf(column, members, slotCount)
+    return additive((slots) => figureOver(slots, wanted))
+  }
+}
+
 const AGGREGATORS: Record<AggregateId, Aggregator> = {
   *count(column, { rows, slots }, slotCount) {
     const counts = new Uint32Array(slotCount)
@@ -126,21 +118,8 @@ const AGGREGATORS: Record<AggregateId, Aggregator> = {
     })
   },
 
-  *sum(column, members, slotCount) {
-    const sumOver = yield* sumsOf(column, members, slotCount)
-    return additive((slots) => {
-      const { sum, count } = sumOver(slots)
-      return count ? tidy(sum) : null
-    })
-  },
-
-  *mean(column, members, slotCount) {
-    const sumOver = yield* sumsOf(column, members, slotCount)
-    return additive((slots) => {
-      const { sum, count } = sumOver(slots)
-      return count ? tidy(sum / count) : null
-    })
-  },
+  sum: summed('sum'),
+  mean: summed('mean'),
 
   *median(column, members, slotCount) {
     const numbers = yield* column.numbers.get()
@@ -149,7 +128,7 @@ const AGGREGATORS: Record<AggregateId, Aggregator> = {
       const [low, high] = [(filled.length - 1) >> 1, filled.length >> 1]
       if (!filled.length) return null
       const middle = yield* selectSorted(filled, [{ numbers, sign: 1 }], low, high + 1)
-      return tidy(numbers[middle[0]!]! / 2 + numbers[middle.at(-1)!]! / 2)
+      return midpoint(numbers[middle[0]!]!, numbers[middle.at(-1)!]!)
     }
     return yield* eachSlot(members, slotCount, (rows) => (rows.length ? medianOf(rows) : null))
   },
