@@ -1,8 +1,9 @@
-// One tenant's page and count among five million rows, beside SQL written by hand: `pnpm bench:postgres`.
+// One tenant's page and count among five million rows, and then its groups, beside SQL written by hand: `pnpm bench:postgres`.
 import pg from 'pg'
 import { runnerImport } from 'vite'
 import { median, ms, printTable } from '../bench/measure.js'
 import { createSqlSource } from '../dist/sql/index.js'
+import { benchGroups } from './bench-groups.js'
 
 const ROWS = 5_000_000
 const TENANTS = 500
@@ -10,7 +11,7 @@ const RUNS = 31
 
 const { module } = await runnerImport(`${import.meta.dirname}/postgres-server.ts`)
 const server = module.startPostgres()
-const pool = new pg.Pool(server.config)
+const pool = new pg.Pool({ ...server.config, options: '-c timezone=UTC' })
 const execute = async (text, values) => (await pool.query(text, values)).rows
 
 const newest = [{ field: 'placed', isAscending: false }]
@@ -88,6 +89,7 @@ try {
     `${ROWS.toLocaleString('en')} rows, PostgreSQL ${(await execute('SHOW server_version'))[0].server_version}\n`,
   )
   printTable([`Median of ${RUNS}, ms`, 'frxt', 'By hand', 'Ratio'], lines)
+  await benchGroups(execute)
 } finally {
   await pool.end()
   server.stop()

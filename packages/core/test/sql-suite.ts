@@ -2,10 +2,12 @@ import { createEngine } from '@frxt/core'
 import { readQuestion } from '@frxt/core/question'
 import { createSqlSource } from '@frxt/core/sql'
 import fc from 'fast-check'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { expression, record, runs, search, sorts, summaryQuery } from './arbitraries.js'
 import { up } from './helpers.js'
 import { plain, TYPES } from './naive.js'
+import { costSuite } from './sql-cost-suite.js'
+import { figureSuite } from './figure-suite.js'
 import { expectNaiveSummary } from './summary-suite.js'
 import { POSTGRES_TENANTS, scopeSuite, TENANT_TYPES } from './scope-suite.js'
 
@@ -344,6 +346,109 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
       expect((await source.query(far)).ids).toEqual(engineOf(allTypes, own).query(far).ids)
     })
   })
+
+  const isPostgres = () => connection.dialect === 'postgres'
+  /** A field of `things` that has these SQL values in its first rows, and the scope of just those rows. */
+  function sourceWith(cells, type, options = {}) {
+    const x = `CASE ${cells.map((cell, id) => `WHEN id = ${id} THEN ${cell}`).join(' ')} END`
+    return sourceOf({ fieldTypes: { id: 'number', x: type }, fieldSql: { x }, ...options }).within(
+      `id < ${cells.length}`,
+    )
+  }
+  const decimal = (text) => `CAST('${text}' AS ${isPostgres() ? 'numeric' : 'Decimal(70, 30)'})`
+
+  describe('doubles', () =>
+    figureSuite(
+      (values) =>
+        sourceWith(
+          values.map((x) => `CAST('${x}' AS double precision)`),
+          'number',
+        ),
+      { runCount: 25 },
+    ))
+
+  describe('decimals', () => {
+    test('keep their cents in a long sum', async () => {
+      const aggregates = ['sum', 'mean', 'median'].map((name) => ({ function: name, field: 'x' }))
+      const source = sourceWith(['9876543210987.99', '9876543210987.98', '0.01'].map(decimal), 'number')
+      expect((await source.query({ aggregates })).totals).toEqual([
+        19753086421975.98, 6584362140658.66, 9876543210987.98,
+      ])
+    })
+
+    // The rows of each entry are shown as one number.
+    const LONG = [
+      ['-0.66666666666666666667'],
+      ['0.99999999999999999999', '1', '1.00000000000000000001'],
+      ['3.3333333333333333', '3.33333333333333333333'],
+      ['9007199254740993'],
+      ['33333333333333330000', '33333333333333333333.33'],
+    ]
+    test('that are longer than a double are found as they are shown', async () => {
+      const source = sourceWith(LONG.flat().map(decimal), 'number')
+      const idsOf = async (filter) => (await source.query({ filter })).ids
+      const placesOf = (entries) => entries.flat().map((text) => LONG.flat().indexOf(text))
+      const { groups, totals } = await source.query({
+        groupBy: ['x'],
+        aggregates: [{ function: 'distinct', field: 'x' }],
+      })
+      expect([groups.map(({ count }) => count), totals]).toEqual([LONG.map(({ length }) => length), [LONG.length]])
+      for (const [at, { keys, filter }] of groups.entries()) {
+        expect(await idsOf(filter)).toEqual(placesOf([LONG[at]]))
+        const sides = { lt: [0, at], lte: [0, at + 1], gt: [at + 1], gte: [at] }
+        for (const [conditional, ends] of Object.entries(sides))
+          expect(await idsOf(clause('x', conditional, keys[0]))).toEqual(placesOf(LONG.slice(...ends)))
+      }
+      expect(await idsOf('x = min(x)')).toEqual(placesOf([LONG[0]]))
+      expect(await idsOf('x = median(x)')).toEqual(placesOf([LONG[2]]))
+      expect(await idsOf('x = max(x)')).toEqual(placesOf([LONG[4]]))
+      const bins = await source.query({ filter: 'x < 9', groupBy: [{ field: 'x', by: 1 }] })
+      for (const { count, filter } of bins.groups) expect(await idsOf(filter)).toHaveLength(count)
+      expect((await source.within({ x: 1 }).query()).ids).toEqual([2])
+    })
+  })
+
+  test.each([1, 3, 6, 7])('weeks that begin on day %i are those in memory', async (firstDay) => {
+    for (const field of ['seen', 'day']) {
+      const query = { groupBy: [{ field, by: 'week', firstDay }] }
+      expect((await sourceOf().query(query)).groups).toEqual(engineOf().query(query).groups)
+    }
+  })
+
+  describe('time zones', () => {
+    const query = { filter: 'hour of seen is 10 and seen contains 10:29', groupBy: ['seen'] }
+    const wanted = [{ keys: ['2025-03-09'], count: 30 }]
+
+    test.each([
+      ['Asia/Kolkata', 'Asia/Calcutta'],
+      ['Asia/Calcutta', 'Asia/Kolkata'],
+      ['Asia/Kolkata', 'Asia/Kolkata'],
+    ])('%s works where the database lacks %s', async (timeZone, lacking) => {
+      const execute = (text, values) => {
+        const renamed = JSON.parse(JSON.stringify([text, values]).replaceAll(lacking, 'Asia/Nowhere'))
+        return connection.execute(...renamed)
+      }
+      const options = { ...connection, table: 'things', idField: 'id', fieldTypes: allTypes, timeZone, execute }
+      expect((await createSqlSource(options).query(query)).groups).toMatchObject(wanted)
+    })
+
+    test.each([
+      ['+05:30', 10],
+      ['-03:30', 1],
+    ])('the offset %s keeps its sign', async (offset, hour) => {
+      // Node 20 takes no offset as a zone, and later ones give it back as it is.
+      const named = vi.spyOn(Intl.DateTimeFormat.prototype, 'resolvedOptions').mockReturnValue({ timeZone: offset })
+      const source = sourceOf()
+      named.mockRestore()
+      const { total } = await source.query({
+        filter: `hour of seen is ${hour} and seen contains ":29"`,
+        itemsPerPage: 1,
+      })
+      expect(total).toBe(30)
+    })
+  })
+
+  costSuite({ sourceOf, engineOf: () => engineOf(), statements, isPostgres })
 
   scopeSuite(() => sourceOf({ table: 'tenants', fieldTypes: TENANT_TYPES }))
 

@@ -1,50 +1,85 @@
 import type { AggregateId } from '../language/aggregates.js'
-import type { Value } from './dialect.js'
+import { ROUND_FIGURES } from '../values/decimals.js'
+import { NOISE, NOISY_BELOW } from '../values/noise.js'
+import type { Dialect, Measure, Value } from './dialect.js'
 import { equalityOf, filledText, finiteNumber } from './group-keys.js'
 import { rankSql, wordAtRank } from './order.js'
 import { blankTest, type WhereWriter } from './values.js'
 
 interface AggregateSql {
-  /** What it reads of a single value: a double or text, with null for what it passes over. */
-  input(value: Value, writer: WhereWriter): string
-  /** `input` is a column of those. A `rank` must be added to the rows first, under `rankName`. */
-  result(input: string, value: Value, writer: WhereWriter, rankName: string): { sql: string; rank?: string }
+  /** What it needs to know of a group, given a row's single value. */
+  measures(value: Value, writer: WhereWriter): Measure[]
+  /** Its value, from the columns that hold those measures. Without this, it is the first of them. */
+  result?(columns: string[], value: Value, writer: WhereWriter): string
 }
 
-const isWhole = ({ stored }: Value) => /int(eger|\d*)\b/i.test(stored)
+export const counted = (input: string): Measure => ({ input, reduce: (column) => `count(${column})`, merge: 'sum' })
+const merged = (merge: NonNullable<Measure['merge']>, input: string): Measure => ({
+  input,
+  reduce: (column) => `${merge}(${column})`,
+  merge,
+})
+const summed = (value: Value, { dialect }: WhereWriter) => dialect.addends(value).map((term) => merged('sum', term))
+
+/** As `withoutNoise` in values/decimals.ts. */
+function withoutNoise(sql: string, dialect: Dialect): string {
+  return dialect.once(sql, 'frxt_figure', (figure) => {
+    const { smallBelow, small, large } = ROUND_FIGURES
+    const scale = `(CASE WHEN abs(${figure}) < ${smallBelow} THEN ${small} ELSE ${large} END)`
+    const round = `round(${figure} * ${scale}) / ${scale}`
+    const isNoise = `abs(${figure} - ${round}) * ${1 / NOISE} <= abs(${figure})`
+    return `CASE WHEN abs(${figure}) >= ${NOISY_BELOW} THEN ${figure} WHEN ${isNoise} THEN ${round} ELSE ${figure} END`
+  })
+}
 
 const extreme = (name: 'min' | 'max'): AggregateSql => ({
-  input(value, writer) {
-    const words = value.notation?.ranking?.words
-    if (words) return rankSql(writer.dialect.text(value.sql), words, writer)
-    return value.type === 'string' ? filledText(value, writer) : finiteNumber(value, writer)
-  },
-  result(input, value, writer, rankName) {
+  measures(value, writer) {
     const { dialect, options, language } = writer
     const words = value.notation?.ranking?.words
-    if (words) return { sql: wordAtRank(`${name}(${input})`, words, writer) }
-    if (value.type !== 'string') return { sql: `${name}(${input})` }
-    return dialect.firstText(input, name === 'min' ? 'ASC' : 'DESC', rankName, options.collation, language.locale)
+    if (words) return [merged(name, rankSql(dialect.text(value.sql), words, writer))]
+    if (value.type !== 'string') return [merged(name, finiteNumber(value, writer))]
+    const direction = name === 'min' ? 'ASC' : 'DESC'
+    return [dialect.firstText(filledText(value, writer), direction, options.collation, language.locale)]
+  },
+  result([column], { notation }, writer) {
+    const words = notation?.ranking?.words
+    return words ? wordAtRank(column!, words, writer) : column!
   },
 })
 
 export const AGGREGATE_SQL: Record<AggregateId, AggregateSql> = {
   count: {
-    input: (value, writer) => `(CASE WHEN ${writer.dialect.not(blankTest(value, writer))} THEN 1 END)`,
-    result: (input) => ({ sql: `count(${input})` }),
+    measures: (value, writer) => [counted(`(CASE WHEN ${writer.dialect.not(blankTest(value, writer))} THEN 1 END)`)],
   },
-  distinct: { input: equalityOf, result: (input) => ({ sql: `count(DISTINCT ${input})` }) },
+  distinct: {
+    measures: (value, writer) => [
+      { input: equalityOf(value, writer), reduce: (column) => `count(DISTINCT ${column})` },
+    ],
+  },
   sum: {
-    input: finiteNumber,
-    result: (input, value, { dialect }) => ({ sql: dialect.tidy(dialect.sum(input, isWhole(value))) }),
+    measures: summed,
+    result: (sums, _, { dialect }) => withoutNoise(dialect.quotient(sums), dialect),
   },
   mean: {
-    input: finiteNumber,
-    result: (input, value, { dialect }) => ({
-      sql: dialect.tidy(`(${dialect.sum(input, isWhole(value))} / nullif(count(${input}), 0))`),
-    }),
+    measures(value, writer) {
+      const sums = summed(value, writer)
+      return [counted(sums[0]!.input), ...sums]
+    },
+    result: ([count, ...sums], _, { dialect }) => withoutNoise(dialect.quotient(sums, count), dialect),
   },
-  median: { input: finiteNumber, result: (input, _, { dialect }) => ({ sql: dialect.tidy(dialect.median(input)) }) },
+  median: {
+    measures: (value, writer) =>
+      (['low', 'high'] as const).map((side) => ({
+        input: finiteNumber(value, writer),
+        reduce: (column) => writer.dialect.middle(column, side),
+      })),
+    // As `midpoint` in values/decimals.ts.
+    result([low, high], _, { dialect }) {
+      const termsOf = (sql: string) => dialect.addends({ sql, type: 'number', stored: dialect.floatType })
+      const sums = termsOf(low!).map((term, at) => `${term} + ${termsOf(high!)[at]}`)
+      return `(CASE WHEN ${low} = ${high} THEN ${low} ELSE ${withoutNoise(dialect.quotient(sums, '2'), dialect)} END)`
+    },
+  },
   min: extreme('min'),
   max: extreme('max'),
 }

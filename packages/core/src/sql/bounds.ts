@@ -21,6 +21,23 @@ export function nearestFloat(to: number): { stored: number; shown: number } {
   return { stored, shown: Number(stored.toPrecision(digits)) }
 }
 
+/**
+ * The decimals that are read as one double, which must be finite and not 0. Both 3.3333333333333333 and
+ * 3.33333333333333333333 are among those of 3.3333333333333335.
+ */
+export function decimalsReadAs(double: number): { low: string; high: string; hasEnds: boolean } {
+  const [bits = 0n] = new BigUint64Array(Float64Array.of(Math.abs(double)).buffer)
+  const [exponent, fraction] = [bits >> 52n, BigInt.asUintN(52, bits)]
+  // Counted in quarters of its last bit, since the doubles below a power of two lie twice as close.
+  const quarters = (exponent ? fraction + 2n ** 52n : fraction) * 4n
+  const power = (exponent || 1n) - 1077n
+  const [inner, outer] = [quarters - (fraction || exponent < 2n ? 2n : 1n), quarters + 2n].map((count) =>
+    power < 0n ? `${count * 5n ** -power}e${power}` : String(count << power),
+  ) as [string, string]
+  const hasEnds = fraction % 2n === 0n
+  return double < 0 ? { low: `-${outer}`, high: `-${inner}`, hasEnds } : { low: inner, high: outer, hasEnds }
+}
+
 export const isUuid = (text: string) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text)
 
 /** Whether text is just how a whole number of so many bits is written. */

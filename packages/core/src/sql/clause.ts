@@ -52,18 +52,18 @@ export function sqlFault(clause: Clause, database: Database): Problem | undefine
   return isForeign ? filterProblem('unsupported-regex_sql', [], clause) : undefined
 }
 
-export function applyFunction(id: string, value: Value, { dialect, language, options, bind }: ClauseWriter): Value {
+export function applyFunction(id: string, value: Value, { dialect, language, options, zone }: ClauseWriter): Value {
   const ownForm = own(options.functionSql, id)
   if (ownForm) return { sql: `(${ownForm(value.sql)})`, type: language.functions.get(id)!.returns!, stored: 'unknown' }
   if (id === 'identity') return value
-  const number = (sql: string): Value => ({ sql, type: 'number', stored: dialect.floatType })
+  const number = (sql: string): Value => ({ sql, type: 'number', stored: dialect.floatType, isComputed: true })
   const part = partOf(language, id)?.part
-  if (part) return number(dialect.datePart(value, part, () => bind(language.timeZone, 'text')))
+  if (part) return number(dialect.datePart(value, part, zone))
   // These three give one of the stored numbers, which then keeps its type and so all its digits.
   const isExact = valueTypeIdOf(value.type) === 'number' && dialect.storageOf(value) === 'exact'
   if (isExact && id === 'abs') return dialect.exactAbs(value)
   if (isExact && (id === 'min' || id === 'max'))
-    return { ...elementOf(value), sql: dialect.aggregate(id, value.sql, ELEMENT) }
+    return { ...elementOf(value), sql: dialect.aggregate(id, value.sql, ELEMENT), isComputed: true }
   if (id === 'abs') return number(`abs(${dialect.number(value)})`)
   if (id !== 'length') return number(dialect.aggregate(id as ListFunction, value.sql, dialect.number(elementOf(value))))
   const length = isListType(value.type) ? dialect.listLength(value.sql) : dialect.textLength(dialect.text(value.sql))
@@ -80,7 +80,7 @@ function storedSpellings(list: Value, inputs: unknown[], isExact: boolean, langu
 
 export function clauseTest(clause: Clause, field: Value, writer: ClauseWriter): string {
   const { dialect, language, options, bind } = writer
-  const value = applyFunction(clause.function, field, writer)
+  const value = { ...applyFunction(clause.function, field, writer), isStrict: writer.isScope }
   const inputs = operandsOf(clause, { ...value, isCalendar: dialect.isCalendar(value) }, language)
 
   const ownForm = own(options.conditionalSql, clause.conditional)

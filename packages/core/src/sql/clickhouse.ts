@@ -32,6 +32,12 @@ function native(value: Value): string {
   return isInteger(value) || value.stored.includes('Float64') ? value.sql : `toFloat64OrNull(toString(${value.sql}))`
 }
 
+const wallTime = (value: Value, zone: () => string) =>
+  `toTimeZone(${moment(value)}, ${isInstant(value) ? zone() : "'UTC'"})`
+
+/** The digits of a Decimal, and how many of them come after the point. */
+const decimalSize = ({ stored }: Storage) => /Decimal\((\d+), (\d+)\)/.exec(stored)?.slice(1).map(Number) ?? []
+
 function number(value: Value): string {
   const double = `toFloat64(${native(value)})`
   return value.type === 'number' && !isInteger(value) ? `if(isNaN(${double}), NULL, ${double})` : double
@@ -42,7 +48,12 @@ const FIRST_MOMENT = 86_400_000
 const LAST_MOMENT = 4e12
 
 /** A comparison of the column itself with a value of its own kind, which is all that the table's key can serve. */
-function keyedTest({ sql, type, stored }: Value, operator: Operator, to: number, bind: Bind): string | undefined {
+function keyedTest(
+  { sql, type, stored, isStrict }: Value,
+  operator: Operator,
+  to: number,
+  bind: Bind,
+): string | undefined {
   const test = (nearest: number, constant: string) => {
     const bound = boundAt(operator, to, nearest)
     return bound ? `${sql} ${bound} ${constant}` : any([])
@@ -56,8 +67,10 @@ function keyedTest({ sql, type, stored }: Value, operator: Operator, to: number,
     return test(floor, step === DAY ? `toDate(${moment})` : moment)
   }
   if (stored.includes('Float32')) return test(nearestFloat(to).shown, bind(nearestFloat(to).stored, 'float'))
-  const [, digits, scale] = /Decimal\((\d+), (\d+)\)/.exec(stored)?.map(Number) ?? []
+  const [digits, scale] = decimalSize({ stored })
   if (digits === undefined || Math.abs(to) >= Math.min(1e15, 10 ** (digits - scale!) - 1)) return
+  // With more than 15 digits, several decimals are shown as one double.
+  if (!isStrict && Math.abs(to) >= 10 ** (15 - scale!)) return
   // Written with more places than it has, a double would show its binary noise.
   const text =
     /^-?\d+(\.\d+)?$/.test(String(to)) && (String(to).split('.')[1]?.length ?? 0) <= scale!
@@ -125,7 +138,12 @@ export const clickhouse: Dialect = {
   isParseError: (thrown) => /CANNOT_PARSE_BOOL|Cannot parse boolean/i.test(String(thrown)),
   knownLocale: (locale, bind) =>
     `(SELECT any(name) FROM system.collations WHERE name = ${bind(new Intl.Locale(locale).language, 'text')})`,
+  knownZone: (name, bind) => `(SELECT any(time_zone) FROM system.time_zones WHERE time_zone = ${bind(name, 'text')})`,
+  fixedZone: (offset) => `Fixed/UTC${offset}:00`,
   isCalendar: (value) => !isInstant(value),
+
+  once: (sql, name, use) => `arrayMap(${name} -> ${use(name)}, [${sql}])[1]`,
+  hashJoin: 'LEFT JOIN',
 
   not: (test) => `(NOT ifNull(${test}, 0))`,
   text: (sql) => `ifNull(toString(${sql}), '')`,
@@ -137,6 +155,7 @@ export const clickhouse: Dialect = {
   bytewise: (text) => text,
   trim: (text) => `trim(BOTH ' \\t\\n\\r' FROM ${text})`,
   textLength: (text) => `lengthUTF8(normalizeUTF8NFC(${text}))`,
+  joinTexts: (texts, separator) => `arrayStringConcat([${texts.join(', ')}], ${separator})`,
   textAsNumber: (text) => `if(match(${text}, '^[-+]?[0-9.]+$'), toFloat64OrNull(${text}), NULL)`,
   // It collates only in ORDER BY.
   collated: (text) => text,
@@ -176,10 +195,17 @@ export const clickhouse: Dialect = {
     if (digits.length > 70) return `toFloat64(${value.sql}) ${operator} ${bind(digits, 'float')}`
     const whole = `toInt256(${bind(digits, 'text')})`
     if (isInteger(value)) return `${value.sql} ${operator} ${whole}`
-    const floor = `toInt256(floor(${value.sql}))`
-    return `(${floor}, ${value.sql} != floor(${value.sql})) ${operator} (${whole}, 0)`
+    const sql = value.isStrict ? value.sql : clickhouse.asShown(value)
+    return `(toInt256(floor(${sql})), ${sql} != floor(${sql})) ${operator} (${whole}, 0)`
   },
   exactAbs: (value) => ({ ...value, sql: `abs(${value.sql})` }),
+  asShown(value) {
+    const { sql } = value
+    const [digits = 0, scale] = decimalSize(value)
+    if (digits <= 15 || !scale) return sql
+    const shown = `accurateCastOrNull(toString(${native(value)}), 'Decimal(${digits}, ${scale})')`
+    return `if(${sql} = floor(${sql}), ${sql}, ifNull(${shown}, ${sql}))`
+  },
   numberText(value) {
     if (isInteger(value)) return `ifNull(toString(${value.sql}), '')`
     return `replaceAll(replaceAll(replaceAll(ifNull(toString(${number(value)}), ''), 'e', 'e+'), '+-', '-'), 'inf', 'Infinity')`
@@ -193,6 +219,10 @@ export const clickhouse: Dialect = {
   listLength: (sql) => `length(${sql})`,
   anyElement: (sql, test) => `arrayExists(${lambda(`ifNull(${test}, 0)`)}, ${sql})`,
   elements: (sql) => `arrayJoin(${sql})`,
+  sideBySide: (lists, placeName) => ({
+    place: `arrayJoin(range(1, 1 + greatest(1, ${lists.map(clickhouse.listLength).join(', ')})))`,
+    elements: lists.map((list) => `if(${placeName} <= length(${list}), ${list}[${placeName}], NULL)`),
+  }),
   joinElements: (sql, text) =>
     `arrayStringConcat(arrayFilter(${lambda(`${ELEMENT} != ''`)}, arrayMap(${lambda(text)}, ${sql})), ', ')`,
   aggregate(name, sql, element) {
@@ -203,27 +233,40 @@ export const clickhouse: Dialect = {
   },
 
   datePart(value, part, zone) {
-    const wall = `toTimeZone(${moment(value)}, ${isInstant(value) ? zone() : "'UTC'"})`
+    const wall = wallTime(value, zone)
     if (part === 'dayNumber') return `floor((toUnixTimestamp64Milli(${wall}) / 1000 + timeZoneOffset(${wall})) / 86400)`
     const functions = { year: 'toYear', month: 'toMonth', day: 'toDayOfMonth', weekday: 'toDayOfWeek', hour: 'toHour' }
     return `toFloat64(${functions[part]}(${wall}))`
   },
+  dayOf: (value, zone) => ({ sql: `toDate32(${wallTime(value, zone)})`, type: 'date', stored: 'Date32' }),
   distinctElements(list, sql) {
     const distinct = `arrayMap(${lambda(`toNullable(${ELEMENT})`)}, arrayDistinct(arrayMap(${lambda(sql)}, ${list})))`
     return `arrayJoin(arrayResize(${distinct}, greatest(1, length(${distinct}))))`
   },
-  sum(sql, areWhole) {
-    if (areWhole) return `toFloat64(sum(toInt256(${sql})))`
-    const fitsDecimal = `${sql} = 0 OR abs(${sql}) BETWEEN 1e-12 AND 1e30`
-    const exact = `toFloat64OrNull(toString(sum(toDecimal256OrNull(toString(${sql}), 30))))`
-    return `if(min(${fitsDecimal}), ${exact}, sumKahan(${sql}))`
+  addends(value) {
+    const [digits = Infinity] = decimalSize(value)
+    if (digits <= 26 || /\bU?Int(8|16|32|64)\b/.test(value.stored))
+      return [`toNullable(toDecimal256(${value.sql}, 40))`]
+    // What is too large or too small for a decimal is added apart, as doubles.
+    const double = number(value)
+    const fits = `abs(${double}) BETWEEN 1e-22 AND 1e26`
+    return [
+      `if(isFinite(${double}), toDecimal256OrNull(if(${fits}, toString(${double}), '0'), 40), NULL)`,
+      `if(isFinite(${double}), if(${fits}, 0, ${double}), NULL)`,
+    ]
   },
-  median: (sql) => `quantileExactInclusive(0.5)(${sql})`,
-  tidy: (sql) => `if(${sql} = trunc(${sql}), ${sql}, toFloat64OrNull(printf('%.15g', ifNull(${sql}, 0))) + 0 * ${sql})`,
+  quotient([decimal, rest], count) {
+    const divided = (sum: string) => (count ? `(${sum}) / greatest(${count}, 1)` : sum)
+    return `(toFloat64OrNull(toString(${divided(decimal!)}))${rest ? ` + ${divided(rest)}` : ''})`
+  },
+  middle: (column, side) => `quantileExact${side === 'low' ? 'Low' : 'High'}(0.5)(${column})`,
   // It collates only in ORDER BY.
-  firstText(sql, direction, rankName, collation, locale) {
-    const order = clickhouse.order({ sql, type: 'string', stored: 'String' }, direction, collation, locale)
-    return { sql: `argMin(${sql}, ${rankName})`, rank: `row_number() OVER (ORDER BY ${order})` }
+  firstText(text, direction, collation, locale) {
+    const order = clickhouse.order({ sql: text, type: 'string', stored: 'String' }, direction, collation, locale)
+    return {
+      input: `tuple(${text}, row_number() OVER (ORDER BY ${order}))`,
+      reduce: (column) => `argMin(tupleElement(${column}, 1), tupleElement(${column}, 2))`,
+    }
   },
   commonest: (text, count) => `argMin(${text}, (-toInt64(${count}), ${text}))`,
 

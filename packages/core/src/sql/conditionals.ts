@@ -7,7 +7,7 @@ import { unique } from '../support/collections.js'
 import { comparable, equalityKey } from '../values/fold.js'
 import { isPlainNumber, storedNumber } from '../values/numbers.js'
 import { isBeyondExact, wholeDifference, wholeOf } from '../values/whole-numbers.js'
-import { boundAt } from './bounds.js'
+import { boundAt, isWholeText } from './bounds.js'
 import { SEPARATOR, type Operator, type Value } from './dialect.js'
 import { patternTest, sqlPattern } from './patterns.js'
 import { all, any, blankTest, isLongList, isOneOf, keyOf, like, shownText, type ClauseWriter } from './values.js'
@@ -54,11 +54,19 @@ function amongNumbers(value: Value, inputs: unknown[], writer: ClauseWriter): st
   const isListed = (input: unknown) =>
     value.type === 'number' && !isBeyondExact(Number(input)) && !Number.isNaN(Number(input))
   const texts = inputs.filter(isListed).map(String)
-  if (!isLongList(texts)) return any(inputs.map((input) => comparison(value, '=', input, writer)))
-  const ofWholes = dialect.storageOf(value) === 'exact' ? dialect.isStoredAs(value, texts, bind) : undefined
+  const eachOf = (some: unknown[]) => some.map((input) => comparison(value, '=', input, writer))
+  const isExact = value.type === 'number' && dialect.storageOf(value) === 'exact'
+  // A function is written, and worked out, once for all of its inputs.
+  const isWorthList = (list: string[]) => (value.isComputed ? list.length > 1 : isLongList(list))
+  const isLong = (input: unknown) => isBeyondExact(Number(input))
+  const wholes = isExact ? [...texts, ...inputs.filter(isLong).map((input) => String(wholeOf(input)))] : []
+  const fitsBigint = (input: unknown) => !isLong(input) || isWholeText(String(wholeOf(input)))
+  const ofWholes = isWorthList(wholes) ? dialect.isStoredAs(value, wholes, bind) : undefined
+  if (ofWholes) return any([ofWholes, ...eachOf(inputs.filter((input) => !fitsBigint(input)))])
+  if (!isWorthList(texts)) return any(eachOf(inputs))
   return any([
-    ofWholes ?? dialect.isAmong(dialect.number(value), bind(texts.join(SEPARATOR), 'text'), 'float'),
-    ...inputs.filter((input) => !isListed(input)).map((input) => comparison(value, '=', input, writer)),
+    dialect.isAmong(dialect.number(value), bind(texts.join(SEPARATOR), 'text'), 'float'),
+    ...eachOf(inputs.filter((input) => !isListed(input))),
   ])
 }
 

@@ -13,6 +13,7 @@ import { checkOptions } from './check-options.js'
 import type { Bind, Dialect, Storage, Value } from './dialect.js'
 import { describeColumns, dialectOf, select, tableOf, type Statement } from './select.js'
 import type { SqlSourceOptions } from './types.js'
+import { zoneInDatabase } from './zone-names.js'
 
 export type Row = unknown[]
 
@@ -43,6 +44,7 @@ export class Database {
   /** By expression. */
   private storages?: Map<string, Storage>
   private learntAt = 0
+  private ownZone?: string
   /** The expressions whose text has dates with a zone. */
   private withOffsets = new Set<string>()
 
@@ -59,6 +61,11 @@ export class Database {
       return { name, title, type: readDeclared(declared).type, ...(kind && { kind }), ...(unit && { unit }) }
     })
     this.fields = this.allFields.filter(({ name }) => !options.privateFields?.includes(name))
+  }
+
+  /** The time zone, as the database names it. */
+  get zone(): string {
+    return this.ownZone ?? this.language.timeZone
   }
 
   readonly notationOf = memoize((field: string) => {
@@ -108,6 +115,7 @@ export class Database {
       // A language with no rules of its own is sorted by the usual ones, as it is in memory.
       if (!known) this.options = { ...options, collation: 'en-u-kn-true' }
     }
+    this.ownZone ??= await zoneInDatabase(language.timeZone, options, signal)
     this.storages = storages
     this.learntAt = Date.now()
   }
@@ -133,11 +141,7 @@ export class Database {
         `[frxt] '${field}' is declared as ${value.type}, but is ${stored} in the database. Correct fieldTypes, or convert it in fieldSql.`,
       )
     }
-    return this.dialect.adapt(
-      value,
-      value.type === 'date' ? this.language.timeZone : 'UTC',
-      this.withOffsets.has(value.sql),
-    )
+    return this.dialect.adapt(value, value.type === 'date' ? this.zone : 'UTC', this.withOffsets.has(value.sql))
   }
 
   /** As `select`. Where the database can't read a value as its field's type, the error names the fields that may be at fault. */

@@ -22,12 +22,26 @@ export interface Value extends Storage {
   notation?: Notation
   /** Whether the app says that it holds only codes. */
   isCode?: boolean
+  /** Whether it is the result of a function, which no index can serve. */
+  isComputed?: boolean
+  /** Whether a long decimal is compared by all its digits, as in a scope, and not as the double that it is shown as. */
+  isStrict?: boolean
 }
 
 export type Bind = (value: string | number, type: 'text' | 'float' | 'integer' | 'decimal') => string
 export type DatePart = 'year' | 'month' | 'day' | 'weekday' | 'hour' | 'dayNumber'
 export type Operator = '=' | '<' | '<=' | '>' | '>='
 export type ListFunction = 'sum' | 'mean' | 'median' | 'min' | 'max'
+
+/** One column that an aggregate needs of a group, such as the sum or the count that make a mean. */
+export interface Measure {
+  /** What it reads of a row, with null for what it passes over. */
+  input: string
+  /** Its value for a group, from a column of inputs. */
+  reduce(column: string): string
+  /** The function that gives its value for several groups together from theirs, if one does. */
+  merge?: 'sum' | 'min' | 'max'
+}
 
 /** The name of a list's element inside `anyElement` and `joinElements`. */
 export const ELEMENT = 'frxt_element'
@@ -59,7 +73,16 @@ export interface Dialect {
   isParseError(thrown: unknown): boolean
   /** A cell with the locale if the database can sort by it, where that is in doubt. */
   knownLocale?(locale: string, bind: Bind): string
+  /** A cell with the name of a time zone, if the database knows it. */
+  knownZone(name: string, bind: Bind): string
+  /** Its name for the zone that is always at an offset such as `+05:30`. */
+  fixedZone(offset: string): string
   isCalendar(value: Value): boolean
+
+  /** Works `sql` out once, however often `use` names it. `name` must differ from that of any enclosing call. */
+  once(sql: string, name: string, use: (name: string) => string): string
+  /** A left join that never compares each row with each. Every row on its right must have a match. */
+  hashJoin: string
 
   /** True where `test` is false or null. */
   not(test: string): string
@@ -71,6 +94,8 @@ export interface Dialect {
   bytewise(text: string): string
   trim(text: string): string
   textLength(text: string): string
+  /** Any number of texts as one. */
+  joinTexts(texts: readonly string[], separator: string): string
   /** A double, or null if the text is no number. */
   textAsNumber(text: string): string
   /** For `<` and `>`. */
@@ -101,6 +126,8 @@ export interface Dialect {
   /** Compares an `exact` number with a whole one that is too long for a double. */
   compareWhole(value: Value, operator: Operator, digits: string, bind: Bind): string
   exactAbs(value: Value): Value
+  /** An `exact` number as results give it: whole with all its digits, or else as the nearest double is shown. */
+  asShown(value: Value): string
   numberText(value: Value): string
   /** Whether a number is shown as the database writes it, as an interval is. */
   hasOwnText(value: Value): boolean
@@ -111,27 +138,26 @@ export interface Dialect {
   anyElement(sql: string, test: string): string
   /** A row for each element. */
   elements(sql: string): string
+  /** A row for each place in the longest list, and at least one. `place` is 1 in the first, and must be named `placeName`. */
+  sideBySide(lists: readonly string[], placeName: string): { place: string; elements: string[] }
   joinElements(sql: string, text: string): string
   /** `number` is an element as a double. Sums and means keep 15 digits, as they do in memory. */
   aggregate(name: ListFunction, sql: string, number: string): string
 
   /** A date's part, as a double, on the clock of `zone`. `dayNumber` counts from 1970-01-01, and `weekday` from Monday as 1. */
   datePart(value: Value, part: DatePart, zone: () => string): string
+  /** The calendar day on which a date falls. */
+  dayOf(value: Value, zone: () => string): Value
   /** A row for each different result of `sql` on a list's elements that is not null, or else one row of null. */
   distinctElements(list: string, sql: string): string
-  /** The sum of doubles, added as the decimals that they are shown as. */
-  sum(sql: string, areWhole: boolean): string
-  median(sql: string): string
-  /** As `tidy` in values/numbers.ts. */
-  tidy(sql: string): string
-  /** The first text in the order of a sort. Where `rank` is given, the rows must have it as the column `rankName`. */
-  firstText(
-    sql: string,
-    direction: 'ASC' | 'DESC',
-    rankName: string,
-    collation: string | null | undefined,
-    locale: string,
-  ): { sql: string; rank?: string }
+  /** A number as terms that add up exactly, with a double as the decimal that it is shown as. Null for a blank or an infinity. */
+  addends(value: Value): string[]
+  /** The double that is nearest to the total of some addends, divided by a count. `sums` has the sum of each term. */
+  quotient(sums: readonly string[], count?: string): string
+  /** The lower or upper of a column's two middle values. They are one value where their number is odd. */
+  middle(column: string, side: 'low' | 'high'): string
+  /** The first text in the order of a sort. */
+  firstText(text: string, direction: 'ASC' | 'DESC', collation: string | null | undefined, locale: string): Measure
   /** The text with the highest count, and of those the one with the lowest bytes. */
   commonest(text: string, count: string): string
 

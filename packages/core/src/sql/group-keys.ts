@@ -1,7 +1,8 @@
+import { isListType } from '../language/types/field-types.js'
 import type { Period } from '../model/summary.js'
 import type { KeyPlan } from '../plan/summary.js'
 import { binRatio, equalBins, FURTHEST_BIN } from '../values/equal-bins.js'
-import { PERIODS } from '../values/periods.js'
+import { periodRule } from '../values/periods.js'
 import type { DatePart, Value } from './dialect.js'
 import { keyOf, shownText, type Writer } from './values.js'
 
@@ -23,13 +24,15 @@ export function equalityOf(value: Value, writer: Writer): string {
     return when(`${text} <> ''`, keyOf(text, writer))
   }
   const isExact = value.type === 'number' && dialect.storageOf(value) === 'exact'
-  return isExact ? when(`${finiteNumber(value, writer)} IS NOT NULL`, value.sql) : finiteNumber(value, writer)
+  return isExact
+    ? when(`${finiteNumber(value, writer)} IS NOT NULL`, dialect.asShown(value))
+    : finiteNumber(value, writer)
 }
 
 /** As `periodOfDay` in values/periods.ts. */
-function periodOf(value: Value, period: Period, { dialect, language, bind }: Writer): string {
-  const part = (name: DatePart) => dialect.datePart(value, name, () => bind(language.timeZone, 'text'))
-  const { unit, length, shift } = PERIODS[period]
+function periodOf(value: Value, period: Period, firstDay: number | undefined, { dialect, zone }: Writer): string {
+  const part = (name: DatePart) => dialect.datePart(value, name, zone)
+  const { unit, length, shift } = periodRule(period, firstDay)
   const place = unit === 'day' ? part('dayNumber') : `${part('year')} * 12 + ${part('month')} - 1`
   return when(`${part('year')} BETWEEN 1 AND 9999`, `floor((${place} + ${shift}) / ${length})`)
 }
@@ -46,8 +49,17 @@ function binOf(value: Value, width: number, writer: Writer): string {
   return when(`${number} >= ${lowest} AND ${number} < ${highest}`, `${near} + (${step})`)
 }
 
+/** What a row's key follows from, in a form that is quick to get and to group by: its text as it is spelled, its day, or its number. */
+export function keySourceOf(value: Value, { by }: KeyPlan, { dialect, zone }: Writer): Value {
+  const { type, sql } = value
+  if (type === 'string') return { type, sql: dialect.bytewise(dialect.text(sql)), stored: 'text' }
+  if (type === 'date') return dialect.dayOf(value, zone)
+  if (isListType(type) || (type === 'number' && by === undefined && dialect.storageOf(value) === 'exact')) return value
+  return { type: 'number', sql: dialect.number(value), stored: dialect.floatType }
+}
+
 /** A single value's key, as `FoundKey` has it, but that text is still to be spelled. */
-export function groupKeyOf(value: Value, { by }: KeyPlan, writer: Writer): string {
+export function groupKeyOf(value: Value, { by, firstDay }: KeyPlan, writer: Writer): string {
   if (by === undefined) return equalityOf(value, writer)
-  return typeof by === 'number' ? binOf(value, by, writer) : periodOf(value, by, writer)
+  return typeof by === 'number' ? binOf(value, by, writer) : periodOf(value, by, firstDay, writer)
 }

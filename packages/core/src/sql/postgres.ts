@@ -1,5 +1,6 @@
-import { boundAt, nearestFloat } from './bounds.js'
-import { ELEMENT, SEPARATOR, type Bind, type Dialect, type Value } from './dialect.js'
+import { wholeOf } from '../values/whole-numbers.js'
+import { boundAt, decimalsReadAs, nearestFloat } from './bounds.js'
+import { ELEMENT, SEPARATOR, type Bind, type Dialect, type Operator, type Value } from './dialect.js'
 import { foldedSql, foldsAsciiSimply, type FoldingSql } from './letters.js'
 import {
   hasOwnText,
@@ -22,6 +23,21 @@ const from = (list: string) => `FROM unnest(${list}) AS ${ELEMENT}`
 function number(value: Value): string {
   if (value.type === 'date') return `(extract(epoch FROM ${native(value)}) * 1000)::float8`
   return isInteger(value) ? `${value.sql}::float8` : `nullif(${native(value)}::float8, 'NaN')`
+}
+
+const wallTime = (value: Value, zone: () => string) =>
+  `(${isInstant(value) ? `${value.sql} AT TIME ZONE ${zone()}` : `${native(value)}::timestamp`})`
+
+/** Compares a numeric as the double that it is read as, with bounds that an index can serve. */
+function compareAsDouble(sql: string, operator: Operator, to: number, bind: Bind): string {
+  const { low, high, hasEnds } = decimalsReadAs(to)
+  const notBelow = () => `${sql} ${hasEnds ? '>=' : '>'} ${bind(low, 'decimal')}`
+  const notAbove = () => `${sql} ${hasEnds ? '<=' : '<'} ${bind(high, 'decimal')}`
+  if (operator === '=') return all([notBelow(), notAbove()])
+  if (operator === '<=') return notAbove()
+  if (operator === '<') return `${sql} ${hasEnds ? '<' : '<='} ${bind(low, 'decimal')}`
+  const above = operator === '>=' ? notBelow() : `${sql} ${hasEnds ? '>' : '>='} ${bind(high, 'decimal')}`
+  return all([above, `${sql} < 'NaN'`])
 }
 
 const arrayOf = (joined: string, type: string) => `string_to_array(${joined}, chr(31))::${type}[]`
@@ -54,7 +70,14 @@ export const postgres: Dialect = {
   // Its text can't hold a zero byte, so such a value must match nothing. No text holds U+FFFF either.
   packValues: (values) => values.map((value) => value.replaceAll('\0', '\uffff')),
   ...postgresStorage,
+  knownZone: (name, bind) => `(SELECT name FROM pg_timezone_names WHERE name = ${bind(name, 'text')} LIMIT 1)`,
+  // As in POSIX, a zone's offset counts westwards.
+  fixedZone: (offset) => `UTC${offset.startsWith('-') ? '+' : '-'}${offset.slice(1)}`,
   isCalendar: (value) => !isInstant(value),
+
+  once: (sql, name, use) => `(SELECT ${use(name)} FROM (SELECT ${sql} AS ${name} OFFSET 0) AS frxt_once)`,
+  // Where it expects few rows, it would run a left join as a loop in a loop.
+  hashJoin: 'FULL JOIN',
 
   not: (test) => `((${test}) IS NOT TRUE)`,
   text: (sql) => `coalesce(${sql}::text, '')`,
@@ -67,6 +90,7 @@ export const postgres: Dialect = {
   bytewise: (text) => `(${text} COLLATE "C")`,
   trim: (text) => `btrim(${text}, E' \\t\\n\\r\\u00a0')`,
   textLength: (text) => `length(normalize(${text}, NFC))`,
+  joinTexts: (texts, separator) => `array_to_string(ARRAY[${texts.join(', ')}], ${separator})`,
   textAsNumber: (text) =>
     `(CASE WHEN ${text} ~ '^[-+]?([0-9]{1,99}[.]?[0-9]{0,99}|[.][0-9]{1,99})$' THEN ${text}::float8 END)`,
   collated: (text, collation) => `(${text}${collate(collation)})`,
@@ -119,6 +143,8 @@ export const postgres: Dialect = {
         ? `${left} ${bound} ${bind(Math.floor(to), Number.isSafeInteger(Math.floor(to)) ? 'integer' : 'decimal')}`
         : any([])
     }
+    if (value.stored === 'numeric' && !value.isStrict && to !== 0 && Number.isFinite(to))
+      return compareAsDouble(left, operator, to, bind)
     const float = value.stored === 'real' ? nearestFloat(to) : undefined
     const [sql, bound] = float ? [value.sql, boundAt(operator, to, float.shown)] : [left, operator]
     if (!bound) return any([])
@@ -133,10 +159,20 @@ export const postgres: Dialect = {
   compareWhole(value, operator, digits, bind) {
     const fitsBigint = BigInt.asIntN(64, BigInt(digits)) === BigInt(digits)
     if (isInteger(value)) return `${value.sql} ${operator} ${bind(digits, fitsBigint ? 'integer' : 'decimal')}`
-    return `(${value.sql} ${operator} ${bind(digits, 'decimal')} AND ${value.sql} <> 'NaN')`
+    const test = (sql: string) => `${sql} ${operator} ${bind(digits, 'decimal')}`
+    if (value.isStrict || String(wholeOf(Number(digits))) !== digits)
+      return all([test(value.sql), `${value.sql} <> 'NaN'`])
+    // A fraction can be shown as these digits too. The first test is there for an index.
+    const inclusive = operator === '<' ? '<=' : operator === '>' ? '>=' : operator
+    return all([compareAsDouble(value.sql, inclusive, Number(digits), bind), test(postgres.asShown(value))])
   },
   // The lowest integer of a type has no opposite in it.
   exactAbs: (value) => ({ ...value, sql: `abs(${value.sql}::numeric)`, stored: 'numeric' }),
+  asShown({ sql, stored }) {
+    if (stored !== 'numeric') return sql
+    const isKept = `(scale(${sql}) <= 6 AND abs(${sql}) < 1e9) OR ${sql} = trunc(${sql})`
+    return `(CASE WHEN ${isKept} THEN ${sql} ELSE ${sql}::float8::text::numeric END)`
+  },
   numberText(value) {
     if (isInteger(value) || hasOwnText(value)) return `coalesce(${value.sql}::text, '')`
     const double = number(value)
@@ -147,13 +183,14 @@ export const postgres: Dialect = {
   },
   hasOwnText,
   dateText(value, zone) {
-    const wall = isInstant(value) ? `${value.sql} AT TIME ZONE ${zone()}` : `${native(value)}::timestamp`
+    const wall = wallTime(value, zone)
     return `coalesce(regexp_replace(to_char(${wall}, 'YYYY-MM-DD HH24:MI:SS'), '( 00:00)?:00$', ''), ${native(value)}::text, '')`
   },
 
   listLength: (sql) => `coalesce(cardinality(${sql}), 0)`,
   anyElement: (sql, test) => `EXISTS (SELECT ${from(sql)} WHERE ${test})`,
   elements: (sql) => `unnest(${sql})`,
+  sideBySide: (lists) => ({ place: 'unnest(ARRAY[1])', elements: lists.map(postgres.elements) }),
   joinElements: (sql, text) => `array_to_string(ARRAY(SELECT ${text} ${from(sql)} WHERE ${text} <> ''), ', ')`,
   aggregate(name, sql, element) {
     if (name === 'min' || name === 'max') return `(SELECT ${name}(${element}) ${from(sql)})`
@@ -166,19 +203,32 @@ export const postgres: Dialect = {
   },
 
   datePart(value, part, zone) {
-    const wall = `(${isInstant(value) ? `${value.sql} AT TIME ZONE ${zone()}` : `${native(value)}::timestamp`})`
+    const wall = wallTime(value, zone)
     if (part === 'dayNumber') return `floor(extract(epoch FROM ${wall}) / 86400)::float8`
     return `extract(${part === 'weekday' ? 'isodow' : part} FROM ${wall})::float8`
   },
+  dayOf: (value, zone) => ({ sql: `${wallTime(value, zone)}::date`, type: 'date', stored: 'date' }),
   distinctElements: (list, sql) =>
     `unnest(coalesce(nullif(ARRAY(SELECT DISTINCT ${sql} ${from(list)} WHERE ${sql} IS NOT NULL), '{}'), '{NULL}'))`,
-  sum: (sql) => `sum(${sql}::text::numeric)::float8`,
-  median: (sql) => `percentile_cont(0.5) WITHIN GROUP (ORDER BY ${sql})`,
-  tidy: (sql) => `(CASE WHEN ${sql} = trunc(${sql}) THEN ${sql} ELSE (${sql})::numeric::float8 END)`,
-  firstText: (sql, direction, _, collation) => ({
-    sql: `${direction === 'ASC' ? 'min' : 'max'}(${sql}${collate(collation)})`,
-  }),
-  commonest: (text, count) => `(array_agg(${text} ORDER BY ${count} DESC, ${text} COLLATE "C"))[1]`,
+  addends(value) {
+    if (isInteger(value)) return [value.sql]
+    const [sql, cast] = value.stored === 'numeric' ? [value.sql, ''] : [native(value), '::text::numeric']
+    return [`(CASE WHEN abs(${sql}) <= ${Number.MAX_VALUE} THEN ${sql}${cast} END)`]
+  },
+  quotient([sum], count) {
+    // A quotient has about 16 digits, unless the dividend has more decimals than that takes.
+    const exact = count ? `(${sum}) * 1.${'0'.repeat(30)} / nullif(${count}, 0)` : `(${sum})::numeric`
+    const isTooLarge = `abs(${sum}) > ${Number.MAX_VALUE}${count ? ` * ${count}` : ''}`
+    return `(CASE WHEN ${isTooLarge} THEN sign(${sum})::float8 * 'Infinity' ELSE (${exact})::float8 END)`
+  },
+  // It gives the first value that reaches this share of the rows.
+  middle: (column, side) => `percentile_disc(${side === 'low' ? 0.5 : 0.5 + 1e-12}) WITHIN GROUP (ORDER BY ${column})`,
+  firstText(text, direction, collation) {
+    const merge = direction === 'ASC' ? 'min' : 'max'
+    return { input: `(${text}${collate(collation)})`, reduce: (column) => `${merge}(${column})`, merge }
+  },
+  // Behind 19 digits that fall as the count rises, the text that is wanted comes first, and no sort is needed.
+  commonest: (text, count) => `substr(min((9000000000000000000 - ${count})::text || ${text} COLLATE "C"), 20)`,
 
   order(value, direction, collation) {
     const { sql, type } = value

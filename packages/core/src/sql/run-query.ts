@@ -29,7 +29,8 @@ import { sqlPattern } from './patterns.js'
 import { orderBy, readPage } from './read-page.js'
 import { readRows } from './read-rows.js'
 import type { ScopedTable } from './scoped-table.js'
-import { SqlSummary } from './summary.js'
+import { Statistics } from './statistics.js'
+import { checkListPairs, noGroups, readGroups, readTotals } from './summary.js'
 import { planTests, type Tests } from './where.js'
 
 /** Which patterns the database has been seen to refuse. Only it knows them all. */
@@ -45,20 +46,22 @@ interface Outcome {
 /** One query's plan, run as SQL. */
 export class SqlRun {
   private readonly counts = new Map<string, Promise<number>>()
+  private readonly statistics: Statistics
 
   constructor(
     private readonly table: ScopedTable,
     private readonly vocabulary: Vocabulary,
-  ) {}
+  ) {
+    this.statistics = new Statistics(table)
+  }
 
   async result(query: Query): Promise<QueryResult<UnknownRecord>> {
     const { table } = this
     const { language } = table.database
-    const { plan, total: matching } = await this.counted(query)
-    const [{ rows, total, totals, grouped }] = await Promise.all([
-      plan.summary.keys.length ? this.groupsOf(query, plan) : this.pageOf(query, plan, matching),
-      addSqlNotices(plan, table),
-    ])
+    const [plan, { rows, total, totals, grouped }] = await this.planned(query, (plan) =>
+      Promise.all([plan, plan.summary.keys.length ? this.groupsOf(query, plan) : this.pageOf(query, plan)]),
+    )
+    await addSqlNotices(plan, table)
     const { page, pageCount, from: offset } = pageWindow(query, grouped?.groupCount ?? total)
     const { ids, items } = readRows(rows, table)
     const { expression, pending } = plan.read
@@ -74,12 +77,13 @@ export class SqlRun {
     }
   }
 
-  private async pageOf(query: Query, plan: Plan, matching: number): Promise<Outcome> {
+  private async pageOf(query: Query, plan: Plan): Promise<Outcome> {
     const { table } = this
     const { id } = table.database
     const { limit = Infinity, limitOrder, aggregates } = plan.summary
+    const matching = await this.count(plan)
     const total = Math.min(matching, limit)
-    const tests = planTests(plan)
+    const tests = await this.testsOf(plan)
     const limited: Tests = (writer) => [
       `${id} IN (SELECT ${id} ${writer.from(...tests(writer))} ORDER BY ${orderBy(limitOrder ?? plan.sorts, id, writer)} LIMIT ${total})`,
     ]
@@ -87,15 +91,19 @@ export class SqlRun {
     const { from, to } = pageWindow(query, total)
     const [rows, summed] = await Promise.all([
       to > from ? readPage(table, { tests: limitOrder ? kept : tests, sorts: plan.sorts, from, to, total }) : [],
-      aggregates.length ? new SqlSummary(table, plan).totals(kept) : undefined,
+      aggregates.length ? readTotals(table, aggregates, kept) : undefined,
     ])
     return { rows, total, totals: summed?.totals ?? [] }
   }
 
   private async groupsOf(query: Query, plan: Plan): Promise<Outcome> {
-    const { total, totals, ...grouped } = await new SqlSummary(this.table, plan).groups((count) =>
-      pageWindow(query, count),
-    )
+    const { table } = this
+    const tests = await this.testsOf(plan)
+    const refusal = await checkListPairs(table, plan.summary, tests)
+    if (refusal) plan.errors.push(refusal)
+    const { total, totals, ...grouped } = refusal
+      ? noGroups(plan.summary)
+      : await readGroups(table, plan, tests, (count) => pageWindow(query, count))
     return { rows: [], total, totals, grouped }
   }
 
@@ -103,14 +111,15 @@ export class SqlRun {
     const { table } = this
     if (!table.has(field)) return facetsOfUnknownField(field, this.backend('none'))
     const { type } = table.valueOf(field)
-    const { plan } = await this.counted(queryForFacets(query))
-    const tests = planTests(withoutChoice(plan, { name: field, type }))
-    const spread = async () =>
-      hasHistogram({ type })
-        ? { histogram: await countBins(table, field, tests) }
-        : { values: await countValues(table, field, tests, options.containing ?? '', facetLimit(options)) }
-    const [counts, values] = await Promise.all([countRows(table, field, tests), spread()])
-    return { field, type, ...counts, ...values, errors: plan.errors }
+    return this.planned(queryForFacets(query), async (plan) => {
+      const tests = await this.testsOf(withoutChoice(plan, { name: field, type }))
+      const spread = async () =>
+        hasHistogram({ type })
+          ? { histogram: await countBins(table, field, tests) }
+          : { values: await countValues(table, field, tests, options.containing ?? '', facetLimit(options)) }
+      const [counts, values] = await Promise.all([countRows(table, field, tests), spread()])
+      return { field, type, ...counts, ...values, errors: plan.errors }
+    })
   }
 
   private backend(refused: Refused): Backend {
@@ -129,8 +138,8 @@ export class SqlRun {
     }
   }
 
-  /** Where the database refuses a pattern, the search's is dropped first, and then the filter's. */
-  private async counted(query: Query): Promise<{ plan: Plan; total: number }> {
+  /** Runs a query's plan. Where the database refuses a pattern, the search's is dropped first, and then the filter's. */
+  private async planned<T>(query: Query, run: (plan: Plan) => Promise<T>): Promise<T> {
     const summary = planSummary(
       query,
       declaredGrammar(this.table.fields, this.vocabulary, { notationOf: this.table.notationOf }),
@@ -138,7 +147,7 @@ export class SqlRun {
     // Looking values up can cost as much as counting, and seldom changes the reading. So the two run side by side.
     let early: Promise<unknown> | undefined
     const countEarly = (guess: Settled) => {
-      if (!guess.errors.length)
+      if (!guess.errors.length && !summary.keys.length)
         early = this.count(planQuery(query, guess, summary, this.backend('none'))).catch(() => {})
     }
     const read = await withLookUps(
@@ -147,9 +156,9 @@ export class SqlRun {
       (grammar) => readQueryFilter(query, grammar),
       countEarly,
     ).finally(() => early)
-    const attempt = async (refused: Refused, ...others: Refused[]): Promise<{ plan: Plan; total: number }> => {
+    const attempt = async (refused: Refused, ...others: Refused[]): Promise<T> => {
       try {
-        return await this.settle(planQuery(query, read, summary, this.backend(refused)))
+        return await run(await this.settle(planQuery(query, read, summary, this.backend(refused))))
       } catch (thrown) {
         const [next, ...later] = others
         if (!next || !this.table.database.dialect.isPatternError(thrown)) throw thrown
@@ -159,19 +168,24 @@ export class SqlRun {
     return attempt('none', 'search', 'all')
   }
 
-  private async settle(plan: Plan): Promise<{ plan: Plan; total: number }> {
-    const total = await this.count(plan)
-    if (total || !plan.fallback) return { plan, total }
+  private async settle(plan: Plan): Promise<Plan> {
+    if (!plan.fallback || (await this.count(plan))) return plan
     const isFilterAlone = !plan.search && !plan.findsNothing
     const filterFindsRows =
       !isFilterAlone && (await this.count({ ...plan, search: undefined, findsNothing: false })) > 0
-    return filterFindsRows ? { plan, total } : this.settle(plan.fallback)
+    return filterFindsRows ? plan : this.settle(plan.fallback)
+  }
+
+  private async testsOf(plan: Plan): Promise<Tests> {
+    const statisticOf = await this.statistics.of(plan.findsNothing ? null : plan.filter)
+    return (writer) => planTests(plan)({ ...writer, statisticOf })
   }
 
   private count(plan: Plan): Promise<number> {
     const { filter, search, findsNothing } = plan
     const ask = async () => {
-      const [row] = await this.table.select((writer, from) => [['count(*)'], from(...planTests(plan)(writer))])
+      const tests = await this.testsOf(plan)
+      const [row] = await this.table.select((writer, from) => [['count(*)'], from(...tests(writer))])
       return Number(row?.[0] ?? 0)
     }
     const key = JSON.stringify([filter, search?.literal, search?.pattern?.source, findsNothing])

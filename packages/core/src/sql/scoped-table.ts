@@ -73,7 +73,16 @@ export class ScopedTable {
     const { dialect, language, options } = database
     return database.select(this.signal, (bind) => {
       const from = (...tests: string[]) => `FROM ${database.table} WHERE ${all([...scopes(), ...tests])}`
-      const writer: WhereWriter = { dialect, language, options, bind, from, valueOf: (field) => this.valueOf(field) }
+      const zone = () => bind(database.zone, 'text')
+      const writer: WhereWriter = {
+        dialect,
+        language,
+        options,
+        bind,
+        zone,
+        from,
+        valueOf: (field) => this.valueOf(field),
+      }
       // Nothing that the caller chooses, such as a profile, may change what a scope means.
       const exact: WhereWriter = {
         ...writer,

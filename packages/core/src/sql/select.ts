@@ -4,7 +4,7 @@ import { postgres } from './postgres.js'
 import type { SqlSourceOptions } from './types.js'
 
 /** What it takes to ask a table anything. */
-type Connection = Pick<SqlSourceOptions, 'dialect' | 'table' | 'execute'>
+export type Connection = Pick<SqlSourceOptions, 'dialect' | 'table' | 'execute'>
 export type Statement = [cells: string[], rest: string]
 
 export const dialectOf = ({ dialect }: Connection) => (dialect === 'postgres' ? postgres : clickhouse)

@@ -5,158 +5,187 @@ import { isListType, valueTypeIdOf } from '../language/types/field-types.js'
 import type { Clause } from '../model/expression.js'
 import type { SortField } from '../model/query.js'
 import { operandsOf } from '../plan/operands.js'
-import { COUNT_COLUMN, keyColumn, valueColumn, type KeyPlan, type SummaryPlan } from '../plan/summary.js'
-import { AGGREGATE_SQL } from './aggregates.js'
+import { COUNT_COLUMN, keyColumn, valueColumn, type SummaryPlan } from '../plan/summary.js'
+import { unique } from '../support/collections.js'
 import { SCALAR_TESTS } from './conditionals.js'
-import type { Value } from './dialect.js'
-import { groupKeyOf } from './group-keys.js'
+import type { Measure, Value } from './dialect.js'
+import { groupKeyOf, keySourceOf } from './group-keys.js'
+import { measureColumn, Measures } from './measures.js'
 import { orderTerms } from './order.js'
 import { all, blankTest, elementOf, keyOf, type WhereWriter } from './values.js'
 
 const named = (column: string) => `frxt_${column}`
+/** The name in `page` of a column's total. */
+export const totalOf = (column: string) => `frxt_total_${column}`
 const over = (inner: string, cells: string[], rest = '') =>
   `SELECT ${cells.join(', ')} FROM (${inner}) AS frxt_inner ${rest}`
-const numbered = <T>(parts: readonly T[], write: (part: T, at: number) => string | string[]) => parts.flatMap(write)
+/** Ends a query that PostgreSQL must not merge into the next, where it would work a cell out again for each use. */
+const APART = 'OFFSET 0'
 
 /**
- * Writes the statements of one summary, each as a query over the one before:
+ * Writes the statements of one summary, each step as a query over the one before:
  *
- *     members   a row for each row and group that it is in, with the group's keys and the fields to be aggregated
- *     grouped   a row for each group, with its count and aggregates
- *     kept      those that pass `having` and `limit`, with each text in its commonest spelling
+ *     rows      the matching rows, with what their keys follow from and what the measures read
+ *     members   one of those for each group that it is in, with the group's keys
+ *     grouped   a row for each group, with its measures, and with each text in its commonest spelling
+ *     kept      the groups that pass `having` and `limit`, with their aggregates
+ *
+ * Folding a text or finding a period is slow. So where the groups' measures can be merged, `rows` first gathers the rows
+ * that have the same spellings and days, and the later steps see only one row for each.
  */
 export class SummarySql {
+  private readonly measures: Measures
+  /** Whether the measures of several groups together follow from those of each. */
+  readonly canMerge: boolean
+
   constructor(
-    private readonly plan: SummaryPlan,
-    private readonly id: string,
+    private readonly plan: Omit<SummaryPlan, 'errors'>,
     private readonly writer: WhereWriter,
     /** `FROM … WHERE …` for the matching rows. */
     private readonly source: string,
-  ) {}
-
-  private fieldOf({ field }: { field?: string }, sql?: string): Value {
-    const value = this.writer.valueOf(field!)
-    return sql === undefined ? value : { ...value, sql, isNotNull: false }
+  ) {
+    this.measures = new Measures(plan.aggregates, writer)
+    this.canMerge = this.measures.all.every(({ merge }) => merge) && !plan.keys.some(({ type }) => isListType(type))
   }
 
-  members(): string {
-    const { plan, writer } = this
-    const cells = [
-      `${this.id} AS frxt_id`,
-      ...numbered(plan.keys, (key, at) => `${this.fieldOf(key).sql} AS frxt_of_key${at}`),
-      ...numbered(plan.aggregates, (one, at) =>
-        one?.field === undefined ? [] : `${this.fieldOf(one).sql} AS frxt_of_value${at}`,
+  private fieldOf({ field }: { field?: string }): Value {
+    return this.writer.valueOf(field!)
+  }
+
+  private keySource(at: number): Value {
+    const key = this.plan.keys[at]!
+    return keySourceOf(this.fieldOf(key), key, this.writer)
+  }
+
+  /** The same as a column of `rows`. */
+  private keySourceColumn(at: number): Value {
+    return { ...this.keySource(at), sql: `frxt_of_key${at}` }
+  }
+
+  private get keySourceCells(): string[] {
+    return this.plan.keys.map((_, at) => `${this.keySource(at).sql} AS frxt_of_key${at}`)
+  }
+
+  /** The rows, and the cells that make a group's measures from them. */
+  private rows(isGathered: boolean): { sql: string; measured: string[] } {
+    const { all } = this.measures
+    const keys = this.plan.keys.map((_, at) => `frxt_of_key${at}`)
+    const inner = this.measures.over(this.source, this.keySourceCells)
+    const cellOf = ({ input, reduce }: Measure) => (isGathered ? reduce(input) : input)
+    const cells = unique(all.map(cellOf))
+    return {
+      sql: over(
+        inner,
+        [...keys, ...cells.map((cell, at) => `${cell} AS frxt_input${at}`)],
+        isGathered ? `GROUP BY ${keys.join(', ')}` : '',
       ),
-    ]
-    // One level for each key, since two lists in one level would be walked side by side.
-    return plan.keys.reduce(
-      (inner, key, at) => {
-        const value = this.fieldOf(key, `frxt_of_key${at}`)
-        const sql = isListType(value.type)
-          ? writer.dialect.distinctElements(value.sql, groupKeyOf(elementOf(value), key, writer))
-          : groupKeyOf(value, key, writer)
-        return over(inner, ['*', `${sql} AS frxt_found${at}`])
-      },
-      `SELECT ${cells.join(', ')} ${this.source}`,
-    )
-  }
-
-  /** With no keys it gives one row. */
-  grouped(): string {
-    const { plan, writer } = this
-    const { dialect } = writer
-    const parts = plan.aggregates.map((one, at) => {
-      if (one?.field === undefined) return
-      const whole = this.fieldOf(one, `frxt_of_value${at}`)
-      const isList = isListType(whole.type)
-      return {
-        at,
-        whole,
-        isList,
-        single: isList ? elementOf(whole, 'frxt_single') : whole,
-        sql: AGGREGATE_SQL[one.function],
-      }
-    })
-    const used = parts.filter((part) => !!part)
-
-    // The elements of a list come as further rows, which hold nothing else and don't count as rows.
-    const branch = (list?: (typeof used)[number]) => {
-      const inputs = used.map((part) => {
-        const isOwn = list ? part === list : !part.isList
-        const value = part.isList && !isOwn ? { ...part.single, sql: `(${part.whole.sql}[1])` } : part.single
-        const input = part.sql.input(value, writer)
-        return `${isOwn ? input : `(CASE WHEN 1 = 0 THEN ${input} END)`} AS frxt_input${part.at}`
-      })
-      const keys = numbered(plan.keys, (key, at) => [
-        `frxt_found${at}`,
-        `(CASE WHEN frxt_found${at} IS NULL AND ${dialect.not(blankTest(this.fieldOf(key, `frxt_of_key${at}`), writer))} THEN 1 ELSE 0 END) AS frxt_is_odd${at}`,
-      ])
-      const inner = list
-        ? over(this.members(), ['*', `${dialect.elements(list.whole.sql)} AS frxt_single`])
-        : this.members()
-      return over(inner, [`${list ? 0 : 1} AS frxt_is_row`, ...keys, ...inputs])
+      measured: all.map((measure, at) => {
+        const column = `frxt_input${cells.indexOf(cellOf(measure))}`
+        return `${isGathered ? `${measure.merge}(${column})` : measure.reduce(column)} AS ${measureColumn(at)}`
+      }),
     }
-    let inner = [branch(), ...used.filter(({ isList }) => isList).map(branch)].join(' UNION ALL ')
-
-    const rowCount = 'count(CASE WHEN frxt_is_row = 1 THEN 1 END)'
-    const values = plan.aggregates.map((one, at) => {
-      const part = parts[at]
-      if (!part) return one ? rowCount : 'NULL'
-      const { sql, rank } = part.sql.result(`frxt_input${at}`, part.single, writer, `frxt_rank${at}`)
-      if (rank) inner = over(inner, ['*', `${rank} AS frxt_rank${at}`])
-      return sql
-    })
-    const found = numbered(plan.keys, (_, at) => `frxt_found${at}`)
-    const cells = [
-      ...found,
-      ...numbered(plan.keys, (_, at) => `max(frxt_is_odd${at}) AS frxt_has_odd${at}`),
-      `${rowCount} AS ${named(COUNT_COLUMN)}`,
-      ...values.map((sql, at) => `${sql} AS ${named(valueColumn(at))}`),
-    ]
-    return over(inner, cells, found.length ? `GROUP BY ${found.join(', ')}` : '')
   }
 
-  /** Each of a text key's values with its commonest spelling. */
-  private spellings(key: KeyPlan): string {
+  private members(rows: string): string {
+    const { plan, writer } = this
+    // One level for each key, since two lists in one level would be walked side by side.
+    const found = plan.keys.reduce((inner, key, at) => {
+      const value = this.keySourceColumn(at)
+      const sql = isListType(value.type)
+        ? writer.dialect.distinctElements(value.sql, groupKeyOf(elementOf(value), key, writer))
+        : groupKeyOf(value, key, writer)
+      return over(inner, ['*', `${sql} AS frxt_found${at}`])
+    }, rows)
+    return `${found} ${APART}`
+  }
+
+  /** The text of a key in `rows`, with the number of times that it is spelled so, and what it is folded to. */
+  private spellings(at: number): string {
     const { writer } = this
-    const value = this.fieldOf(key)
-    const single = `SELECT ${isListType(value.type) ? writer.dialect.elements(value.sql) : value.sql} AS frxt_single ${this.source}`
-    const text = writer.dialect.bytewise(writer.dialect.text('frxt_single'))
+    const { dialect } = writer
+    const { sql, type } = this.keySourceColumn(at)
+    const single = `SELECT ${isListType(type) ? dialect.elements(sql) : sql} AS frxt_single, frxt_input0 FROM frxt_rows`
+    const text = dialect.bytewise(dialect.text('frxt_single'))
     const counted = over(
       single,
-      [`${text} AS frxt_text`, 'count(*) AS frxt_times'],
+      [`${text} AS frxt_text`, 'sum(frxt_input0) AS frxt_times'],
       `WHERE ${text} <> '' GROUP BY frxt_text`,
     )
     const cells = [
       `${keyOf('frxt_text', writer)} AS frxt_spelled`,
-      `${writer.dialect.commonest('frxt_text', 'frxt_times')} AS frxt_spelling`,
+      `${dialect.commonest('frxt_text', 'frxt_times')} AS frxt_spelling`,
     ]
     return over(counted, cells, 'GROUP BY frxt_spelled')
   }
 
-  kept(): string {
-    const { plan, writer } = this
-    const keyed = plan.keys.reduce((inner, key, at) => {
+  private grouped(): string {
+    const { plan, writer, canMerge } = this
+    const { dialect } = writer
+    const rows = this.rows(canMerge)
+    const found = plan.keys.map((_, at) => `frxt_found${at}`)
+    const odd = found.map((column, at) => {
+      const isFilled = dialect.not(blankTest(this.keySourceColumn(at), writer))
+      return `max(CASE WHEN ${column} IS NULL AND ${isFilled} THEN 1 ELSE 0 END) AS frxt_has_odd${at}`
+    })
+    const groups = (inner: string, ...cells: string[]) =>
+      over(this.members(inner), [...found, ...odd, ...rows.measured, ...cells], `GROUP BY ${found.join(', ')}`)
+
+    // With no other key, a group's gathered rows are just its spellings.
+    if (canMerge && plan.keys.length === 1 && plan.keys[0]!.type === 'string') {
+      const spelling = dialect.commonest('frxt_of_key0', 'frxt_input0')
+      return groups(rows.sql, `nullif(${spelling}, '') AS ${named(keyColumn(0))}`)
+    }
+    const spelled = plan.keys.reduce((inner, key, at) => {
       const name = named(keyColumn(at))
       if (valueTypeIdOf(key.type) !== 'string') return over(inner, ['*', `frxt_found${at} AS ${name}`])
-      const joined = `LEFT JOIN (${this.spellings(key)}) AS frxt_spellings ON frxt_inner.frxt_found${at} = frxt_spellings.frxt_spelled`
-      return over(inner, ['frxt_inner.*', `nullif(frxt_spellings.frxt_spelling, '') AS ${name}`], joined)
-    }, this.grouped())
-    const where = `WHERE ${all(plan.having.map((clause) => this.havingTest(clause)))}`
-    if (plan.limit === undefined) return over(keyed, ['*'], where)
+      const joined = `${dialect.hashJoin} (${this.spellings(at)}) AS frxt_spellings ON frxt_inner.frxt_found${at} = frxt_spellings.frxt_spelled`
+      return over(inner, ['frxt_inner.*', `nullif(frxt_spellings.frxt_spelling, '') AS ${name}`], `${joined} ${APART}`)
+    }, groups('SELECT * FROM frxt_rows'))
+    return `WITH frxt_rows AS (${rows.sql}) ${spelled}`
+  }
+
+  /** The cells that give the count and the aggregates their names, from the columns of some measures. */
+  private results(columnOf: (at: number) => string, nameOf: (column: string) => string): string[] {
+    return [
+      `${columnOf(0)} AS ${nameOf(COUNT_COLUMN)}`,
+      ...this.measures.values(columnOf).map((sql, at) => `${sql} AS ${nameOf(valueColumn(at))}`),
+    ]
+  }
+
+  /** One row with the count and the aggregates over all matching rows. The plan must have no keys. */
+  totals(): string {
+    const { sql, measured } = this.rows(false)
+    return over(over(sql, measured), this.results(measureColumn, named))
+  }
+
+  private kept(): string {
+    const { having, order, limitOrder = order, limit } = this.plan
+    const valued = over(this.grouped(), ['*', ...this.results(measureColumn, named)], APART)
+    const where = `WHERE ${all(having.map((clause) => this.havingTest(clause)))}`
+    if (limit === undefined) return over(valued, ['*'], where)
     return over(
-      keyed,
+      valued,
       ['*'],
-      `${where} ORDER BY ${this.order(plan.limitOrder ?? plan.order)} LIMIT ${writer.bind(plan.limit, 'integer')}`,
+      `${where} ORDER BY ${this.order(limitOrder)} LIMIT ${this.writer.bind(limit, 'integer')}`,
     )
   }
 
+  /** Some of the kept groups. Each also has their number, and with `canMerge` the totals over them all. */
+  page(from: number, to: number): string {
+    const overAll = (at: number) => `${measureColumn(at)}_of_all`
+    const merged = this.canMerge
+      ? this.measures.all.map(({ merge }, at) => `${merge}(${measureColumn(at)}) OVER () AS ${overAll(at)}`)
+      : []
+    const counted = over(this.kept(), ['*', 'count(*) OVER () AS frxt_group_count', ...merged])
+    const page = over(counted, ['*'], `ORDER BY ${this.order(this.plan.order)} LIMIT ${to - from} OFFSET ${from}`)
+    return this.canMerge ? over(page, ['*', ...this.results(overAll, totalOf)]) : page
+  }
+
   /** A column of `kept`. A date is its milliseconds there. */
-  columnOf(column: string): Value {
+  columnOf(column: string, sql = named(column)): Value {
     const { plan, writer } = this
     const key = plan.keys.find((_, at) => keyColumn(at) === column)
     const aggregate = plan.aggregates.find((_, at) => valueColumn(at) === column)
-    const sql = named(column)
     if (aggregate?.returns === 'string' || (key && valueTypeIdOf(key.type) === 'string'))
       return { sql, type: 'string', stored: 'text', notation: this.fieldOf((key ?? aggregate)!).notation }
     const field = key && !key.by && valueTypeIdOf(key.type) === 'number' ? this.fieldOf(key) : undefined
@@ -191,10 +220,10 @@ export class SummarySql {
   }
 
   /** Picks the rows that are in some kept group. */
-  isInKeptGroup(): string {
+  isInKeptGroup(id: string): string {
     const { dialect } = this.writer
     // As one text, in which a null equals a null.
-    const parts = numbered(this.plan.keys, (key, at) => {
+    const parts = this.plan.keys.flatMap((key, at) => {
       const found = `frxt_found${at}`
       const text =
         valueTypeIdOf(key.type) === 'string'
@@ -203,6 +232,7 @@ export class SummarySql {
       return [`CASE WHEN ${found} IS NULL THEN 'null' ELSE 'value' END`, dialect.json(text)]
     })
     const keys = dialect.bytewise(`concat(${parts.join(', ')})`)
-    return `${this.id} IN (${over(this.members(), ['frxt_id'], `WHERE ${keys} IN (${over(this.kept(), [keys])})`)})`
+    const members = this.members(`SELECT ${id} AS frxt_id, ${this.keySourceCells.join(', ')} ${this.source}`)
+    return `${id} IN (${over(members, ['frxt_id'], `WHERE ${keys} IN (${over(this.kept(), [keys])})`)})`
   }
 }

@@ -1,5 +1,6 @@
 import { isListType } from '../language/types/field-types.js'
 import type { Language } from '../model/language.js'
+import type { Reference } from '../model/reference.js'
 import { ELEMENT, SEPARATOR, type Bind, type Dialect, type Value } from './dialect.js'
 import type { SqlTableOptions } from './types.js'
 
@@ -8,6 +9,8 @@ export interface Writer {
   dialect: Dialect
   language: Language
   bind: Bind
+  /** The time zone, bound under the name that the database has for it. */
+  zone: () => string
 }
 
 export interface ClauseWriter extends Writer {
@@ -22,21 +25,24 @@ export interface WhereWriter extends ClauseWriter {
   valueOf(field: string): Value
   /** `FROM … WHERE …`, with the scopes and these tests. */
   from(...tests: string[]): string
+  /** A statistic that the filter compares with, or null if it has no value. */
+  statisticOf?(reference: Reference): number | null
 }
 
-export const elementOf = ({ type, stored, isLoose }: Value, sql = ELEMENT): Value => ({
+export const elementOf = ({ type, stored, isLoose, isStrict }: Value, sql = ELEMENT): Value => ({
   sql,
   isLoose,
+  isStrict,
   type: type === 'array:number' ? 'number' : 'string',
   stored,
 })
 
 /** A value as it is shown and searched, with `''` for a blank. */
 export function shownText(value: Value, writer: Writer): string {
-  const { dialect, language, bind } = writer
+  const { dialect, zone } = writer
   if (isListType(value.type)) return dialect.joinElements(value.sql, shownText(elementOf(value), writer))
   if (value.type === 'number') return dialect.numberText(value)
-  if (value.type === 'date') return dialect.dateText(value, () => bind(language.timeZone, 'text'))
+  if (value.type === 'date') return dialect.dateText(value, zone)
   if (value.type === 'string') return dialect.text(value.sql)
   return `(CASE WHEN ${dialect.number(value)} = 0 THEN 'false' WHEN ${dialect.number(value)} <> 0 THEN 'true' ELSE '' END)`
 }
@@ -47,7 +53,7 @@ export function blankTest(value: Value, { dialect }: Pick<Writer, 'dialect'>): s
 }
 
 /** As `equalityKey` in values/fold.ts. */
-export const keyOf = (text: string, { dialect, language }: Omit<Writer, 'bind'>) =>
+export const keyOf = (text: string, { dialect, language }: Pick<Writer, 'dialect' | 'language'>) =>
   dialect.comparable(dialect.trim(text), language)
 
 type Place = 'anywhere' | 'start' | 'end'

@@ -2,7 +2,7 @@ import { comparesWithReferences } from '../language/language.js'
 import { scalarTypeOf } from '../language/types/field-types.js'
 import type { Expression, TextMatch } from '../model/expression.js'
 import { referenceIn } from '../model/reference.js'
-import { leavesOf } from '../model/tree.js'
+import { join, leavesOf } from '../model/tree.js'
 import type { Plan } from '../plan/plan.js'
 import { literalMatcher, type Matcher } from '../plan/search/matcher.js'
 import { requiredTexts } from '../plan/search/required-text.js'
@@ -36,21 +36,59 @@ function searchTest({ literal, pattern }: Matcher, shown: Value[], writer: Write
   return any(tests)
 }
 
-/** Folding each field for each word makes a statement too long for a database, so many words share one folded text. */
-function wordsTest(words: TextMatch[], which: 'all' | 'any', shown: Value[], writer: WhereWriter): string {
+/** Whether the row has all, or any, of some folded words. */
+type WordsTest = (parts: string[], which: 'all' | 'any') => string
+
+/** Up to this many bare words, each place in the filter that has some writes out the row's text for itself. */
+const FEW_WORDS = 6
+
+const wordsIn = (filter: Expression) => leavesOf(filter).filter((leaf) => leaf.type === 'text')
+
+/** The folded text of all the fields that may show one of some words. Undefined if none may. */
+function rowText(parts: string[], shown: Value[], writer: Writer): string | undefined {
   const { dialect, language, bind } = writer
-  const parts = words.map(({ text }) => foldIn(text, language.locale))
-  const searched = shown.filter((value) => parts.some((part) => mayShow(value, part)))
-  if (!searched.length) return any([])
-  const joined = `concat(${searched.map((value) => `${shownText(value, writer)}, ${bind(SEPARATOR, 'text')}`).join(', ')})`
-  return dialect.hasParts(dialect.comparable(joined, { locale: language.locale }), parts, which, bind)
+  const texts = shown
+    .filter((value) => parts.some((part) => mayShow(value, part)))
+    .map((value) => shownText(value, writer))
+  if (!texts.length) return
+  return dialect.comparable(dialect.joinTexts(texts, bind(SEPARATOR, 'text')), { locale: language.locale })
 }
 
 /** A test may be null where it is not true; only `not` has to mind that. `shown` is what bare words look in. */
 export function filterTest(filter: Expression | null, shown: Value[], writer: WhereWriter): string {
-  const hasManyWords = !writer.isScope && leavesOf(filter).filter(({ type }) => type === 'text').length > 2
-  const isShared = (node: Expression): node is TextMatch =>
-    hasManyWords && node.type === 'text' && node.text !== '' && !node.text.includes(SEPARATOR)
+  if (!filter) return all([])
+  const { dialect, language, bind } = writer
+  const words = writer.isScope ? [] : wordsIn(filter).filter(canShare)
+  if (words.length <= 2) return expressionTest(filter, shown, writer)
+
+  // Folding each field for each word makes a statement too long for a database, so many words share one folded text.
+  const testIn = (text: string | undefined, parts: string[], which: 'all' | 'any') =>
+    text === undefined ? any([]) : dialect.hasParts(text, parts, which, bind)
+  const inPlace: WordsTest = (parts, which) => testIn(rowText(parts, shown, writer), parts, which)
+  const allParts = words.map(({ text }) => foldIn(text, language.locale))
+  const text = words.length > FEW_WORDS && rowText(allParts, shown, writer)
+  if (!text) return expressionTest(filter, shown, writer, inPlace)
+
+  // The conditions that have no words stay outside, where an index can serve them.
+  const operands = filter.type === 'and' ? filter.operands : [filter]
+  const withWords = operands.filter((operand) => wordsIn(operand).length)
+  return all([
+    ...operands.filter((operand) => !withWords.includes(operand)).map((one) => expressionTest(one, shown, writer)),
+    dialect.once(text, 'frxt_words', (name) =>
+      expressionTest(join('and', withWords)!, shown, writer, (parts, which) => testIn(name, parts, which)),
+    ),
+  ])
+}
+
+const canShare = ({ text }: TextMatch) => text !== '' && !text.includes(SEPARATOR)
+
+function expressionTest(filter: Expression, shown: Value[], writer: WhereWriter, shared?: WordsTest): string {
+  const isShared = (node: Expression): node is TextMatch => !!shared && node.type === 'text' && canShare(node)
+  const wordsTest = (words: TextMatch[], which: 'all' | 'any') =>
+    shared!(
+      words.map(({ text }) => foldIn(text, writer.language.locale)),
+      which,
+    )
 
   function testOf(node: Expression): string {
     switch (node.type) {
@@ -63,8 +101,8 @@ export function filterTest(filter: Expression | null, shown: Value[], writer: Wh
         const [which, opposite] = node.type === 'and' ? (['all', 'any'] as const) : (['any', 'all'] as const)
         return (node.type === 'and' ? all : any)([
           ...others.map(testOf),
-          ...(words.length ? [wordsTest(words, which, shown, writer)] : []),
-          ...(denied.length ? [writer.dialect.not(wordsTest(denied, opposite, shown, writer))] : []),
+          ...(words.length ? [wordsTest(words, which)] : []),
+          ...(denied.length ? [writer.dialect.not(wordsTest(denied, opposite))] : []),
         ])
       }
       case 'not':
@@ -77,14 +115,14 @@ export function filterTest(filter: Expression | null, shown: Value[], writer: Wh
         const { text } = node
         if (writer.isScope) return any(shown.map((value) => exactTest('ss', value, [text], writer)))
         return isShared(node)
-          ? wordsTest([node], 'all', shown, writer)
+          ? wordsTest([node], 'all')
           : searchTest(literalMatcher(text, writer.language.locale), shown, writer)
       }
       case 'invalid':
         return any([])
     }
   }
-  return filter ? testOf(filter) : all([])
+  return testOf(filter)
 }
 
 export function planTests({ filter, search, shownFields, findsNothing }: Plan): Tests {
