@@ -3,8 +3,9 @@ import type { RecordId, Records } from '../model/records.js'
 import { unique } from '../support/collections.js'
 import { Dataset } from './dataset.js'
 import { ProfileResolver } from './profiles.js'
-import { editPutting, editTowards, keepsIds, movesRecords, noEdit, withoutOwnIds } from './store/edits.js'
-import { isId, Table, type Edit } from './store/table.js'
+import { bringsIds, checkedIncoming, editPutting, editTowards, keepsIds, movesRecords, noEdit } from './store/edits.js'
+import { isId } from './store/ids.js'
+import { Table, type Edit } from './store/table.js'
 
 /** An engine's records and options as they change. It edits its table where it can, and otherwise reads a new one. */
 export class Holder {
@@ -25,7 +26,9 @@ export class Holder {
   /** Nothing changes if the records or options are refused. With `changedIds`, overrides run again only for those. */
   private load(records: Records<object>, options: AnyOptions, changedIds?: readonly RecordId[]): void {
     const earlier = changedIds && { dataset: this.dataset, changedIds }
-    this.dataset = new Dataset(new Table(records, options.idField), options, this.profiles, earlier)
+    const hasSameIds = (options.idField ?? 'id') === (this.dataset.options.idField ?? 'id')
+    const table = new Table(records, options.idField, hasSameIds ? this.dataset.table : undefined)
+    this.dataset = new Dataset(table, options, this.profiles, earlier)
   }
 
   /** As `load`, for records that may have been changed in place. A paused query that has read some of them starts again. */
@@ -43,8 +46,10 @@ export class Holder {
     const { table, columns } = this.dataset
     // An override is given its record's id, so what it gave holds only for that position.
     const areResultsStale = table.hasPositionIds && columns.hasOverrides && movesRecords(edit, table)
+    // A repeated id may be left to one record, whose own it then is.
+    const mayFreeId = edit.removed.length > 0 && table.faultyRecords.some((record) => isId(table.idOf(record)))
     columns.forget(table.apply(edit))
-    if (areResultsStale || table.isMostlyGaps || !table.count) this.reload(table.asGiven)
+    if (areResultsStale || mayFreeId || table.isMostlyGaps || !table.count) this.reload(table.asGiven)
     else if (!this.dataset.hasSameFields) this.renew()
   }
 
@@ -102,14 +107,14 @@ export class Holder {
 
   upsert(records: Records<object>): void {
     const { table, options } = this.dataset
-    if (!table.count) {
-      const first = new Table(records, options.idField)
-      if (first.hasPositionIds && first.records.some((record) => isId(first.idOf(record)))) throw withoutOwnIds()
-      this.load(records, options)
-    } else if (table.hasGaps) {
-      this.load(table.asGiven, options)
-      return this.upsert(records)
-    } else this.apply(editPutting(table, records, options.idField))
+    const incoming = checkedIncoming(table, records, options.idField)
+    if (!table.count) this.load(records, options)
+    else if (table.hasPositionIds && (table.hasGaps || bringsIds(table, incoming.records))) {
+      this.load([...(table.asGiven as object[]), ...incoming.records], options)
+    } else {
+      if (table.hasGaps) this.load(table.asGiven, options)
+      this.apply(editPutting(this.dataset.table, incoming))
+    }
     this.given = undefined
   }
 

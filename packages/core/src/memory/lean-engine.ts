@@ -14,20 +14,30 @@ import { Holder } from './holder.js'
 import { Lens } from './lens.js'
 import { offeringData } from './question-data.js'
 import { QueryRun } from './run-query.js'
+import { idWarnings } from './store/ids.js'
 
 function suggesting(dataset: Dataset, text: string, caret = text.length, { profiles }: SuggestOptions = {}) {
   return Lens.of(dataset, profiles).withGrammar((grammar) => assistPart.get().suggest(text, caret, grammar))
+}
+
+export interface LeanEngine<R> extends Engine<R> {
+  /** Whether some records lack an id or repeat one. */
+  readonly hasStandInIds: boolean
 }
 
 /** As `createEngine`, but a call that needs a part which has not been loaded throws `PartMissing`. */
 export function createLeanEngine<R extends object, const Extra extends string = never>(
   records: Records<R>,
   options: EngineOptions<NoInfer<R>, Extra> = {},
-): Engine<R> {
+): LeanEngine<R> {
   const held = new Holder(records, copyOptions(options as AnyOptions))
   const addScope = scopeAdder()
 
-  const querying = (over: Dataset, query: Query = {}) => QueryRun.result(over, query) as Work<QueryResult<R>>
+  function* querying(over: Dataset, query: Query = {}): Work<QueryResult<R>> {
+    const result = (yield* QueryRun.result(over, query)) as QueryResult<R>
+    result.warnings.push(...idWarnings(over.table.faultyRecords.map(over.table.idOf)))
+    return result
+  }
 
   function slicedSource(current: () => Dataset, within: (scope: Scope) => Source<R>): Source<R> {
     const inTurns = <T>(work: (dataset: Dataset) => Work<T>, run?: RunOptions) =>
@@ -74,6 +84,9 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     get hasPositionIds() {
       return held.dataset.table.hasPositionIds
     },
+    get hasStandInIds() {
+      return held.dataset.table.faultyRecords.length > 0
+    },
     get language() {
       return held.dataset.language
     },
@@ -84,7 +97,7 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     parse: (text, options) => withGrammar(options, (grammar) => assistPart.get().readFilter(text, grammar)),
     format: (expression, style) =>
       withGrammar(style, (grammar) => (expression ? assistPart.get().formatForPeople(expression, grammar, style) : '')),
-    recordOf: (id) => held.dataset.table.records[held.dataset.table.rowOf(id) ?? -1] as R | undefined,
+    recordOf: (id) => held.dataset.table.recordOf(id) as R | undefined,
     setRecords: (next) => held.setRecords(next),
     setOptions: (next) => held.setOptions(copyOptions(next as AnyOptions)),
     invalidate: (ids) => held.invalidate(ids),

@@ -1,10 +1,8 @@
 import type { Language } from '../model/language.js'
-import { DAY, toWallTime } from '../values/zones.js'
-
-const RELATIVE_DATE = /day|week|month|quarter|year|decade|tomorrow/
+import { clockStamp } from '../values/spans.js'
 
 /**
- * What the rows of a filter are kept under. It changes at midnight where the filter may speak of `today`. Undefined
+ * What the rows of a filter are kept under. It changes with the clock where the filter may speak of `today`. Undefined
  * where JSON would not tell two inputs apart, as with an extractor's own objects.
  */
 export function resultKey(parts: unknown, language: Language): string | undefined {
@@ -15,5 +13,5 @@ export function resultKey(parts: unknown, language: Language): string | undefine
     isPlain = false
   })
   if (!isPlain) return
-  return RELATIVE_DATE.test(key) ? key + Math.floor(toWallTime(+language.now(), language.timeZone) / DAY) : key
+  return key + (clockStamp(key, language) ?? '')
 }

@@ -84,7 +84,8 @@ export class QueryRun {
     const isSummed = totals.length > 0 || grouped
     const summary =
       display && isSummed && summaryPart.get().summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
-    plan.warnings.push(...table.warnings)
+    if (table.firstSkipped !== undefined)
+      plan.warnings.push(problem('records', 'skipped-records', [table.firstSkipped]))
     return {
       ids: pageRows.map((row) => table.idAt(row)),
       items: pageRows.map((row) => table.records[row]!),

@@ -9,10 +9,16 @@ interface Calendar {
   now(): Date
 }
 
+const MINUTE = 60_000
 const NAMED_DAYS = ['yesterday', 'today', 'tomorrow']
 const WHOLE_PERIOD = /^(last|this|next) (week|month|quarter|year)$/
 const COUNTED_PERIOD = /^(last|next) ([1-9]\d{0,3}) (day|week|month|year)s?$/
 const AGO = /^(?!\d{4} year)([1-9]\d{0,3}) (day|week|month|year)s? ago$/
+const CLOCK_PERIOD = /^(last|next) (?:([1-9]\d{0,3}) (minute|hour)s?|(minute|hour))$/
+const CLOCK_AGO = /^([1-9]\d{0,3}) (minute|hour)s? ago$/
+const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday']
+const NEAR_WEEKDAY = /^(last|this|next) ((?:sun|mon|tues|wednes|thurs|fri|satur)day)$/
+const RELATIVE = [WHOLE_PERIOD, COUNTED_PERIOD, AGO, CLOCK_PERIOD, CLOCK_AGO, NEAR_WEEKDAY]
 const DECADE = /^(?:the )?([1-9]\d\d0)'?s$/
 const QUARTER = /^(?:q([1-4])[ -]?(?:of )?(\d{4})|(\d{4})[ -]?q([1-4]))$/i
 const YEAR_LAST = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4})(.*)$/
@@ -38,7 +44,8 @@ function readMonths(text: string): { reading: string; year: number; month: numbe
 }
 
 /** Whether a reading is a period that messy records also write, as they do `1990s` or `2 years ago`. */
-export const isLoosePeriod = (reading: string) => !!readMonths(reading) || /(ago|quarter)$/.test(reading)
+export const isLoosePeriod = (reading: string) =>
+  !!readMonths(reading) || /(ago|quarter|minute)$/.test(reading) || NEAR_WEEKDAY.test(reading)
 
 /** Whether the locale writes the day before the month; undefined unless it names a region. */
 function isDayFirst(locale: string): boolean | undefined {
@@ -58,8 +65,7 @@ export function dateReadings(typed: string, locale: string): string[] {
     .replace(/\s+/g, ' ')
     .replace(/^(on|the) /, '')
     .replace(/^past /, 'last ')
-  if (NAMED_DAYS.includes(text) || WHOLE_PERIOD.test(text) || COUNTED_PERIOD.test(text)) return [text]
-  if (AGO.test(text)) return [text]
+  if (NAMED_DAYS.includes(text) || RELATIVE.some((pattern) => pattern.test(text))) return [text]
   const months = readMonths(text)
   if (months) return [months.reading]
 
@@ -86,10 +92,36 @@ function relativeDays(reading: string, { locale, timeZone, now }: Calendar): num
   }
   const [, ago, agoUnit] = AGO.exec(reading) ?? []
   if (ago) return [0, DAY].map((later) => addTo(today, -ago, agoUnit as CalendarUnit) + later)
+  const [, towards, weekday] = NEAR_WEEKDAY.exec(reading) ?? []
+  if (weekday) {
+    const ahead = (WEEKDAYS.indexOf(weekday) - new Date(today).getUTCDay() + 7) % 7
+    const days = towards === 'last' ? ahead - 7 : towards === 'next' ? ahead || 7 : ahead
+    return [days, days + 1].map((count) => today + count * DAY)
+  }
   const [, which, period = 'day'] = WHOLE_PERIOD.exec(reading) ?? []
   const shift = (which ? ['last', 'this', 'next'].indexOf(which) : NAMED_DAYS.indexOf(reading)) - 1
   const current = startOf(today, period as CalendarUnit, locale)
   return [shift, shift + 1].map((periods) => addTo(current, periods, period as CalendarUnit))
+}
+
+/** The instants that `last 2 hours` or `5 minutes ago` runs between. They are whole minutes: at 12:00:30, `last hour` is 11:00 to 12:01. */
+function relativeMinutes(reading: string, { now }: Calendar): number[] | undefined {
+  const [, side, count = 1, unit, loneUnit] = CLOCK_PERIOD.exec(reading) ?? []
+  const [, ago, agoUnit] = CLOCK_AGO.exec(reading) ?? []
+  if (!side && !ago) return
+  const length = Number(ago ?? count) * ((unit ?? loneUnit ?? agoUnit) === 'hour' ? 60 : 1)
+  const ends = ago ? [-length, 1 - length] : side === 'last' ? [-length, 1] : [0, length + 1]
+  const minute = Math.floor(+now() / MINUTE)
+  return ends.map((minutes) => (minute + minutes) * MINUTE)
+}
+
+/**
+ * A number that changes whenever the dates in some text come to mean another span: each minute for `last hour`, and
+ * each midnight for `today`. Undefined if the text has no such date.
+ */
+export function clockStamp(text: string, { timeZone, now }: Calendar): number | undefined {
+  if (/(last|next) (\d+ )?(minute|hour)|(minute|hour)s? ago/.test(text)) return Math.floor(+now() / MINUTE)
+  if (/day|week|month|quarter|year|tomorrow/.test(text)) return Math.floor(toWallTime(+now(), timeZone) / DAY)
 }
 
 function endOf({ ms, unit }: WrittenDate): number {
@@ -114,8 +146,9 @@ function wallEnds(reading: string, calendar: Calendar): number[] {
  */
 export function spanOf(reading: string, calendar: Calendar, isCalendarField: boolean): DateSpan {
   const fixed = readFixed(reading)
-  const [start, end] = (fixed ? [fixed.ms, endOf(fixed)] : wallEnds(reading, calendar)).map((ms) => {
-    if (fixed?.isInstant) return new Date(isCalendarField ? toWallTime(ms, calendar.timeZone) : ms)
+  const minutes = relativeMinutes(reading, calendar)
+  const [start, end] = (fixed ? [fixed.ms, endOf(fixed)] : (minutes ?? wallEnds(reading, calendar))).map((ms) => {
+    if (minutes || fixed?.isInstant) return new Date(isCalendarField ? toWallTime(ms, calendar.timeZone) : ms)
     return new Date(isCalendarField ? ms : toInstant(ms, calendar.timeZone))
   })
   return { start: start!, end: end! }

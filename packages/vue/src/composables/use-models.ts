@@ -1,5 +1,5 @@
 import type { SortField } from '@frxt/core'
-import { nextTick, toRaw, watch } from 'vue'
+import { nextTick, queuePostFlushCb, toRaw, watch, watchPostEffect } from 'vue'
 import type { TableModels } from '../components/table-api.js'
 import type { SortItem } from '../components/vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
@@ -98,6 +98,17 @@ export function useModels(store: RecordsStore, settings: Settings, emit: (name: 
     return at >= 0 && (name === 'question' || !!store.question)
   }
 
+  /** A selection that comes together with new records is about those, so the change of records must leave it alone. */
+  const pinned = new Set<Name>()
+  const rowsNow = () => [props.items ?? props.records, props.idField, props.itemValue]
+  let drawnRows: unknown[] = []
+  watchPostEffect(() => (drawnRows = rowsNow()))
+  function pin(news: Name[]) {
+    if (rowsNow().every((part, at) => part === drawnRows[at])) return
+    for (const name of news) if (name === 'modelValue' || name === 'expanded') pinned.add(name)
+    queuePostFlushCb(() => pinned.clear())
+  }
+
   watch(
     () => NAMES.map(given),
     (now, before) => {
@@ -112,6 +123,7 @@ export function useModels(store: RecordsStore, settings: Settings, emit: (name: 
       })
       const kept = DEPENDENT.filter((name) => isHeld(name, given(name)))
       for (const name of news) hold(name, given(name))
+      pin(news)
       for (const name of kept) if (!isHeld(name, given(name))) hold(name, given(name))
       // An app that gives a limit and an order means the first rows in that order, not the earlier ones sorted anew.
       const isReordered = news.some((name) => SORTS.includes(name) || name === 'groupBy' || name === 'aggregates')
@@ -147,6 +159,7 @@ export function useModels(store: RecordsStore, settings: Settings, emit: (name: 
       () => held(name),
       (now, before) => {
         if (isHeld(name, given(name)) || (name in store.summary && isSame(now, before))) return
+        if (pinned.has(name)) return hold(name, given(name))
         const isOfQuestion = ASKED.includes(name) && (name === 'question' || store.question || store.isTyping)
         emitted.set(
           name,

@@ -6,7 +6,7 @@ import { isSame, snapshot } from '../support/plain.js'
 import { useRecordWatchers } from './record-watchers.js'
 
 /** Watching a value costs far more than querying it, so edits are noticed only up to this size. */
-const WATCHED_RECORDS = 10_000
+export const WATCHED_RECORDS = 10_000
 
 function countOf(records: object): number {
   if (Array.isArray(records)) return records.length

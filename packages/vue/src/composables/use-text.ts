@@ -1,8 +1,9 @@
 import { fillMessage, type Problem } from '@frxt/core'
 import { languageTag } from '@frxt/core/internal'
 import { useLocale } from 'vuetify'
-import { en, type Messages } from '../locale/en.js'
+import { en } from '../locale/en.js'
 
+type Messages = typeof en
 type TextKey = { [K in keyof Messages]: Messages[K] extends string ? K : never }[keyof Messages]
 
 const at = (messages: unknown, path: string[]) =>

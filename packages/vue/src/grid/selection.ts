@@ -1,6 +1,6 @@
 import type { RecordId, RowGroup } from '@frxt/core'
 import { isFlat } from '@frxt/core/internal'
-import { computed } from 'vue'
+import { computed, toRaw } from 'vue'
 import type { InternalItem } from '../components/vuetify-api.js'
 import { useTask } from '../composables/use-task.js'
 import { rowsShownIn } from '../store/group-lines.js'
@@ -29,7 +29,11 @@ export function useSelection({ store, settings, values, rowGroups }: Table) {
     Array.from(rows, ([id, item]) => values.internalItemOf(store.asGiven(item), id))
   const itemsIn = ({ ids, items }: { ids: RecordId[]; items: object[] } = { ids: [], items: [] }) =>
     itemsOf(ids.map((id, at) => [id, items[at]!]))
-  const givenItems = () => (props.items ?? []).map(values.internalItemOf)
+  /** Only the store knows the ids that stand for items with no values. */
+  const givenItems = () =>
+    values.hasItemValues.value || props.returnObject
+      ? (props.items ?? []).filter(Boolean).map(values.internalItemOf)
+      : itemsIn(store.queryNow({ filter: '', search: '', limit: undefined, sortSpecification: [] }))
   const hasGroups = computed(() => !!store.result?.groups)
   const isGrouped = () => hasGroups.value
 
@@ -133,13 +137,17 @@ export function useSelection({ store, settings, values, rowGroups }: Table) {
     )
   }
 
-  /** The value of the row that was last clicked without Shift. */
-  let anchor: Selectable | undefined
+  /** The row that was last clicked without Shift. */
+  let anchor: (Selectable & Partial<Item>) | undefined
 
   function toggle(item: Selectable, _index?: number, event?: { shiftKey?: boolean }) {
     const page = event?.shiftKey && anchor && props.selectStrategy !== 'single' ? pageItems() : []
     const findEnd = values.finderIn(page.map(({ value }) => value))
-    const ends = page.length ? [findEnd(anchor!.value), findEnd(item.value)] : [-1]
+    // Its position may have passed to another record since.
+    const isByPosition = store.hasPositionIds && !values.hasItemValues.value && anchor?.raw
+    const findAnchor = () =>
+      isByPosition ? page.findIndex(({ raw }) => toRaw(raw) === toRaw(anchor!.raw)) : findEnd(anchor!.value)
+    const ends = page.length ? [findAnchor(), findEnd(item.value)] : [-1]
     const isRange = !ends.includes(-1)
     if (!isRange) anchor = item
     select(isRange ? selectable(page.slice(Math.min(...ends), Math.max(...ends) + 1)) : [item], !has(item))

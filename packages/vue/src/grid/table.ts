@@ -1,9 +1,10 @@
-import { getCurrentInstance, onScopeDispose, ref, watch } from 'vue'
+import { getCurrentInstance, onScopeDispose, ref, watch, watchEffect } from 'vue'
 import { engineOptionsOf } from '../components/engine-options.js'
 import { useRecords } from '../composables/use-records.js'
 import type { StoreOptions } from '../store/data.js'
 import { ROWS_AT_ONCE, type Host } from '../store/host.js'
 import type { RecordsStore } from '../store/index.js'
+import { isDevelopment, warnOnce } from '../support/warn.js'
 import { useCustomSearch } from '../vuetify/custom-search.js'
 import { useDataColumns, useHeaders } from '../vuetify/data-columns.js'
 import { useHeaderOptions } from '../vuetify/header-options.js'
@@ -18,9 +19,9 @@ const ROWS_WITHOUT_HEIGHT = 1000
 
 /** Feeds a table's props to its store, and gives what drawing it needs. */
 export function useTable(store: RecordsStore, settings: Settings) {
-  const { props, hasItems, followsVuetify, isAppPaged } = settings
-  const { slots } = getCurrentInstance()!
-  const hasSlot = (name: string) => !!slots[name]
+  const { props, followsVuetify, isAppPaged } = settings
+  const instance = getCurrentInstance()!
+  const hasSlot = (name: string) => !!instance.slots[name]
   const headers = useHeaders(settings)
   const data = useDataColumns(settings, headers)
   const values = useItemValues(settings, headers)
@@ -48,7 +49,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
     isSortIgnored: props.disableSort,
     unsearched: search.unsearched(),
     unsortable: leavesOf(headers.value ?? []).flatMap((header) => (isSortable(header) ? [] : (keyOf(header) ?? []))),
-    selectsValues: hasItems.value || props.returnObject,
+    selectsValues: values.hasItemValues.value || props.returnObject,
     selectionValueOf: values.valueOf,
     ...rowGroups.host(),
   }))
@@ -59,6 +60,17 @@ export function useTable(store: RecordsStore, settings: Settings) {
     () => withHeaders(engineOptionsOf(props as StoreOptions)),
   )
   watch(() => props.source, store.setPropSource, { immediate: true })
+
+  if (isDevelopment()) {
+    watchEffect(() => {
+      const isUsed = (props.showSelect || props.showExpand) && !settings.hasItems.value && !props.returnObject
+      if (isUsed && store.hasPositionIds && store.fields.some(({ name }) => name === 'id'))
+        warnOnce(
+          instance,
+          "The field 'id' is not unique, so positions stand for the records. Set id-field to a unique key.",
+        )
+    })
+  }
 
   return { store, settings, headers, data, values, rowGroups, isPrinting, hasSlot, unsearched: search.unsearched }
 }

@@ -200,5 +200,3 @@ export const en = {
 
   problems: problemMessages as Record<keyof typeof problemMessages, string>,
 }
-
-export type Messages = typeof en

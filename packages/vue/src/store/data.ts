@@ -1,12 +1,13 @@
 import { type EngineOptions, type RecordId, type Records, type Source, type UnknownRecord } from '@frxt/core'
 import { createLeanEngine, type HostOptions } from '@frxt/core/internal'
-import { computed, shallowRef, toRaw, triggerRef } from 'vue'
+import { computed, shallowRef, toRaw, triggerRef, type Ref } from 'vue'
 import { useDelay } from '../support/pace.js'
 import { isSame } from '../support/plain.js'
 import { heldEdits } from './held-edits.js'
+import { useHeldIds } from './held-ids.js'
 import type { Host } from './host.js'
 import { rawRecords } from './raw-records.js'
-import { idsOfEdited, placesInList, placesWithout, sharesMost } from './record-ids.js'
+import { idsOfEdited, sharesMost } from './record-ids.js'
 import { useRowChanges } from './row-changes.js'
 import { debounced } from './remote.js'
 import { useSources } from './sources.js'
@@ -21,7 +22,7 @@ const CELLS_AT_ONCE = 100_000
 const RECHECK_MS = { small: 250, large: 1000 }
 
 /** The engine and what it was given. None of it is Pinia state, so records are never serialised. */
-export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => void) {
+export function useData(idLists: Ref<RecordId[]>[]) {
   /** Triggered by other data or options, which abort running work. Changes to some rows go through `changes`. */
   const engine = shallowRef(createLeanEngine<UnknownRecord, string>([]))
   const options = shallowRef<StoreOptions>({})
@@ -52,12 +53,26 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   /** An override or a getter may read other records in a way that can't be seen. */
   const recheck = useDelay(() => updateAll())
 
+  const heldIds = useHeldIds({
+    lists: idLists,
+    engine,
+    host,
+    idField: () => options.value.idField,
+    hasSource: () => !!remote.value,
+    onOtherKind: () => triggerRef(engine),
+  })
+
   const hasFewCells = () => engine.value.size * engine.value.fields.length <= CELLS_AT_ONCE
 
-  /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
-  function change(update: () => void, { isUpdate = false } = {}) {
+  function change(update: () => void, { isUpdate = false, isNewList = false } = {}) {
     const wasSound = !refusal.value && engine.value.size > 0
     changeCount++
+    heldIds.through(() => attempt(update), { isNewList })
+    if (!isUpdate || !wasSound || host.value.isAppPaged) triggerRef(engine)
+  }
+
+  /** A refusal empties the table, which must not go on showing rows that the app has replaced. */
+  function attempt(update: () => void) {
     try {
       if (refusal.value) {
         engine.value = createLeanEngine(records.forEngine, track(options.value))
@@ -68,7 +83,6 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
       engine.value = createLeanEngine<UnknownRecord, string>([])
       refusal.value = thrown
     }
-    if (!isUpdate || !wasSound || host.value.isAppPaged) triggerRef(engine)
   }
 
   /** A click on a row that is drawn with an old position would select another record, so moved positions can't wait. */
@@ -78,15 +92,10 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     else changes.showSoon()
   }
 
-  const selectsPositions = () => engine.value.hasPositionIds && !host.value.selectsValues
-
-  /** Ids that are only positions follow their records when those are added, removed or moved in place. */
-  function followRecords() {
-    if (selectsPositions()) onIdsMoved((ids) => placesInList(engine.value, records.forEngine as unknown[], ids))
-  }
-
   function applyHeld() {
-    if (held.applyTo(engine.value)) changeCount++
+    if (held.isEmpty()) return
+    heldIds.through(() => held.applyTo(engine.value))
+    changeCount++
   }
 
   function readAll({ isUpdate = false } = {}) {
@@ -97,7 +106,6 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     forget()
     if (hasOwnList) return change(() => engine.value.invalidate(), { isUpdate })
     records = rawRecords(records.given)
-    followRecords()
     change(() => engine.value.setRecords(records.forEngine), { isUpdate })
   }
 
@@ -120,7 +128,6 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     const noticed = isNoticed ? idsOfEdited(engine.value, records.forEngine, edited, options.value.idField) : []
     if (!noticed || (isNoticed && !noticed.length)) return readAll({ isUpdate: true })
     waiting = undefined
-    if (!hasOwnList) followRecords()
     change(() => engine.value.invalidate([...ids, ...noticed]), { isUpdate: true })
   }
 
@@ -141,21 +148,12 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     const mayHold = !hasFewCells() && !engine.value.hasPositionIds && !host.value.isAppPaged
     if (!mayHold || !steps.hold()) {
       applyHeld()
-      steps.apply()
+      heldIds.through(steps.apply)
       changeCount++
     }
     hasOwnList = true
     if (!size || host.value.isAppPaged) triggerRef(engine)
     show({ mayHaveMoved: engine.value.size < size })
-  }
-
-  function deselect(ids: readonly RecordId[]) {
-    const present = ids.filter((id) => engine.value.recordOf(id))
-    if (selectsPositions()) return onIdsMoved((chosen) => placesWithout(present, chosen))
-    const markOf = (value: unknown) => (typeof value === 'object' ? toRaw(value) : String(value))
-    const valueOf = (id: RecordId) => host.value.selectionValueOf?.(engine.value.recordOf(id)!, id) ?? id
-    const gone = new Set(present.map((id) => markOf(valueOf(id))))
-    onIdsMoved((chosen) => chosen.filter((value) => !gone.has(markOf(value))))
   }
 
   function mergeOptions() {
@@ -172,10 +170,6 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
   }
 
   function loadRecords(next: Records<object>, hasNewOptions: boolean) {
-    // A list that a template filters anew on every render may still be the same one.
-    const isInPlace = (id: RecordId) =>
-      Array.isArray(next) && toRaw(toRaw(next)[id as number]) === toRaw(engine.value.recordOf(id))
-    if (selectsPositions()) onIdsMoved((ids) => (ids.every(isInPlace) ? ids : []))
     forget()
     recheck.cancel()
     waiting = undefined
@@ -190,13 +184,14 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
         if (hasNewOptions) engine.value = createLeanEngine(records.forEngine, track(options.value))
         else engine.value.setRecords(records.forEngine)
       },
-      { isUpdate },
+      { isUpdate, isNewList: true },
     )
     if (isUpdate) show({ mayHaveMoved: true })
   }
 
   function loadSource(next: Source<object> | null | undefined) {
-    remote.value = next ? debounced(toRaw(next) as Source) : undefined
+    if (!next && !remote.value) return
+    heldIds.through(() => (remote.value = next ? debounced(toRaw(next) as Source) : undefined))
   }
 
   const actions = {
@@ -283,7 +278,10 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
       // The ids may be the selection itself.
       const removed = [...ids]
       editList('removeRecords', {
-        before: () => deselect(removed),
+        before() {
+          heldIds.checkPositions(removed)
+          heldIds.drop(removed)
+        },
         hold: () => held.remove(removed),
         apply: () => engine.value.removeRecords(removed),
       })
@@ -306,6 +304,9 @@ export function useData(onIdsMoved: (moved: (ids: RecordId[]) => RecordId[]) => 
     refusal,
     actions,
     ...useSources({ engine, options, remote, host, changes, hasFewCells, isHydrating: () => isHydrating }),
+    hasFewCells,
+    /** Asks the table's query again, though no row has changed. */
+    askAgain: changes.showNow,
     heldRemovals: held.removals,
     noteTyping: changes.noteTyping,
     undisturbed: changes.undisturbed,

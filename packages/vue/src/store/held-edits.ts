@@ -14,6 +14,7 @@ export function heldEdits() {
 
   return {
     clear,
+    isEmpty: () => !upserted.size && !removed.size,
     removals: () => [...removed].filter((id) => !upserted.has(String(id))),
     /** Holds nothing and gives false if the engine might refuse the records, which the caller must learn at once. */
     upsert(records: unknown, idField = 'id'): boolean {
@@ -32,13 +33,11 @@ export function heldEdits() {
       }
       return true
     },
-    /** Gives whether there was anything to do. */
-    applyTo(engine: Engine): boolean {
+    applyTo(engine: Engine) {
       const [records, ids] = [[...upserted.values()], [...removed]]
       clear()
       if (ids.length) engine.removeRecords(ids)
       if (records.length) engine.upsertRecords(records)
-      return ids.length + records.length > 0
     },
   }
 }

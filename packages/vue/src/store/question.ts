@@ -6,6 +6,7 @@ import type { Data } from './data.js'
 import { LoadError, withParts } from './parts.js'
 import { useQuestionEffects } from './question-effects.js'
 import { builtInReader, checked, looksLikeFilter, type QuestionReader } from './question-reader.js'
+import { watchReading } from './reading-again.js'
 import { afterPause, standInFor } from './remote.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
@@ -58,31 +59,43 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
   })
   const words = computed(() => question.value || (suspect.value === typed.value && suspect.value) || '')
 
-  const answer = useAnswer(({ signal }) => {
-    const [text, read, fields] = [words.value, reader.value, checker.value]
-    if (!text.trim() || text === shownOnly.value || !read || !fields) return null
-    // A page rendered on a server shows the loading state, which is also where its hydration starts.
-    if (typeof window === 'undefined') return new Promise<never>(() => {})
-    const source = (data.remote.value ?? data.engine.value.sliced) as Source<unknown>
-    const options = {
-      signal,
-      draft: draft.value === text,
-      choices: snapshot(choices.value),
-      profiles: snapshot(state.profiles.value),
-    }
-    const readCalmly = () =>
-      read === builtInReader ? data.undisturbed(read(source, text, options)) : read(source, text, options)
-    async function ask() {
-      const given = await withParts(() => {
-        // Its filter is written as text at once.
-        assistPart.get()
-        return readCalmly()
-      })
-      return { text, ...(await withParts(() => checked(given, fields!))) }
-    }
-    const isCostly = !!data.remote.value || read !== builtInReader
-    return isCostly && options.draft ? afterPause({ signal }, ask) : ask()
-  })
+  const again = shallowRef(0)
+  const answer = useAnswer(
+    ({ signal }) => {
+      const [text, read, fields] = [words.value, reader.value, checker.value]
+      if (!text.trim() || text === shownOnly.value || !read || !fields) return null
+      // A page rendered on a server shows the loading state, which is also where its hydration starts.
+      if (typeof window === 'undefined') return new Promise<never>(() => {})
+      const source = (data.remote.value ?? data.engine.value.sliced) as Source<unknown>
+      const options = {
+        signal,
+        draft: draft.value === text,
+        choices: snapshot(choices.value),
+        profiles: snapshot(state.profiles.value),
+      }
+      const over = { changeCount: data.changeCount(), size: data.remote.value ? 0 : data.engine.value.size }
+      const readCalmly = () =>
+        read === builtInReader ? data.undisturbed(read(source, text, options)) : read(source, text, options)
+      async function ask() {
+        const given = await withParts(() => {
+          // Its filter is written as text at once.
+          assistPart.get()
+          return readCalmly()
+        })
+        return { text, over, ...(await withParts(() => checked(given, fields!))) }
+      }
+      const isCostly = !!data.remote.value || read !== builtInReader
+      return isCostly && options.draft ? afterPause({ signal }, ask) : ask()
+    },
+    () => again.value,
+  )
+  // A server, or an app's own reader, may charge for each reading.
+  const isFree = () => reader.value === builtInReader && !data.remote.value
+  watchReading(
+    data,
+    () => (isFree() ? answer.value.value : undefined),
+    () => again.value++,
+  )
   const reading = computed(() =>
     question.value && question.value !== shownOnly.value ? (answer.value.value ?? undefined) : undefined,
   )

@@ -1,5 +1,4 @@
 import type { Engine, RecordId, Records } from '@frxt/core'
-import { toRaw } from 'vue'
 import { valueAt } from '../vuetify/headers.js'
 import { membersOf } from './raw-records.js'
 
@@ -36,28 +35,4 @@ export function idsOfEdited(
   const idOf = (record: unknown) => valueAt((record ?? {}) as object, idField) as RecordId
   if (!edited.size) return [idOf(records.at(-1))]
   return [...edited].every((record) => engine.recordOf(idOf(record)) === record) ? [...edited].map(idOf) : undefined
-}
-
-/** Where the records that the engine has at some positions are in the app's list. Those that have gone are left out. */
-export function placesInList(engine: Engine, list: readonly unknown[], ids: RecordId[]): RecordId[] {
-  const held = ids.map((id) => toRaw(engine.recordOf(id)))
-  if (held.every((record, at) => record && record === list[ids[at] as number])) return ids
-  const places = new Map<unknown, number | undefined>(held.map((record) => [record, undefined]))
-  places.delete(undefined)
-  for (let place = 0; place < list.length; place++) if (places.has(list[place])) places.set(list[place], place)
-  return held.flatMap((record) => places.get(record) ?? [])
-}
-
-/** What positions become when those in `removed` are taken out. */
-export function placesWithout(removed: readonly RecordId[], ids: RecordId[]): RecordId[] {
-  const gone = [...new Set(removed.map(Number))].sort((a, b) => a - b)
-  return ids.map(Number).flatMap((place) => {
-    let [low, high] = [0, gone.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (gone[middle]! < place) low = middle + 1
-      else high = middle
-    }
-    return gone[low] === place ? [] : place - low
-  })
 }

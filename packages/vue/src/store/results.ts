@@ -8,10 +8,19 @@ import {
   type RunOptions,
   type Source,
 } from '@frxt/core'
-import { assistPart, checkApplied, levelOf, type Part, partsUsedBy, withUsedParts } from '@frxt/core/internal'
+import {
+  assistPart,
+  checkApplied,
+  clockStamp,
+  levelOf,
+  type Part,
+  partsUsedBy,
+  withUsedParts,
+} from '@frxt/core/internal'
 import { computed, shallowRef } from 'vue'
 import { keptIfSame, snapshot } from '../support/plain.js'
 import { extrasPart } from '../extras/part.js'
+import { watchClock } from './clock.js'
 import type { Data } from './data.js'
 import { withParts } from './parts.js'
 import { SOURCE_SIDE_OPTIONS, standInFor } from './remote.js'
@@ -96,6 +105,14 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
   const standIn = computed(
     () => described.value && standInFor(JSON.parse(described.value) as Display, data.options.value),
   )
+  const expression = computed<Expression | null>((before) =>
+    keptIfSame(result.value?.display?.expression ?? null, before),
+  )
+  // Rows leave `last hour` as time passes. A source is asked again only when the app says so.
+  watchClock(() => {
+    if (data.remote.value || (!state.filter.value && !summary.value.having.length)) return
+    return clockStamp(JSON.stringify([expression.value, summary.value.having]), data.engine.value.language)
+  }, data.askAgain)
   const isQueryFault = (problem: Problem) => problem.messageKey !== 'override-failed'
 
   return {
@@ -147,7 +164,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     fields,
     allColumns,
     shownColumns: computed(() => allColumns.value.filter(({ isHidden }) => !isHidden)),
-    expression: computed<Expression | null>((before) => keptIfSame(result.value?.display?.expression ?? null, before)),
+    expression,
     isBusy: answer.isPending,
     progress: answer.progress,
     /** Why there is no result: refused records or options, or a source that failed. */
@@ -161,7 +178,10 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     problemsOf(source: Problem['source']) {
       // Until there are records, every field is unknown.
       const isEarly = (problem: Problem) => problem.code === 'unknown-field' && !fields.value.length
-      const isOwn = (problem: Problem) => problem.source === source && isQueryFault(problem) && !isEarly(problem)
+      // Item values stand for the rows then, and the table checks those.
+      const isIdle = (problem: Problem) => problem.code === 'faulty-ids' && data.host.value.selectsValues
+      const isOwn = (problem: Problem) =>
+        problem.source === source && isQueryFault(problem) && !isEarly(problem) && !isIdle(problem)
       return { errors: result.value?.errors.filter(isOwn) ?? [], warnings: result.value?.warnings.filter(isOwn) ?? [] }
     },
   }

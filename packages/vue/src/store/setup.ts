@@ -12,9 +12,9 @@ import {
   type RunOptions,
 } from '@frxt/core'
 import { checkApplied, isFlat, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
-import { computed, toRaw, triggerRef } from 'vue'
+import { computed, triggerRef } from 'vue'
 import { extrasPart } from '../extras/part.js'
-import { isSame, snapshot } from '../support/plain.js'
+import { snapshot } from '../support/plain.js'
 import { useData } from './data.js'
 import { useFilterText } from './filter-text.js'
 import { loadPart, withParts } from './parts.js'
@@ -32,13 +32,7 @@ const EXPORT_BATCH = 2000
 export function setupStore() {
   const state = useState()
   const { filter, search, profiles, columns } = state
-  const data = useData((moved) => {
-    for (const ids of [state.selected, state.expanded]) {
-      const before = toRaw(ids.value)
-      const now = before.length ? moved(before) : before
-      if (!isSame(now, before)) ids.value = now
-    }
-  })
+  const data = useData([state.selected, state.expanded])
   const { options, source } = data
   const summary = useSummary(state)
   const results = useResults(state, data, summary)

@@ -1,6 +1,8 @@
 import type { RecordId } from '@frxt/core'
+import { standInIdOf } from '@frxt/core/internal'
 import { computed, getCurrentInstance, toRaw, watchEffect, type ComputedRef } from 'vue'
 import type { InternalItem } from '../components/vuetify-api.js'
+import { WATCHED_RECORDS } from '../composables/use-records.js'
 import { isSame } from '../support/plain.js'
 import { isDevelopment, warnOnce } from '../support/warn.js'
 import { cellValue, keyOf, leavesOf, valueAt, type Header } from './headers.js'
@@ -18,10 +20,18 @@ export function useItemValues({ props, hasItems }: Settings, headers: ComputedRe
   })
   const leaves = computed(() => leavesOf(headers.value ?? []).filter((header) => keyOf(header) !== undefined))
 
-  function valueOf(item: object, id: RecordId): unknown {
-    if (props.returnObject) return item
-    return hasItems.value ? (itemValueOf(item) ?? id) : id
-  }
+  /** Where no item has a value, the records' ids serve. */
+  const hasItemValues = computed<boolean>((before = true) => {
+    if (!hasItems.value) return false
+    const items = props.items ?? []
+    items.values()
+    const looked = items.length > WATCHED_RECORDS ? toRaw(items) : items
+    return items.length ? looked.some((item) => item && itemValueOf(item) != null) : before
+  })
+  // Beside other items' values, a position could be taken for one of them.
+  const itemKeyOf = (item: object, id: RecordId) =>
+    hasItemValues.value ? (itemValueOf(item) ?? standInIdOf(toRaw(item))) : id
+  const valueOf = (item: object, id: RecordId): unknown => (props.returnObject ? item : itemKeyOf(item, id))
 
   function isSelectable(item: object): boolean {
     const selectable = valueAt(item, props.itemSelectable)
@@ -52,7 +62,7 @@ export function useItemValues({ props, hasItems }: Settings, headers: ComputedRe
   function internalItemOf(item: object, id: RecordId): InternalItem<object> {
     return {
       type: 'item',
-      key: hasItems.value ? (itemValueOf(item) ?? id) : id,
+      key: itemKeyOf(item, id),
       get index() {
         return places.value.get(toRaw(item)) ?? -1
       },
@@ -71,14 +81,14 @@ export function useItemValues({ props, hasItems }: Settings, headers: ComputedRe
       if (!isUsed || props.returnObject || !props.items?.length) return
       const values = toRaw(props.items).filter(Boolean).map(itemValueOf)
       if (values.some((value) => value == null)) {
-        warnOnce(instance, 'Some items have no item-value, so their positions stand for them. Set it to a unique key.')
+        warnOnce(instance, 'Some items have no item-value, so temporary ones stand for them. Set it to a unique key.')
       } else if (new Set(values).size < values.length) {
         warnOnce(instance, 'Some items share an item-value, so they are selected together. Set it to a unique key.')
       }
     })
   }
 
-  return { valueOf, finderIn, internalItemOf }
+  return { hasItemValues, valueOf, finderIn, internalItemOf }
 }
 
 export type ItemValues = ReturnType<typeof useItemValues>

@@ -1,7 +1,8 @@
 import type { RecordId } from '../../model/records.js'
 import { isObject } from '../../support/collections.js'
+import { isId } from './ids.js'
 import type { Rows } from './row-sets.js'
-import { entriesOf, isId, Table, type Edit } from './table.js'
+import { entriesOf, Table, type Edit } from './table.js'
 
 /** Past this share of the records, reading them all again is quicker than editing. */
 const MOST_CHANGED = 0.25
@@ -51,8 +52,7 @@ export function editTowards(table: Table, given: unknown): Edit | undefined {
   const { values, keys } = entriesOf(given)
   const { records, sequence, hasPositionIds } = table
   if (table.hasGaps || table.isKeyed !== !!keys || !values.length || !table.count) return
-  // The records' own ids would take over from the positions.
-  if (hasPositionIds && isObject(values[0]) && isId(table.idOf(values[0]))) return
+  if (table.hasSharedIds) return
   const edit = noEdit()
   const idAt = (at: number) => (keys ? keys[at] : table.idOf(values[at] as object))
   let [place, at, differing] = [0, 0, 0]
@@ -83,8 +83,13 @@ export function editTowards(table: Table, given: unknown): Edit | undefined {
     for (; place < oldEnd; place++) edit.removed.push(sequence[place]!)
     for (; at < nowEnd; at++) edit.added.push({ record: values[at] as object, id: idAt(at) as RecordId, place })
   }
-  return hasPositionIds || hasFreshIds(edit, table) ? edit : undefined
+  const incoming = [...edit.changed.values(), ...edit.added.map(({ record }) => record)]
+  return (hasPositionIds ? !bringsIds(table, incoming) : hasFreshIds(edit, table)) ? edit : undefined
 }
+
+/** Whether these records have ids, which might take over from a table's positions. */
+export const bringsIds = (table: Table, records: readonly unknown[]) =>
+  table.hasPositionIds && !table.hasSharedIds && records.some((record) => isObject(record) && isId(table.idOf(record)))
 
 function hasFreshIds({ added, removed }: Edit, table: Table): boolean {
   const gone = new Set(removed)
@@ -94,7 +99,12 @@ function hasFreshIds({ added, removed }: Edit, table: Table): boolean {
 
 /** Whether each of these rows that the edit keeps still has its id in its record. */
 export function keepsIds(table: Table, { changed, removed }: Edit, rows: Iterable<number>): boolean {
-  if (table.hasPositionIds || table.isKeyed) return true
+  if (table.isKeyed) return true
+  if (table.hasPositionIds)
+    return !bringsIds(
+      table,
+      Array.from(rows, (row) => table.records[row]),
+    )
   const gone = new Set(removed)
   for (const row of rows) {
     const isSame = table.idOf(table.records[row]!) === table.idAt(row)
@@ -108,16 +118,19 @@ export const movesRecords = ({ added, removed }: Edit, { count, sequence }: Tabl
   added.some(({ place }) => place < count) ||
   removed.some((row) => !sequence.subarray(count - removed.length).includes(row))
 
-export const withoutOwnIds = () =>
-  new Error("[frxt] Each record needs an id of its own in 'id', as the others have. Nothing was changed.")
+/** The records of an upsert, once they are known to be fit for the table. */
+export function checkedIncoming(table: Table, given: unknown, idField?: string): Table {
+  const incoming = new Table(table.isKeyed || !table.count ? given : entriesOf(given).values, idField)
+  if (table.count && incoming.firstSkipped !== undefined) throw new TypeError('[frxt] Each record must be an object.')
+  const needsIds = table.count ? !table.hasPositionIds : incoming.records.some((record) => isId(incoming.idOf(record)))
+  if (needsIds && (incoming.hasPositionIds || incoming.faultyRecords.length)) {
+    throw new Error("[frxt] Each record needs an id of its own in 'id', as the others have. Nothing was changed.")
+  }
+  return incoming
+}
 
 /** The edit that gives each of some records the row with its id, or else a new one at the end. */
-export function editPutting(table: Table, given: unknown, idField?: string): Edit {
-  const incoming = new Table(table.isKeyed ? given : entriesOf(given).values, idField)
-  if (incoming.firstSkipped !== undefined) throw new TypeError('[frxt] Each record must be an object.')
-  if (incoming.hasPositionIds && incoming.count && !table.hasPositionIds) {
-    throw withoutOwnIds()
-  }
+export function editPutting(table: Table, incoming: Table): Edit {
   const edit = noEdit()
   incoming.records.forEach((record, at) => {
     const id = incoming.idAt(at)

@@ -3,6 +3,7 @@ import { isObject } from '../../support/collections.js'
 import { ChangeLog, Live } from '../../support/live.js'
 import { valueReader } from '../../values/paths.js'
 import { collectKeys, keysAfter } from './field-names.js'
+import { areRising, firstBadId, isId, roleOfIds, withStandIns } from './ids.js'
 import { innerPaths } from './inner-paths.js'
 import { placeAmong, withChanges, type Rows } from './row-sets.js'
 
@@ -17,8 +18,6 @@ export interface Edit {
   /** In the order of their places. */
   added: { record: object; id?: RecordId; place: number }[]
 }
-
-export const isId = (value: unknown): value is RecordId => typeof value === 'string' || Number.isFinite(value)
 
 export function entriesOf(records: unknown): { values: readonly unknown[]; keys?: RecordId[] } {
   if (Array.isArray(records)) return { values: records }
@@ -35,22 +34,11 @@ function areAllObjects(values: readonly unknown[]): boolean {
   return true
 }
 
-/** Ids that only rise are the common case, and need no set to be checked or found. */
-function areRising(ids: readonly unknown[], from = 0): boolean {
-  let row = Math.max(1, from)
-  while (row < ids.length && typeof ids[row] === 'number' && (ids[row] as number) > (ids[row - 1] as number)) row++
-  return row >= ids.length && typeof ids[0] === 'number'
-}
-
-/** The row of the first id that is missing or repeated, or -1. */
-function firstBadId(ids: readonly unknown[]): number {
-  if (areRising(ids)) return -1
-  const seen = new Set()
-  for (const [at, id] of ids.entries()) {
-    if (!isId(id) || seen.has(id)) return at
-    seen.add(id)
-  }
-  return -1
+function badId(row: number, id: unknown, idField: string): Error {
+  const fault = isId(id) ? `repeats the id '${id}'` : 'has no text or number'
+  return new Error(
+    `[frxt] Record ${row} ${fault} in '${idField}'. Set idField to a unique field, or leave it out to use positions.`,
+  )
 }
 
 /**
@@ -67,10 +55,13 @@ export class Table {
   readonly isKeyed: boolean
   /** Whether some entries were no records. Such a table is not edited. */
   readonly hasGaps: boolean
+  /** Whether many records share each value of `id`, so that it is an ordinary field. */
+  readonly hasSharedIds: boolean = false
   readonly log = new ChangeLog()
   private knownPaths?: Live<Map<string, string[]>>
   readonly idOf: (record: object) => unknown
   private readonly ids?: RecordId[]
+  private standInRows: number[] = []
   private firstRowsOfKeys?: Map<string, number>
   private everyRow?: Rows
   /** Set once a record has been put anywhere but at the end. */
@@ -78,7 +69,8 @@ export class Table {
   /** `rising` where the ids can be found by bisection. */
   private rowsById?: Map<string, number> | 'rising'
 
-  constructor(source: unknown, idField?: string) {
+  /** `earlier` had the records before they changed. Its ids keep their meaning. */
+  constructor(source: unknown, idField?: string, earlier?: Table) {
     const { values, keys } = entriesOf(source)
     let places = keys
     const read = valueReader(idField ?? 'id')
@@ -98,21 +90,29 @@ export class Table {
         throw new TypeError('[frxt] Each record must be an object. Pass [{ value: 1 }], not [1] or { value: 1 }.')
       }
     }
-    const ownIds = keys ? undefined : this.readIds(idField)
-    this.ids = ownIds ?? places
-    this.hasPositionIds = !keys && !ownIds
+    this.ids = places
+    this.hasPositionIds = !keys && !idField && this.size > 0 && !this.records.some((record) => isId(this.idOf(record)))
+    if (keys || this.hasPositionIds) return
+
+    const ownIds = this.records.map(this.idOf)
+    const bad = firstBadId(ownIds)
+    if (bad < 0) {
+      this.ids = ownIds as RecordId[]
+      return
+    }
+    if (idField) throw badId(bad, ownIds[bad], idField)
+    const holderOf = earlier && !earlier.hasPositionIds && !earlier.isKeyed ? earlier.recordOf : undefined
+    const role = roleOfIds(this.records, ownIds, holderOf)
+    this.hasPositionIds = role !== 'ids'
+    this.hasSharedIds = role === 'shared'
+    if (this.hasPositionIds) return
+    this.ids = withStandIns(this.records, ownIds, holderOf)
+    this.standInRows = this.ids.flatMap((id, row) => (id === ownIds[row] ? [] : row))
   }
 
-  private readIds(idField: string | undefined): RecordId[] | undefined {
-    if (!idField && this.size > 0 && !isId(this.idOf(this.records[0]!))) return
-    const ids = this.records.map(this.idOf)
-    const bad = firstBadId(ids)
-    if (bad < 0) return ids as RecordId[]
-    if (!idField) return
-    const fault = isId(ids[bad]) ? `repeats the id '${ids[bad]}'` : 'has no text or number'
-    throw new Error(
-      `[frxt] Record ${bad} ${fault} in '${idField}'. Set idField to a unique field, or leave it out to use positions.`,
-    )
+  /** The records that lack an id or repeat one, and so have a stand-in. */
+  get faultyRecords(): object[] {
+    return this.standInRows.map((row) => this.records[row]!).filter((record) => record !== GONE)
   }
 
   /** The number of rows, with those that were removed. */
@@ -171,6 +171,8 @@ export class Table {
     return String(ids[row]) === String(id) && records[row] !== GONE ? row : undefined
   }
 
+  readonly recordOf = (id: RecordId): object | undefined => this.records[this.rowOf(id) ?? -1]
+
   /** The union of all records' keys, and of their classes' getters, in the order first met. */
   get fieldNames(): readonly string[] {
     this.firstRowsOfKeys ??= collectKeys(this.records, this.reordered?.rows)
@@ -188,9 +190,14 @@ export class Table {
     return (this.knownPaths ??= new Live(log, () => innerPaths(records), patch))
   }
 
-  /** The records as they could have been given. */
+  /** The records as they could have been given, with the same ids. */
   get asGiven(): Records<object> {
     const records = Array.from(this.sequence, (row) => this.records[row]!)
+    if (this.hasGaps && this.hasPositionIds) {
+      const spaced: object[] = []
+      for (const row of this.sequence) spaced[this.idAt(row) as number] = this.records[row]!
+      return Array.from(spaced)
+    }
     return this.isKeyed ? new Map(records.map((record, at) => [this.idAt(this.sequence[at]!), record])) : records
   }
 

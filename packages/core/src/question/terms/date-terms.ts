@@ -97,7 +97,7 @@ export function inYear({ months = [], days, isLoose }: When, year: number): When
   return { first: monthReading(year - Number(first > last), first), last: monthReading(year, last), isLoose }
 }
 
-function relativeTime(text: string, language: Language): When | undefined {
+function relativeTime(text: string): When | undefined {
   const [, side, count, unit] =
     /^(?:the )?(last|past|previous|prior|next|coming|upcoming) (?:(\d{1,4}) ?)?(minute|hour|h|day|d|week|month|quarter|year|decade)s?$/.exec(
       text,
@@ -105,11 +105,12 @@ function relativeTime(text: string, language: Language): When | undefined {
   if (!unit) return
   const direction = /next|coming/.test(side!) ? 'next' : 'last'
   if (/^[mh]/.test(unit) && unit !== 'month') {
-    const ends = [0, (direction === 'next' ? 1 : -1) * Number(count ?? 1) * (unit === 'minute' ? 6e4 : 36e5)]
-    const [first, last] = ends
-      .sort((a, b) => a - b)
-      .map((ms) => `${new Date(+language.now() + ms).toISOString().slice(0, 16)}Z`)
-    return { first, last }
+    const name = unit === 'minute' ? unit : 'hour'
+    const [first] = dateReadings(
+      Number(count ?? 1) === 1 ? `${direction} ${name}` : `${direction} ${Number(count)} ${name}s`,
+      'en',
+    )
+    return first ? { first } : undefined
   }
   // "Last month" is a month of the calendar, and "the past month" runs up to today.
   const isRolling = !!count || side === 'past' || (text.startsWith('the ') && side !== 'previous' && unit !== 'quarter')
@@ -134,9 +135,9 @@ function decadeOrCentury(text: string): When | undefined {
   return century > 10 ? { first: `${century - 1}00`, last: `${century - 1}99` } : undefined
 }
 
-/** The date of a weekday before (-1) or after (1) today. Today itself counts unless it `isSkipped`. */
-export function nearestWeekday(weekday: number, step: 1 | -1, { now, timeZone }: Language, isSkipped = false): string {
-  const day = new Date(toWallTime(+now(), timeZone) + (isSkipped ? step * DAY : 0))
+/** The date of a weekday before (-1) or after (1) today. Today itself counts. */
+export function nearestWeekday(weekday: number, step: 1 | -1, { now, timeZone }: Language): string {
+  const day = new Date(toWallTime(+now(), timeZone))
   while (day.getUTCDay() !== weekday % 7) day.setUTCDate(day.getUTCDate() + step)
   return day.toISOString().slice(0, 10)
 }
@@ -145,16 +146,15 @@ function readTime(text: string, language: Language): When | undefined {
   const [strict, otherWay] = /^(\d{4}|on .*|the .*|past .*)$/.test(text)
     ? []
     : dateReadings(text.replace(/^(current|the current) /, 'this ').replace(/^an? (\w+ ago)$/, '1 $1'), language.locale)
-  const found = decadeOrCentury(text) ?? relativeTime(text, language) ?? monthsNamed(text) ?? daysNamed(text)
+  const found = decadeOrCentury(text) ?? relativeTime(text) ?? monthsNamed(text) ?? daysNamed(text)
+  // "2 hours ago" is one minute, which is seldom all that is meant.
+  if (strict && /(minute|hour)s? ago$/.test(strict)) return { first: strict, isLoose: true }
   if (found || strict)
     return found ?? { first: otherWay && !language.locale.startsWith('en') ? otherWay : strict, isLoose: !!otherWay }
   if (/^(year|month) to date$/.test(text)) return { first: `this ${text.split(' ')[0]}` }
   if (/^the (past|future)$/.test(text)) return
   const weekday = WEEKDAY_NAMES.findIndex((name) => name.toLowerCase() === text) + 1
   if (weekday) return { weekdays: [weekday] }
-  const [, towards, dayName] = /^(last|this|next) ([a-z]+day)$/.exec(text) ?? []
-  const named = WEEKDAY_NAMES.findIndex((name) => name.toLowerCase() === dayName) + 1
-  if (named) return { first: nearestWeekday(named, towards === 'last' ? -1 : 1, language, towards !== 'this') }
   if (/^(the )?day before yesterday$/.test(text)) return { first: '2 days ago' }
 
   const [, hour, half, clock] = /^(\d\d?)(?::00)? ?([ap])m$|^(\d\d?):00$/.exec(text) ?? []
