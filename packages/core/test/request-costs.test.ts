@@ -136,6 +136,21 @@ describe.each(Object.keys(sources))('on %s', (name) => {
   })
 })
 
+test('a database warns of amounts in several currencies, as an engine does', async () => {
+  const source = createSqlSource({
+    dialect: 'postgres',
+    table: 'things',
+    idField: 'id',
+    fieldTypes: { id: 'number', total: 'number', currency: 'string' },
+    fieldSql: { currency: "CASE WHEN id < 100 THEN 'USD' ELSE 'JPY' END" },
+    execute: async (text, values) => (await database.query(text, values)).rows,
+  })
+  const aggregates = [{ function: 'sum', field: 'total' }]
+  expect(keysOf((await source.query({ aggregates })).warnings)).toEqual(['assumed-format_currencyField'])
+  expect((await source.query({ aggregates, filter: 'id < 50' })).warnings).toEqual([])
+  expect(await source.query({ aggregates, groupBy: ['currency'] })).toMatchObject({ warnings: [], totals: [null] })
+})
+
 test('a filter on many fields is not read again for each of them', () => {
   const record = Object.fromEntries(range(400, (at) => [`k${at}`, 1]))
   let readings = 0

@@ -53,7 +53,7 @@ export function datasetWithin(dataset: Dataset, scopes: readonly Bounds[]): Data
       '',
       () =>
         new Dataset(
-          new Table(dataset.table.asGiven, dataset.options.idField),
+          new Table(dataset.table.asGiven, dataset.options.idField, dataset.table),
           dataset.options,
           dataset.profileResolver,
         ),

@@ -112,8 +112,8 @@ export interface LanguageOptions {
 /** `Extra` is inferred from `fieldOrder`, which is where a computed field gets its name. */
 export interface EngineOptions<R = UnknownRecord, Extra extends string = never> extends LanguageOptions {
   /**
-   * The field that holds each record's id. By default it is `id` if that is unique, and otherwise positions serve as
-   * ids.
+   * The field that holds each record's id. By default it is `id`, and positions serve as ids where the records
+   * have none.
    */
   idField?: FieldKey<R>
   /** The columns, in order. When it is given, no other field can be used. It may name paths and computed fields. */

@@ -1,11 +1,14 @@
 import { isOrdering } from '../language/conditionals/traits.js'
 import type { Language } from '../model/language.js'
+import { currencyFieldOf, NAMED_CURRENCIES, noteCurrencies, summedFields } from '../plan/currencies.js'
 import { textComparedWith, valueUses, warnAbout, type ValueUse } from '../plan/notices.js'
 import type { Plan } from '../plan/plan.js'
+import { countValues } from './count-values.js'
 import type { Value } from './dialect.js'
 import { rankSql } from './order.js'
 import type { ScopedTable } from './scoped-table.js'
-import { any, keyOf, shownText, type Writer } from './values.js'
+import { any, blankTest, keyOf, shownText, type Writer } from './values.js'
+import { planTests, type Tests } from './where.js'
 
 /** The test that a text passes if a comparison can read it. Undefined where the comparison reads every text. */
 function readabilityTest({ source, clause }: ValueUse, value: Value, language: Language) {
@@ -19,8 +22,24 @@ function readabilityTest({ source, clause }: ValueUse, value: Value, language: L
     return (text: string, writer: Writer) => `${writer.dialect.textAsNumber(keyOf(text, writer))} IS NOT NULL`
 }
 
+/** As `addCurrencyNotices` in memory/notices.ts. It costs one statement for each amount that has a field of currencies. */
+async function addCurrencyNotices(plan: Plan, table: ScopedTable): Promise<void> {
+  const texts = table.fields.filter(({ type }) => type === 'string')
+  for (const name of summedFields(plan)) {
+    const amount = table.fields.find((field) => field.name === name)!
+    const currency = currencyFieldOf(amount, texts)
+    if (!currency) continue
+    const filled: Tests = (writer) => [
+      ...planTests(plan)(writer),
+      writer.dialect.not(blankTest(writer.valueOf(name), writer)),
+    ]
+    noteCurrencies(plan, amount, currency, await countValues(table, currency.name, filled, '', NAMED_CURRENCIES))
+  }
+}
+
 /** As `addNotices` in memory/notices.ts. It costs one statement for each text field that is compared by order. */
 export async function addSqlNotices(plan: Plan, table: ScopedTable): Promise<void> {
+  await addCurrencyNotices(plan, table)
   const asked = new Set<string>()
   for (const use of plan.findsNothing ? [] : valueUses(plan)) {
     const field = table.fields.find(({ name }) => name === use.field)!
