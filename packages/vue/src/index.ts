@@ -6,11 +6,11 @@ declare const process: { env: { NODE_ENV?: string } }
 // Outside production nothing waits to be loaded, so that an app's tests find each menu and result at once.
 if (process.env.NODE_ENV !== 'production') provideEverything()
 
-export { default as VAlphaToggle } from './components/VAlphaToggle.vue'
-export { default as VConfig } from './components/VConfig.vue'
-export { default as VFilterView } from './components/VFilterView.vue'
-export { default as VRecordsTable } from './components/VRecordsTable.vue'
-export { default as VTimSort } from './components/VTimSort.vue'
+export { default as VAlphaToggle } from './table/VAlphaToggle.vue'
+export { default as VConfig } from './profiles/VConfig.vue'
+export { default as VFilterView } from './box/VFilterView.vue'
+export { default as VRecordsTable } from './table/VRecordsTable.vue'
+export { default as VTimSort } from './sort/VTimSort.vue'
 export { en } from './locale/en.js'
 export type { Messages } from './locale/messages.js'
 export { FrxtPlugin, FrxtPlugin as default } from './plugin.js'
@@ -23,6 +23,6 @@ export type {
   RecordsTableProps,
   RecordsTableSlots,
   RowScope,
-} from './components/table-api.js'
+} from './vuetify/table-api.js'
 export type { QuestionReader } from './store/question-reader.js'
-export type { TableColumn, TableHeader, TableOptions } from './components/vuetify-api.js'
+export type { TableColumn, TableHeader, TableOptions } from './vuetify/vuetify-api.js'

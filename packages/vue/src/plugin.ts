@@ -1,9 +1,9 @@
 import type { Plugin } from 'vue'
-import VAlphaToggle from './components/VAlphaToggle.vue'
-import VConfig from './components/VConfig.vue'
-import VFilterView from './components/VFilterView.vue'
-import VRecordsTable from './components/VRecordsTable.vue'
-import VTimSort from './components/VTimSort.vue'
+import VAlphaToggle from './table/VAlphaToggle.vue'
+import VConfig from './profiles/VConfig.vue'
+import VFilterView from './box/VFilterView.vue'
+import VRecordsTable from './table/VRecordsTable.vue'
+import VTimSort from './sort/VTimSort.vue'
 
 const components = { VAlphaToggle, VConfig, VFilterView, VRecordsTable, VTimSort }
 

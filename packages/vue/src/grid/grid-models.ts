@@ -1,6 +1,6 @@
 import { cycleSort, type RecordId } from '@frxt/core'
 import { computed } from 'vue'
-import type { InternalItem, SortItem } from '../components/vuetify-api.js'
+import type { InternalItem, SortItem } from '../vuetify/vuetify-api.js'
 import { fromSortBy, toSortBy } from '../vuetify/sort-by.js'
 import type { Rows } from './rows.js'
 import type { Selection } from './selection.js'

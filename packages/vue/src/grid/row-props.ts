@@ -1,5 +1,5 @@
 import { mergeProps } from 'vue'
-import type { RowScope } from '../components/table-api.js'
+import type { RowScope } from '../vuetify/table-api.js'
 import { leavesOf, type Header } from '../vuetify/headers.js'
 import type { Rows } from './rows.js'
 import type { Selection } from './selection.js'

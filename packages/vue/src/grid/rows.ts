@@ -1,6 +1,6 @@
 import type { Cell, RecordId } from '@frxt/core'
 import { computed, toDisplayString, toRaw } from 'vue'
-import type { InternalItem } from '../components/vuetify-api.js'
+import type { InternalItem } from '../vuetify/vuetify-api.js'
 import type { LoadedRow } from '../store/group-lines.js'
 import { entryOf } from '../support/plain.js'
 import { positionKeys } from './row-keys.js'

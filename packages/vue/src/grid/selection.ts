@@ -1,10 +1,10 @@
 import type { RecordId, RowGroup } from '@frxt/core'
 import { isFlat } from '@frxt/core/internal'
 import { computed, toRaw } from 'vue'
-import type { InternalItem } from '../components/vuetify-api.js'
-import { useTask } from '../composables/use-task.js'
+import type { InternalItem } from '../vuetify/vuetify-api.js'
+import { useTask } from '../support/use-task.js'
 import { rowsShownIn } from '../store/group-lines.js'
-import { useAnswer, withAnswer } from '../store/use-answer.js'
+import { useAnswer, withAnswer } from '../support/use-answer.js'
 import type { Table } from './table.js'
 
 type Item = InternalItem<object>

@@ -1,6 +1,6 @@
 import { cloneVNode, Fragment, h, isVNode, type Slots, type VNode } from 'vue'
-import type { RowScope } from '../components/table-api.js'
-import type { InternalItem, TableScope } from '../components/vuetify-api.js'
+import type { RowScope } from '../vuetify/table-api.js'
+import type { InternalItem, TableScope } from '../vuetify/vuetify-api.js'
 import { rowsAmong } from '../vuetify/row-groups.js'
 import type { GridSlots } from './cell-slots.js'
 import type { Rows } from './rows.js'

@@ -1,6 +1,6 @@
 import { type Engine, type FieldFunction, type Source, type UnknownRecord } from '@frxt/core'
 import { createLeanEngine } from '@frxt/core/internal'
-import { copyRecords } from '../support/copy-records.js'
+import { copyRecords } from './copy-records.js'
 import { isSame } from '../support/plain.js'
 import type { StoreOptions } from './data.js'
 import { mapOverrides } from './tracked-overrides.js'

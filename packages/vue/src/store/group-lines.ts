@@ -2,7 +2,7 @@ import type { Cell, Query, QueryResult, RecordId, RowGroup, UnknownRecord } from
 import { checkApplied, isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
 import { computed, onScopeDispose, reactive } from 'vue'
 import type { Results } from './results.js'
-import { followAnswer, withAnswer } from './use-answer.js'
+import { followAnswer, withAnswer } from '../support/use-answer.js'
 
 /** Rows or groups that an opened group shows at first, and adds each time that more are asked for. */
 const STEP = 50

@@ -11,7 +11,7 @@ import { afterPause, standInFor } from './remote.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
 import type { Summary } from './summary.js'
-import { useAnswer } from './use-answer.js'
+import { useAnswer } from '../support/use-answer.js'
 
 /** What a query assumed about the values, or passed over. Its other warnings are about text that the person never typed. */
 const isAboutData = ({ code }: Problem) => ['skipped-values', 'assumed-format', 'text-comparison'].includes(code)

@@ -27,7 +27,7 @@ import { SOURCE_SIDE_OPTIONS, standInFor } from './remote.js'
 import { ROWS_AT_ONCE } from './host.js'
 import type { State } from './state.js'
 import type { Summary } from './summary.js'
-import { useAnswer, withAnswer } from './use-answer.js'
+import { useAnswer, withAnswer } from '../support/use-answer.js'
 
 /** An answer comes only once there is the code to draw it and to write its filter, also where a server gives it. */
 const queryWithParts = (source: Source, query: Query, run: RunOptions, needed?: Part<unknown>) =>

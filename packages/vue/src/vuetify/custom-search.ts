@@ -1,7 +1,7 @@
 import type { Records } from '@frxt/core'
 import { createLeanHighlighter } from '@frxt/core/internal'
 import { computed, toDisplayString, type ComputedRef } from 'vue'
-import type { CellFilter } from '../components/vuetify-api.js'
+import type { CellFilter } from './vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
 import { unlessMissing } from '../store/parts.js'
 import { cellValue, isControl, keyOf, leavesOf, type Header } from './headers.js'

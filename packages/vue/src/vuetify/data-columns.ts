@@ -1,5 +1,5 @@
 import { computed, toRaw, type ComputedRef } from 'vue'
-import type { Accessor, Comparator } from '../components/vuetify-api.js'
+import type { Accessor, Comparator } from './vuetify-api.js'
 import { isSame } from '../support/plain.js'
 import { headersFor, isControl, isSortable, keyOf, leavesOf, valueAt, type Header } from './headers.js'
 import type { Settings } from './settings.js'

@@ -1,6 +1,6 @@
 import type { GroupKey, GroupSort } from '@frxt/core'
 import { asGroupKey, type SummaryParts } from '@frxt/core/internal'
-import type { GroupItem } from '../components/vuetify-api.js'
+import type { GroupItem } from './vuetify-api.js'
 
 type Grouping = Pick<SummaryParts, 'groupBy' | 'groupSort'>
 

@@ -1,5 +1,5 @@
 import { capitalize } from 'vue'
-import type { Accessor, TableHeader } from '../components/vuetify-api.js'
+import type { Accessor, TableHeader } from './vuetify-api.js'
 
 export type Header = TableHeader<object>
 

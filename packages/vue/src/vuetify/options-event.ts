@@ -1,7 +1,7 @@
 import type { Expression } from '@frxt/core'
 import { withoutInvalid } from '@frxt/core/internal'
 import { watch } from 'vue'
-import type { TableOptions } from '../components/vuetify-api.js'
+import type { TableOptions } from './vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
 import { isSame } from '../support/plain.js'
 import { toGroupBy } from './group-by.js'

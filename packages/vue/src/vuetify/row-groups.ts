@@ -1,6 +1,6 @@
 import { asGroupKey, isFlat } from '@frxt/core/internal'
 import { computed, getCurrentInstance, shallowRef } from 'vue'
-import type { GroupedItem, InternalItem } from '../components/vuetify-api.js'
+import type { GroupedItem, InternalItem } from './vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
 import { isSame } from '../support/plain.js'
 import type { DataColumns } from './data-columns.js'

@@ -1,6 +1,6 @@
 import { camelize, computed, getCurrentInstance, ref, watchEffect } from 'vue'
 import { useDefaults } from 'vuetify'
-import type { RecordsTableProps, TableControl } from '../components/table-api.js'
+import type { RecordsTableProps, TableControl } from './table-api.js'
 import { changeDefaults, injectDefaults } from '../support/defaults.js'
 import { warnOnce } from '../support/warn.js'
 

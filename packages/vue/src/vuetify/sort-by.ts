@@ -1,5 +1,5 @@
 import type { SortField } from '@frxt/core'
-import type { SortItem } from '../components/vuetify-api.js'
+import type { SortItem } from './vuetify-api.js'
 
 export const toSortBy = (sorts: readonly SortField[]): SortItem[] =>
   sorts.map(({ field, isAscending }) => ({ key: field, order: isAscending === false ? 'desc' : 'asc' }))

@@ -1,0 +1,60 @@
+import { fillMessage, type Problem } from '@frxt/core'
+import { languageTag } from '@frxt/core/internal'
+import { useLocale } from 'vuetify'
+import { en } from './en.js'
+
+type Messages = typeof en
+type TextKey = { [K in keyof Messages]: Messages[K] extends string ? K : never }[keyof Messages]
+
+const at = (messages: unknown, path: string[]) =>
+  path.reduce((holder, key) => (holder as Record<string, unknown> | undefined)?.[key], messages)
+
+/** `de-AT`, then `de`. vue-i18n's fallback may also be a list, or lists by locale. */
+function localesFor(current: string, fallback: unknown): string[] {
+  const byLocale = fallback as Record<string, unknown> | undefined
+  const isMap = typeof fallback === 'object' && !Array.isArray(fallback)
+  const fallbacks = isMap ? [byLocale?.[current], byLocale?.default] : [fallback]
+  const withParents = (name: string) =>
+    name.split(/(?=[-_])/).map((_, at, parts) => parts.slice(0, parts.length - at).join(''))
+  return [current, ...fallbacks.flat()].flatMap((name) => (typeof name === 'string' ? withParents(name) : []))
+}
+
+/** An app may name its locales anything. */
+function countIn(locale: string, count: number): string {
+  try {
+    return count.toLocaleString(languageTag(locale))
+  } catch {
+    return count.toLocaleString('en')
+  }
+}
+
+/** The components' strings: the app's translation where it has one, else English. */
+export function useText() {
+  const locale = useLocale()
+
+  // Looked up first, because asking Vuetify for a key that it lacks logs a warning.
+  function translate(path: string[], values: unknown[]): string | undefined {
+    const [found] = localesFor(locale.current.value, locale.fallback.value)
+      // vue-i18n keeps Vuetify's messages under `$vuetify`.
+      .flatMap((name) => [[name], [name, '$vuetify']])
+      .map((root) => at(locale.messages.value, [...root, 'frxt', ...path]))
+      .filter(Boolean)
+    // Vuetify's own adapter would not look in the parent of a locale.
+    if (typeof found === 'string' && locale.name === 'vuetify') return fillMessage(found, values)
+    if (found) return locale.t(`$vuetify.frxt.${path.join('.')}`, ...values)
+    const english = at(en, path)
+    return typeof english === 'string' ? fillMessage(english, values) : undefined
+  }
+
+  return {
+    text: (key: TextKey, ...values: unknown[]) => translate([key], values)!,
+    /** An entry of one of the groups, such as a type's name. Undefined for one that an app added. */
+    grouped: (group: Exclude<keyof Messages, TextKey>, key: string, ...values: unknown[]) =>
+      translate([group, key], values),
+    count: (count: number) => countIn(locale.current.value, count),
+    explain: (problem: Problem) =>
+      translate(['problems', problem.messageKey], problem.messageValues) ?? problem.message,
+    /** One of Vuetify's own messages, which it ships in many languages. */
+    vuetifyText: (key: string, ...values: unknown[]) => locale.t(`$vuetify.${key}`, ...values),
+  }
+}

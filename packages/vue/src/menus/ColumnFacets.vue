@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { splitChoice, tickBoxes, type FacetChoice, type Field } from '@frxt/core'
+import { computed, ref } from 'vue'
+import { VProgressLinear } from 'vuetify/components/VProgressLinear'
+import { VTextField } from 'vuetify/components/VTextField'
+import { messageOf } from '../support/use-task.js'
+import { useText } from '../locale/use-text.js'
+import { useStore } from '../store/index.js'
+import { useAnswer } from '../support/use-answer.js'
+import { facetSpelling, typedFacetValue } from '../support/facet-numbers.js'
+import { fieldLook } from '../ui/looks.js'
+import TickBox from '../ui/TickBox.vue'
+import RangeFacet from './RangeFacet.vue'
+
+const props = defineProps<{ field: Field }>()
+const store = useStore()
+const { text, count, vuetifyText } = useText()
+
+const LISTED = 20
+const containing = ref('')
+const isNumeric = computed(() => props.field.type === 'array:number')
+const labelOf = (value: string) => (isNumeric.value ? typedFacetValue(value, store.language.locale) : value)
+const { value: facets, failure } = useAnswer(
+  (run) => {
+    const part = isNumeric.value ? facetSpelling(containing.value, store.language.locale) : containing.value
+    return store.facets(props.field.name, { ...run, containing: part, limit: LISTED })
+  },
+  () => store.countsVersion,
+)
+const split = computed(() => splitChoice(store.expression, props.field))
+const choice = computed<FacetChoice>(() => split.value.choice)
+const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language))
+const hasChoice = computed(() => Object.keys(choice.value).length > 0)
+
+function choose(next: FacetChoice) {
+  if (!store.isExpressionStale) store.setExpression(split.value.choose(next))
+}
+
+function clear() {
+  if (hasChoice.value) choose({})
+}
+</script>
+
+<template>
+  <div class="frxt-heading">
+    <bdi>{{ field.title }}</bdi>
+    <button type="button" class="frxt-plain-button frxt-link" :aria-disabled="!hasChoice" @click="clear">
+      {{ text('clear') }}
+    </button>
+  </div>
+  <div v-if="store.isAppPaged" class="frxt-muted">{{ text('onThisPage') }}</div>
+  <div v-if="failure" role="alert">{{ messageOf(failure) }}</div>
+  <VProgressLinear v-else-if="!facets" indeterminate color="primary" :aria-label="vuetifyText('loading')" />
+  <RangeFacet
+    v-else-if="facets.histogram"
+    :field="field"
+    :histogram="facets.histogram"
+    :choice="choice"
+    @choose="choose"
+  />
+  <template v-else>
+    <VTextField
+      v-if="containing || facets.values!.length === LISTED"
+      v-model="containing"
+      v-bind="fieldLook"
+      :label="text('findValue')"
+      autocomplete="off"
+    />
+    <div class="frxt-tick-list" role="group" :aria-label="text('values')">
+      <TickBox v-for="box in boxes" :key="box.value" :checked="box.isChosen" @toggle="choose(box.toggled)">
+        <bdi>{{ labelOf(box.value).slice(0, 200) }}</bdi>
+        <span class="frxt-muted frxt-count">{{ box.count && count(box.count) }}</span>
+      </TickBox>
+      <TickBox
+        v-if="(facets.blanks && !containing) || choice.blanks"
+        :checked="!!choice.blanks"
+        @toggle="choose({ ...choice, blanks: !choice.blanks })"
+      >
+        <bdi class="frxt-muted">{{ text('blanks') }}</bdi>
+        <span class="frxt-muted frxt-count">{{ count(facets.blanks) }}</span>
+      </TickBox>
+      <div v-else-if="!boxes.length" class="frxt-muted">{{ text('noValues') }}</div>
+    </div>
+  </template>
+</template>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import type { ExportOptions } from '@frxt/core'
+import { isFlat } from '@frxt/core/internal'
+import { computed } from 'vue'
+import { VBtn } from 'vuetify/components/VBtn'
+import { useSummaryWords } from '../summary/use-summary-words.js'
+import { useText } from '../locale/use-text.js'
+import { useStore } from '../store/index.js'
+import TickBox from '../ui/TickBox.vue'
+import SavedViews from '../views/SavedViews.vue'
+
+defineProps<{ viewsKey?: string }>()
+const emit = defineEmits<{
+  export: [choice: Pick<ExportOptions, 'format' | 'totalsOnly' | 'summaryTitles'>]
+  done: []
+}>()
+const store = useStore()
+const { text, count } = useText()
+const words = useSummaryWords()
+
+const exportHeading = computed(() => {
+  const { total = 0, groupCount } = store.result ?? {}
+  if (groupCount === undefined) return text('export', count(total))
+  // Of nested groups only the first level has been counted, and the file has a line for each of the last.
+  const isNested = store.groupBy.length > 1 && !isFlat(store.summary)
+  return isNested ? text('exportNested') : text('exportGroups', count(groupCount))
+})
+const summaryTitles = () => [
+  ...store.groupBy.map(words.keyTitle),
+  text('rowCount'),
+  ...store.aggregates.map(words.aggregateTitle),
+]
+
+const offers = computed(() => {
+  const rows = { heading: exportHeading.value, label: 'exportAs', totalsOnly: false } as const
+  const totals = { heading: text('exportTotals'), label: 'exportTotalsAs', totalsOnly: true } as const
+  return store.isAppPaged ? [] : store.result?.totals && !store.result.groups ? [rows, totals] : [rows]
+})
+
+function startExport(format: ExportOptions['format'], totalsOnly: boolean) {
+  emit('export', { format, totalsOnly, summaryTitles: summaryTitles() })
+  emit('done')
+}
+</script>
+
+<template>
+  <div class="frxt-heading">
+    {{ text('columns') }}
+    <button type="button" class="frxt-plain-button frxt-link" @click="store.columns = {}">
+      {{ text('reset') }}
+    </button>
+  </div>
+  <div class="frxt-tick-list" role="group" :aria-label="text('columns')">
+    <TickBox
+      v-for="{ name, title, isHidden } in store.allColumns"
+      :key="name"
+      :checked="!isHidden"
+      :disabled="!isHidden && store.shownColumns.length < 2"
+      @toggle="store.changeColumn(name, { isHidden: !isHidden })"
+    >
+      <bdi>{{ title }}</bdi>
+    </TickBox>
+  </div>
+  <div v-for="{ heading, label, totalsOnly } in offers" :key="label" class="frxt-heading frxt-section">
+    {{ heading }}
+    <div class="frxt-actions">
+      <VBtn
+        v-for="format in ['csv', 'json'] as const"
+        :key="format"
+        class="frxt-button"
+        variant="tonal"
+        size="small"
+        :aria-label="text(label, format.toUpperCase())"
+        :disabled="store.isPartial || store.isTotalStale || !store.result?.total"
+        @click="startExport(format, totalsOnly)"
+      >
+        {{ format.toUpperCase() }}
+      </VBtn>
+    </div>
+  </div>
+  <div v-if="store.isPartial && !store.isAppPaged" class="frxt-muted">{{ text('heldBack') }}</div>
+  <SavedViews v-if="viewsKey" :views-key="viewsKey" @opened="emit('done')" />
+</template>

@@ -1,0 +1,70 @@
+import { preferredWord, type Clause, type FieldType, type InvalidText, type TextMatch } from '@frxt/core'
+import { partOf, referenceIn } from '@frxt/core/internal'
+import { useStore } from '../store/index.js'
+import { useText } from '../locale/use-text.js'
+
+/** Puts a part of the filter into words: in three pieces for its chip, and as one sentence to be spoken. */
+export function useClauseWords() {
+  const store = useStore()
+  const { text, grouped } = useText()
+
+  function valueText(input: unknown): string {
+    if (typeof input !== 'number') return String(input).trim() ? String(input) : `"${input}"`
+    // Years keep their four digits together.
+    return input.toLocaleString(store.language.locale, {
+      maximumSignificantDigits: 21,
+      useGrouping: Math.abs(input) >= 1e4,
+    })
+  }
+
+  // `month of` is completed by its field.
+  const functionName = (id: string) => preferredWord(store.language.functionWords, id).replace(/ of$/, '')
+  const referenceText = (aggregate: string | undefined, title: string) =>
+    aggregate ? text('functionOf', functionName(aggregate), title) : title
+  const conditionalName = (id: string, type?: FieldType) =>
+    (type === 'date' ? grouped('dateConditionals', id) : undefined) ??
+    grouped('conditionals', id) ??
+    preferredWord(store.language.conditionalWords, id)
+
+  function describe(leaf: Clause | TextMatch | InvalidText) {
+    const { conditionals, functions } = store.language
+    if (leaf.type === 'invalid')
+      return {
+        subject: leaf.text,
+        symbol: '',
+        value: '',
+        spokenSubject: leaf.text,
+        spokenSymbol: '',
+        spoken: leaf.text,
+      }
+    const clause: Omit<Clause, 'type' | 'field'> & { field?: string } =
+      leaf.type === 'clause' ? leaf : { function: 'identity', conditional: 'ss', input: leaf.text }
+    const title = clause.field === undefined ? text('anyField') : store.titleOf(clause.field)
+    const isPlain = clause.function === 'identity'
+    const { display = '', arity = 1 } = conditionals.get(clause.conditional) ?? {}
+    const inputs = [clause.input ?? []].flat()
+    const reference = referenceIn(clause)
+    const names = partOf(store.language, clause.function)?.names
+    const value = reference
+      ? referenceText(reference.aggregate, store.titleOf(reference.field))
+      : (inputs.some((input) => typeof input === 'object') ? (clause.typed ?? inputs) : inputs)
+          .map((input) => names?.[Number(input) - 1] ?? valueText(input))
+          .join(arity === 2 ? ` ${text('and')} ` : ', ')
+    const type = isPlain ? store.fields.find(({ name }) => name === clause.field)?.type : undefined
+    const spokenSubject = isPlain ? title : text('functionOf', functionName(clause.function), title)
+    const spokenSymbol = conditionalName(clause.conditional, type)
+    return {
+      spokenSubject,
+      spokenSymbol,
+      subject:
+        isPlain || partOf(store.language, clause.function)
+          ? spokenSubject
+          : `${functions.get(clause.function)?.display}(${title})`,
+      symbol: display,
+      value,
+      spoken: `${spokenSubject} ${spokenSymbol} ${value}`.trim(),
+    }
+  }
+
+  return { describe, functionName, referenceText, conditionalName }
+}
