@@ -3,19 +3,13 @@ import type { Language } from '../model/language.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { ParseResult } from '../model/query.js'
-import {
-  asFilter,
-  callReader,
-  QUESTION_DATA,
-  type OffersQuestionData,
-  type QuestionData,
-  type QuestionOptions,
-  type QuestionReading,
-} from '../model/question.js'
+import { asFilter, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
+import { callReader, QUESTION_DATA, type OffersQuestionData } from '../model/wrappers.js'
 import type { Answer } from '../support/work.js'
+import { readsAsFilter } from '../syntax/reads-as-filter.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues } from './draft.js'
 import { readWords } from './read-words.js'
-import { isFaultyFilter, isLongFilter, isSoundFilter } from './sound-filter.js'
+import { hasValues, isUnitOf, mendsNothing } from './sound-filter.js'
 import { learnTable, type TableFacts } from './table/facts.js'
 import { lookUp } from './table/look-up.js'
 import { piecesOf, withOwnWords } from './tokens.js'
@@ -81,8 +75,11 @@ export async function readOver(
 ): Promise<QuestionReading> {
   signal?.throwIfAborted()
   const strict = await data.parse(text)
-  if (text.length > limits.questionLength) return isLongFilter(text, strict) ? asParsed(strict) : tooLong(text)
-  if (await isSoundFilter(text, strict, data)) return asParsed(strict)
+  const fields = strict.errors.length ? [] : await data.fields()
+  const fieldNamed = (wanted: string) => fields.find(({ name }) => name === wanted)
+  const isFilter = readsAsFilter(text, strict, (suffix, { field }) => isUnitOf(suffix, fieldNamed(field)))
+  if (isFilter && (await hasValues(text, strict, data))) return asParsed(strict)
+  if (text.length > limits.questionLength) return tooLong(text)
 
   const pieces = piecesOfQuestion(text, data.language)
   const table = await lookUp(await learn(), data, pieces)
@@ -97,7 +94,7 @@ export async function readOver(
     )
   if (!draft || !pieces.length) {
     const reading = readUpTo(text.length)
-    return isFaultyFilter(strict, reading) ? asParsed(strict) : reading
+    return mendsNothing(strict, reading) ? asParsed(strict) : reading
   }
 
   // What is still being typed is held back, so that the rows don't jump through its meanings.

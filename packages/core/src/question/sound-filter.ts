@@ -1,26 +1,22 @@
 import { askingOf } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
-import type { Clause, Expression, Span } from '../model/expression.js'
+import type { Expression } from '../model/expression.js'
 import type { Language } from '../model/language.js'
 import { limits } from '../model/limits.js'
 import type { ParseResult } from '../model/query.js'
 import type { QuestionData, QuestionReading, ValuesAsked } from '../model/question.js'
 import type { Field } from '../model/records.js'
-import { leavesOf, type Leaf } from '../model/tree.js'
-import { isQuoteMark } from '../syntax/lexer.js'
+import { leavesOf } from '../model/tree.js'
+import { endsInQuote } from '../syntax/reads-as-filter.js'
 import { MEASURES, type Measure } from './english/measures.js'
 import { unitsNamed } from './english/units.js'
 import { wordsIn } from './english/word-forms.js'
 import { splitName, unitOfName } from './table/field-words.js'
 
 /** `running time < 90m` is in minutes, though a filter would read 90 million. */
-function hasUnitSuffix(clause: Clause, text: string, fields: readonly Field[]): boolean {
-  const field = fields.find(({ name }) => name === clause.field)
-  const suffixes = [...text.slice(clause.start, clause.end).matchAll(/\d ?([kmb])\b/gi)].map(([, letter]) =>
-    letter!.toLowerCase(),
-  )
+export function isUnitOf(suffix: string, field: Field | undefined): boolean {
   // The strict language reads the units of a field whose cells have them.
-  if (!field || field.unit || !suffixes.length) return false
+  if (!field || field.unit) return false
   const names = [field.name, field.title].map(splitName)
   const isSpan = ({ nouns, dimension }: Measure) =>
     dimension !== 'money' && names.flat().some((word) => wordsIn(nouns).slice(0, 3).includes(word))
@@ -28,13 +24,8 @@ function hasUnitSuffix(clause: Clause, text: string, fields: readonly Field[]): 
     ...names.map((words) => unitOfName(words)?.dimension),
     ...MEASURES.filter(isSpan).map(({ dimension }) => dimension),
   ]
-  return suffixes.flatMap(unitsNamed).some(({ dimension }) => dimension !== 'data' && dimensions.includes(dimension))
+  return unitsNamed(suffix).some(({ dimension }) => dimension !== 'data' && dimensions.includes(dimension))
 }
-
-const endsInQuote = ({ end }: Partial<Span>, text: string) => isQuoteMark(text[end! - 1])
-
-const isClauseOrQuoted = (leaf: Leaf, text: string) =>
-  leaf.type === 'clause' || (endsInQuote(leaf, text) && isQuoteMark(text[leaf.start!]))
 
 /**
  * The text that some value must contain for a filter to be sound. Unquoted text may have swallowed words that were
@@ -58,30 +49,20 @@ export function valuesToCheck(
   })
 }
 
-/** Whether text is a sound filter, which then means what it always has. */
-export async function isSoundFilter(text: string, parsed: ParseResult, data: QuestionData): Promise<boolean> {
-  if (parsed.errors.length) return false
-  const fields = await data.fields()
-  if (parsed.warnings.some((warning) => warning.code === 'unknown-value' && !endsInQuote(warning, text))) return false
-  const isSound = (leaf: Leaf) =>
-    isClauseOrQuoted(leaf, text) && !(leaf.type === 'clause' && hasUnitSuffix(leaf, text, fields))
-  if (!leavesOf(parsed.expression).every(isSound)) return false
-  const asks = valuesToCheck(text, parsed, data.language, fields)
+/** Whether the data has all of `valuesToCheck`. */
+export async function hasValues(text: string, parsed: ParseResult, data: QuestionData): Promise<boolean> {
+  const asks = valuesToCheck(text, parsed, data.language, await data.fields())
   data.expect?.(asks)
   for (const { field, fragment, limit } of asks)
     if (!(await data.commonValues(field, fragment, limit)).length) return false
   return true
 }
 
-/** Text that is too long for a question, such as a list of values, is a filter even if the data lacks some of them. */
-export const isLongFilter = (text: string, { expression, errors }: ParseResult) =>
-  !errors.length && leavesOf(expression).every((leaf) => isClauseOrQuoted(leaf, text))
-
 /**
- * Whether text is better taken as a filter with a mistake, such as `year > abc`, because reading it as a question gave
- * nothing more. The strict language then has the clearer message, and often a fix.
+ * Whether reading faulty filter text as a question, such as `year > abc`, mended nothing. The strict language then has
+ * the clearer message, and often a fix.
  */
-export function isFaultyFilter({ expression, errors, warnings }: ParseResult, reading: QuestionReading): boolean {
+export function mendsNothing({ expression, errors, warnings }: ParseResult, reading: QuestionReading): boolean {
   const { filter, ...others } = reading.query
   const leaves = leavesOf(expression)
   const isStuck = reading.warnings.some(({ code }) => code === 'unread-words' || code === 'unknown-value')

@@ -1,0 +1,33 @@
+import type { Clause, Span } from '../model/expression.js'
+import { limits } from '../model/limits.js'
+import type { ParseResult } from '../model/query.js'
+import { leavesOf, type Leaf } from '../model/tree.js'
+import { isQuoteMark } from './lexer.js'
+
+export const endsInQuote = ({ end }: Partial<Span>, text: string) => isQuoteMark(text[end! - 1])
+
+/**
+ * Whether text is a filter, and so no question. It needs only the parse, so a page can ask without the reader.
+ *
+ *     year > 1990 "war"    yes: only clauses and quoted words
+ *     90s dramas           no: words that belong to no clause
+ *     genre is drma        no, where the parse warns that no row has that value
+ *     running time < 90m   no, unless `mayBeUnit` says that this `m` can only be a million
+ */
+export function readsAsFilter(
+  text: string,
+  { expression, errors, warnings }: ParseResult,
+  mayBeUnit: (suffix: string, clause: Clause) => boolean = () => true,
+): boolean {
+  const leaves = leavesOf(expression)
+  const isQuoted = (leaf: Leaf) => isQuoteMark(text[leaf.start!]) && endsInQuote(leaf, text)
+  if (errors.length || !leaves.every((leaf) => leaf.type === 'clause' || isQuoted(leaf))) return false
+  // Too long for a question. A list of values is still a filter if the data lacks some of them.
+  if (text.length > limits.questionLength) return true
+  if (warnings.some((warning) => warning.code === 'unknown-value' && !endsInQuote(warning, text))) return false
+  const hasUnit = (clause: Clause) =>
+    [...text.slice(clause.start, clause.end).matchAll(/\d ?([km])\b/gi)].some(([, suffix]) =>
+      mayBeUnit(suffix!.toLowerCase(), clause),
+    )
+  return !leaves.some((leaf) => leaf.type === 'clause' && hasUnit(leaf))
+}
