@@ -3,7 +3,7 @@ import { createLeanEngine } from '@frxt/core/internal'
 import { copyRecords } from './copy-records.js'
 import { isSame } from '../support/plain.js'
 import type { StoreOptions } from './data.js'
-import { mapOverrides } from './tracked-overrides.js'
+import { mapOverrides } from './data/tracked-overrides.js'
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve))
 

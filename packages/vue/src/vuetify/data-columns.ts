@@ -1,7 +1,8 @@
 import { computed, toRaw, type ComputedRef } from 'vue'
+import { valueAt } from '../support/value-at.js'
 import type { Accessor, Comparator } from './vuetify-api.js'
 import { isSame } from '../support/plain.js'
-import { headersFor, isControl, isSortable, keyOf, leavesOf, valueAt, type Header } from './headers.js'
+import { headersFor, isControl, isSortable, keyOf, leavesOf, type Header } from './headers.js'
 import type { Settings } from './settings.js'
 
 /** What the engine needs to know of one header. */

@@ -1,9 +1,9 @@
 import type { FieldFunction } from '@frxt/core'
 import { computed, toRaw } from 'vue'
 import type { StoreOptions } from '../store/data.js'
+import { valueAt } from '../support/value-at.js'
 import type { DataColumn, DataColumns } from './data-columns.js'
 import { fromGroupBy, toGroupBy } from './group-by.js'
-import { valueAt } from './headers.js'
 import type { Settings } from './settings.js'
 
 type Functions = { read?: FieldFunction<object>; rank?: FieldFunction<object> }

@@ -1,5 +1,6 @@
 import { capitalize } from 'vue'
-import type { Accessor, TableHeader } from './vuetify-api.js'
+import { valueAt } from '../support/value-at.js'
+import type { TableHeader } from './vuetify-api.js'
 
 export type Header = TableHeader<object>
 
@@ -19,18 +20,5 @@ export const leavesOf = (headers: readonly Header[]): Header[] =>
 /** With no headers, the first item's keys are the columns. */
 export const headersFor = (item: object = {}): Header[] =>
   Object.keys(item).map((key) => ({ key, title: capitalize(key) }))
-
-const follow = (item: unknown, keys: readonly (string | number)[]) =>
-  keys.reduce((holder, key) => (holder as Record<string, unknown> | undefined)?.[key], item)
-
-/** Reads `name`, `owner.name`, `tags[0]`, `['owner', 'name']` or `(item) => …` from an item. */
-export function valueAt(item: object, accessor: Accessor<object> | undefined): unknown {
-  if (accessor === true) return item
-  if (typeof accessor === 'function') return accessor(item)
-  if (!accessor) return
-  if (typeof accessor !== 'string') return follow(item, accessor)
-  const direct = follow(item, [accessor])
-  return direct === undefined ? follow(item, accessor.split(/[.[\]]+/).filter(Boolean)) : direct
-}
 
 export const cellValue = (item: object, header: Header) => valueAt(item, header.value ?? keyOf(header))

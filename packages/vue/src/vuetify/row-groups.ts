@@ -1,11 +1,11 @@
 import { asGroupKey, isFlat } from '@frxt/core/internal'
 import { computed, getCurrentInstance, shallowRef } from 'vue'
+import { valueAt } from '../support/value-at.js'
 import type { GroupedItem, InternalItem } from './vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
 import { isSame } from '../support/plain.js'
 import type { DataColumns } from './data-columns.js'
 import { toGroupBy } from './group-by.js'
-import { valueAt } from './headers.js'
 import type { Settings } from './settings.js'
 import { fromSortBy } from './sort-by.js'
 

@@ -1,5 +1,5 @@
 import type { Engine, RecordId, Records } from '@frxt/core'
-import { valueAt } from '../vuetify/headers.js'
+import { valueAt } from '../../support/value-at.js'
 import { membersOf } from './raw-records.js'
 
 const SAMPLE_SIZE = 7

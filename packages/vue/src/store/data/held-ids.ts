@@ -1,8 +1,8 @@
 import type { Engine, RecordId } from '@frxt/core'
 import { hasHadStandInId, isStandInId, type LeanEngine } from '@frxt/core/internal'
 import { toRaw, watch, type Ref } from 'vue'
-import { isSame } from '../support/plain.js'
-import type { Host } from './host.js'
+import { isSame } from '../../support/plain.js'
+import type { Host } from '../host.js'
 
 interface Given {
   /** The selection and the expansion. */

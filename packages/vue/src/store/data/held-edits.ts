@@ -1,5 +1,5 @@
 import type { Engine, RecordId, UnknownRecord } from '@frxt/core'
-import { valueAt } from '../vuetify/headers.js'
+import { valueAt } from '../../support/value-at.js'
 
 const isId = (value: unknown) => typeof value === 'string' || Number.isFinite(value)
 
