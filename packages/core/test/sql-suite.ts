@@ -254,7 +254,7 @@ export function sqlSuite(connect, { sortsDigitsAsNumbers }) {
   test('a summary stays inside its scope, and cannot name a private field', async () => {
     const source = sourceOf({ privateFields: ['owner'] }).within({ owner: 'other' })
     const query = { groupBy: ['ok'], aggregates: [{ function: 'sum', field: 'price' }], limit: 2 }
-    const { groups, totals } = engineOf().within({ owner: 'other' }).query(query)
+    const { groups, totals } = await engineOf().within({ owner: 'other' }).query(query)
     expect(await source.query(query)).toMatchObject({ groups, totals })
     for (const asked of [
       { groupBy: ['owner'] },
