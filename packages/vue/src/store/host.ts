@@ -1,4 +1,4 @@
-import type { QuestionReader } from './question-reader.js'
+import type { QuestionReader } from './box/question-reader.js'
 import type { Engine, Field, Query, QueryResult, RecordId, SortField, Source, UnknownRecord } from '@frxt/core'
 import type { StoreOptions } from './data.js'
 import { standInFor } from './remote.js'

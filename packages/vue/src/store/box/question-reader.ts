@@ -1,7 +1,7 @@
 import type { Answer, Engine, Expression, Source } from '@frxt/core'
-import { join, leavesOf, summaryPart, withoutInvalid } from '@frxt/core/internal'
+import { join, leavesOf, withoutInvalid } from '@frxt/core/internal'
 import type { QuestionOptions, QuestionReading } from '@frxt/core/question'
-import { loading, unlessMissing } from './parts.js'
+import { loading } from '../../support/on-demand.js'
 
 /** Reads a question as `readQuestion` does. Only `query` must be given. */
 export type QuestionReader<R = never> = (
@@ -12,8 +12,7 @@ export type QuestionReader<R = never> = (
 
 export const builtInReader: QuestionReader<unknown> = async (source, text, options) => {
   if (source.readQuestion) return source.readQuestion(text, options)
-  // The reader learns a table from its totals.
-  const [{ readQuestion }] = await loading(Promise.all([import('@frxt/core/question'), summaryPart.load()]))
+  const { readQuestion } = await loading(import('@frxt/core/question'))
   return readQuestion(source, text, options)
 }
 
@@ -36,9 +35,6 @@ export function checked(given: Awaited<ReturnType<QuestionReader>>, checker: Eng
 
 /** Whether text is a filter, as far as that can be told without the data. `90m` may be minutes. */
 export function looksLikeFilter(text: string, checker: Engine): boolean {
-  const parsed = unlessMissing(() => checker.parse(text))
-  // Text starts out as a filter, whose query loads the code that is missing.
-  if (!parsed) return true
-  const { expression, errors } = parsed
+  const { expression, errors } = checker.parse(text)
   return !errors.length && leavesOf(expression).every(({ type }) => type === 'clause') && !/\d ?[km]\b/i.test(text)
 }

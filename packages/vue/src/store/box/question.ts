@@ -1,17 +1,18 @@
 import type { Problem, Source } from '@frxt/core'
-import { assistPart } from '@frxt/core/internal'
+import { arePatternsLoaded } from '@frxt/core/internal'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { snapshot } from '../support/plain.js'
-import type { Data } from './data.js'
-import { LoadError, withParts } from './parts.js'
+import { snapshot } from '../../support/plain.js'
+import type { Data } from '../data.js'
+import { LoadError } from '../../support/on-demand.js'
+import { loadPatterns } from '../patterns.js'
 import { useQuestionEffects } from './question-effects.js'
 import { builtInReader, checked, looksLikeFilter, type QuestionReader } from './question-reader.js'
 import { watchReading } from './reading-again.js'
-import { afterPause, standInFor } from './remote.js'
-import type { Results } from './results.js'
-import type { State } from './state.js'
-import type { Summary } from './summary.js'
-import { useAnswer } from '../support/use-answer.js'
+import { afterPause, standInFor } from '../remote.js'
+import type { Results } from '../results.js'
+import type { State } from '../state.js'
+import type { Summary } from '../summary.js'
+import { useAnswer } from '../../support/use-answer.js'
 
 /** What a query assumed about the values, or passed over. Its other warnings are about text that the person never typed. */
 const isAboutData = ({ code }: Problem) => ['skipped-values', 'assumed-format', 'text-comparison'].includes(code)
@@ -77,12 +78,9 @@ export function useQuestion(state: State, data: Data, results: Results, summary:
       const readCalmly = () =>
         read === builtInReader ? data.undisturbed(read(source, text, options)) : read(source, text, options)
       async function ask() {
-        const given = await withParts(() => {
-          // Its filter is written as text at once.
-          assistPart.get()
-          return readCalmly()
-        })
-        return { text, over, ...(await withParts(() => checked(given, fields!))) }
+        // An app's own reader may ask the engine anything.
+        if (read !== builtInReader && !data.remote.value && !arePatternsLoaded()) await loadPatterns()
+        return { text, over, ...checked(await readCalmly(), fields!) }
       }
       const isCostly = !!data.remote.value || read !== builtInReader
       return isCostly && options.draft ? afterPause({ signal }, ask) : ask()

@@ -1,8 +1,8 @@
 import type { Expression } from '@frxt/core'
 import { computed, shallowRef } from 'vue'
 import type { Question } from './question.js'
-import type { Results } from './results.js'
-import type { State } from './state.js'
+import type { Results } from '../results.js'
+import type { State } from '../state.js'
 
 /** The text and the chips as two views of one filter, also while the answer that links them is still on its way. */
 export function useFilterText({ filter, draft }: State, results: Results, { question }: Question) {

@@ -1,9 +1,9 @@
 import type { Problem } from '@frxt/core'
 import { clockStamp } from '@frxt/core/internal'
 import { watch } from 'vue'
-import { usePace } from '../support/pace.js'
-import { watchClock } from './clock.js'
-import type { Data } from './data.js'
+import { usePace } from '../../support/pace.js'
+import { watchClock } from '../clock.js'
+import type { Data } from '../data.js'
 
 /** Each reading of changed rows surveys the whole table. */
 const GAP_MS = { small: 250, large: 10_000 }

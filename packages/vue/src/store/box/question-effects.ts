@@ -1,8 +1,8 @@
 import type { Query, SortField } from '@frxt/core'
 import { noSummary, withAsked, type SummaryParts } from '@frxt/core/internal'
-import { isSame, snapshot } from '../support/plain.js'
-import type { State } from './state.js'
-import type { Summary } from './summary.js'
+import { isSame, snapshot } from '../../support/plain.js'
+import type { State } from '../state.js'
+import type { Summary } from '../summary.js'
 
 /** One thing that a question may set beside the filter, with what it replaced. */
 function effect<Value>(get: () => Value, set: (value: Value) => void) {
