@@ -24,8 +24,12 @@ const table = (head, rows) =>
 /** `without` names the types whose members another table lists. */
 function members(typeName, ...without) {
   const listed = without.flatMap(membersOf).map((member) => member.name)
+  return memberTable(typeName, ({ name }) => !listed.includes(name))
+}
+
+function memberTable(typeName, isListed) {
   const rows = membersOf(typeName)
-    .filter(({ name }) => !listed.includes(name))
+    .filter(isListed)
     .map(({ name, type, doc }) => {
       if (!doc) throw new Error(`${typeName}.${name} has no doc comment, so its meaning would be empty.`)
       return [code(name), code(type.replace(/, NoInfer<Extra>|, Extra/g, '')), doc]
@@ -64,7 +68,8 @@ function films() {
 
 const tables = {
   options: () => members('EngineOptions'),
-  engine: () => members('Engine'),
+  // An engine lacks the optional members of a Source that it does not declare again.
+  engine: () => memberTable('Engine', ({ owner }) => owner === 'Engine'),
   query: () => members('Query'),
   result: () => members('QueryResult'),
   props: () => members('RecordsTableProps', 'EngineOptions', 'TemplateSpellings', 'TableModels'),

@@ -9,7 +9,7 @@ const ENTRIES = {
   '@frxt/core/http': path('core/src/http/index.ts'),
   '@frxt/vue': path('vue/src/index.ts'),
 }
-const TABLE_API = path('vue/src/components/table-api.ts')
+const TABLE_API = path('vue/src/vuetify/table-api.ts')
 
 const program = ts.createProgram([...Object.values(ENTRIES), TABLE_API], {
   strict: true,
@@ -25,7 +25,7 @@ export const exportedNames = Object.fromEntries(
   Object.entries(ENTRIES).map(([entry, file]) => [entry, exportsOf(file).map(({ name }) => name)]),
 )
 
-/** The members of an exported type, each with its type as written and its doc comment. */
+/** The members of an exported type, each with its type as written, its doc comment, and the type that declares it. */
 export function membersOf(typeName) {
   const found = [...Object.values(ENTRIES), TABLE_API].flatMap(exportsOf).find(({ name }) => name === typeName)
   const type = checker.getDeclaredTypeOfSymbol(
@@ -38,6 +38,7 @@ export function membersOf(typeName) {
       declaration.parameters && `(${declaration.parameters.map((parameter) => parameter.getText()).join(', ')}) => `
     return {
       name: member.name,
+      owner: declaration.parent.name?.text,
       type: oneLine((parameters ?? '') + declaration.type.getText()),
       doc: oneLine(ts.displayPartsToString(member.getDocumentationComment(checker))),
     }

@@ -12,6 +12,8 @@ export const source = createSqlSource({
   table: 'cities',
   idField: 'id',
   fieldTypes: { name: 'string', country: 'string', population: 'number' },
+  // Leave this out if execute itself decides who sees which rows, as with row policies.
+  questionCacheSeconds: 60,
   async execute(query, values, { signal }) {
     const result = await client.query({ query, query_params: values, format: 'JSONEachRow', abort_signal: signal })
     // The client stops watching the signal once the answer has begun.

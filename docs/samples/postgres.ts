@@ -16,6 +16,8 @@ export const source = createSqlSource({
   fieldTypes: { customer: 'string', placed: 'date', total: 'number', tags: 'array:string', tenant: 'string' },
   fieldSql: { total: 'cents / 100.0' },
   privateFields: ['tenant'],
+  // Leave this out if execute itself decides who sees which rows, as with row security.
+  questionCacheSeconds: 60,
   execute: createPgExecute({ pool, cancelPool }),
 })
 

@@ -1,7 +1,7 @@
 // For @frxt/vue alone. Nothing here is promised: any release may change or remove it.
 
 export { join, leavesOf, withoutInvalid } from './model/tree.js'
-export { callReader } from './model/question.js'
+export { callReader } from './model/wrappers.js'
 export type { HostOptions } from './model/options.js'
 export { languageTag } from './language/settings.js'
 export { aggregatesFor } from './language/aggregates.js'

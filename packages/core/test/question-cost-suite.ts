@@ -15,9 +15,24 @@ export const orders = Array.from({ length: 5220 }, (_, id) => ({
   tags: [['gift'], ['gift', 'bulk'], []][id % 3],
   total: id % 977,
 }))
+const SWALLOWED = [['', 'customer is tom and jerry and the tom and jerry and customer is (ada, boris)']]
+const MANY_UNKNOWN = [
+  ['', 'status is x and customer is gift and customer contains tom and jerry and customer is urgent'],
+]
 const fieldTypes = {
   ...{ tenant: 'string', customer: 'string', note: 'string' },
   ...{ status: 'string', tags: 'array:string', total: 'number' },
+}
+
+export async function fillPostgres(execute) {
+  await execute(
+    'CREATE TABLE orders (id int, tenant text, customer text, note text, status text, tags text[], total int)',
+  )
+  await execute('INSERT INTO orders SELECT * FROM json_populate_recordset(NULL::orders, $1::text::json)', [
+    JSON.stringify(orders),
+  ])
+  await execute('ANALYZE orders')
+  return { dialect: 'postgres', execute }
 }
 
 /** `connect` fills the table `orders`. */
@@ -62,16 +77,27 @@ export function questionCostSuite(connect) {
       const { of, costOf } = watched(cached)
       const fresh = watched(cached).of('a')
       await of('a').readQuestion('open ones')
-      const phrase = fc.constantFrom(
-        ...['customer is', 'customer contains', 'note starts with', 'status is', 'tags has', 'customer in', 'not'],
-        ...['and', 'or', ',', 'top 5 by total', 'total > 5', 'the', 'paid', 'gift', 'boris', 'tradng', 'trading 15'],
-        ...['tom and jerry', 'smith, jones', 'ada', 'inc.', 'urgent', 'leave at the door', 'paid and sent', 'zoe', 'b'],
+      const subject = fc.constantFrom(
+        ...['customer is', 'customer contains', 'customer in', 'customer ends with', 'note starts with', 'note is not'],
+        ...['status is', 'tags has', 'top 5 by total', 'the', ''],
       )
+      const value = fc.constantFrom(
+        ...['tom and jerry', 'smith, jones', 'ada', 'inc.', 'inc..', 'zoe', 'boris', 'borsi', 'tradng', 'trading 15'],
+        ...['urgent', 'leave at the door', 'paid', 'paid and sent', 'gift', 'b', '(ada, boris)', 'ada, boris'],
+      )
+      const phrase = fc.tuple(fc.constantFrom(' and ', ' or ', ', ', ' '), subject, value)
       await fc.assert(
-        fc.asyncProperty(fc.array(phrase, { minLength: 1, maxLength: 7 }), fc.boolean(), async (words, draft) => {
-          expect(await costOf(() => of('a').readQuestion(words.join(' '), { draft }))).toBeLessThanOrEqual(2)
+        fc.asyncProperty(fc.array(phrase, { minLength: 1, maxLength: 4 }), fc.boolean(), async (phrases, draft) => {
+          const text = phrases.map(([joiner, ...words], at) => (at ? joiner : '') + words.join(' ')).join('')
+          expect(await costOf(() => of('a').readQuestion(text, { draft })), text).toBeLessThanOrEqual(2)
         }),
-        runs(40),
+        {
+          ...runs(40),
+          examples: [
+            [SWALLOWED, false],
+            [MANY_UNKNOWN, false],
+          ],
+        },
       )
       const uncached = watched().of('a')
       for (const text of ['boris tradng 15 that are paid', 'status is piad', 'note contains at the dor'])
@@ -173,6 +199,17 @@ export function questionCostSuite(connect) {
       expect(await costOf(() => source.suggest(`${filter} and k0 is p`))).toBeLessThanOrEqual(3)
       expect(await costOf(() => source.readQuestion(parts))).toBeLessThanOrEqual(2)
     })
+
+    test.each(['boris tradng 15 that are urgent', '100% trading 13', 'smith, jones trading 4', 'fragile zoe tra'])(
+      'find together what they find one by one, for "%s"',
+      async (text) => {
+        const source = watched().of('a')
+        const oneByOne = { ...source, facets: (...given) => source.facets(...given) }
+        const reading = await readQuestion(source, text, { draft: true })
+        expect(reading.parts.map(({ field }) => field)).toContain('customer')
+        expect(reading).toEqual(await readQuestion(oneByOne, text, { draft: true }))
+      },
+    )
 
     test('still join words that only look like too many conditions', async () => {
       const filter = Array(60).fill('(status is paid and sent)').join(' or ')

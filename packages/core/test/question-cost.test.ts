@@ -1,24 +1,17 @@
 import { PGlite } from '@electric-sql/pglite'
 import { readQuestion } from '@frxt/core/question'
 import { createSqlSource } from '@frxt/core/sql'
-import { afterAll, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { cacheKey, QuestionCache } from '../src/sql/question-cache.js'
-import { orders, questionCostSuite } from './question-cost-suite.js'
+import { fillPostgres, questionCostSuite } from './question-cost-suite.js'
 
 const database = new PGlite()
 afterAll(() => database.close())
 const connection = { dialect: 'postgres', execute: async (text, values) => (await database.query(text, values)).rows }
 
-questionCostSuite(async () => {
-  await database.exec(
-    'CREATE TABLE orders (id int, tenant text, customer text, note text, status text, tags text[], total int)',
-  )
-  await database.query('INSERT INTO orders SELECT * FROM json_populate_recordset(NULL::orders, $1::text::json)', [
-    JSON.stringify(orders),
-  ])
-  await database.exec(`ANALYZE orders; CREATE TYPE place AS (name text, spot point); CREATE DOMAIN spot AS point`)
-  return connection
-})
+beforeAll(() => database.exec('CREATE TYPE place AS (name text, spot point); CREATE DOMAIN spot AS point'), 60_000)
+
+questionCostSuite(() => fillPostgres(connection.execute))
 
 test('a full cache drops what was used longest ago, and never keeps what is too large', async () => {
   const cache = new QuestionCache(60, ({ bytes }) => bytes, 1000)

@@ -1,11 +1,6 @@
 import type { Source } from '../model/engine.js'
-import {
-  QUESTION_DATA,
-  unwrappedTest,
-  type OffersQuestionData,
-  type QuestionData,
-  type QuestionOptions,
-} from '../model/question.js'
+import type { QuestionData, QuestionOptions } from '../model/question.js'
+import { QUESTION_DATA, unwrappedTest, type OffersQuestionData } from '../model/wrappers.js'
 import { perObject } from '../support/collections.js'
 import { overSteadyRows, perVersion } from '../support/live.js'
 import { finishInTurns, nextTask, TURN_MS, type Work } from '../support/work.js'

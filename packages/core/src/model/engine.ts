@@ -21,7 +21,7 @@ export interface Source<R = UnknownRecord> {
   within?(scope: Scope): Source<R>
   /**
    * Lets a source read questions where its data is. Call `readQuestion` from `@frxt/core/question`, which uses this
-   * method if the source has it.
+   * method if the source has it. An engine has none, and needs none.
    */
   readQuestion?(text: string, options?: QuestionOptions): Answer<QuestionReading>
 }

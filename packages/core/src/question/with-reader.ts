@@ -1,6 +1,7 @@
 import type { Source } from '../model/engine.js'
 import type { Language } from '../model/language.js'
-import { ASKED, unwrappedTest, type QuestionOptions, type QuestionReading } from '../model/question.js'
+import type { QuestionOptions, QuestionReading } from '../model/question.js'
+import { ASKED, unwrappedTest } from '../model/wrappers.js'
 
 type Read = (text: string, options?: QuestionOptions) => Promise<QuestionReading>
 

@@ -4,6 +4,7 @@ import type { ValuesAsked } from '../model/question.js'
 import { unique } from '../support/collections.js'
 import { scaleOf } from '../values/bins.js'
 import { equalityKey } from '../values/fold.js'
+import { isMixed } from './mixed-types.js'
 import type { ScopedTable } from './scoped-table.js'
 import { selectEach } from './select-each.js'
 import { all, blankTest, elementOf, keyOf, like, shownText, type WhereWriter } from './values.js'
@@ -19,9 +20,10 @@ function countedValues(table: ScopedTable, field: string, tests: string[], keyTe
   const value = table.valueOf(field)
   const isList = isListType(value.type)
   const from = writer.from(...tests)
+  const grouped = isMixed(value) ? writer.dialect.text(value.sql) : value.sql
   const source = isList
     ? `SELECT ${writer.dialect.elements(value.sql)} AS frxt_value, ${table.database.id} AS frxt_rows ${from}`
-    : `SELECT ${value.sql} AS frxt_value, count(*) AS frxt_rows ${from} GROUP BY frxt_value`
+    : `SELECT ${grouped} AS frxt_value, count(*) AS frxt_rows ${from} GROUP BY frxt_value`
   const shown = shownText(isList ? elementOf(value, 'frxt_value') : { ...value, sql: 'frxt_value' }, writer)
   const text = value.type === 'date' ? `substring(${shown}, 1, 4)` : shown
   const keyed = `SELECT ${text} AS frxt_text, ${keyOf(text, writer)} AS frxt_key, frxt_rows FROM (${source}) AS frxt_source`

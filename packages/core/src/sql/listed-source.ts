@@ -3,6 +3,7 @@ import type { Scope } from '../model/scope.js'
 import { withReader } from '../question/with-reader.js'
 import { copyPlain, own } from '../support/collections.js'
 import { Database } from './database.js'
+import { isMixed } from './mixed-types.js'
 import { describeColumns } from './select.js'
 import type { ListedSqlSource, ListedSqlSourceOptions, SqlSource, SqlSourceOptions } from './types.js'
 import { keyOf } from './values.js'
@@ -29,10 +30,12 @@ export function listedSource<R>(
       signal,
     )
     const learnt = typed((name, at) => {
-      const type = own(options.fieldValueOrder, name) ? 'string' : untyped.dialect.typeFor(storages[at]!)
+      const storage = storages[at]!
+      const isText = own(options.fieldValueOrder, name) || (isMixed(storage) && !storage.isList)
+      const type = isText ? 'string' : untyped.dialect.typeFor(storage)
       if (type) return type
       throw new TypeError(
-        `[frxt] '${name}' is ${storages[at]!.stored} in the database, which no field type suits. Leave it out, or convert it in fieldSql.`,
+        `[frxt] '${name}' is ${storage.stored} in the database, which no field type suits. Leave it out, or convert it in fieldSql.`,
       )
     })
     return (source ??= declare(learnt))

@@ -5,7 +5,9 @@ import type { ParseResult } from '../model/query.js'
 import type { ValuesAsked } from '../model/question.js'
 import type { KnownValues } from '../model/schema.js'
 import { clauseOf, leavesOf, type Leaf } from '../model/tree.js'
+import { unique } from '../support/collections.js'
 import { declaredGrammar, type Grammar, type Vocabulary } from '../syntax/grammar.js'
+import { tokenize } from '../syntax/lexer.js'
 import { equalityKey } from '../values/fold.js'
 import { clauseTest } from './clause.js'
 import { SCALAR_TESTS } from './conditionals.js'
@@ -26,6 +28,28 @@ const isWholeClause = (leaf: Leaf) => leaf.type === 'clause' && !(leaf.end! - le
 const hasTooManyConditions = (result: ParseResult | Suggestion[]) =>
   !Array.isArray(result) && leavesOf(result.expression).filter(isWholeClause).length > limits.sqlConditions
 
+interface Foresight {
+  lists?: ValueLists
+  /** A short text that is being read. All that later rounds might ask about it is fetched at once, to save those. */
+  text?: string
+}
+
+/** `a b c` gives `a`, `a b`, `a b c`, `b`, `b c` and `c`. */
+function stretchesOf(text: string): string[] {
+  const tokens = tokenize(text)
+  return tokens.flatMap(({ start }, at) =>
+    tokens.slice(at).flatMap(({ end }) => (end - start <= LONGEST_VALUE ? text.slice(start, end) : [])),
+  )
+}
+
+const spelledLike = (field: string, typed: string) => ({ field, fragment: typed.trim().slice(0, 1), limit: 500 })
+
+/** The parser mends only its first few unknown values, and which those are can change as the lists come. */
+const listsForFixes = ({ warnings }: ParseResult): ValuesAsked[] =>
+  warnings.flatMap(({ messageKey, field, messageValues: [typed = ''] }) =>
+    messageKey === 'unknown-value' && field ? [spelledLike(field, typed), { field, fragment: typed, limit: 1 }] : [],
+  )
+
 /**
  * Runs `read`, which is the parser or the suggester, against values that are in a database. Each round answers its
  * questions from what has been fetched, and fetches the others with one statement, until it has none left.
@@ -36,15 +60,15 @@ export async function withLookUps<T extends ParseResult | Suggestion[]>(
   read: (grammar: Grammar) => T,
   /** Gets the first round's result, if there will be others. */
   onGuess?: (guess: T) => void,
-  lists = new ValueLists(table),
+  { lists = new ValueLists(table), text = '' }: Foresight = {},
 ): Promise<T> {
-  const keyed = (text: string) => equalityKey(text, vocabulary.language)
+  const keyed = (value: string) => equalityKey(value, vocabulary.language)
   const present = new Map(table.fields.map(({ name }) => [name, new Map<string, boolean | undefined>()]))
   const wanted = new Map<string, ValuesAsked>()
   let listsLeft = MOST_LISTS
 
-  function commonValues(field: string, fragment: string, limit: number): CountedValue[] {
-    const asked = { field, fragment, limit }
+  function listOf(asked: ValuesAsked): CountedValue[] {
+    const { field, fragment, limit } = asked
     const list = lists.peek(asked)
     if (!list && wanted.size < listsLeft) wanted.set(JSON.stringify([field, keyed(fragment), limit]), asked)
     for (const { value } of list ?? []) present.get(field)!.set(keyed(value), true)
@@ -56,19 +80,23 @@ export async function withLookUps<T extends ParseResult | Suggestion[]>(
     const keys = present.get(field)!
     return {
       longest: LONGEST_VALUE,
-      has(text) {
-        const key = keyed(text)
+      has(value) {
+        const key = keyed(value)
         // A value that was not learnt may have come since, so the database still has the last word on it.
         if (!keys.has(key) && keys.size < MOST_KEYS) keys.set(key, lists.wasLearnt(field, key) || undefined)
         return keys.get(key) ?? false
       },
-      matching: (fragment, limit) => commonValues(field, fragment, limit),
-      spelledLike: (typed) => commonValues(field, typed.trim().slice(0, 1), 500).map(({ value }) => value),
+      matching: (fragment, limit) => listOf({ field, fragment, limit }),
+      spelledLike: (typed) => listOf(spelledLike(field, typed)).map(({ value }) => value),
     }
   }
 
   const { notationOf } = table
-  const grammar = declaredGrammar(table.fields, vocabulary, { valuesOf, commonValues, notationOf })
+  const grammar = declaredGrammar(table.fields, vocabulary, {
+    valuesOf,
+    notationOf,
+    commonValues: (field, fragment, limit) => listOf({ field, fragment, limit }),
+  })
   for (let round = 1; ; round++) {
     wanted.clear()
     const result = read(grammar)
@@ -85,11 +113,14 @@ export async function withLookUps<T extends ParseResult | Suggestion[]>(
 
     // Lists are dearer, and are mostly asked for only because a value has not been found yet.
     if (asked.size) {
+      const likely = round === 1 ? stretchesOf(text).map(keyed) : []
+      for (const [field, keys] of asked) asked.set(field, unique([...keys, ...likely]))
       const found = await findKeys(table, asked)
       for (const [field, keys] of asked)
         for (const key of keys) present.get(field)!.set(key, found.get(field)!.has(key))
     } else {
       listsLeft -= wanted.size
+      if (text && !Array.isArray(result)) lists.expect(listsForFixes(result))
       await Promise.all([...wanted.values()].map((list) => lists.get(list)))
     }
   }

@@ -84,7 +84,7 @@ function dataOf(table: ScopedTable, vocabulary: Vocabulary, profiles: Profiles, 
           return parsed
         },
         undefined,
-        lists,
+        { lists, text: known && text.length <= limits.questionLength ? text : undefined },
       ),
     totals: (aggregates) =>
       new SqlRun(table, vocabulary).result({ aggregates, window: { from: 0, to: 0 }, lenient: true }),
