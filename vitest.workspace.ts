@@ -24,7 +24,7 @@ const projects: TestProjectInlineConfiguration[] = [
   {
     resolve: { alias: [...sourceAliases, { find: /^vuetify(?=$|\/)/, replacement: 'vuetify3' }] },
     plugins: [vue()],
-    test: { ...inDom, name: 'vuetify3', include: ['packages/vue/test/renamed/*.test.ts'] },
+    test: { ...inDom, name: 'vuetify3', include: ['packages/vue/test/vuetify/*.test.ts'] },
   },
 ]
 

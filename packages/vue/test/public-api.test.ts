@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { exportedNames, membersOf } from '../../../scripts/describe-api.js'
 import promised from '../../../public-api.json'
-import released from './released-api.json'
+import released from './fixtures/released-api.json'
 
 const names = (typeName) => membersOf(typeName).map(({ name }) => name)
 const present = {

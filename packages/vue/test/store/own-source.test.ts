@@ -1,8 +1,8 @@
 import { createEngine, exportRows } from '@frxt/core'
 import { createHandler, createHttpSource } from '@frxt/core/http'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { createBookSource } from '../../../docs/samples/own-source.js'
-import { cells, click, table, typeFilter } from './helpers.js'
+import { createBookSource } from '../../../../docs/samples/own-source.js'
+import { cells, click, table, typeFilter } from '../fixtures/helpers.js'
 
 const PATIENT = { timeout: 30_000 }
 const BOOKS = Array.from({ length: 25 }, (_, id) => ({ id, title: `Book ${id}`, year: 2000 + id }))

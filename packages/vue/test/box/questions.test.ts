@@ -4,7 +4,7 @@ import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
 import { defineComponent, h } from 'vue'
 import { useRecordsStore, VRecordsTable } from '@frxt/vue'
-import { cells, click, render, typeFilter } from './helpers.js'
+import { cells, click, render, typeFilter } from '../fixtures/helpers.js'
 
 const films = () => [
   { title: 'Tide', genre: 'Drama', year: 1994, home_gross: 1, world_gross: 9 },

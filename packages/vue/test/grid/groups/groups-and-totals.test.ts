@@ -4,7 +4,7 @@ import { useRecordsStore, VFilterView, VRecordsTable } from '@frxt/vue'
 import { DOMWrapper, flushPromises } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
 import { h, reactive } from 'vue'
-import { button, click, render, typeFilter } from './helpers.js'
+import { button, click, render, typeFilter } from '../../fixtures/helpers.js'
 
 const films = () => [
   { id: 1, title: 'Ikiru', genre: 'Drama', gross: 10, seen: '2024-01-05', tags: ['old', 'slow'] },

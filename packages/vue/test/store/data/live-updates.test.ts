@@ -3,7 +3,7 @@ import { flushPromises } from '@vue/test-utils'
 import { createPinia } from 'pinia'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { nextTick, reactive, shallowReactive, toRaw } from 'vue'
-import { cells, fruit, table } from './helpers.js'
+import { cells, fruit, table } from '../../fixtures/helpers.js'
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
 afterEach(() => void vi.useRealTimers())

@@ -2,7 +2,7 @@ import { VRecordsTable } from '@frxt/vue'
 import { flushPromises } from '@vue/test-utils'
 import { expect, test, vi } from 'vitest'
 import { VDataTable, VDataTableServer, VDataTableVirtual } from 'vuetify/components/VDataTable'
-import { boats, HEADER_BOX, mountAs, NEXT, pair, ROW_BOX } from './pair.js'
+import { boats, HEADER_BOX, mountAs, NEXT, pair, ROW_BOX } from '../fixtures/pair.js'
 
 test.each([
   'hide-default-footer',

@@ -6,7 +6,7 @@ import { h, reactive, ref } from 'vue'
 import { VForm } from 'vuetify/components/VForm'
 import { VTextField } from 'vuetify/components/VTextField'
 import { de } from 'vuetify/locale'
-import { button, cells, click, fruit, render, table, typeFilter } from './helpers.js'
+import { button, cells, click, fruit, render, table, typeFilter } from '../fixtures/helpers.js'
 
 const tick = (wrapper, name) => wrapper.get(`input[aria-label="${name}"]`).trigger('change')
 const selected = (wrapper) => wrapper.emitted('update:modelValue').at(-1)[0]

@@ -3,7 +3,7 @@ import { createPinia } from 'pinia'
 import { describe, expect, test } from 'vitest'
 import { h, reactive, ref, resolveComponent } from 'vue'
 import { FrxtPlugin, useRecordsStore, VAlphaToggle, VConfig, VFilterView, VRecordsTable, VTimSort } from '@frxt/vue'
-import { button, cells, click, fruit, numbered, render, table, typeFilter } from './helpers.js'
+import { button, cells, click, fruit, numbered, render, table, typeFilter } from '../fixtures/helpers.js'
 
 const footer = (wrapper) => wrapper.get('.frxt-footer [role=status]').text()
 

@@ -1,7 +1,7 @@
 import { flushPromises } from '@vue/test-utils'
 import { expect, test } from 'vitest'
-import { typeFilter } from '../helpers.js'
-import { boats, HEADER_BOX, mountAs, NEXT, pair } from './pair.js'
+import { typeFilter } from '../fixtures/helpers.js'
+import { boats, HEADER_BOX, mountAs, NEXT, pair } from '../fixtures/pair.js'
 
 const tag = 'v-data-table-server'
 

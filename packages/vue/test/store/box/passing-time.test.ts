@@ -2,7 +2,7 @@ import { useRecordsStore } from '@frxt/vue'
 import { createPinia } from 'pinia'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
-import { table, typeFilter } from './helpers.js'
+import { table, typeFilter } from '../../fixtures/helpers.js'
 
 // 22 June 2025 is a Sunday.
 const at = (time) => new Date(`2025-06-22T${time}Z`)

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import released from './released-messages.json'
+import released from '../fixtures/released-messages.json'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 const filled = (keys) => Object.fromEntries(keys.split(' ').map((key) => [key, 'translated']))
@@ -25,13 +25,14 @@ const FAULTY = {
 }
 
 const fileOf = (name) => path(`./${name}.translation.ts`)
-const IMPORTS = "import { en } from '../src/locale/en.js'\nimport type { Messages } from '../src/locale/messages.js'\n"
+const IMPORTS =
+  "import { en } from '../../src/locale/en.js'\nimport type { Messages } from '../../src/locale/messages.js'\n"
 const sources = new Map(Object.entries({ ...SOUND, ...FAULTY }).map(([name, code]) => [fileOf(name), IMPORTS + code]))
 const options = {
   strict: true,
   target: ts.ScriptTarget.ES2023,
   module: ts.ModuleKind.Preserve,
-  paths: { '@frxt/core': [path('../../core/src/index.ts')] },
+  paths: { '@frxt/core': [path('../../../core/src/index.ts')] },
 }
 const host = ts.createCompilerHost(options)
 host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file)

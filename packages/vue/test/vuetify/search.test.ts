@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { columns, NEXT, pair } from './pair.js'
+import { columns, NEXT, pair } from '../fixtures/pair.js'
 
 const data = () => ({ search: '' })
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isVuetify3, mountAs, NEXT, pair, ROW_BOX } from './pair.js'
+import { isVuetify3, mountAs, NEXT, pair, ROW_BOX } from '../fixtures/pair.js'
 
 const ROW_SLOTS = ['item', 'item.name', 'item.data-table-select', 'item.data-table-expand', 'expanded-row']
 const TABLE_SLOTS = [

@@ -4,7 +4,7 @@ import { flushPromises } from '@vue/test-utils'
 import { createPinia } from 'pinia'
 import { describe, expect, test, vi } from 'vitest'
 import { isProxy, reactive } from 'vue'
-import { cells, fruit, table } from './helpers.js'
+import { cells, fruit, table } from '../../fixtures/helpers.js'
 
 function ownStore() {
   const pinia = createPinia()

@@ -1,6 +1,6 @@
 import { flushPromises } from '@vue/test-utils'
 import { expect, test, vi } from 'vitest'
-import { boats, HEADER_BOX, isVuetify3, mountAs, NEXT, pair, ROW_BOX } from './pair.js'
+import { boats, HEADER_BOX, isVuetify3, mountAs, NEXT, pair, ROW_BOX } from '../fixtures/pair.js'
 
 const data = () => ({ chosen: [], search: '' })
 const SELECT = 'show-select v-model="chosen"'

@@ -3,7 +3,7 @@ import { useRecordsStore } from '@frxt/vue'
 import { DOMWrapper, flushPromises } from '@vue/test-utils'
 import { createPinia } from 'pinia'
 import { describe, expect, test } from 'vitest'
-import { button, click, numbered, table } from './helpers.js'
+import { button, click, numbered, table } from '../fixtures/helpers.js'
 
 const range = (from, to) => Array.from({ length: to - from }, (_, at) => from + at)
 const page = () => new DOMWrapper(document.body)

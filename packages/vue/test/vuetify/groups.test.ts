@@ -1,8 +1,8 @@
 import { useRecordsStore } from '@frxt/vue'
 import { flushPromises } from '@vue/test-utils'
 import { expect, test } from 'vitest'
-import { click, typeFilter } from '../helpers.js'
-import { boats, HEADER_BOX, isVuetify3, mountAs, NEXT, pair, ROW_BOX } from './pair.js'
+import { click, typeFilter } from '../fixtures/helpers.js'
+import { boats, HEADER_BOX, isVuetify3, mountAs, NEXT, pair, ROW_BOX } from '../fixtures/pair.js'
 
 const OPENER = '.v-data-table-group-header-row .v-btn'
 const groupsOf = ({ wrapper }) => wrapper.findAll('.v-data-table-group-header-row').map((row) => row.text())

@@ -1,6 +1,6 @@
 import { DOMWrapper, flushPromises } from '@vue/test-utils'
 import { expect, test } from 'vitest'
-import { cells, click, table } from './helpers.js'
+import { cells, click, table } from '../fixtures/helpers.js'
 
 const records = ['5 GB', '900 MB', '5 GB', '1.5 GB'].map((size) => ({ size }))
 const page = () => new DOMWrapper(document.body)

@@ -2,7 +2,7 @@ import { useRecordsStore } from '@frxt/vue'
 import { flushPromises } from '@vue/test-utils'
 import { createPinia } from 'pinia'
 import { expect, test, vi } from 'vitest'
-import { boats, columns, isVuetify3, mountAs, NEXT, pair } from './pair.js'
+import { boats, columns, isVuetify3, mountAs, NEXT, pair } from '../fixtures/pair.js'
 
 test('each project runs its own Vuetify', ({ task }) => {
   expect(isVuetify3).toBe(task.file.projectName === 'vuetify3')

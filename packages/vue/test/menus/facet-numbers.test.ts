@@ -1,6 +1,6 @@
 import { DOMWrapper, flushPromises } from '@vue/test-utils'
 import { expect, test } from 'vitest'
-import { cells, click, table } from './helpers.js'
+import { cells, click, table } from '../fixtures/helpers.js'
 
 const records = [
   { name: 'small', sizes: [1.125] },
