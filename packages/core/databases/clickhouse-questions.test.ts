@@ -1,7 +1,7 @@
 import { readQuestion } from '@frxt/core/question'
 import { createSqlSource } from '@frxt/core/sql'
 import { afterAll, expect, test } from 'vitest'
-import { orders, questionCostSuite } from '../test/question-cost-suite.js'
+import { orders, questionCostSuite } from '../test/fixtures/question-cost-suite.js'
 import { openClickHouse } from './chdb.js'
 
 const { session, connection } = openClickHouse()

@@ -1,6 +1,6 @@
 import { createSqlSource } from '@frxt/core/sql'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { down, up } from '../test/helpers.js'
+import { down, up } from '../test/fixtures/helpers.js'
 import { openClickHouse } from './chdb.js'
 
 const { session, connection } = openClickHouse()

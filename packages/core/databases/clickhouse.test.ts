@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest'
-import { tenants } from '../test/scope-suite.js'
-import { sqlSuite, things } from '../test/sql-suite.js'
+import { tenants } from '../test/fixtures/scope-suite.js'
+import { sqlSuite, things } from '../test/fixtures/sql-suite.js'
 import { openClickHouse } from './chdb.js'
 
 const { session, connection } = openClickHouse()

@@ -1,6 +1,6 @@
 import pg from 'pg'
 import { afterAll } from 'vitest'
-import { fillPostgres, questionCostSuite } from '../test/question-cost-suite.js'
+import { fillPostgres, questionCostSuite } from '../test/fixtures/question-cost-suite.js'
 import { startPostgres } from './postgres-server.js'
 
 const server = startPostgres()

@@ -1,7 +1,7 @@
 import { createSqlSource } from '@frxt/core/sql'
 import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { down, up } from '../test/helpers.js'
+import { down, up } from '../test/fixtures/helpers.js'
 import { startPostgres } from './postgres-server.js'
 
 const server = startPostgres()

@@ -1,7 +1,7 @@
 import { createSqlSource } from '@frxt/core/sql'
 import pg from 'pg'
 import { afterAll, expect, test } from 'vitest'
-import { POSTGRES_ROWS, POSTGRES_TABLE, sqlSuite } from '../test/sql-suite.js'
+import { POSTGRES_ROWS, POSTGRES_TABLE, sqlSuite } from '../test/fixtures/sql-suite.js'
 import { startPostgres } from './postgres-server.js'
 
 const server = startPostgres()

@@ -4,7 +4,7 @@ import { flushPromises } from '@vue/test-utils'
 import { createPinia, disposePinia } from 'pinia'
 import { expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
-import { forAllRecordChanges } from '../../../../core/test/record-changes.js'
+import { forAllRecordChanges } from '../../../../core/test/fixtures/record-changes.js'
 import { table } from '../../fixtures/helpers.js'
 
 const named = (names, more = () => ({})) => [...names].map((name, at) => ({ name, ...more(at) }))
