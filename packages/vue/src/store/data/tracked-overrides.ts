@@ -1,6 +1,6 @@
 import type { FieldFunction, UnknownRecord } from '@frxt/core'
 import { onScopeDispose, ReactiveEffect } from 'vue'
-import type { StoreOptions } from '../data.js'
+import type { StoreOptions } from './options.js'
 
 type Override = FieldFunction<UnknownRecord>
 
