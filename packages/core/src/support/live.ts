@@ -41,9 +41,6 @@ export type Patch<T> = (value: T, rows: Uint32Array) => Work<T | undefined> | T 
 /** How often work starts again before it stops pausing where a change would undo it. */
 const PATIENT_ATTEMPTS = 2
 
-/** Whether the work that last paused will be carried on after a change. */
-let isPauseSafe: boolean | undefined
-
 const isWork = <T>(result: Work<T> | T): result is Work<T> =>
   (result as Work<T> | undefined)?.[Symbol.toStringTag as never] === 'Generator'
 
@@ -98,8 +95,9 @@ export class Live<T> {
       else {
         this.work = work
         // A pause in each patch would let in a further change, and so a further patch.
-        isPauseSafe ??= !this.options.isFragile && !this.isPatching && this.builds <= PATIENT_ATTEMPTS
-        yield step.value
+        const outlastsChange = !this.options.isFragile && !this.isPatching && this.builds <= PATIENT_ATTEMPTS
+        // Where one `Live` is built from another, the inner one has the say.
+        yield typeof step.value === 'number' ? { share: step.value, outlastsChange } : step.value
       }
     }
     return this.result!.value
@@ -131,10 +129,10 @@ export function* overSteadyRows<T>(start: () => { log: ChangeLog; work: Work<T> 
   for (let attempt = 0; ; attempt++) {
     const { log, work } = start()
     for (const { version } = log; version === log.version;) {
-      isPauseSafe = undefined
       const step = work.next()
       if (step.done) return step.value
-      if (attempt < PATIENT_ATTEMPTS || isPauseSafe) yield step.value
+      const pause = step.value
+      if (attempt < PATIENT_ATTEMPTS || (typeof pause !== 'number' && pause.outlastsChange)) yield pause
     }
   }
 }

@@ -4,8 +4,14 @@ export interface RunOptions {
   onProgress?: (share: number) => void
 }
 
-/** A computation that can pause. It yields how far its current loop has come, from 0 to 1. */
-export type Work<T> = Generator<number, T, void>
+/**
+ * How far the current loop has come, from 0 to 1. A `Live` adds whether the work that paused inside it will be carried on
+ * if the rows change meanwhile.
+ */
+export type Pause = number | { share: number; outlastsChange: boolean }
+
+/** A computation that can pause. */
+export type Work<T> = Generator<Pause, T, void>
 
 /** Rows between pauses, for loops that touch records or text. */
 const SLICE = 2048
@@ -14,18 +20,25 @@ export const WIDE_SLICE = 65536
 /** Half a frame, which leaves the other half for input and paint. */
 export const TURN_MS = 8
 
-export function* inSlices(count: number, step: (from: number, to: number) => void, size = SLICE): Work<void> {
+export function* inSlices(
+  count: number,
+  step: (from: number, to: number) => void,
+  size = SLICE,
+): Generator<number, void, void> {
   for (let from = 0; from < count; from += size) {
     step(from, Math.min(count, from + size))
     yield Math.min(1, (from + size) / count)
   }
 }
 
+const shareOf = (pause: Pause) => (typeof pause === 'number' ? pause : pause.share)
+
 /** Reports the progress of `work` as the stretch `from`..`to` of a larger job. */
 export function* asStage<T>(from: number, to: number, work: Work<T>): Work<T> {
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value
-    yield from + (to - from) * step.value
+    const share = from + (to - from) * shareOf(step.value)
+    yield typeof step.value === 'number' ? share : { share, outlastsChange: step.value.outlastsChange }
   }
 }
 
@@ -41,7 +54,7 @@ export function finishInTurns<T>(work: Work<T>, { signal, onProgress }: RunOptio
     const deadline = performance.now() + TURN_MS
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return step
-      share = Math.max(share, step.value)
+      share = Math.max(share, shareOf(step.value))
       if (performance.now() > deadline) break
     }
     onProgress?.(share)
