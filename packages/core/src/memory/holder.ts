@@ -7,7 +7,13 @@ import { bringsIds, checkedIncoming, editPutting, editTowards, keepsIds, movesRe
 import { isId } from './store/ids.js'
 import { Table, type Edit } from './store/table.js'
 
-/** An engine's records and options as they change. It edits its table where it can, and otherwise reads a new one. */
+/**
+ * An engine's records and options as they change. Each change takes the cheapest of three ways that is still right:
+ *
+ *     editTable      the same table and dataset, whose caches patch the rows that changed
+ *     renewDataset   the same table in a new dataset, for other options or fields
+ *     readTable      a new table in a new dataset
+ */
 export class Holder {
   dataset: Dataset
   /** What the app gave. Undefined once records were added or removed here, which that knows nothing of. */
@@ -24,38 +30,40 @@ export class Holder {
   }
 
   /** Nothing changes if the records or options are refused. With `changedIds`, overrides run again only for those. */
-  private load(records: Records<object>, options: AnyOptions, changedIds?: readonly RecordId[]): void {
+  private readTable(records: Records<object>, options: AnyOptions, changedIds?: readonly RecordId[]): void {
     const earlier = changedIds && { dataset: this.dataset, changedIds }
     const hasSameIds = (options.idField ?? 'id') === (this.dataset.options.idField ?? 'id')
     const table = new Table(records, options.idField, hasSameIds ? this.dataset.table : undefined)
     this.dataset = new Dataset(table, options, this.profiles, earlier)
   }
 
-  /** As `load`, for records that may have been changed in place. A paused query that has read some of them starts again. */
-  private reload(records: Records<object>, changedIds?: readonly RecordId[]): void {
+  /** As `readTable`, for records that may have been changed in place. A paused query that has read some of them starts again. */
+  private rereadTable(records: Records<object>, changedIds?: readonly RecordId[]): void {
     const { table, options } = this.dataset
-    this.load(records, options, changedIds)
+    this.readTable(records, options, changedIds)
     table.log.addUnknown()
   }
 
-  private renew(options = this.dataset.options): void {
+  /** Settles the fields and options again, and keeps what still holds of the columns that were read. */
+  private renewDataset(options = this.dataset.options): void {
     this.dataset = new Dataset(this.dataset.table, options, this.profiles, { dataset: this.dataset, changedIds: [] })
   }
 
-  private apply(edit: Edit): void {
+  /** Adds, changes and removes rows in place. It goes on to a dearer way if the ids or fields no longer hold. */
+  private editTable(edit: Edit): void {
     const { table, columns } = this.dataset
     // An override is given its record's id, so what it gave holds only for that position.
     const areResultsStale = table.hasPositionIds && columns.hasOverrides && movesRecords(edit, table)
     // A repeated id may be left to one record, whose own it then is.
     const mayFreeId = edit.removed.length > 0 && table.faultyRecords.some((record) => isId(table.idOf(record)))
     columns.forget(table.apply(edit))
-    if (areResultsStale || mayFreeId || table.isMostlyGaps || !table.count) this.reload(table.asGiven)
-    else if (!this.dataset.hasSameFields) this.renew()
+    if (areResultsStale || mayFreeId || table.isMostlyGaps || !table.count) this.rereadTable(table.asGiven)
+    else if (!this.dataset.hasSameFields) this.renewDataset()
   }
 
   setOptions(options: AnyOptions): void {
-    if (options.idField === this.dataset.options.idField) this.renew(options)
-    else this.load(this.records, options, [])
+    if (options.idField === this.dataset.options.idField) this.renewDataset(options)
+    else this.readTable(this.records, options, [])
   }
 
   setRecords(records: Records<object>): void {
@@ -63,8 +71,8 @@ export class Holder {
     const edit = editTowards(table, records)
     const isAlike = edit && (edit.changed.size + edit.removed.length) * 2 < table.count
     if (isAlike && keepsIds(table, edit, table.allRows)) this.editAndVerify(edit)
-    else if (records === this.given) this.reload(records)
-    else this.load(records, options)
+    else if (records === this.given) this.rereadTable(records)
+    else this.readTable(records, options)
     this.given = records
   }
 
@@ -75,45 +83,46 @@ export class Holder {
     const stale = [...columns.verify()]
     table.apply({ ...noEdit(), changed: new Map(stale.map((row) => [row, table.records[row]!])) })
     table.forgetKeys()
-    if (table.isMostlyGaps) this.reload(table.asGiven)
-    else this.renew()
+    if (table.isMostlyGaps) this.rereadTable(table.asGiven)
+    else this.renewDataset()
   }
 
   invalidate(ids?: readonly RecordId[]): void {
     const { table } = this.dataset
     const edit = !ids?.length ? undefined : this.given ? editTowards(table, this.given) : noEdit()
-    if (!ids || !edit) return this.reload(this.records, ids)
+    if (!ids || !edit) return this.rereadTable(this.records, ids)
 
     const rows = ids.flatMap((id) => table.rowOf(id) ?? [])
     const added = new Set(edit.added.map(({ id }) => String(id)))
     // An id that is not known may be one that a record was given in place.
     const areAllKnown = ids.every((id) => added.has(String(id)) || table.rowOf(id) !== undefined)
-    if (!keepsIds(table, edit, areAllKnown ? rows : table.allRows)) return this.reload(this.records, ids)
+    if (!keepsIds(table, edit, areAllKnown ? rows : table.allRows)) return this.rereadTable(this.records, ids)
     // Positions are those that the records have now.
     if (table.hasPositionIds && (edit.added.length || edit.removed.length)) {
-      this.apply(edit)
-      return this.touch(
+      this.editTable(edit)
+      return this.editWithChangedRows(
         ids.flatMap((id) => this.dataset.table.rowOf(id) ?? []),
         noEdit(),
       )
     }
-    this.touch(rows, edit)
+    this.editWithChangedRows(rows, edit)
   }
 
-  private touch(rows: number[], edit: Edit): void {
+  /** As `editTable`, and also reads `rows` again, whose records are the same objects with other values. */
+  private editWithChangedRows(rows: number[], edit: Edit): void {
     for (const row of rows) if (!edit.changed.has(row)) edit.changed.set(row, this.dataset.table.records[row]!)
-    this.apply(edit)
+    this.editTable(edit)
   }
 
   upsert(records: Records<object>): void {
     const { table, options } = this.dataset
     const incoming = checkedIncoming(table, records, options.idField)
-    if (!table.count) this.load(records, options)
+    if (!table.count) this.readTable(records, options)
     else if (table.hasPositionIds && (table.hasGaps || bringsIds(table, incoming.records))) {
-      this.load([...(table.asGiven as object[]), ...incoming.records], options)
+      this.readTable([...(table.asGiven as object[]), ...incoming.records], options)
     } else {
-      if (table.hasGaps) this.load(table.asGiven, options)
-      this.apply(editPutting(this.dataset.table, incoming))
+      if (table.hasGaps) this.readTable(table.asGiven, options)
+      this.editTable(editPutting(this.dataset.table, incoming))
     }
     this.given = undefined
   }
@@ -122,6 +131,6 @@ export class Holder {
     const { table } = this.dataset
     const removed = unique(ids.flatMap((id) => table.rowOf(id) ?? []))
     this.given = undefined
-    if (removed.length) this.apply({ ...noEdit(), removed })
+    if (removed.length) this.editTable({ ...noEdit(), removed })
   }
 }
