@@ -123,10 +123,11 @@ export function useSelection({ store, settings, values, rowGroups }: Table) {
     const own = ownStrategy()
     if (props.selectStrategy === 'single' || store.isPartial) return
     store.flushChanges()
-    if (own)
-      return void setSelected(
-        own.selectAll({ ...choice(), value: isOn ?? !isAll.value, selected: new Set(selected()) }),
-      )
+    if (own) {
+      compared.askIfDue()
+      setSelected(own.selectAll({ ...choice(), value: isOn ?? !isAll.value, selected: new Set(selected()) }))
+      return
+    }
     void task.run(async ({ signal }) =>
       withAnswer(candidates(signal), (items) => {
         if (signal.aborted) return

@@ -1,8 +1,8 @@
 import type { Cell, Query, QueryResult, RecordId, RowGroup, UnknownRecord } from '@frxt/core'
-import { checkApplied, isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
-import { computed, onScopeDispose, reactive } from 'vue'
+import { isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
+import { computed, reactive, watch } from 'vue'
+import { useGroupAnswers } from './group-answers.js'
 import type { Results } from './results.js'
-import { followAnswer, withAnswer } from '../support/use-answer.js'
 
 /** Rows or groups that an opened group shows at first, and adds each time that more are asked for. */
 const STEP = 50
@@ -42,44 +42,11 @@ export const rowsShownIn = (lines: readonly GroupLine[]): LoadedRow[] =>
   lines.flatMap(({ contents }) => (contents ? [...rowsShownIn(contents.groups), ...contents.rows] : []))
 
 /** The page's groups, each with what it holds if it is open. That is fetched by ordinary queries, when it is opened. */
-export function useGroupLines({ result, answeredParts, answeredBy }: Results) {
+export function useGroupLines(results: Results) {
+  const { result, answeredParts } = results
   /** By the id of each open group, how many steps of it are shown. */
   const opened = reactive(new Map<string, number>())
-  let answers = new Map<string, ReturnType<typeof followAnswer<Result>>>()
-  const stopAll = () => answers.forEach(({ stop }) => stop())
-  onScopeDispose(stopAll)
-
-  const baseText = computed(() => JSON.stringify(answeredParts.value?.base))
-  /** The answers that belong with the table's query. They outlast updates to the rows, and follow them. */
-  const fetched = computed(() => {
-    stopAll()
-    answers = new Map()
-    return { for: baseText.value, source: answeredBy.value!.source, answers }
-  })
-
-  function checked(query: Query, given: Result): Result {
-    const value = checkApplied(query, given)
-    const errors = value.errors.filter(({ messageKey }) => messageKey !== 'override-failed')
-    const isUnanswered = !value.total || (!!query.groupBy && !value.groups)
-    // With a part of its filter left out, a group would show the rows of others.
-    const fault = errors.find(({ source }) => source === 'filter' || isUnanswered)
-    if (fault) throw new Error(fault.message)
-    return value
-  }
-
-  function ask(query: Query) {
-    const { answers, source } = fetched.value
-    const key = JSON.stringify(query)
-    if (!answers.has(key)) {
-      const answer = followAnswer<Result>(
-        ({ signal }) => withAnswer(source.query(query, { signal }), (given) => checked(query, given)),
-        () => result.value,
-      )
-      answers.set(key, answer)
-    }
-    const { value, failure } = answers.get(key)!
-    return failure.value ? { failure: failure.value } : { value: value.value }
-  }
+  const answers = useGroupAnswers(results)
 
   /** The query for a group's own rows. */
   const queryOf = ({ filter }: RowGroup): Query => ({ ...answeredParts.value!.base, filter, draft: false })
@@ -87,13 +54,17 @@ export function useGroupLines({ result, answeredParts, answeredBy }: Results) {
   /** What was last shown in each open group. It stays while the next is on its way. */
   const lastShown = new Map<string, Contents>()
 
-  function contentsOf({ id, group, depth }: GroupLine, steps: number): Contents {
+  function contentsOf({ id, group, depth }: GroupLine, steps: number, wanted: Query[]): Contents {
     const { summary } = answeredParts.value!
     const isLast = isFlat(summary) || depth + 1 >= summary.groupBy.length
     const query = { ...queryOf(group), ...(isLast ? {} : withUsedParts(levelOf(summary, depth + 1))), display: true }
     const contents: Contents = { groups: [], rows: [], left: 0, isLoading: false }
     for (let page = 1, shown = 0; page <= steps; page++) {
-      const { value, failure } = ask({ ...query, page, itemsPerPage: STEP })
+      const asked = { ...query, page, itemsPerPage: STEP }
+      wanted.push(asked)
+      const answer = answers.find(asked)
+      const failure = answer?.failure.value
+      const value = failure ? undefined : answer?.value.value
       if (!value)
         return {
           ...(page === 1 && !failure ? (lastShown.get(id) ?? contents) : contents),
@@ -101,33 +72,52 @@ export function useGroupLines({ result, answeredParts, answeredBy }: Results) {
           failure,
         }
       if (value.page < page) break
-      contents.groups.push(...linesOf(value, id, depth + 1))
+      contents.groups.push(...linesOf(value, id, depth + 1, wanted))
       contents.rows.push(
         ...value.ids.map((rowId, at) => ({ id: rowId, item: value.items[at]!, cells: value.display!.cells[at]! })),
       )
       shown += (value.groups ?? value.ids).length
       contents.left = (value.groupCount ?? value.total) - shown
     }
-    lastShown.set(id, contents)
     return contents
   }
 
-  function linesOf({ groups = [], display }: Result, parentId: string, depth: number): GroupLine[] {
+  function linesOf({ groups = [], display }: Result, parentId: string, depth: number, wanted: Query[]): GroupLine[] {
     return groups.map((group, at) => {
       const id = parentId + JSON.stringify(group.keys)
       const line = { id, group, depth, texts: display?.summary?.groups[at] }
       const steps = opened.get(id)
-      return steps ? { ...line, contents: contentsOf(line, steps) } : line
+      return steps ? { ...line, contents: contentsOf(line, steps, wanted) } : line
     })
   }
 
-  const groupLines = computed(() => {
+  /** The lines as far as they have been fetched, and the queries that they need. */
+  const tree = computed(() => {
+    const wanted: Query[] = []
     const grouping = JSON.stringify(answeredParts.value?.summary.groupBy)
-    return result.value?.groups ? linesOf(result.value, grouping, 0) : []
+    return { lines: result.value?.groups ? linesOf(result.value, grouping, 0, wanted) : [], wanted }
   })
 
+  function remember(lines: readonly GroupLine[]) {
+    for (const { id, contents } of lines) {
+      if (!contents) continue
+      if (!contents.isLoading && !contents.failure) lastShown.set(id, contents)
+      remember(contents.groups)
+    }
+  }
+
+  watch(
+    () => opened.size && tree.value.wanted.map((query) => answers.find(query)?.due.value),
+    () => {
+      // An answer that comes at once may call for the next: a further step, or an open group inside it.
+      do answers.fetch(tree.value.wanted)
+      while (!tree.value.wanted.every(answers.find))
+      remember(tree.value.lines)
+    },
+  )
+
   return {
-    groupLines,
+    groupLines: computed(() => tree.value.lines),
     toggleGroup({ id }: GroupLine) {
       lastShown.delete(id)
       if (!opened.delete(id)) opened.set(id, 1)
