@@ -2,7 +2,7 @@ import { createEngine } from '@frxt/core'
 import { createHandler, createHttpSource } from '@frxt/core/http'
 import { VRecordsTable } from '@frxt/vue'
 import { expect, test, vi } from 'vitest'
-import { cells, render, typeFilter } from './helpers.js'
+import { cells, render, typeFilter } from '../fixtures/helpers.js'
 
 test("a table over a wrapped source reads questions with the wrapper's calls alone", async () => {
   const engine = createEngine([
