@@ -4,26 +4,35 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-/** The folders of core's source. Each may import only from itself and from those before it. */
-const LAYERS = [
-  ...['support', 'model', 'values', 'language', 'syntax', 'plan', 'question'],
-  ...['memory', 'sql', 'http', 'views', 'export', 'legacy'],
-]
+/** The folders of each package's source. Each may import only from itself and from those before it. */
+const LAYERS = {
+  core: [
+    ...['support', 'model', 'values', 'language', 'syntax', 'plan', 'question'],
+    ...['memory', 'sql', 'http', 'views', 'export', 'legacy'],
+  ],
+  vue: [
+    ...['support', 'locale', 'store', 'ui'],
+    ...['sort', 'profiles', 'summary', 'box', 'chart', 'views', 'menus'],
+    ...['vuetify', 'grid', 'table'],
+  ],
+}
 /** These run a plan in three places, and share nothing but the plan. */
 const BACK_ENDS = ['memory', 'sql', 'http']
 
-const layerRules = LAYERS.map((layer, at) => {
-  const others = BACK_ENDS.includes(layer) ? BACK_ENDS.filter((other) => other !== layer) : []
-  const barred = [...new Set([...LAYERS.slice(at + 1), ...others]), 'index', 'internal']
-  const pattern = {
-    regex: `^(\\.\\./)+(${barred.join('|')})[/.]`,
-    message: `${layer} may import only from the layers before it. See docs/architecture.md.`,
-  }
-  return {
-    files: [`packages/core/src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
-  }
-})
+const layerRules = Object.entries(LAYERS).flatMap(([name, layers]) =>
+  layers.map((layer, at) => {
+    const others = BACK_ENDS.includes(layer) ? BACK_ENDS.filter((other) => other !== layer) : []
+    const barred = [...new Set([...layers.slice(at + 1), ...others]), 'index', 'internal']
+    const pattern = {
+      regex: `^(\\.\\./)+(${barred.join('|')})[/.]`,
+      message: `${layer} may import only from the layers before it. See docs/architecture.md.`,
+    }
+    return {
+      files: [`packages/${name}/src/${layer}/**`],
+      rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+    }
+  }),
+)
 
 export default [
   { ignores: ['**/dist', '**/cache', 'test-results'] },

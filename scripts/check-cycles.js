@@ -1,10 +1,10 @@
-// Fails if some files of core import each other in a circle, even for types alone.
+// Fails if some files of a package import each other in a circle, even for types alone.
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 
-const root = fileURLToPath(new URL('../packages/core/src', import.meta.url))
+const root = fileURLToPath(new URL('../packages', import.meta.url))
 
 const importsOf = (file) =>
   ts
@@ -23,4 +23,7 @@ function visit(file, path) {
   }
 }
 
-for (const file of readdirSync(root, { recursive: true })) if (file.endsWith('.ts')) visit(file, [])
+for (const source of ['core/src', 'vue/src']) {
+  for (const file of readdirSync(join(root, source), { recursive: true }))
+    if (/\.(ts|vue)$/.test(file)) visit(join(source, file), [])
+}

@@ -18,11 +18,6 @@ async function ask(page, text) {
 /** For each part: the name of its file, what makes the table need it, and what shows that it came. */
 const PARTS = [
   {
-    file: 'assist',
-    need: (page) => ask(page, 'genre is drama'),
-    check: (page) => expect(titles(page)).toHaveText(['Ikiru']),
-  },
-  {
     file: 'pattern-engine',
     async need(page) {
       await button(page, 'Search').click()
@@ -41,11 +36,6 @@ const PARTS = [
     check: (page) => expect(titles(page)).toHaveText(['Ikiru']),
   },
   {
-    file: 'extras',
-    need: (page) => page.goto(URL + VIEW),
-    check: (page) => expect(titles(page)).toHaveText(['Ikiru']),
-  },
-  {
     file: 'pattern-engine',
     async need(page) {
       await button(page, 'Add filter').click()
@@ -57,19 +47,9 @@ const PARTS = [
     check: (page) => expect(titles(page)).toHaveText(['Airplane!']),
   },
   {
-    file: 'group',
-    need: (page) => ask(page, 'year > average(year)'),
-    check: (page) => expect(titles(page)).toHaveText(['Unforgiven', 'Airplane!']),
-  },
-  {
     file: 'question',
     need: (page) => ask(page, 'show me the westerns'),
     check: (page) => expect(titles(page)).toHaveText(['Unforgiven']),
-  },
-  {
-    file: 'group',
-    need: (page) => ask(page, 'count by genre'),
-    check: (page) => expect(titles(page)).toContainText(['Comedy', 'Drama', 'Western']),
   },
   {
     file: 'SummaryChart',
@@ -80,12 +60,25 @@ const PARTS = [
     check: (page) => expect(page.locator('figure.frxt-chart')).toContainText('Western'),
   },
   {
-    file: 'extras',
+    file: 'TablePanel',
     need: (page) => button(page, 'Table menu').click(),
     async check(page) {
       const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Export as CSV').click()])
       expect((await (await file.createReadStream()).toArray()).join('')).toContain('Ikiru,Drama')
     },
+  },
+  {
+    file: 'ClauseEditor',
+    need: (page) => button(page, 'Add filter').click(),
+    check: (page) => expect(button(page, 'Apply')).toBeVisible(),
+  },
+  {
+    file: 'export-rows',
+    async need(page) {
+      await button(page, 'Table menu').click()
+      await button(page, 'Export as CSV').click()
+    },
+    check: (page) => expect(page.getByText('The export failed')).toHaveCount(0),
   },
 ]
 

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
-const MOST_FIRST_LOAD_KILOBYTES = 110
+const MOST_FIRST_LOAD_KILOBYTES = 150
 const MOST_READER_KILOBYTES = 53
 const PEERS = ['vue', 'pinia', /^vuetify/]
 
@@ -58,7 +58,10 @@ async function checkFirstLoad(app) {
   for (const file of page.later) console.log(`  ${file.name}: ${kilobytesOf([file])} kB`)
   assert.ok(page.kilobytes <= MOST_FIRST_LOAD_KILOBYTES, 'What a page loads before its table is usable has grown.')
   assert.match(page.modules, /VRecordsTable/)
-  assert.doesNotMatch(page.modules, /re2js|dist\/question\/|SummaryChart|export-rows/)
+  assert.doesNotMatch(
+    page.modules,
+    /re2js|dist\/question\/|SummaryChart|ClauseEditor|TablePanel|ColumnPanel|PartEditor|export-rows/,
+  )
 }
 
 export async function checkSizes(app) {

@@ -1,10 +1,10 @@
 import './styles/index.css'
-import { provideEverything } from './extras/provide.js'
+import { supplyEverything } from './supply-everything.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
 // Outside production nothing waits to be loaded, so that an app's tests find each menu and result at once.
-if (process.env.NODE_ENV !== 'production') provideEverything()
+if (process.env.NODE_ENV !== 'production') supplyEverything()
 
 export { default as VAlphaToggle } from './table/VAlphaToggle.vue'
 export { default as VConfig } from './profiles/VConfig.vue'
@@ -24,5 +24,5 @@ export type {
   RecordsTableSlots,
   RowScope,
 } from './vuetify/table-api.js'
-export type { QuestionReader } from './store/question-reader.js'
+export type { QuestionReader } from './store/box/question-reader.js'
 export type { TableColumn, TableHeader, TableOptions } from './vuetify/vuetify-api.js'

@@ -1,7 +1,7 @@
 // The entry for Node, where a server must render rows at once and size is no matter.
-import { provideEverything } from './extras/provide.js'
+import { supplyEverything } from './supply-everything.js'
 
-provideEverything()
+supplyEverything()
 
 export * from './index.js'
 export { default } from './index.js'

@@ -8,16 +8,19 @@ import { scopeAdder, type Bounds } from '../plan/scope-adder.js'
 import { overSteadyRows } from '../support/live.js'
 import { finish, finishInTurns, type RunOptions, type Work } from '../support/work.js'
 import { portableIf, type Grammar } from '../syntax/grammar.js'
-import { assistPart } from './assist/part.js'
+import { readFilter } from '../syntax/parse/read-filter.js'
+import { formatForPeople } from '../syntax/print/casual.js'
+import { suggest } from '../syntax/suggest/suggest.js'
 import { copyOptions, type Dataset } from './dataset.js'
 import { Holder } from './holder.js'
 import { Lens } from './lens.js'
 import { offeringData } from './question-data.js'
 import { QueryRun } from './run-query.js'
+import { datasetWithin } from './scoped.js'
 import { idWarnings } from './store/ids.js'
 
 function suggesting(dataset: Dataset, text: string, caret = text.length, { profiles }: SuggestOptions = {}) {
-  return Lens.of(dataset, profiles).withGrammar((grammar) => assistPart.get().suggest(text, caret, grammar))
+  return Lens.of(dataset, profiles).withGrammar((grammar) => suggest(text, caret, grammar))
 }
 
 export interface LeanEngine<R> extends Engine<R> {
@@ -25,7 +28,7 @@ export interface LeanEngine<R> extends Engine<R> {
   readonly hasStandInIds: boolean
 }
 
-/** As `createEngine`, but a call that needs a part which has not been loaded throws `PartMissing`. */
+/** As `createEngine`, but it leaves re2js out of a bundle. Its caller awaits `loadPatterns` before a query that may need it. */
 export function createLeanEngine<R extends object, const Extra extends string = never>(
   records: Records<R>,
   options: EngineOptions<NoInfer<R>, Extra> = {},
@@ -58,7 +61,7 @@ export function createLeanEngine<R extends object, const Extra extends string = 
   }
 
   function inside(whole: Dataset, scopes: readonly Bounds[]): Source<R> {
-    const scoped = assistPart.get().datasetWithin(whole, scopes)
+    const scoped = datasetWithin(whole, scopes)
     return slicedSource(
       () => scoped,
       (scope) => inside(whole, addScope(scopes, scope)),
@@ -94,9 +97,9 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     queryAsync: async (query, run) => sliced.query(query, run),
     suggest: (text, caret, options) => finish(suggesting(held.dataset, text, caret, options)),
     facets: (field, query = {}, options = {}) => finish(QueryRun.facets(held.dataset, field, query, options)),
-    parse: (text, options) => withGrammar(options, (grammar) => assistPart.get().readFilter(text, grammar)),
+    parse: (text, options) => withGrammar(options, (grammar) => readFilter(text, grammar)),
     format: (expression, style) =>
-      withGrammar(style, (grammar) => (expression ? assistPart.get().formatForPeople(expression, grammar, style) : '')),
+      withGrammar(style, (grammar) => (expression ? formatForPeople(expression, grammar, style) : '')),
     recordOf: (id) => held.dataset.table.recordOf(id) as R | undefined,
     setRecords: (next) => held.setRecords(next),
     setOptions: (next) => held.setOptions(copyOptions(next as AnyOptions)),

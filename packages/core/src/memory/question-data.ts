@@ -4,7 +4,7 @@ import { QUESTION_DATA, unwrappedTest, type OffersQuestionData } from '../model/
 import { perObject } from '../support/collections.js'
 import { overSteadyRows, perVersion } from '../support/live.js'
 import { finishInTurns, nextTask, TURN_MS, type Work } from '../support/work.js'
-import { assistPart } from './assist/part.js'
+import { readFilter } from '../syntax/parse/read-filter.js'
 import type { Dataset } from './dataset.js'
 import { Lens } from './lens.js'
 import { QueryRun } from './run-query.js'
@@ -26,28 +26,39 @@ export function offeringData<S extends Source<unknown>>(current: () => Dataset, 
   return Object.assign(source, offer)
 }
 
-/** Shows a dataset to the reader of questions. Whatever has to be built for it is built in slices. */
-function questionDataOf(dataset: Dataset, { profiles }: QuestionOptions): QuestionData {
-  const lens = Lens.of(dataset, profiles)
+/** Runs a reading's many steps. The reader keeps what it learns for the next question, so they are never cut short. */
+function stepRunner(dataset: Dataset): Runner {
   let turnStart = performance.now()
-  // The reader keeps what it learns for the next question, so this work is never cut short.
-  async function run<T>(work: () => Work<T>): Promise<T> {
+  return async (work) => {
     // Many short steps in a row would hold the page as one long step does.
     if (performance.now() - turnStart > TURN_MS) {
       await nextTask()
       turnStart = performance.now()
     }
-    return finishInTurns(overSteadyRows(() => ({ log: dataset.table.log, work: work() })))
+    return inTurns(() => dataset, work)
   }
+}
+
+/** Not a query, and over a list of rows of its own, so that it pushes out none of the results that are kept. */
+function* totalsOf(lens: Lens, aggregates: Aggregate[]) {
+  const plan = yield* lens.withGrammar((grammar) => planSummary({ aggregates }, grammar))
+  const rows = lens.dataset.table.allRows.subarray()
+  return { total: rows.length, totals: yield* summaryOf(lens, rows).totals(plan) }
+}
+
+/** Shows a dataset to the reader of questions. Whatever has to be built for it is built in slices. */
+function questionDataOf(dataset: Dataset, { profiles, runAhead }: ReadingOptions): DataToLearn {
+  const lens = Lens.of(dataset, profiles)
+  const run = runAhead ?? stepRunner(dataset)
+  const version = versionOf(lens)()
+  const lineage = dataset.table.count > QUICKLY_LEARNT ? lens : undefined
   return {
     language: dataset.language,
     profiles,
-    version: versionOf(lens)(),
-    lineage: dataset.table.count > QUICKLY_LEARNT ? lens : undefined,
+    ...(runAhead ? { ahead: { version, run } } : { version, lineage }),
     fields: () => run(() => lens.typedFields()),
-    parse: (text) => run(() => lens.withGrammar((grammar) => assistPart.get().readFilter(text, grammar))),
-    totals: (aggregates) =>
-      run(() => QueryRun.result(dataset, { aggregates, profiles, itemsPerPage: 1, lenient: true })),
+    parse: (text) => run(() => lens.withGrammar((grammar) => readFilter(text, grammar))),
+    totals: (aggregates) => run(() => totalsOf(lens, aggregates)),
     commonValues: (field, fragment, limit) =>
       run(() => lens.withGrammar(({ schema }) => schema.commonValues(field, fragment, limit))),
   }

@@ -5,12 +5,14 @@ import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { fieldsIn } from '../model/tree.js'
 import { pageWindow } from '../plan/paging.js'
 import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Plan } from '../plan/plan.js'
-import { partsUsedBy, summaryResult } from '../plan/summary-result.js'
+import { summaryResult } from '../plan/summary-result.js'
+import { planSummary } from '../plan/summary.js'
 import { asStage, inSlices, type Work } from '../support/work.js'
 import { cellText } from '../values/cells.js'
-import { assistPart } from './assist/part.js'
 import type { Dataset } from './dataset.js'
-import { summaryPart } from './group/part.js'
+import { countValues } from './facets/count.js'
+import { summaryTexts } from './group/summary-texts.js'
+import { summaryOf } from './group/summary.js'
 import { Lens } from './lens.js'
 import { addCurrencyNotices, addNotices } from './notices.js'
 import type { Step } from './profiles.js'
@@ -39,9 +41,7 @@ export class QueryRun {
 
   private static *start(lens: Lens, query: Query): Work<QueryRun> {
     const stages = Stages.of(lens)
-    const summary = partsUsedBy(query).length
-      ? yield* lens.withGrammar((grammar) => summaryPart.get().planSummary(query, grammar))
-      : { keys: [], aggregates: [], having: [], order: [], errors: [] }
+    const summary = yield* lens.withGrammar((grammar) => planSummary(query, grammar))
     const plan = planQuery(query, yield* stages.read(query), summary, lens)
     if (lens.dataset.isEmptyScope) plan.errors = plan.errors.filter(({ code }) => code !== 'unknown-field')
     if (!plan.fallback) return new QueryRun(lens, query, plan)
@@ -61,7 +61,7 @@ export class QueryRun {
     const column = yield* lens.column('filter', field).get()
     const { type } = column
     const { rows } = yield* run.matchingRows(withoutChoice(run.plan, { name: field, type }))
-    const counted = yield* assistPart.get().countValues(column, rows, options)
+    const counted = yield* countValues(column, rows, options)
     return { field, type, total: rows.length, ...counted, errors: run.plan.errors }
   }
 
@@ -82,8 +82,7 @@ export class QueryRun {
     yield* asStage(0.9, 0.9, addCurrencyNotices(plan, this.lens, matching.rows))
     const display = query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
     const isSummed = totals.length > 0 || grouped
-    const summary =
-      display && isSummed && summaryPart.get().summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
+    const summary = display && isSummed && summaryTexts(this.lens, plan.summary, totals, grouped?.groups ?? [])
     if (table.firstSkipped !== undefined)
       plan.warnings.push(problem('records', 'skipped-records', [table.firstSkipped]))
     return {
@@ -112,13 +111,12 @@ export class QueryRun {
     const { from, to } = pageWindow(this.query, kept.rows.length)
     const pageRows = Array.from(yield* asStage(0, 0.8, this.sorted(kept, sorts, from, to)))
     const totals = summary.aggregates.length
-      ? yield* asStage(0.8, 1, summaryPart.get().summaryOf(this.lens, kept.rows).totals(summary))
+      ? yield* asStage(0.8, 1, summaryOf(this.lens, kept.rows).totals(summary))
       : []
     return { pageRows, total: kept.rows.length, totals }
   }
 
   private *groupsOf(rows: Rows): Work<Outcome> {
-    const { summaryOf } = summaryPart.get()
     const refusal = yield* summaryOf(this.lens, rows).refusal(this.plan.summary)
     if (refusal) this.plan.errors.push(refusal)
     const summary = summaryOf(this.lens, refusal ? new Uint32Array() : rows)

@@ -7,8 +7,7 @@ import { perObject, RecentMap } from '../support/collections.js'
 import { Live, type ChangeLog } from '../support/live.js'
 import { asStage, finish, type Work } from '../support/work.js'
 import type { Settled } from '../syntax/parse/draft.js'
-import { patternPart } from '../values/patterns.js'
-import { assistPart } from './assist/part.js'
+import { readQueryFilter } from '../syntax/parse/read-filter.js'
 import { Filtered } from './filter/filtered.js'
 import type { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
@@ -45,13 +44,7 @@ export class Stages {
 
   read(query: Query): Work<Settled> {
     const { filter, draft } = query
-    const work = () =>
-      this.lens.withGrammar((grammar) => {
-        if (filter == null || filter === '') return { expression: null, errors: [], warnings: [] }
-        const read = assistPart.get().readQueryFilter(query, grammar)
-        if (hasPattern(read.expression) || hasPattern(read.ifEmpty?.expression ?? null)) patternPart.get()
-        return read
-      })
+    const work = () => this.lens.withGrammar((grammar) => readQueryFilter(query, grammar))
     return typeof filter === 'string'
       ? this.parsed.remember(`${!!draft} ${filter}`, () => new Live(this.log, work)).get()
       : work()
@@ -122,9 +115,6 @@ function* sortKeysFor(lens: Lens, sorts: readonly SortField[]): Work<{ keys: Sor
   }
   return { keys: [...keys, ...tieBreakers(lens.dataset.table)], columns }
 }
-
-const hasPattern = (expression: Expression | null) =>
-  leavesOf(expression).some((leaf) => leaf.type === 'clause' && leaf.conditional === 'matches')
 
 const dependsOnAllRows = (expression: Expression | null) =>
   leavesOf(expression).some((leaf) => leaf.type === 'clause' && referenceIn(leaf)?.aggregate)

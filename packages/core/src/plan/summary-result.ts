@@ -1,9 +1,9 @@
 import { problem } from '../model/problems.js'
-import type { Query, QueryResult, SummaryQuery } from '../model/query.js'
+import type { Findings, Query, QueryResult, SummaryQuery } from '../model/query.js'
 import type { GroupKey, RowGroup, SummaryValue } from '../model/summary.js'
 import { isObject } from '../support/collections.js'
 import { isBeyondExact } from '../values/whole-numbers.js'
-import type { Plan } from './plan.js'
+import type { SummaryPlan } from './summary.js'
 
 const PARTS = [
   'groupBy',
@@ -36,7 +36,7 @@ type SummaryResult = Pick<QueryResult<never>, 'totals' | 'groups' | 'groupCount'
 /** What a back end adds to a result for its summary. It also warns of numbers that have lost digits. */
 export function summaryResult(
   query: Query,
-  plan: Plan,
+  plan: Findings & { summary: SummaryPlan; withoutTotal: ReadonlySet<string> },
   allTotals: SummaryValue[],
   grouped?: { groups: RowGroup[]; groupCount: number },
 ): SummaryResult {

@@ -5,7 +5,6 @@ import type { Problem, Query } from '../model/query.js'
 import type { QuestionData, QuestionOptions } from '../model/question.js'
 import type { Aggregate, SummaryValue } from '../model/summary.js'
 import { memoize } from '../support/collections.js'
-import { PartMissing } from '../support/part.js'
 import { declaredGrammar, Vocabulary } from '../syntax/grammar.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 
@@ -36,7 +35,7 @@ export async function wrapperData(
     try {
       return await source.facets(field, { profiles }, { containing, limit, signal })
     } catch (thrown) {
-      if (signal?.aborted || thrown instanceof PartMissing) throw thrown
+      if (signal?.aborted) throw thrown
     }
   }
   const spreadOf = memoize(facetsOf, Infinity)

@@ -6,7 +6,7 @@ import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
 import PopoverPanel from '../ui/PopoverPanel.vue'
 import RemovableChip from '../ui/RemovableChip.vue'
-import LazyPart from '../ui/LazyPart.vue'
+import { ClauseEditor } from './lazy.js'
 
 const props = defineProps<{ leaf: Clause | TextMatch | InvalidText }>()
 const store = useStore()
@@ -40,7 +40,7 @@ function apply(condition: Expression, close: () => void) {
         </button>
       </template>
       <template #default="{ close }">
-        <LazyPart name="ClauseEditor" :leaf="leaf" @apply="apply($event, close)" @cancel="close" />
+        <ClauseEditor :leaf="leaf" @apply="apply($event, close)" @cancel="close" />
       </template>
     </PopoverPanel>
   </RemovableChip>

@@ -2,7 +2,7 @@
 import { useText } from '../locale/use-text.js'
 import { icons } from '../ui/icons.js'
 import IconButton from '../ui/IconButton.vue'
-import LazyPart from '../ui/LazyPart.vue'
+import { HelpPanel } from './lazy.js'
 import PopoverPanel from '../ui/PopoverPanel.vue'
 
 const { text } = useText()
@@ -13,6 +13,6 @@ const { text } = useText()
     <template #activator="{ props }">
       <IconButton v-bind="props" :icon="icons.help" :label="text('help')" @mousedown.stop />
     </template>
-    <template #default="{ close }"><LazyPart name="HelpPanel" @done="close" /></template>
+    <template #default="{ close }"><HelpPanel @done="close" /></template>
   </PopoverPanel>
 </template>

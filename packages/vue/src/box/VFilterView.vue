@@ -4,15 +4,17 @@ import { computed, useId, useTemplateRef } from 'vue'
 import { useHeldHeight } from '../support/use-held-height.js'
 import { useOwnInputs } from '../ui/use-own-inputs.js'
 import { useText } from '../locale/use-text.js'
-import { provideStore } from '../store/index.js'
+import { provideStore, type StoreProps } from '../store/index.js'
 import { icons } from '../ui/icons.js'
-import LazyPart from '../ui/LazyPart.vue'
+import SummaryChips from '../summary/SummaryChips.vue'
+import { ClauseEditor } from './lazy.js'
+import OtherMeanings from './OtherMeanings.vue'
+import QuestionSorts from './QuestionSorts.vue'
 import FilterInput from './FilterInput.vue'
 import FilterNode from './FilterNode.vue'
 import IconButton from '../ui/IconButton.vue'
 import PopoverPanel from '../ui/PopoverPanel.vue'
 import ProblemList from '../ui/ProblemList.vue'
-import type { StoreProps } from '../vuetify/table-api.js'
 
 const props = defineProps<StoreProps>()
 const store = provideStore(props.storeId)
@@ -53,7 +55,7 @@ function add(condition: Expression, close: () => void) {
           <IconButton v-bind="opener" :icon="icons.add" :label="text('addFilter')" @mousedown.stop />
         </template>
         <template #default="{ close }">
-          <LazyPart name="ClauseEditor" @apply="add($event, close)" @cancel="close" />
+          <ClauseEditor @apply="add($event, close)" @cancel="close" />
         </template>
       </PopoverPanel>
     </FilterInput>
@@ -82,16 +84,16 @@ function add(condition: Expression, close: () => void) {
         :aria-label="text('conditions')"
       >
         <FilterNode v-if="store.expression && !store.awaitsReader" :node="store.expression" is-root />
-        <LazyPart v-if="asksForOrder" name="QuestionSorts" is-quiet />
+        <QuestionSorts v-if="asksForOrder" />
         <span v-if="pending" class="frxt-muted frxt-pending" :title="text('pressEnter')">{{
           text('pending', pending)
         }}</span>
       </div>
-      <LazyPart v-if="store.reading" name="OtherMeanings" is-quiet />
+      <OtherMeanings v-if="store.reading" />
     </div>
     <!-- Inside a table, the table shows these. -->
     <template v-if="storeId !== undefined && !store.isAppPaged">
-      <LazyPart v-if="store.hasSummary" name="SummaryChips" is-quiet is-alone />
+      <SummaryChips v-if="store.hasSummary" is-alone />
       <ProblemList v-bind="store.problemsOf('summary')" />
     </template>
   </div>

@@ -9,7 +9,7 @@ import { cellText } from './cell-text.js'
 import { useText } from '../locale/use-text.js'
 import { icons } from '../ui/icons.js'
 import { EXPAND, isControl, keyOf, leavesOf, SELECT, type Header } from '../vuetify/headers.js'
-import { unlessMissing } from '../store/parts.js'
+import { useHighlighter } from '../store/patterns.js'
 import type { Rows } from './rows.js'
 import type { Selection } from './selection.js'
 import type { Table } from './table.js'
@@ -27,12 +27,11 @@ export function useCellSlots(table: Table, rows: Rows, selection: Selection, app
   const { props, followsVuetify } = settings
   const { text } = useText()
   const { t } = useLocale()
-  const highlight = computed(
-    () =>
-      unlessMissing(() =>
-        createLeanHighlighter(store.answered?.search ?? '', store.expression, store.language.locale),
-      ) ?? plain,
-  )
+  const highlight = useHighlighter(() => ({
+    search: store.answered?.search ?? '',
+    filter: store.expression,
+    language: store.language,
+  }))
   const plain = createLeanHighlighter('')
 
   function nameOf({ internalItem }: Cell): string {
@@ -91,7 +90,7 @@ export function useCellSlots(table: Table, rows: Rows, selection: Selection, app
     if (key === SELECT) return tickBox
     if (key === EXPAND) return expander
     if (isControl(key)) return
-    const marks = table.unsearched().includes(key) ? plain : highlight.value
+    const marks = table.unsearched().includes(key) ? plain : (highlight.value ?? plain)
     return ({ internalItem }: Cell) => cellText(rows.cellOf(internalItem, key).text, marks, followsVuetify.value)
   }
 

@@ -1,6 +1,6 @@
 import { getCurrentInstance, onScopeDispose, ref, watch, watchEffect } from 'vue'
 import { engineOptionsOf } from './engine-options.js'
-import { useRecords } from './use-records.js'
+import { useRecords } from '../store/use-records.js'
 import type { StoreOptions } from '../store/data.js'
 import { ROWS_AT_ONCE, type Host } from '../store/host.js'
 import type { RecordsStore } from '../store/index.js'

@@ -5,7 +5,7 @@ import { VIcon } from 'vuetify/components/VIcon'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
 import { icons } from '../ui/icons.js'
-import LazyPart from '../ui/LazyPart.vue'
+import { ColumnPanel } from './lazy.js'
 import PopoverPanel from '../ui/PopoverPanel.vue'
 
 const props = defineProps<{ field: ArrangedColumn; hasFacets: boolean; hasSummary: boolean }>()
@@ -31,7 +31,7 @@ const hasChoice = computed(() => Object.keys(splitChoice(store.expression, props
       </button>
     </template>
     <template #default="{ close }">
-      <LazyPart name="ColumnPanel" v-bind="$props" :header="button!.closest('th')" @done="close" />
+      <ColumnPanel v-bind="$props" :header="button!.closest('th')!" @done="close" />
     </template>
   </PopoverPanel>
 </template>

@@ -7,7 +7,7 @@ import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
 import { icons } from '../ui/icons.js'
 import IconButton from '../ui/IconButton.vue'
-import LazyPart from '../ui/LazyPart.vue'
+import { TablePanel } from './lazy.js'
 import PopoverPanel from '../ui/PopoverPanel.vue'
 
 const { exportName = 'table', viewsKey } = defineProps<{ viewsKey?: string; exportName?: string }>()
@@ -16,14 +16,19 @@ const { text } = useText()
 // It lives here rather than in the panel, so that an export goes on when the menu closes.
 const { run, cancel, progress, failure, isRunning } = useTask()
 
-const download = ({ format, ...choice }: Pick<ExportOptions, 'format' | 'totalsOnly' | 'summaryTitles'>) =>
-  run(async (options) => {
+type Choice = Pick<ExportOptions, 'format' | 'totalsOnly' | 'summaryTitles'>
+let lastChoice: Choice
+
+function download({ format, ...choice }: Choice) {
+  lastChoice = { format, ...choice }
+  return run(async (options) => {
     const file = await store.exportRows(format, { ...options, ...choice })
     options.signal.throwIfAborted()
     const href = URL.createObjectURL(file)
     Object.assign(document.createElement('a'), { href, download: `${exportName}.${format}` }).click()
     setTimeout(() => URL.revokeObjectURL(href), 60_000)
   })
+}
 </script>
 
 <template>
@@ -32,13 +37,16 @@ const download = ({ format, ...choice }: Pick<ExportOptions, 'format' | 'totalsO
       <VProgressLinear :model-value="progress * 100" :aria-label="text('exporting')" color="primary" rounded />
       <VBtn class="frxt-button" variant="text" size="small" @click="cancel">{{ text('cancelExport') }}</VBtn>
     </template>
-    <span v-if="failure" role="alert">{{ text('exportFailed', failure) }}</span>
+    <template v-if="failure">
+      <span role="alert">{{ text('exportFailed', failure) }}</span>
+      <VBtn class="frxt-button" variant="tonal" size="small" @click="download(lastChoice)">{{ text('retry') }}</VBtn>
+    </template>
     <PopoverPanel :label="text('tableMenu')" location="bottom end" :width="300">
       <template #activator="{ props }">
         <IconButton v-bind="props" :icon="icons.more" :label="text('tableMenu')" />
       </template>
       <template #default="{ close }">
-        <LazyPart name="TablePanel" :views-key="viewsKey" @export="download" @done="close" />
+        <TablePanel :views-key="viewsKey" @export="download" @done="close" />
       </template>
     </PopoverPanel>
   </div>

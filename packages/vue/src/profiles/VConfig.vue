@@ -3,11 +3,10 @@ import { nextTick, useTemplateRef, watch } from 'vue'
 import { VLayout } from 'vuetify/components/VLayout'
 import { VNavigationDrawer } from 'vuetify/components/VNavigationDrawer'
 import { useText } from '../locale/use-text.js'
-import { provideStore } from '../store/index.js'
+import { provideStore, type StoreProps } from '../store/index.js'
 import { icons } from '../ui/icons.js'
 import IconButton from '../ui/IconButton.vue'
 import ProfilePickers from './ProfilePickers.vue'
-import type { StoreProps } from '../vuetify/table-api.js'
 
 const props = defineProps<StoreProps>()
 defineSlots<{

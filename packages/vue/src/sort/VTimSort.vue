@@ -5,11 +5,10 @@ import { VAutocomplete } from 'vuetify/components/VAutocomplete'
 import { VIcon } from 'vuetify/components/VIcon'
 import { useOwnInputs } from '../ui/use-own-inputs.js'
 import { useText } from '../locale/use-text.js'
-import { provideStore } from '../store/index.js'
+import { provideStore, type StoreProps } from '../store/index.js'
 import { icons } from '../ui/icons.js'
 import { fieldLook, menuOf, NO_FORM } from '../ui/looks.js'
 import RemovableChip from '../ui/RemovableChip.vue'
-import type { StoreProps } from '../vuetify/table-api.js'
 
 const props = defineProps<StoreProps>()
 const store = provideStore(props.storeId)

@@ -31,6 +31,11 @@ export function useNamedStore(storeId: string, pinia: Pinia = findPinia()): Reco
   return store
 }
 
+export interface StoreProps {
+  /** The table's `storeId`. Not needed inside one of the table's slots. */
+  storeId?: string
+}
+
 const STORE: InjectionKey<RecordsStore> = Symbol('frxt store')
 
 /** The store that `storeId` names, else the surrounding table's. It is handed on to the component's parts. */

@@ -1,42 +1,14 @@
-import {
-  arrangeColumns,
-  type Display,
-  type Expression,
-  type Field,
-  type Problem,
-  type Query,
-  type RunOptions,
-  type Source,
-} from '@frxt/core'
-import {
-  assistPart,
-  checkApplied,
-  clockStamp,
-  levelOf,
-  type Part,
-  partsUsedBy,
-  withUsedParts,
-} from '@frxt/core/internal'
+import { arrangeColumns, type Display, type Expression, type Field, type Problem, type Query } from '@frxt/core'
+import { checkApplied, clockStamp, levelOf, withUsedParts } from '@frxt/core/internal'
 import { computed, shallowRef } from 'vue'
 import { keptIfSame, snapshot } from '../support/plain.js'
-import { extrasPart } from '../extras/part.js'
 import { watchClock } from './clock.js'
 import type { Data } from './data.js'
-import { withParts } from './parts.js'
 import { SOURCE_SIDE_OPTIONS, standInFor } from './remote.js'
 import { ROWS_AT_ONCE } from './host.js'
 import type { State } from './state.js'
 import type { Summary } from './summary.js'
-import { useAnswer, withAnswer } from '../support/use-answer.js'
-
-/** An answer comes only once there is the code to draw it and to write its filter, also where a server gives it. */
-const queryWithParts = (source: Source, query: Query, run: RunOptions, needed?: Part<unknown>) =>
-  withParts(() => {
-    if (query.filter) assistPart.get()
-    needed?.get()
-    if (partsUsedBy(query).length) extrasPart.get()
-    return source.query(query, run)
-  })
+import { useAnswerOnRead, withAnswer } from '../support/use-answer.js'
 
 /** The query that the state makes, and all that is read from its answer. */
 export function useResults(state: State, data: Data, { summary }: Summary) {
@@ -67,10 +39,8 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     itemsPerPage: state.itemsPerPage.value,
   }))
 
-  /** Set by a view that waits for some code, so that the query loads that and reports any failure. */
-  const neededPart = shallowRef<Part<unknown>>()
   const rowsAtOnce = computed(() => data.host.value.rowsAtOnce ?? ROWS_AT_ONCE)
-  const answer = useAnswer(
+  const answer = useAnswerOnRead(
     (run) => {
       const hasAllRows = !!data.host.value.groupsRows
       const parts = { base: query.value, summary: summary.value, hasAllRows }
@@ -85,7 +55,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
         window,
         display: true,
       }
-      return withAnswer(queryWithParts(data.source(), asked, run, neededPart.value), (given) => ({
+      return withAnswer(data.source().query(asked, run), (given) => ({
         asked,
         result: checkApplied(asked, given),
         ...origin,
@@ -117,7 +87,6 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
 
   return {
     query,
-    neededPart,
     rowsAtOnce,
     unsortable: computed(() => data.host.value.unsortable ?? []),
     isAppPaged: computed(() => !!data.host.value.isAppPaged),

@@ -1,4 +1,5 @@
 import {
+  allPages,
   changeColumn,
   checkProfiles,
   type ColumnChange,
@@ -12,15 +13,17 @@ import {
   type RunOptions,
 } from '@frxt/core'
 import { checkApplied, isFlat, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
-import { computed, triggerRef } from 'vue'
-import { extrasPart } from '../extras/part.js'
+import { computed } from 'vue'
+import { loading } from '../support/on-demand.js'
 import { snapshot } from '../support/plain.js'
+import { allRowsOf } from './all-rows.js'
 import { useData } from './data.js'
-import { useFilterText } from './filter-text.js'
-import { loadPart, withParts } from './parts.js'
+import { useBoxState } from './box/box-state.js'
+import { useFilterText } from './box/filter-text.js'
 import { useGroupLines } from './group-lines.js'
-import type { RowsById } from './page-rows.js'
-import { useQuestion } from './question.js'
+import { readPageRows, type RowsById } from './page-rows.js'
+import { loadPatterns } from './patterns.js'
+import { useQuestion } from './box/question.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
 import { useSummary } from './summary.js'
@@ -30,14 +33,15 @@ import { useViews } from './views.js'
 const EXPORT_BATCH = 2000
 
 export function setupStore() {
-  const state = useState()
+  const boxState = useBoxState()
+  const state = useState(boxState)
   const { filter, search, profiles, columns } = state
   const data = useData([state.selected, state.expanded])
   const { options, source } = data
   const summary = useSummary(state)
   const results = useResults(state, data, summary)
   const groups = useGroupLines(results)
-  const box = useQuestion(state, data, results, summary)
+  const box = useQuestion(boxState, state, data, results, summary)
   const { writer, ...readings } = results
   const { query, fields, shownColumns, hasSource } = readings
   const underProfiles = () => ({ profiles: snapshot(profiles.value) })
@@ -52,13 +56,11 @@ export function setupStore() {
   }
   const inBatches = (run?: RunOptions) => ({ ...run, batchSize: data.batchSize() })
 
-  const rowsOf = async (queries: Query[], run?: RunOptions) =>
-    withParts(() => extrasPart.get().allRowsOf(data, queries, !results.isBusy.value, run))
+  const rowsOf = async (queries: Query[], run?: RunOptions) => allRowsOf(data, queries, !results.isBusy.value, run)
   const rowsOfGroups = (chosen: readonly RowGroup[], run?: RunOptions) => rowsOf(chosen.map(groups.queryOfGroup), run)
 
   async function rowsOfAllGroups(asked: Query, run?: RunOptions): Promise<RowsById> {
     const kept: RowGroup[] = []
-    const { allPages } = await withParts(() => extrasPart.get())
     for await (const page of allPages(source(), asked, inBatches(run))) kept.push(...page.groups!)
     return rowsOfGroups(kept, run)
   }
@@ -81,7 +83,7 @@ export function setupStore() {
       return rowsOfGroups(checkApplied(asked, await source().query(asked, run)).groups ?? [], run)
     }
     if (!hasPages) return matchingRows(run)
-    return withParts(() => extrasPart.get().readPageRows(source(), paged, inBatches(run)))
+    return readPageRows(source(), paged, inBatches(run))
   }
 
   async function idsOf(rows: typeof pageRows, run?: RunOptions): Promise<RecordId[]> {
@@ -140,16 +142,8 @@ export function setupStore() {
       void data.rowsVersion.value
       return data.queryNow({ ...rowsQuery(), ...changes })
     },
-    /** Loads whatever the table's query needs, and then has it asked again. */
-    async loadParts() {
-      // A view is opened as soon as its code is there, and only then is the query known.
-      const { neededPart } = results
-      while (neededPart.value && !neededPart.value.isLoaded) await loadPart(neededPart.value)
-      if (partsUsedBy(summary.summary.value).length) await loadPart(extrasPart)
-      if (hasSource.value) return
-      await source().query({ ...wholeQuery(), itemsPerPage: 1 })
-      triggerRef(data.engine)
-    },
+    /** Loads the code that a query may have to wait for, which is re2js. */
+    loadParts: loadPatterns,
     /** Hands the engine the changes that were held back. */
     flushChanges: data.flush,
     rowsOfGroups,
@@ -170,7 +164,8 @@ export function setupStore() {
         batchSize: hasSource.value ? data.batchSize() : EXPORT_BATCH,
       }
       const rows = await data.frozen()
-      return withParts(() => extrasPart.get().exportRows(rows, asked, settings))
+      const { exportRows } = await loading(import('./export-rows.js'))
+      return exportRows(rows, asked, settings)
     },
   }
 }

@@ -1,9 +1,9 @@
 import type { Engine, Query, QueryResult, Source, UnknownRecord } from '@frxt/core'
 import { computed, type Ref } from 'vue'
-import { extrasPart } from '../extras/part.js'
 import type { StoreOptions } from './data.js'
 import { appPagedSources, withoutHostSteps, type Host } from './host.js'
-import { loadingParts, unlessMissing, withParts } from './parts.js'
+import { frozenSource } from './frozen.js'
+import { awaitsPatterns, loadingPatterns } from './patterns.js'
 import type { useRowChanges } from './row-changes.js'
 
 interface Given {
@@ -28,22 +28,24 @@ export function useSources({ engine, options, remote, host, changes, hasFewCells
 
   function source(): Source {
     if (remote.value) return withoutHostSteps(remote.value, host.value)
-    return loadingParts(
+    return loadingPatterns(
       localSource(isSmall.value || isHydrating() || !!host.value.isPrinting || typeof window === 'undefined'),
+      engine.value.language,
     )
   }
 
-  /** Answers at once, however long that takes. Undefined where the rows are on a server, or a part is still loading. */
+  /** Answers at once, however long that takes. Undefined where the rows are on a server, or re2js is still loading. */
   function queryNow(query: Query): QueryResult<UnknownRecord> | undefined {
-    return remote.value ? undefined : unlessMissing(() => localSource(true).query(query) as QueryResult<UnknownRecord>)
+    if (remote.value || awaitsPatterns(query, engine.value.language)) return
+    return localSource(true).query(query) as QueryResult<UnknownRecord>
   }
 
   /** A source that keeps the rows as they are now. A server can't be made to. */
   async function frozen(): Promise<Source> {
     if (remote.value || host.value.isAppPaged) return source()
     const steps = host.value
-    const copy = await withParts(() => extrasPart.get().frozenSource(engine.value, options.value, !hasFewCells()))
-    return loadingParts(withoutHostSteps(copy, steps))
+    const copy = await frozenSource(engine.value, options.value, !hasFewCells())
+    return loadingPatterns(withoutHostSteps(copy, steps), engine.value.language)
   }
 
   return { source, queryNow, frozen }

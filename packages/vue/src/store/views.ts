@@ -1,41 +1,27 @@
-import { createView, type Problem } from '@frxt/core'
-import { PartMissing, type SummaryParts } from '@frxt/core/internal'
+import { createView, openView, type Problem } from '@frxt/core'
+import type { SummaryParts } from '@frxt/core/internal'
 import { computed, shallowRef, watch } from 'vue'
-import { extrasPart } from '../extras/part.js'
 import { snapshot } from '../support/plain.js'
-import { loadedParts } from './parts.js'
-import type { Question } from './question.js'
+import type { Question } from './box/question.js'
 import type { Results } from './results.js'
 import type { State } from './state.js'
 import type { Summary } from './summary.js'
 
 export function useViews(
   state: State,
-  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression, neededPart }: Results,
+  { writer, hasRecords, areFieldsStale, result, answeredParts, isGroupedByHost, expression }: Results,
   { setSummary }: Summary,
   box: Question,
 ) {
   const waiting = shallowRef<{ stored: unknown }>()
   const warnings = shallowRef<Problem[]>([])
-
   const hasOpened = shallowRef(false)
-  const hasCode = computed(() => (void loadedParts.value, neededPart.value?.isLoaded ?? true))
-
-  function read(stored: unknown) {
-    try {
-      return extrasPart.get().openView(stored, writer())
-    } catch (thrown) {
-      if (!(thrown instanceof PartMissing)) throw thrown
-      neededPart.value = thrown.part
-    }
-  }
 
   // A view is read against the fields, so one that comes before the records waits for them.
   watch(
-    () =>
-      waiting.value && hasCode.value && hasRecords.value && !areFieldsStale.value ? { ...waiting.value } : undefined,
+    () => (waiting.value && hasRecords.value && !areFieldsStale.value ? { ...waiting.value } : undefined),
     (view) => {
-      const opened = view && read(view.stored)
+      const opened = view && openView(view.stored, writer())
       if (!opened) return
       waiting.value = undefined
       box.show()
@@ -83,7 +69,6 @@ export function useViews(
     /** Opens a view or its JSON. */
     openView(stored: unknown) {
       hasOpened.value = true
-      if (!extrasPart.isLoaded) neededPart.value = extrasPart
       waiting.value = { stored }
     },
   }

@@ -11,7 +11,7 @@ import { focusSummary } from '../ui/focus.js'
 import { icons } from '../ui/icons.js'
 import IconButton from '../ui/IconButton.vue'
 import PopoverPanel from '../ui/PopoverPanel.vue'
-import PartEditor from './PartEditor.vue'
+import { PartEditor } from './lazy.js'
 import SummaryChip from './SummaryChip.vue'
 
 defineProps<{

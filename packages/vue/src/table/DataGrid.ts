@@ -5,7 +5,9 @@ import EmptyState from './EmptyState.vue'
 import TableBottom from './TableBottom.vue'
 import TableControls from './TableControls.vue'
 import type { InternalItem, TableScope } from '../vuetify/vuetify-api.js'
-import { extrasPart } from '../extras/part.js'
+import ColumnTotals from '../grid/ColumnTotals.vue'
+import { GroupGrid } from '../grid/groups/GroupGrid.js'
+import GroupTable from '../grid/groups/GroupTable.vue'
 import type { GroupLine } from '../store/group-lines.js'
 import { injectDefaults } from '../support/defaults.js'
 import { givenIn, useCellSlots, type GridSlots } from '../grid/cell-slots.js'
@@ -15,7 +17,7 @@ import { useGridModels } from '../grid/grid-models.js'
 import { useGroupSelection } from '../grid/groups/group-selection.js'
 import { useHeaderSlots } from '../grid/header-slots.js'
 import { useKeptFocus } from '../grid/keep-focus.js'
-import { useLoadingAhead } from '../grid/load-ahead.js'
+import { useLoadingAhead } from './load-ahead.js'
 import { findScrollerIn } from '../grid/measure.js'
 import { useNamedColumns } from '../grid/named-columns.js'
 import { usePinOffsets } from '../grid/pin-offsets.js'
@@ -95,13 +97,9 @@ export const DataGrid = defineComponent({
       const offersBoxes = props.showSelect && props.selectStrategy !== 'single'
       const shared = { table, selection, tableAttrs: { ...attrs }, clickRow: own.clickRow, isStacked: mobile.value }
       const rowsOf = ({ line, label }: { line: GroupLine; label: string }) =>
-        h(extrasPart.get().GroupGrid, { ...shared, rows: line.contents!.rows, label }, { ...slots })
+        h(GroupGrid, { ...shared, rows: line.contents!.rows, label }, { ...slots })
       const look = { drawn: virtual.drawn.value, isVirtual: virtual.isVirtual.value }
-      return h(
-        extrasPart.get().GroupTable,
-        { ...look, selection: offersBoxes ? groupSelection : undefined },
-        { rows: rowsOf, empty },
-      )
+      return h(GroupTable, { ...look, selection: offersBoxes ? groupSelection : undefined }, { rows: rowsOf, empty })
     }
 
     function gridSlots(gridProps: object): GridSlots {
@@ -135,10 +133,7 @@ export const DataGrid = defineComponent({
       }
       if (store.result?.groups) all.default = () => groupTable(all['no-data'])
       else if (store.result?.totals && !mobile.value) {
-        all.tfoot = (scope: TableScope<object>) => [
-          h(extrasPart.get().ColumnTotals, { columns: scope.columns }),
-          app.tfoot?.(scope),
-        ]
+        all.tfoot = (scope: TableScope<object>) => [h(ColumnTotals, { columns: scope.columns }), app.tfoot?.(scope)]
       }
       if (rowGroups.isPaging.value) {
         all.body ??= ({ groupedItems }: TableScope<object>) => {

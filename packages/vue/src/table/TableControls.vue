@@ -6,8 +6,9 @@ import type { Settings } from '../vuetify/settings.js'
 import TableMenu from '../menus/TableMenu.vue'
 import SearchInput from '../box/SearchInput.vue'
 import ToggleButtons from './ToggleButtons.vue'
-import LazyChart from '../chart/LazyChart.vue'
-import LazyPart from '../ui/LazyPart.vue'
+import { SummaryChart } from '../chart/lazy.js'
+import SummaryChips from '../summary/SummaryChips.vue'
+import TotalsPanel from '../summary/TotalsPanel.vue'
 import VConfig from '../profiles/VConfig.vue'
 import VFilterView from '../box/VFilterView.vue'
 import VTimSort from '../sort/VTimSort.vue'
@@ -36,10 +37,10 @@ const hasBar = computed(
     <SearchInput v-if="isOpen('search')" />
     <VTimSort v-if="isOpen('sort')" />
   </div>
-  <LazyPart v-if="controls.includes('summary') && store.hasSummary" name="SummaryChips" is-quiet />
+  <SummaryChips v-if="controls.includes('summary') && store.hasSummary" />
   <div class="frxt-notices"><TableNotices :in-view="(['filter', 'search'] as const).filter(isOpen)" /></div>
-  <LazyPart v-if="store.result?.totals" name="TotalsPanel" />
-  <LazyChart v-if="store.chart && store.groupBy.length && store.result?.groups" />
+  <TotalsPanel v-if="store.result?.totals" />
+  <SummaryChart v-if="store.chart && store.groupBy.length && store.result?.groups" />
   <div class="frxt-progress-holder">
     <TableProgress :loading="(!followsVuetify || !!store.result?.groups) && !!props.loading" />
   </div>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { provideStore } from '../store/index.js'
+import { provideStore, type StoreProps } from '../store/index.js'
 import ToggleButtons from './ToggleButtons.vue'
-import type { StoreProps } from '../vuetify/table-api.js'
 
 const props = defineProps<StoreProps>()
 provideStore(props.storeId)

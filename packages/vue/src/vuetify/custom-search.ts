@@ -1,9 +1,8 @@
 import type { Records } from '@frxt/core'
-import { createLeanHighlighter } from '@frxt/core/internal'
 import { computed, toDisplayString, type ComputedRef } from 'vue'
 import type { CellFilter } from './vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
-import { unlessMissing } from '../store/parts.js'
+import { useHighlighter } from '../store/patterns.js'
 import { cellValue, isControl, keyOf, leavesOf, type Header } from './headers.js'
 import type { ItemValues } from './item-values.js'
 import type { Settings } from './settings.js'
@@ -31,7 +30,10 @@ export function useCustomSearch(
   const isSearched = (header: Header) => !props.filterKeys || [props.filterKeys].flat().includes(keyOf(header)!)
   const ownFilterOf = (header: Header) => header.filter ?? props.customKeyFilter?.[keyOf(header)!]
 
-  const highlighter = computed(() => unlessMissing(() => createLeanHighlighter(props.customFilter ? '' : store.search)))
+  const highlighter = useHighlighter(() => ({
+    search: props.customFilter ? '' : store.search,
+    language: store.language,
+  }))
 
   // Until a pattern can be run, the search is left to the engine, which waits for that.
   const isCustom = computed(() => {

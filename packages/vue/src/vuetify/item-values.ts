@@ -1,11 +1,12 @@
 import type { RecordId } from '@frxt/core'
 import { standInIdOf } from '@frxt/core/internal'
 import { computed, getCurrentInstance, toRaw, watchEffect, type ComputedRef } from 'vue'
+import { valueAt } from '../support/value-at.js'
 import type { InternalItem } from './vuetify-api.js'
-import { WATCHED_RECORDS } from '../grid/use-records.js'
+import { WATCHED_RECORDS } from '../store/use-records.js'
 import { isSame } from '../support/plain.js'
 import { isDevelopment, warnOnce } from '../support/warn.js'
-import { cellValue, keyOf, leavesOf, valueAt, type Header } from './headers.js'
+import { cellValue, keyOf, leavesOf, type Header } from './headers.js'
 import type { Settings } from './settings.js'
 
 /** What stands for a row in the selection: a record's id, or under `items` its item value or the item itself. */

@@ -12,7 +12,7 @@ import type {
   SortField,
   Source,
 } from '@frxt/core'
-import type { QuestionReader } from '../store/question-reader.js'
+import type { QuestionReader } from '../store/box/question-reader.js'
 import type {
   GroupActions,
   GroupItem,
@@ -263,9 +263,4 @@ export interface RecordsTableEmits<R, Value = RecordId, Expanded = RecordId, Gro
   'update:options': [options: TableOptions]
   'update:currentItems': [items: InternalItem<R>[]]
   'update:columns': [columns: ColumnLayout]
-}
-
-export interface StoreProps {
-  /** The table's `storeId`. Not needed inside one of the table's slots. */
-  storeId?: string
 }

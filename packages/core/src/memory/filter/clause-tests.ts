@@ -1,8 +1,9 @@
 import { comparesWithReferences } from '../../language/language.js'
 import type { Clause } from '../../model/expression.js'
 import { referenceIn, type Reference } from '../../model/reference.js'
+import { planSummary } from '../../plan/summary.js'
 import type { Work } from '../../support/work.js'
-import { summaryPart } from '../group/part.js'
+import { summaryOf } from '../group/summary.js'
 import type { Lens } from '../lens.js'
 import type { Failure } from '../store/cells.js'
 import type { Column } from '../store/column.js'
@@ -35,7 +36,6 @@ export function clauseTests(
   function* statisticOf({ field, aggregate }: Reference) {
     const key = `${aggregate} ${field}`
     if (statistics.has(key)) return statistics.get(key)!
-    const { planSummary, summaryOf } = summaryPart.get()
     const plan = yield* lens.withGrammar((grammar) =>
       planSummary({ aggregates: [{ function: aggregate!, field }] }, grammar),
     )

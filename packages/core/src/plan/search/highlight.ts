@@ -29,7 +29,7 @@ function wordsIn(node: Expression | null | undefined): string[] {
   return !node ? [] : isGroup(node) ? node.operands.flatMap(wordsIn) : node.type === 'text' ? [node.text] : []
 }
 
-/** As `createHighlighter`, but a pattern throws `PartMissing` until the regex engine has been loaded. */
+/** As `createHighlighter`, but its caller must await `loadPatterns` for a search that may be a pattern. */
 export function createLeanHighlighter(
   search: string,
   filter?: Expression | null,

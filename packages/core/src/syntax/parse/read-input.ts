@@ -11,7 +11,7 @@ import { isReference } from '../../model/reference.js'
 import { isObject, own } from '../../support/collections.js'
 import { readAmount } from '../../values/amounts.js'
 import { isPlainNumber, typedNumber } from '../../values/numbers.js'
-import { compilePattern, patternPart } from '../../values/patterns.js'
+import { arePatternsLoaded, compilePattern } from '../../values/patterns.js'
 import { isLoosePeriod } from '../../values/spans.js'
 import { isBeyondExact } from '../../values/whole-numbers.js'
 import type { Grammar, seenAs } from '../grammar.js'
@@ -143,7 +143,7 @@ function readText(text: string, input: RawInput, conditionalId: string, language
   }
   const source = isUnquoted ? text.replace(/^\/(.+)\/i?$/s, '$1') : text
   // A query checks it again, once that can be done.
-  if (!patternPart.isLoaded) return { value: source }
+  if (!arePatternsLoaded()) return { value: source }
   const pattern = compilePattern(source, language)
   if (typeof pattern !== 'string') return { value: source }
   return filterProblem(pattern, [pattern === 'too-long' ? limits.searchLength : source], input)

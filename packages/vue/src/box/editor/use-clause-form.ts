@@ -11,7 +11,6 @@ import {
 import { referenceIn } from '@frxt/core/internal'
 import { computed, reactive, ref, watch } from 'vue'
 import { useStore } from '../../store/index.js'
-import { unlessMissing } from '../../store/parts.js'
 
 type Reference = NonNullable<ReturnType<typeof referenceIn>>
 
@@ -91,7 +90,7 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
         ? { type: 'text', text: inputs[0] ?? '' }
         : { type: 'clause', field, function: form.function, conditional: form.conditional, input, typed }
     // A first pattern can't be checked until its engine has loaded. The table's query then reports any fault.
-    const parsed = unlessMissing(() => store.parse(store.format(node))) ?? { expression: node, errors: [] }
+    const parsed = store.parse(store.format(node))
     errors.value = parsed.errors
     return parsed.errors.length ? undefined : parsed.expression!
   }

@@ -1,7 +1,7 @@
 import type { Records } from '@frxt/core'
 import { computed, shallowRef, toRaw, watch } from 'vue'
-import type { StoreOptions } from '../store/data.js'
-import type { RecordsStore } from '../store/index.js'
+import type { StoreOptions } from './data.js'
+import type { RecordsStore } from './index.js'
 import { isSame, snapshot } from '../support/plain.js'
 import { useRecordWatchers } from './record-watchers.js'
 

@@ -1,5 +1,0 @@
-export { suggest } from '../../syntax/suggest/suggest.js'
-export { countValues } from '../facets/count.js'
-export { datasetWithin } from '../scoped.js'
-export { readFilter, readQueryFilter } from '../../syntax/parse/read-filter.js'
-export { formatForPeople } from '../../syntax/print/casual.js'

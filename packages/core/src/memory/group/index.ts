@@ -1,3 +1,0 @@
-export { planSummary } from '../../plan/summary.js'
-export { summaryTexts } from './summary-texts.js'
-export { summaryOf } from './summary.js'

@@ -1,0 +1,35 @@
+import { createPinia } from 'pinia'
+import { beforeEach, expect, test, vi } from 'vitest'
+
+const films = [
+  { title: 'Ikiru', year: 1952 },
+  { title: 'Airplane!', year: 1980 },
+]
+
+/** A store as a table in a production bundle has it, without re2js. */
+async function leanStore() {
+  const { arePatternsLoaded } = await import('@frxt/core/internal')
+  const { useNamedStore } = await import('../../src/store/index.js')
+  const store = useNamedStore('films', createPinia())
+  store.setRecords(films, { configTKNConditionalMap: { 'looks like': 'matches' } })
+  return { store, arePatternsLoaded, titles: () => store.result?.items.map(({ title }) => title) }
+}
+
+beforeEach(() => void vi.resetModules())
+
+test('plain filters, searches and groups need no regex engine', async () => {
+  const { store, arePatternsLoaded } = await leanStore()
+  store.$patch({ filter: 'year > 1960', search: 'air', groupBy: ['year'] })
+  await vi.waitFor(() => expect(store.result.groups).toMatchObject([{ keys: [1980] }]))
+  expect(arePatternsLoaded()).toBe(false)
+})
+
+test.each([{ search: '^i.*u$' }, { filter: 'title MATCHES "^i.*u$"' }, { filter: 'title looks like "^i.*u$"' }])(
+  '%j loads it first, and is then answered',
+  async (state) => {
+    const { store, arePatternsLoaded, titles } = await leanStore()
+    store.$patch(state)
+    await vi.waitFor(() => expect(titles()).toEqual(['Ikiru']), 20_000)
+    expect([arePatternsLoaded(), store.failure]).toEqual([true, undefined])
+  },
+)
