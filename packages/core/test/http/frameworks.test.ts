@@ -25,8 +25,8 @@ const engine = createEngine([
   { id: 2, owner: 'bob' },
   { id: 3, owner: 'zoë' },
 ])
-// The manual's routes get this in place of a database.
-vi.mock('../../../../docs/samples/postgres.js', () => ({ source: createEngine([{ tenant: 'acme' }, { tenant: 'x' }]) }))
+// Hono's server replaces these for good. Stubbing them has them put back for the next file.
+vi.stubGlobal('Request', Request).stubGlobal('Response', Response)
 
 const PATIENT = { timeout: 60_000 }
 const QUERY = '{"call":"query"}'
@@ -72,7 +72,7 @@ const FRAMEWORKS = {
   'h3 1': {
     create: createH3Handler,
     app(handler, before, failed) {
-      const app = h3.createApp({ onError: failed })
+      const app = h3.createApp({ onError: failed && ((error, event) => (failed(error), h3.sendError(event, error))) })
       const signIn = async (event) => {
         await before?.(event)
         event.context.user = 'ann'
@@ -374,6 +374,9 @@ test.each([
 })
 
 test("the manual's Express and Hono routes serve one tenant", async () => {
+  const database = '../../../../docs/samples/postgres.js'
+  vi.doMock(database, () => ({ source: createEngine([{ tenant: 'acme' }, { tenant: 'x' }]) }))
+  onTestFinished(() => vi.doUnmock(database))
   vi.stubGlobal('tenantOf', async (request) => request.get('x-tenant'))
   const hono = new Hono().use((c, next) => (c.set('tenant', c.req.header('x-tenant')), next()))
   hono.route('/', (await import('../../../../docs/samples/hono.js')).app)

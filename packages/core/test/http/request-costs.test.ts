@@ -1,10 +1,10 @@
-import { PGlite } from '@electric-sql/pglite'
 import { allPages, createEngine, limits } from '@frxt/core'
 import { createHandler, createHttpSource } from '@frxt/core/http'
 import { createSqlSource } from '@frxt/core/sql'
 import fc from 'fast-check'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { runs } from '../fixtures/arbitraries.js'
+import { usePGlite } from '../fixtures/pglite.js'
 
 const range = (count, make = (at) => at) => Array.from({ length: count }, (_, at) => make(at))
 const rows = range(300, (id) => ({
@@ -18,7 +18,7 @@ const post = (handler, body) =>
   handler(new Request('http://localhost/', { method: 'POST', body: JSON.stringify(body) }))
 const keysOf = (problems) => problems.map(({ messageKey }) => messageKey)
 
-const database = new PGlite()
+const { database, execute } = usePGlite()
 let statements = []
 const sources = {
   memory: createEngine(rows).sliced,
@@ -28,9 +28,9 @@ const sources = {
     idField: 'id',
     collation: null,
     fieldTypes: { id: 'number', name: 'string', total: 'number', day: 'date', tags: 'array:string' },
-    async execute(text, values) {
+    execute(text, values) {
       statements.push(text.length + values.join('').length)
-      return (await database.query(text, values)).rows
+      return execute(text, values)
     },
   }),
 }
@@ -40,8 +40,7 @@ beforeAll(async () => {
   await database.query('INSERT INTO things SELECT * FROM json_populate_recordset(NULL::things, $1)', [
     JSON.stringify(rows),
   ])
-}, 120_000)
-afterAll(() => database.close())
+})
 
 describe.each(Object.keys(sources))('on %s', (name) => {
   const source = sources[name]
@@ -143,7 +142,7 @@ test('a database warns of amounts in several currencies, as an engine does', asy
     idField: 'id',
     fieldTypes: { id: 'number', total: 'number', currency: 'string' },
     fieldSql: { currency: "CASE WHEN id < 100 THEN 'USD' ELSE 'JPY' END" },
-    execute: async (text, values) => (await database.query(text, values)).rows,
+    execute,
   })
   const aggregates = [{ function: 'sum', field: 'total' }]
   expect(keysOf((await source.query({ aggregates })).warnings)).toEqual(['assumed-format_currencyField'])

@@ -1,9 +1,9 @@
-import { PGlite } from '@electric-sql/pglite'
 import { createEngine } from '@frxt/core'
 import { createHandler, createHttpSource } from '@frxt/core/http'
 import { readQuestion } from '@frxt/core/question'
 import { createSqlSource } from '@frxt/core/sql'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { beforeAll, describe, expect, test, vi } from 'vitest'
+import { usePGlite } from '../fixtures/pglite.js'
 
 const records = [
   { id: 1, tenant: 'a', email: 'boris@a.test', city: 'Oslo', total: 10 },
@@ -12,16 +12,14 @@ const records = [
   { id: 4, tenant: 'b', email: 'boss@secret.test', city: 'Boston', total: 900 },
 ]
 const fieldTypes = { tenant: 'string', email: 'string', city: 'string', total: 'number' }
-const database = new PGlite()
+const { database, execute } = usePGlite()
 beforeAll(async () => {
   await database.exec('CREATE TABLE orders (id int, tenant text, email text, city text, total int)')
   await database.query('INSERT INTO orders SELECT * FROM json_populate_recordset(NULL::orders, $1::text::json)', [
     JSON.stringify(records),
   ])
-}, 60_000)
-afterAll(() => database.close())
+})
 
-const execute = async (text, values) => (await database.query(text, values)).rows
 const sql = (options) =>
   createSqlSource({ dialect: 'postgres', table: 'orders', idField: 'id', fieldTypes, execute, ...options })
 const engine = (options) => createEngine(records, { fieldOrder: Object.keys(fieldTypes), ...options })

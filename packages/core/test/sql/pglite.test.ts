@@ -1,11 +1,10 @@
-import { PGlite } from '@electric-sql/pglite'
 import { createSqlSource } from '@frxt/core/sql'
-import { afterAll, expect, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
+import { usePGlite } from '../fixtures/pglite.js'
 import { POSTGRES_ROWS, POSTGRES_TABLE, sqlSuite } from '../fixtures/sql-suite.js'
 
-const database = new PGlite()
-afterAll(() => database.close())
-const connection = { dialect: 'postgres', execute: async (text, values) => (await database.query(text, values)).rows }
+const { database, execute } = usePGlite()
+const connection = { dialect: 'postgres', execute }
 const options = { ...connection, table: 'things', idField: 'id', fieldTypes: { word: 'string' } }
 
 sqlSuite(

@@ -1,15 +1,14 @@
-import { PGlite } from '@electric-sql/pglite'
 import { readQuestion } from '@frxt/core/question'
 import { createSqlSource } from '@frxt/core/sql'
-import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { beforeAll, expect, test, vi } from 'vitest'
 import { cacheKey, QuestionCache } from '../../src/sql/question-cache.js'
+import { usePGlite } from '../fixtures/pglite.js'
 import { fillPostgres, questionCostSuite } from '../fixtures/question-cost-suite.js'
 
-const database = new PGlite()
-afterAll(() => database.close())
-const connection = { dialect: 'postgres', execute: async (text, values) => (await database.query(text, values)).rows }
+const { database, execute } = usePGlite()
+const connection = { dialect: 'postgres', execute }
 
-beforeAll(() => database.exec('CREATE TYPE place AS (name text, spot point); CREATE DOMAIN spot AS point'), 60_000)
+beforeAll(() => database.exec('CREATE TYPE place AS (name text, spot point); CREATE DOMAIN spot AS point'))
 
 questionCostSuite(() => fillPostgres(connection.execute))
 

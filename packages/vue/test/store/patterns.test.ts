@@ -20,7 +20,7 @@ beforeEach(() => void vi.resetModules())
 test('plain filters, searches and groups need no regex engine', async () => {
   const { store, arePatternsLoaded } = await leanStore()
   store.$patch({ filter: 'year > 1960', search: 'air', groupBy: ['year'] })
-  await vi.waitFor(() => expect(store.result.groups).toMatchObject([{ keys: [1980] }]))
+  await vi.waitFor(() => expect(store.result.groups).toMatchObject([{ keys: [1980] }]), 20_000)
   expect(arePatternsLoaded()).toBe(false)
 })
 

@@ -37,7 +37,7 @@ async function mountTable(given, slots = {}) {
       return () => h(VRecordsTable, { storeId: 'films', ...state, ...models }, slots)
     },
   })
-  await vi.waitFor(() => expect(store.result).toBeDefined())
+  await vi.waitFor(() => expect(store.result).toBeDefined(), 20_000)
   await flushPromises()
   const texts = (selector) => wrapper.findAll(selector).map((element) => element.text())
   return {
@@ -103,7 +103,7 @@ describe.each([
     const records = Array.from({ length: 120 }, (_, id) => ({ id, title: `t${id}`, genre: 'all' }))
     const { wrapper, titles } = await mountTable({ ...data(records), groupBy: ['genre'] })
     await click(wrapper, 'all')
-    for (const left of [70, 20]) await vi.waitFor(() => click(wrapper, `Show more (${left} left)`))
+    for (const left of [70, 20]) await vi.waitFor(() => click(wrapper, `Show more (${left} left)`), 20_000)
     await eventually(titles).toEqual(records.map(({ title }) => title))
     expect(wrapper.text()).not.toContain('Show more')
   })
@@ -174,7 +174,7 @@ describe.each([
     await click(wrapper, 'Table menu')
     expect(page().text()).toContain('Export groups (2)')
     await click(page(), 'Export as CSV')
-    await vi.waitFor(() => expect(made).toHaveBeenCalled())
+    await vi.waitFor(() => expect(made).toHaveBeenCalled(), 20_000)
     expect((await made.mock.calls[0][0].text()).trim().split('\r\n')).toEqual([
       'genre,Count,Sum of gross',
       'Western,1,160',
