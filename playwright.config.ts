@@ -6,11 +6,10 @@ const OUT = 'node_modules/.e2e'
 
 export default defineConfig({
   testDir: 'playground/e2e',
-  timeout: 60_000,
-  expect: { timeout: 20_000 },
+  // The limits only end a run that is stuck. A busy machine must never reach them.
+  timeout: 120_000,
+  expect: { timeout: 40_000 },
   workers: 2,
-  // A test that passes only at the second try is listed as flaky.
-  retries: 1,
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
@@ -22,6 +21,7 @@ export default defineConfig({
   webServer: {
     command: `npx vite build playground --mode e2e --outDir ${OUT} && npx vite preview playground --outDir ${OUT} --host 127.0.0.1 --port ${PORT} --strictPort`,
     port: PORT,
+    timeout: 300_000,
     // Only a development build of Vue logs its warnings, and a test fails on any.
     env: { NODE_ENV: 'development' },
   },

@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright'
-import { applyFilter, button, expect, filterBox, header, open, test } from './fixtures.js'
+import { applyFilter, button, expect, filterBox, header, open, test, violations } from './fixtures.js'
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing in the ${colorScheme} theme, with each menu and the drawer open`, async ({ page }) => {
@@ -8,11 +7,7 @@ for (const colorScheme of ['light', 'dark']) {
     await open(page)
     const found = new Map()
     async function check(state) {
-      // Colours are measured only once nothing is fading.
-      await page.waitForTimeout(600)
-      const { violations } = await new AxeBuilder({ page }).analyze()
-      for (const { id, nodes } of violations)
-        for (const { html } of nodes) found.set(`${id}: ${html.slice(0, 200)}`, state)
+      for (const violation of await violations(page)) found.set(violation, state)
     }
 
     for (const name of ['Selection', 'Row details', 'Search', 'Sort']) await button(page, name).click()

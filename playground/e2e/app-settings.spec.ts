@@ -1,4 +1,4 @@
-import { applyFilter, button, cell, expect, inHarness, ROW_PROPS, test } from './fixtures.js'
+import { applyFilter, button, cell, expect, inHarness, ROW_PROPS, settled, test } from './fixtures.js'
 
 const rows = (page) => page.locator('[data-frxt-row]')
 
@@ -36,6 +36,7 @@ for (const given of ROW_PROPS) {
     for (const name of [/^Menu of n$/i, /^Menu of name$/i, 'Add filter', 'Table menu']) {
       await page.getByRole('button', { name }).press('Enter')
       await expect(page.locator('.frxt-panel')).toBeVisible()
+      await settled(page)
       await expect(page.locator('.v-field__clearable')).toHaveCount(0)
       await page.keyboard.press('Escape')
     }

@@ -5,9 +5,7 @@ import { applyFilter, button, cells, expect, footer, inHarness, open, test, titl
 const pick = (page, name, content) =>
   page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) })
 
-test('a file is read in the browser, asks what is ambiguous, and outlasts a broken one', async ({ page }, {
-  outputDir,
-}) => {
+test('a file is read in the browser, asks what is ambiguous, and outlasts a broken one', async ({ page }) => {
   await open(page)
   const sent = []
   page.on('request', (request) => request.method() !== 'GET' && sent.push(request.url()))
@@ -20,7 +18,7 @@ test('a file is read in the browser, asks what is ambiguous, and outlasts a brok
 
   await pick(page, 'broken.csv', 'a,b\n1,"2\n')
   await expect(page.getByRole('alert').first()).toContainText('broken.csv was not opened. Line 2')
-  const huge = `${outputDir}.csv`
+  const huge = test.info().outputPath('huge.csv')
   writeFileSync(huge, '')
   truncateSync(huge, 201e6)
   await page.locator('input[type=file]').setInputFiles(huge)
@@ -32,14 +30,20 @@ test('a file is read in the browser, asks what is ambiguous, and outlasts a brok
 test('a large file can be dropped, and shows progress', async ({ page }) => {
   await open(page)
   await page.evaluate(() => {
+    // The bar may come and go between two looks from outside the page.
+    new MutationObserver(() => {
+      window.hasShownProgress ||= document
+        .querySelector('[role=progressbar][aria-label="Reading the file"]')
+        ?.checkVisibility()
+    }).observe(document.body, { childList: true, subtree: true })
     const dataTransfer = new DataTransfer()
     dataTransfer.items.add(
       new File([`n,word\n${Array.from({ length: 400_000 }, (_, n) => `${n},w${n}\n`).join('')}`], 'big.csv'),
     )
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }))
   })
-  await expect(page.getByRole('progressbar', { name: 'Reading the file' })).toBeVisible()
   await expect(footer(page)).toHaveText('1-10 of 400000')
+  expect(await page.evaluate(() => window.hasShownProgress)).toBe(true)
 })
 
 test('the build works under a Content Security Policy without unsafe-eval', async ({ page }) => {

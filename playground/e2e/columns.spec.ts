@@ -31,6 +31,7 @@ test('facets follow the other filters, and write ordinary clauses', async ({ pag
 test('columns are moved, resized, pinned and hidden by keyboard', async ({ page }) => {
   await open(page)
   const act = async (...names) => {
+    await expect(button(page, 'Menu of Director')).toBeFocused()
     await page.keyboard.press('Enter')
     for (const name of names) await button(page, name).press('Enter')
   }
@@ -40,7 +41,7 @@ test('columns are moved, resized, pinned and hidden by keyboard', async ({ page 
   const before = await widthOf(page, 'Director')
   await act('Wider', 'Wider', 'Narrower', 'Pin')
   await expect(titles(page).first()).toHaveText('Director')
-  expect(await widthOf(page, 'Director')).toBe(before + 32)
+  await expect.poll(() => widthOf(page, 'Director')).toBe(before + 32)
   await page.locator('.v-table__wrapper').evaluate((wrapper) => (wrapper.scrollLeft = 900))
   await expect(header(page, 'Director')).toBeInViewport({ ratio: 1 })
   await act('Hide')
@@ -61,7 +62,7 @@ test('columns are moved and resized by mouse, without sorting', async ({ page })
   await page.mouse.down()
   await page.mouse.move(grip.x - 77, grip.y + 5, { steps: 4 })
   await page.mouse.up()
-  expect(await widthOf(page, 'Title')).toBe(before - 80)
+  await expect.poll(() => widthOf(page, 'Title')).toBe(before - 80)
   await expect(page.locator('[aria-sort]')).toHaveCount(0)
 })
 

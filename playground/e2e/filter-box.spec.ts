@@ -21,9 +21,10 @@ test('a filter is built from suggestions by keyboard alone', async ({ page }) =>
   await expect(box).toHaveRole('combobox')
   await expect(box).toHaveAttribute('aria-expanded', 'true')
   for (const label of ['Major Genre text', 'is', 'Drama 789', 'and']) {
+    const first = options(page).first()
+    await expect(first).toHaveText(label)
     await box.press('ArrowDown')
-    await expect(box).toHaveAttribute('aria-activedescendant')
-    await expect(page.locator(`[id="${await box.getAttribute('aria-activedescendant')}"]`)).toHaveText(label)
+    await expect(box).toHaveAttribute('aria-activedescendant', await first.getAttribute('id'))
     await box.press('Enter')
   }
   await expect(box).toHaveValue('Major Genre is Drama and ')

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 
 /** Fails any test during which the page logs an error or a warning. */
@@ -7,6 +8,8 @@ export const test = base.extend({
     page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()))
     page.on('pageerror', (error) => complaints.push(String(error)))
     await use(page)
+    // The page may still be loading code ahead, through a route of the test's.
+    await page.unrouteAll({ behavior: 'ignoreErrors' })
     expect(complaints).toEqual([])
   },
 })
@@ -64,7 +67,31 @@ export const drawn = (page) =>
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
   })
 
+/** Waits until nothing is loading, fading or sliding. */
+export async function settled(page) {
+  await drawn(page)
+  await expect(page.getByText('Loading...', { exact: true })).toHaveCount(0)
+  await expect(page.locator('.v-ripple__container')).toHaveCount(0)
+  await page.waitForFunction(() =>
+    document.getAnimations().every((it) => it.playState !== 'running' || it.effect.getTiming().iterations === Infinity),
+  )
+}
+
+/** What axe finds, once the colours are final. */
+export async function violations(page) {
+  await settled(page)
+  const found = await new AxeBuilder({ page }).analyze()
+  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))
+}
+
+/** On a busy machine, even a small table gets its rows after it has mounted. */
+export async function rowsDrawn(page) {
+  await page.locator('[data-frxt-row], .frxt-group-row').first().waitFor()
+  await drawn(page)
+}
+
 export async function scrollTo(page, position) {
+  await rowsDrawn(page)
   await scroller(page).evaluate((box, position) => box.scrollTo(position), position)
   await drawn(page)
 }

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright'
 import {
   button,
   cell,
@@ -10,7 +9,9 @@ import {
   openWithExamples,
   scroller,
   scrollTo,
+  settled,
   test,
+  violations,
 } from './fixtures.js'
 
 const groups = (page) => page.locator('.frxt-group-row')
@@ -24,10 +25,7 @@ for (const colorScheme of ['light', 'dark']) {
     await openWithExamples(page)
     async function check(shown) {
       await expect(shown).toBeVisible()
-      // Colours are measured only once nothing is fading.
-      await page.waitForTimeout(600)
-      const { violations } = await new AxeBuilder({ page }).analyze()
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))).toEqual([])
+      expect(await violations(page)).toEqual([])
     }
 
     for (const name of ['Selection', 'Total of the ten biggest budgets']) await button(page, name).click()
@@ -93,6 +91,7 @@ test("a line's points show their values on focus", async ({ page }) => {
 test('a link keeps the summary and the chart, and Back ends them', async ({ page }) => {
   await openWithExamples(page)
   await button(page, 'Average gross by genre').click()
+  await expect(bars(page).first()).toBeVisible()
   await expect(page).toHaveURL(/view=/)
   await page.reload()
   await expect(bars(page).first()).toHaveAccessibleName('Adventure: $241,171,386')
@@ -139,6 +138,7 @@ test('nothing is wider than a phone', async ({ page }) => {
   await openWithExamples(page)
   for (const name of ['Average gross by genre', 'Adventure']) await button(page, name).click()
   await expect(bars(page).first()).toBeVisible()
+  await settled(page)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
   expect(
     await scroller(page)

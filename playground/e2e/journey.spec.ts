@@ -1,12 +1,26 @@
 import { dataSets } from '../data-files.js'
-import { applyFilter, button, cells, expect, footer, header, open, openWithExamples, test } from './fixtures.js'
+import {
+  applyFilter,
+  button,
+  cells,
+  expect,
+  footer,
+  header,
+  open,
+  openWithExamples,
+  settled,
+  test,
+} from './fixtures.js'
 
 const films = dataSets.movies()
 const titles = (rows) => rows.map((film) => String(film.Title))
 
-test('filter, search, sort, page and choose a profile on the films', async ({ page }) => {
+test('ask, filter, search, sort, page and choose a profile on the films', { tag: '@short' }, async ({ page }) => {
   await open(page)
   await expect(footer(page)).toHaveText('1-10 of 3201')
+
+  await applyFilter(page, 'comedies from the 90s rated above 7')
+  await expect(footer(page)).toHaveText('1-10 of 23')
 
   await applyFilter(page, 'Major Genre is Drama or Major Genre is Western and IMDB Rating > 8')
   let rows = films.filter((film) => ['Drama', 'Western'].includes(film['Major Genre']) && film['IMDB Rating'] > 8)
@@ -94,5 +108,6 @@ test('a phone scrolls the table, not the page', async ({ page }) => {
   await page.getByRole('button', { name: /^Major Genre is Drama/ }).click()
   await button(page, 'Switch theme').click()
   await expect(page.locator('.frxt-table')).toHaveClass(/v-theme--dark/)
+  await settled(page)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
 })

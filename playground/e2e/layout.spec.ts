@@ -7,8 +7,10 @@ import {
   inHarness,
   open,
   ROW_PROPS,
+  rowsDrawn,
   scroller,
   scrollTo,
+  settled,
   test,
 } from './fixtures.js'
 
@@ -138,6 +140,7 @@ for (const given of ROW_PROPS) {
         await opener.press('Enter')
         const panel = page.locator('.frxt-panel')
         await expect(panel).toBeFocused()
+        await settled(page)
         const stops = await panel.locator('button, input').count()
         for (const key of ['Tab', 'Shift+Tab']) {
           for (let press = 0; press < stops + 2; press++) {
@@ -163,10 +166,12 @@ test('on a phone, a filter that is being typed has the whole row', async ({ page
 
 test('inside a v-app, the profiles drawer opens beside the rows and moves none down', async ({ page }) => {
   await open(page)
+  await rowsDrawn(page)
+  await page.waitForFunction(() => document.fonts.status === 'loaded')
   const before = await scroller(page).boundingBox()
   await button(page, 'Profiles').click()
   await expect(page.getByRole('dialog', { name: 'Profiles' })).toBeVisible()
-  expect(await scroller(page).boundingBox()).toEqual({ ...before, width: before.width - 300 })
+  await expect.poll(() => scroller(page).boundingBox()).toEqual({ ...before, width: before.width - 300 })
 })
 
 test('d-none hides each component', async ({ page }) => {

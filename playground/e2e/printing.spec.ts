@@ -1,4 +1,4 @@
-import { cell, expect, inHarness, ROW_PROPS, scroller, scrollTo, test } from './fixtures.js'
+import { cell, expect, inHarness, ROW_PROPS, rowsDrawn, scroller, scrollTo, test } from './fixtures.js'
 
 function setup({ mount, table, wide }, { given, rows, columns }) {
   const props = { [given]: wide(rows, columns), itemsPerPage: -1, height: 500 }
@@ -36,6 +36,7 @@ for (const given of ROW_PROPS) {
 
   test(`past the limit, the paper says how many ${given} it has`, async ({ page }) => {
     await inHarness(page, setup, { given, rows: 2500, columns: 0 })
+    await rowsDrawn(page)
     await printByScript(page)
     expect(await printed(page)).toEqual({ first: '0', rows: 2000, note: expect.stringMatching(/2,000.*2,500/) })
     await expect(page.locator('.frxt-printed')).toHaveCount(0)

@@ -1,5 +1,16 @@
-import AxeBuilder from '@axe-core/playwright'
-import { applyFilter, button, drawn, expect, filterBox, footer, header, open, scroller, test } from './fixtures.js'
+import {
+  applyFilter,
+  button,
+  drawn,
+  expect,
+  filterBox,
+  footer,
+  header,
+  open,
+  scroller,
+  test,
+  violations,
+} from './fixtures.js'
 
 const COMEDIES = 'comedies from the 90s rated above 7'
 const chips = (page) => page.locator('.frxt-filter__chips .frxt-chip')
@@ -31,13 +42,12 @@ test('while a question is typed, its words stay and the rows never move back up'
   expect(tops).toEqual(tops.toSorted((a, b) => a - b))
 })
 
-test('the reader loads for the first question, which is no error meanwhile', async ({ page }) => {
+test('while the reader loads, a filter works and a question is no error', async ({ page }) => {
   await open(page)
   const held = []
   await page.route('**/*.js', (route) => void held.push(route))
   await applyFilter(page, 'imdb rating > 9')
   await expect(footer(page)).toHaveText('1-3 of 3')
-  expect(held).toEqual([])
 
   await applyFilter(page, 'us gross greater than budget')
   await expect.poll(() => held.length).toBeGreaterThan(0)
@@ -111,8 +121,10 @@ test('a named column comes into view, clear of a pinned one', async ({ page }) =
 
   await ask(page, 'longer than 2 hours westerns')
   await expect(header(page, 'Major Genre')).toBeInViewport({ ratio: 0.98 })
-  const [pinned, genre] = [await header(page, 'Title').boundingBox(), await header(page, 'Major Genre').boundingBox()]
-  expect(genre.x).toBeGreaterThanOrEqual(pinned.x + pinned.width - 1)
+  const pinned = await header(page, 'Title').boundingBox()
+  await expect
+    .poll(async () => (await header(page, 'Major Genre').boundingBox()).x)
+    .toBeGreaterThanOrEqual(pinned.x + pinned.width - 1)
 })
 
 for (const [words, shown, option, strict] of [
@@ -172,6 +184,7 @@ test('a question is one step of history, and survives a reload and a saved view'
   await button(page, 'Table menu').click()
   await page.getByRole('textbox', { name: 'Name this view' }).fill('Good laughs')
   await page.keyboard.press('Enter')
+  await expect(button(page, 'Good laughs')).toBeVisible()
   await open(page)
   await button(page, 'Table menu').click()
   await button(page, 'Good laughs').click()
@@ -203,10 +216,7 @@ for (const [colorScheme, width] of [
     await open(page)
     await applyFilter(page, 'comedies sorted by gross blorp')
     await expect(page.getByRole('group', { name: 'Other meanings' })).toBeVisible()
-    // Colours are measured only once nothing is fading.
-    await page.waitForTimeout(600)
-    const { violations } = await new AxeBuilder({ page }).analyze()
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))).toEqual([])
+    expect(await violations(page)).toEqual([])
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
   })
 }

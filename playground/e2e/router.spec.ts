@@ -52,6 +52,7 @@ for (const given of ROW_PROPS) {
 
     test("turns a page without the router's scrolling, which other links keep", async ({ page }) => {
       await inHarness(page, app, { given, start: '/team/1' })
+      await expect(firstRow(page)).toContainText('row 0')
       await button(page, 'Next page').scrollIntoViewIfNeeded()
       const scrolled = () => page.evaluate(() => scrollY)
       const before = await scrolled()

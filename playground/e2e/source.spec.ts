@@ -35,8 +35,8 @@ test('the same table runs on PostgreSQL', async ({ page }) => {
 
 test.describe('a slow source', () => {
   // Each query waits in `window.calls` until the test settles it.
-  test.beforeEach(({ page }) =>
-    inHarness(page, ({ mount, table, numbered, core }) => {
+  test.beforeEach(async ({ page }) => {
+    await inHarness(page, ({ mount, table, numbered, core }) => {
       const engine = core.createEngine(numbered(2500))
       const calls = (window.calls = [])
       const query = (asked, { signal }) =>
@@ -45,9 +45,13 @@ test.describe('a slow source', () => {
         )
       const source = { ...engine.sliced, query }
       mount(() => table({ source }))
-      calls.pop().answer()
-    }),
-  )
+    })
+    await settleNewest(page, (call) => call.answer())
+  })
+  async function settleNewest(page, settle) {
+    await page.waitForFunction(() => window.calls.length && !window.calls.at(-1).signal?.aborted)
+    await page.evaluate(`(${settle})(window.calls.pop())`)
+  }
   const waitForCalls = (page, count) => expect.poll(() => page.evaluate(() => window.calls.length)).toBe(count)
 
   test('is asked once typing pauses, and an old answer never shows over a newer one', async ({ page }) => {
@@ -75,10 +79,10 @@ test.describe('a slow source', () => {
 
   test('shows its failure with a retry', async ({ page }) => {
     await applyFilter(page, 'n < 3')
-    await page.evaluate(() => window.calls.pop().reject(new Error('No luck.')))
+    await settleNewest(page, (call) => call.reject(new Error('No luck.')))
     await expect(page.getByRole('alert').filter({ hasText: 'No luck. The rows below are from before.' })).toBeVisible()
     await button(page, 'Retry').click()
-    await page.evaluate(() => window.calls.pop().answer())
+    await settleNewest(page, (call) => call.answer())
     await expect(footer(page)).toHaveText('1-3 of 3')
     await expect(button(page, 'Retry')).toHaveCount(0)
   })
@@ -86,6 +90,7 @@ test.describe('a slow source', () => {
   test('exports page by page, with progress and cancel', async ({ page }) => {
     await button(page, 'Table menu').click()
     await button(page, 'Export as CSV').click()
+    await waitForCalls(page, 1)
     await page.evaluate(() => window.calls[0].answer())
     await expect(page.getByRole('progressbar', { name: 'Exporting' })).toHaveAttribute('aria-valuenow', /^33/)
     await waitForCalls(page, 2)
