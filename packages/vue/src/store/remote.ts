@@ -1,5 +1,5 @@
 import { type Answer, type Display, type Query, type RunOptions, type Source } from '@frxt/core'
-import { createLeanEngine, declaredTypeOf } from '@frxt/core/internal'
+import { callReader, createLeanEngine, declaredTypeOf } from '@frxt/core/internal'
 import type { StoreOptions } from './data.js'
 
 /** A pause in typing, after which a server is asked. */
@@ -28,7 +28,7 @@ export function debounced(source: Source): Source {
       }
       return isTyped ? afterPause(run, send) : send()
     },
-    ...(source.readQuestion && { readQuestion: (text, options) => source.readQuestion!(text, options) }),
+    ...(source.readQuestion && { readQuestion: (text, options) => callReader(source, text, options) }),
     suggest: (text, caret, options) => afterPause(options, () => source.suggest(text, caret, options)),
     facets: (field, query, options) =>
       options?.containing
