@@ -1,16 +1,17 @@
 import type { Aggregate, ColumnLayout, GroupKey, GroupSort, Having, Profiles, RecordId, SortField } from '@frxt/core'
 import { ref, watch } from 'vue'
+import type { BoxState } from './box/box-state.js'
 
 type Panel = 'filter' | 'search' | 'sort' | 'config'
 
 /** What a person has chosen. This is the whole of the store's Pinia state. */
-export function useState() {
+export function useState({ texts }: BoxState) {
   const state = {
-    filter: ref(''),
+    filter: texts.filter,
     /** The words in the box, while they are a question. `filter` then has their meaning. */
-    question: ref(''),
+    question: texts.question,
     /** The box's text as it was last typed. It is a draft until Enter, blur or any other change. */
-    draft: ref<string | null>(null),
+    draft: texts.draft,
     search: ref(''),
     sortSpecification: ref<SortField[]>([]),
     groupBy: ref<(string | GroupKey)[]>([]),

@@ -3,6 +3,7 @@ import { noSummary, withAsked, type SummaryParts } from '@frxt/core/internal'
 import { isSame, snapshot } from '../../support/plain.js'
 import type { State } from '../state.js'
 import type { Summary } from '../summary.js'
+import type { Effect } from './machine.js'
 
 /** One thing that a question may set beside the filter, with what it replaced. */
 function effect<Value>(get: () => Value, set: (value: Value) => void) {
@@ -50,8 +51,7 @@ export function useQuestionEffects({ sortSpecification, columns, limitBy }: Stat
     )
   }
 
-  return {
-    apply,
+  const actions = {
     undo: () => apply({}),
     /** Leaves them as they are for good. */
     keep: () => [sort, parts, hidden].forEach(({ forget }) => forget()),
@@ -62,4 +62,5 @@ export function useQuestionEffects({ sortSpecification, columns, limitBy }: Stat
       hidden.forget()
     },
   }
+  return (wanted: Effect) => (typeof wanted === 'string' ? actions[wanted]() : apply(wanted.query, wanted.named))
 }

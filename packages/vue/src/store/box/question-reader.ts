@@ -1,5 +1,5 @@
 import type { Answer, Engine, Expression, Source } from '@frxt/core'
-import { join, leavesOf, withoutInvalid } from '@frxt/core/internal'
+import { join, withoutInvalid } from '@frxt/core/internal'
 import type { QuestionOptions, QuestionReading } from '@frxt/core/question'
 import { loading } from '../../support/on-demand.js'
 
@@ -31,10 +31,4 @@ export function checked(given: Awaited<ReturnType<QuestionReader>>, checker: Eng
     ? []
     : read.errors.map((error) => ({ ...error, start: 0, end: 0, suggestion: undefined }))
   return { ...given, parts, warnings, errors: [...errors, ...faults], expression }
-}
-
-/** Whether text is a filter, as far as that can be told without the data. `90m` may be minutes. */
-export function looksLikeFilter(text: string, checker: Engine): boolean {
-  const { expression, errors } = checker.parse(text)
-  return !errors.length && leavesOf(expression).every(({ type }) => type === 'clause') && !/\d ?[km]\b/i.test(text)
 }
