@@ -30,7 +30,8 @@ const { passed, failures } = await runTests(files, work)
 const breaks = failures.filter(({ name }) => !Object.hasOwn(EXCUSED, name))
 for (const { name, errors } of breaks) {
   console.error(`✗ ${name}`)
-  for (const { stack, message, diff } of errors) console.error(stack ?? message, diff ?? '', '\n')
+  // Each retry adds an error, and a property test keeps the difference in its cause.
+  for (let error = errors.at(-1); error; error = error.cause) console.error(error.stack, error.diff ?? '', '\n')
 }
 const stale = Object.keys(EXCUSED).filter(
   (name) => name.split(' > ')[0].includes(only) && !failures.some((failure) => failure.name === name),
