@@ -22,9 +22,9 @@ const BACK_ENDS = ['memory', 'sql', 'http']
 const layerRules = Object.entries(LAYERS).flatMap(([name, layers]) =>
   layers.map((layer, at) => {
     const others = BACK_ENDS.includes(layer) ? BACK_ENDS.filter((other) => other !== layer) : []
-    const barred = [...new Set([...layers.slice(at + 1), ...others]), 'index', 'internal']
+    const barred = [...layers.slice(at + 1), ...others].map((folder) => `${folder}/`)
     const pattern = {
-      regex: `^(\\.\\./)+(${barred.join('|')})[/.]`,
+      regex: `^(\\.\\./)+(${[...barred, 'index.js', 'internal.js'].join('|')})`,
       message: `${layer} may import only from the layers before it. See docs/architecture.md.`,
     }
     return {
