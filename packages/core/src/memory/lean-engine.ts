@@ -5,8 +5,7 @@ import type { Query, QueryResult } from '../model/query.js'
 import type { Records } from '../model/records.js'
 import type { Scope } from '../model/scope.js'
 import { scopeAdder, type Bounds } from '../plan/scope-adder.js'
-import { overSteadyRows } from '../support/live.js'
-import { finish, finishInTurns, type RunOptions, type Work } from '../support/work.js'
+import { finish, type Work } from '../support/work.js'
 import { portableIf, type Grammar } from '../syntax/grammar.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import { formatForPeople } from '../syntax/print/casual.js'
@@ -14,10 +13,12 @@ import { suggest } from '../syntax/suggest/suggest.js'
 import { copyOptions, type Dataset } from './dataset.js'
 import { Holder } from './holder.js'
 import { Lens } from './lens.js'
+import { prepare, type Need, type PrepareOptions } from './prepare.js'
 import { offeringData } from './question-data.js'
 import { QueryRun } from './run-query.js'
 import { datasetWithin } from './scoped.js'
 import { idWarnings } from './store/ids.js'
+import { inTurns } from './turns.js'
 
 function suggesting(dataset: Dataset, text: string, caret = text.length, { profiles }: SuggestOptions = {}) {
   return Lens.of(dataset, profiles).withGrammar((grammar) => suggest(text, caret, grammar))
@@ -26,6 +27,8 @@ function suggesting(dataset: Dataset, text: string, caret = text.length, { profi
 export interface LeanEngine<R> extends Engine<R> {
   /** Whether some records lack an id or repeat one. */
   readonly hasStandInIds: boolean
+  /** Builds in idle time what a person is about to need, until `signal` stops it. It never fails. */
+  prepare(need: Need, options: PrepareOptions): Promise<void>
 }
 
 /** As `createEngine`, but it leaves re2js out of a bundle. Its caller awaits `loadPatterns` before a query that may need it. */
@@ -43,20 +46,16 @@ export function createLeanEngine<R extends object, const Extra extends string = 
   }
 
   function slicedSource(current: () => Dataset, within: (scope: Scope) => Source<R>): Source<R> {
-    const inTurns = <T>(work: (dataset: Dataset) => Work<T>, run?: RunOptions) =>
-      finishInTurns(
-        overSteadyRows(() => ({ log: current().table.log, work: work(current()) })),
-        run,
-      )
     return offeringData(current, {
       get fields() {
         return Lens.of(current()).lazyFields
       },
       within,
-      query: (query, run) => inTurns((dataset) => querying(dataset, query), run),
-      suggest: (text, caret, options) => inTurns((dataset) => suggesting(dataset, text, caret, options), options),
+      query: (query, run) => inTurns(current, (dataset) => querying(dataset, query), run),
+      suggest: (text, caret, options) =>
+        inTurns(current, (dataset) => suggesting(dataset, text, caret, options), options),
       facets: (field, query = {}, options = {}) =>
-        inTurns((dataset) => QueryRun.facets(dataset, field, query, options), options),
+        inTurns(current, (dataset) => QueryRun.facets(dataset, field, query, options), options),
     })
   }
 
@@ -100,6 +99,7 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     parse: (text, options) => withGrammar(options, (grammar) => readFilter(text, grammar)),
     format: (expression, style) =>
       withGrammar(style, (grammar) => (expression ? formatForPeople(expression, grammar, style) : '')),
+    prepare: (need, options) => prepare(() => held.dataset, need, options),
     recordOf: (id) => held.dataset.table.recordOf(id) as R | undefined,
     setRecords: (next) => held.setRecords(next),
     setOptions: (next) => held.setOptions(copyOptions(next as AnyOptions)),

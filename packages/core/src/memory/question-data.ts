@@ -1,13 +1,22 @@
 import type { Source } from '../model/engine.js'
-import type { QuestionData, QuestionOptions } from '../model/question.js'
+import type { QuestionOptions } from '../model/question.js'
+import type { Aggregate } from '../model/summary.js'
 import { QUESTION_DATA, unwrappedTest, type OffersQuestionData } from '../model/wrappers.js'
+import { planSummary } from '../plan/summary.js'
+import type { DataToLearn } from '../question/table/facts.js'
 import { perObject } from '../support/collections.js'
-import { overSteadyRows, perVersion } from '../support/live.js'
-import { finishInTurns, nextTask, TURN_MS, type Work } from '../support/work.js'
+import { perVersion } from '../support/live.js'
+import { nextTask, TURN_MS } from '../support/work.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import type { Dataset } from './dataset.js'
+import { summaryOf } from './group/summary.js'
 import { Lens } from './lens.js'
-import { QueryRun } from './run-query.js'
+import { inTurns, type Runner } from './turns.js'
+
+export interface ReadingOptions extends QuestionOptions {
+  /** Set for a reading that only prepares for others. */
+  runAhead?: Runner
+}
 
 /** Up to this many records are surveyed again in a moment. */
 const QUICKLY_LEARNT = 20_000

@@ -9,6 +9,7 @@ import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
 import { icons } from '../ui/icons.js'
 import { typingLook } from '../ui/looks.js'
+import { useReach } from '../ui/use-reach.js'
 import IconButton from '../ui/IconButton.vue'
 import FilterHelp from './FilterHelp.vue'
 import FilterUnderlines from '../ui/FilterUnderlines.vue'
@@ -24,6 +25,10 @@ const listId = useId()
 const field = useTemplateRef<{ $el: HTMLElement }>('field')
 const input = computed(() => field.value?.$el.querySelector('input'))
 const { items, active, open, close, accept, onKeydown } = useSuggestions(input)
+useReach(
+  () => field.value?.$el,
+  () => 'box',
+)
 
 const scrolled = ref(0)
 const followScroll = () => (scrolled.value = input.value?.scrollLeft ?? 0)

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue'
+import { computed, useId, useTemplateRef } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
 import { useOwnInputs } from '../ui/use-own-inputs.js'
+import { useReach } from '../ui/use-reach.js'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
 import { icons } from '../ui/icons.js'
@@ -14,11 +15,17 @@ const { text } = useText()
 useOwnInputs()
 const problems = computed(() => store.problemsOf('search'))
 const problemsId = useId()
+const field = useTemplateRef<{ $el: HTMLElement }>('field')
+useReach(
+  () => field.value?.$el,
+  () => 'search',
+)
 </script>
 
 <template>
   <div>
     <VTextField
+      ref="field"
       v-model="store.search"
       class="frxt-input"
       :label="text('search')"

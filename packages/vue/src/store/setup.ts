@@ -23,6 +23,7 @@ import { useFilterText } from './box/filter-text.js'
 import { useGroupLines } from './group-lines.js'
 import { readPageRows, type RowsById } from './page-rows.js'
 import { loadPatterns } from './patterns.js'
+import { prepareFor, type Target } from './prepare.js'
 import { useQuestion } from './box/question.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
@@ -144,6 +145,7 @@ export function setupStore() {
     },
     /** Loads the code that a query may have to wait for, which is re2js. */
     loadParts: loadPatterns,
+    prepareFor: (target: Target, signal: AbortSignal) => prepareFor(target, state, data, signal),
     /** Hands the engine the changes that were held back. */
     flushChanges: data.flush,
     rowsOfGroups,

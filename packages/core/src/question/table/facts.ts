@@ -109,8 +109,25 @@ function describeField(
   return field
 }
 
+export interface DataToLearn extends QuestionData {
+  /**
+   * Stands in for `version` where the table is learnt before anyone asks. That is slow and may be stopped, so a question
+   * must not wait for it, and gets the facts only once they are whole.
+   */
+  ahead?: { version: object; run(work: () => Work<void>): Promise<void> }
+}
+
+const finished = new WeakMap<object, TableFacts>()
+
 /** Learns what each field is for, and indexes the values of the text fields. */
-export async function learnTable(data: QuestionData): Promise<TableFacts> {
+export async function learnTable(data: DataToLearn): Promise<TableFacts> {
+  const version = data.ahead?.version ?? data.version
+  if (!version) return learnAfresh(data)
+  if (!finished.has(version)) finished.set(version, await learnAfresh(data))
+  return finished.get(version)!
+}
+
+async function learnAfresh(data: DataToLearn): Promise<TableFacts> {
   const { language } = data
   const declared = await data.fields()
   const recordWords = recordWordsOf(language, declared)
@@ -125,6 +142,6 @@ export async function learnTable(data: QuestionData): Promise<TableFacts> {
   function* indexAll(): Work<void> {
     for (const [at, field] of fields.entries()) yield* values.add(field, lists[at]!)
   }
-  await finishInTurns(indexAll())
+  await (data.ahead ? data.ahead.run(indexAll) : finishInTurns(indexAll()))
   return { fields, size, recordWords, language, values, countries: countriesIn(lists) }
 }
