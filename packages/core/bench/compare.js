@@ -3,9 +3,10 @@ import { fileURLToPath } from 'node:url'
 import { contenders } from './contenders.js'
 import { jobs } from './jobs.js'
 import { median, ms, printTable } from './measure.js'
+import { versions } from './versions.js'
 
 const NAMES = (process.env.BENCH_ONLY ?? Object.keys(contenders).join()).split(',')
-const PEERS = NAMES.filter((name) => name !== 'frxt' && name !== 'loop')
+const PEERS = NAMES.filter((name) => !(name in versions) && name !== 'loop')
 const LIBRARIES = PEERS.filter((name) => name !== 'DuckDB')
 
 export function runScript(script, ...values) {
@@ -35,7 +36,9 @@ export function compare(copies) {
     return { title, results }
   })
   const lead = (results, figure) =>
-    `${(Math.min(...LIBRARIES.map((name) => figure(results[name]))) / figure(results.frxt)).toFixed(1)}×`
+    LIBRARIES.length
+      ? `${(Math.min(...LIBRARIES.map((name) => figure(results[name]))) / figure(results.frxt)).toFixed(1)}×`
+      : ''
   const later = ({ times }) => median(times.slice(1))
   const first = ({ times }) => times[0]
   const cells = (results, write) => NAMES.map((name) => write(results[name]))

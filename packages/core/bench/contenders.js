@@ -1,6 +1,7 @@
 import { duckDbWith } from './duckdb.js'
 import { PAGE_SIZE } from './jobs.js'
 import { FIELDS } from './rows.js'
+import { importCore, versions } from './versions.js'
 
 const pageOf = (rows) => ({ total: rows.length, items: rows.slice(0, PAGE_SIZE) })
 
@@ -8,27 +9,29 @@ function edit(rows, edits = []) {
   for (const { row, ...values } of edits) Object.assign(rows[row], values)
 }
 
+async function frxt(version) {
+  const { createEngine } = await importCore(version)
+  return (rows, locale) => {
+    const engine = createEngine(rows, { locale })
+    return ({ edits, above, pattern, word, sorts }) => {
+      edit(rows, edits)
+      if (edits) engine.invalidate(edits.map(({ row }) => row))
+      return engine.query({
+        filter: pattern ? `name matches "${pattern}"` : above && `population > ${above} and lat < 50`,
+        search: word,
+        sortSpecification: sorts,
+        itemsPerPage: PAGE_SIZE,
+      })
+    }
+  }
+}
+
 /**
  * Each loads its library, then gives `(rows, locale) => (query) => { total, items }`. Taking the rows counts as work, but
  * for DuckDB, which loads them first. `locale` is set where names must be collated.
  */
 export const contenders = {
-  async frxt() {
-    const { createEngine } = await import('../dist/index.js')
-    return (rows, locale) => {
-      const engine = createEngine(rows, { locale })
-      return ({ edits, above, pattern, word, sorts }) => {
-        edit(rows, edits)
-        if (edits) engine.invalidate(edits.map(({ row }) => row))
-        return engine.query({
-          filter: pattern ? `name matches "${pattern}"` : above && `population > ${above} and lat < 50`,
-          search: word,
-          sortSpecification: sorts,
-          itemsPerPage: PAGE_SIZE,
-        })
-      }
-    }
-  },
+  ...Object.fromEntries(Object.keys(versions).map((version) => [version, () => frxt(version)])),
 
   async Vuetify() {
     const { filterItems } = await import('vuetify/lib/composables/filter.js')

@@ -1,8 +1,7 @@
 // Reads questions about the cities. No two share their telling words, so that none is answered from a cache.
-import { createEngine } from '../dist/index.js'
-import { readQuestion } from '../dist/question/index.js'
 import { median, megabytes } from './measure.js'
 import { makeRows } from './rows.js'
+import { importCore } from './versions.js'
 
 const QUESTIONS = [
   'springfield',
@@ -22,7 +21,10 @@ const QUESTIONS = [
   'lat between 10 and 20 and lon below zero',
 ]
 
-const engine = createEngine(makeRows(+process.argv[2]), { recordName: 'city' })
+const [copies, version = 'frxt'] = process.argv.slice(2)
+const { createEngine } = await importCore(version)
+const { readQuestion } = await importCore(version, 'question/index.js')
+const engine = createEngine(makeRows(+copies), { recordName: 'city' })
 
 async function timeOf(text) {
   const start = performance.now()

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os'
 import { compare, runScript } from './compare.js'
 import { groupContenders, groupJobs } from './group-jobs.js'
 import { median, ms, printTable } from './measure.js'
+import { labelled, versions } from './versions.js'
 
 const asked = process.argv.slice(2)
 const wants = (part) => !asked.length || asked.includes(part)
@@ -24,10 +25,12 @@ if (wants('groups')) {
   printTable(['1,081,864 rows: later median (first), ms', ...names], lines)
 }
 if (wants('questions')) {
-  const lines = COPIES.map((copies) => [
-    (135_233 * copies).toLocaleString('en'),
-    ...JSON.parse(runScript('question-jobs.js', copies)).map(ms),
-  ])
+  const lines = COPIES.flatMap((copies) =>
+    Object.keys(versions).map((version) => [
+      labelled((135_233 * copies).toLocaleString('en'), version),
+      ...JSON.parse(runScript('question-jobs.js', copies, version)).map(ms),
+    ]),
+  )
   printTable(['Rows', 'First reading, ms', 'Its longest turn', 'Later median', 'Later worst'], lines)
 }
 if (wants('more')) {

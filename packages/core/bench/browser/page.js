@@ -47,12 +47,13 @@ const afterPaint = () =>
     }),
   )
 
-/** Milliseconds from an action until the frame in which the first cell shows its result has been painted. */
-window.measure = async (name, words) => {
-  const { render, header, cell } = tables[name]
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+
+/** Gives a function that gives the milliseconds from an action until the frame in which `cell` shows its result is painted. */
+function timerOf(cell) {
   const first = () => document.querySelector(cell)?.textContent.trim()
-  async function time(act, isDone = (now, before) => now && now !== before) {
-    await new Promise((resolve) => setTimeout(resolve, 300))
+  return async (act, isDone = (now, before) => now && now !== before, pause = 300) => {
+    await sleep(pause)
     // Straight after a frame, so that every action has the same wait for the next.
     await afterPaint()
     const [before, start] = [first(), performance.now()]
@@ -60,22 +61,24 @@ window.measure = async (name, words) => {
     for (let isShown = false; !isShown;) {
       requestAnimationFrame(() => (isShown = isDone(first(), before)))
       await afterPaint()
-      if (performance.now() - start > 60_000) throw new Error(`${name} never showed the result of ${act}`)
+      if (performance.now() - start > 60_000) throw new Error(`The result of ${act} never showed, only ${first()}`)
     }
     return performance.now() - start
   }
+}
 
+const showSearch = () => document.querySelectorAll('.frxt-toggles button')[1]?.click()
+const WORDS = ['wood', 'creek', 'beach', 'church', 'mouth', 'valley']
+const hasWord = (word) => (now) => now?.toLowerCase().includes(word)
+
+window.measure = async (name) => {
+  const { render, header, cell } = tables[name]
+  const time = timerOf(cell)
   const mount = [await time(() => show(render))]
   // The others get their search text without showing an input, so showing this one is not timed.
-  document.querySelectorAll('.frxt-toggles button')[1]?.click()
+  showSearch()
   const searches = []
-  for (const word of words)
-    searches.push(
-      await time(
-        () => (search.value = word),
-        (now) => now?.toLowerCase().includes(word),
-      ),
-    )
+  for (const word of WORDS) searches.push(await time(() => (search.value = word), hasWord(word)))
   await time(() => (search.value = ''))
   const sorts = []
   for (let click = 0; click < 6; click++) {
@@ -84,6 +87,54 @@ window.measure = async (name, words) => {
     if (click % 3 < 2) sorts.push(taken)
   }
   return { mount, searches, sorts }
+}
+
+/** Each with the first row of its answer. */
+const QUESTIONS = {
+  'top 10 by population in Germany': 'Berlin',
+  'highest population in Japan': 'Tokyo',
+  'springfield with over 100k population': 'Springfield',
+  'in France, sorted by population descending': 'Paris',
+  'top 5 by population in Thailand': 'Bangkok',
+}
+
+/** The whole text comes at once, so no earlier key has built anything for it. */
+const typing = (text) => (input) => {
+  input.value = text
+  input.dispatchEvent(new Event('input', { bubbles: true }))
+}
+
+/** What a person reaches for, and each thing that they do there with the test of its result. */
+const controls = {
+  search: {
+    selector: '.frxt-controls input:not([role=combobox])',
+    steps: WORDS.map((word) => [typing(word), hasWord(word)]),
+  },
+  question: {
+    selector: '.frxt-filter-input input',
+    steps: Object.entries(QUESTIONS).map(([text, answer]) => [typing(text), (now) => now === answer]),
+  },
+  sort: { selector: tables.VRecordsTable.header, steps: Array(2).fill([(header) => header.click()]) },
+}
+
+/** Focuses a control of a fresh table, and uses it after `wait` milliseconds. Gives the time of that use and of later ones. */
+window.measureReach = async (control, wait) => {
+  const { selector, steps } = controls[control]
+  const time = timerOf(tables.VRecordsTable.cell)
+  await time(() => show(() => h(VRecordsTable, { records: rows, itemsPerPage: 25 })))
+  if (control === 'search') showSearch()
+  await sleep(300)
+  const element = document.querySelector(selector)
+  if (wait) element.focus()
+  const times = []
+  for (const [use, isDone] of steps) {
+    const act = () => {
+      element.focus()
+      use(element)
+    }
+    times.push(await time(act, isDone, times.length ? undefined : wait))
+  }
+  return times
 }
 
 /**
@@ -128,7 +179,7 @@ window.measureUpdates = async (name) => {
 
   const times = []
   for (let round = 0; round < 21; round++) {
-    await new Promise((resolve) => setTimeout(resolve, 300))
+    await sleep(300)
     const changed = Array.from({ length: 100 }, (_, at) => {
       const record = records[((round * 100 + at) * 104_729) % records.length]
       // One of them becomes the first row.
