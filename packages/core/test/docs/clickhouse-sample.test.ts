@@ -19,6 +19,10 @@ test.each([false, true])('an abort closes a read-only request, when its answer h
   vi.resetModules()
   const { source } = await import('../../../../docs/samples/clickhouse.js')
 
+  // The client logs an abort as a fault.
+  const log = vi.fn()
+  for (const level of ['warn', 'error']) vi.mocked(console[level]).mockImplementation(log)
+
   const controller = new AbortController()
   const failing = source.query({}, controller).catch((thrown) => thrown)
   await expect
@@ -27,4 +31,7 @@ test.each([false, true])('an abort closes a read-only request, when its answer h
   controller.abort()
   expect(await failing).toBeInstanceOf(Error)
   await expect.poll(() => isClosed, { timeout: 60_000 }).toBe(true)
+  await expect.poll(() => log).toHaveBeenCalled()
+  for (const [message] of log.mock.calls) expect(message).toMatch(/Query: (HTTP request error|socket was closed)/)
+  for (const level of ['warn', 'error']) vi.mocked(console[level]).mockClear()
 })

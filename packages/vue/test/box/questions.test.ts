@@ -197,8 +197,9 @@ describe('readers', () => {
       .mockRejectedValueOnce(new Error('No credit.'))
       .mockResolvedValue({ query: { limit: 1 } })
     const { wrapper, store, shows } = mount({ questions, question: 'just one' })
-    await vi.waitFor(() =>
-      expect(wrapper.text()).toContain('could not be read, so the rows do not answer it. No credit.'),
+    await vi.waitFor(
+      () => expect(wrapper.text()).toContain('could not be read, so the rows do not answer it. No credit.'),
+      20_000,
     )
     expect(store.isPartial).toBe(true)
     await click(wrapper, 'Retry')

@@ -149,7 +149,7 @@ test('with lenient, a faulty aggregate is null and the others keep their places'
     640,
   ]))
 
-test('aggregates read the values of a profile, inside a scope', () => {
+test('aggregates read the values of a profile, inside a scope', async () => {
   const profiled = createEngine(films, {
     configOptions: { gross: { double: { filterConfig: { functionName: 'double' } } } },
     functionLookup: {
@@ -160,7 +160,7 @@ test('aggregates read the values of a profile, inside a scope', () => {
     },
   })
   const query = { groupBy: ['genre'], aggregates: [of('sum', 'gross')], profiles: { gross: 'double' } }
-  expect(profiled.within({ genre: 'Horror' }).query(query)).toMatchObject({ totals: [680], groupCount: 1 })
+  expect(await profiled.within({ genre: 'Horror' }).query(query)).toMatchObject({ totals: [680], groupCount: 1 })
 })
 
 test('a render function formats a sum only if it reads nothing but that field', () => {
