@@ -24,15 +24,18 @@ export function rangeEnd(end: number | string, field: FacetField): number | stri
 
 /** The choice that one part of a filter spells, if it is one that the facet could have written. */
 function choiceIn(node: Expression, field: FacetField): FacetChoice | undefined {
-  if (node.type === 'or' && !hasHistogram(field)) {
+  if (node.type === 'or') {
     const parts = node.operands.map((operand) => choiceIn(operand, field))
-    if (parts.includes(undefined)) return
+    if (!parts.every((part) => part?.values ?? part?.blanks)) return
     return { values: parts.flatMap((part) => part!.values ?? []), blanks: parts.some((part) => part!.blanks) }
   }
   if (node.type !== 'clause' || node.field !== field.name || node.function !== 'identity' || referenceIn(node)) return
   const { conditional } = node
   const inputs = [node.input].flat() as (number | string)[]
-  if (hasHistogram(field)) {
+  // Amounts that are written as text, such as `5 GB`, are listed too, and ticked as that text.
+  const isTicked =
+    field.type === 'number' && ['eq', 'in'].includes(conditional) && inputs.every((input) => typeof input === 'string')
+  if (hasHistogram(field) && !isTicked) {
     const [a, b] = inputs
     if (conditional === 'between')
       return rangeEnd(a!, field) <= rangeEnd(b!, field) ? { min: a, max: b } : { min: b, max: a }

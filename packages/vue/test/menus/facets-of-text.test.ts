@@ -23,3 +23,15 @@ test.each(['en', 'de'])('in %s, a size that is ticked in the chip editor finds i
   await page().get('.frxt-editor').trigger('submit')
   expect(cells(wrapper, 'size')).toEqual(['900 MB', '1.5 GB'])
 })
+
+test('in German, a cell that says 1.125 is listed as it is written, and finds its row', async () => {
+  const wrapper = table({ records: ['1.125', '2,5', '7,5'].map((n) => ({ n })), locale: 'de', filter: 'n in ("2,5")' })
+  await wrapper.get('button.frxt-chip__body').trigger('click')
+  await flushPromises()
+  await boxes()
+    .find((box) => box.get('bdi').text() === '1.125')
+    .get('input')
+    .trigger('change')
+  await page().get('.frxt-editor').trigger('submit')
+  expect(cells(wrapper, 'n')).toEqual(['1.125', '2,5'])
+})

@@ -69,3 +69,14 @@ test('the values follow the query, the options and changes to the rows', () => {
 test.each([[[1, 2]], [['1', '2.5']], [['2025-01-15', '2025-02-03']]])('%j have a histogram alone', (cells) => {
   expect(createEngine(cells.map((x) => ({ x }))).facets('x')).not.toHaveProperty('values')
 })
+
+test('a second tick among amounts that are written as text is added to the first', () => {
+  const engine = createEngine(['5 GB', '900 MB', '1 TB'].map((size) => ({ size })))
+  const [field] = engine.fields
+  let filter = null
+  for (const value of ['5 GB', '1 TB']) {
+    const { choice, choose } = splitChoice(filter, field)
+    filter = engine.parse(engine.format(choose({ values: [...(choice.values ?? []), value] }))).expression
+  }
+  expect(engine.query({ filter }).ids).toEqual([0, 2])
+})

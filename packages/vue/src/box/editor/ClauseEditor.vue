@@ -86,7 +86,7 @@ function apply() {
       v-model="form.values"
       :values-of="valuesOf"
       :multiple="arity > 2"
-      :numeric="kind === 'number'"
+      :numeric="type === 'array:number'"
     />
     <ValueInput v-else-if="arity === 1" v-model="form.values" :label="text('value')" :kind="kind" />
     <ProblemList v-show="errors.length" :errors="errors" />
