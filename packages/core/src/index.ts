@@ -48,6 +48,7 @@ export type {
   SuggestOptions,
 } from './model/assist.js'
 export type { Aggregate, GroupKey, GroupSort, Having, RowGroup } from './model/summary.js'
+export type { FormulaNode, Formulas } from './model/formula.js'
 export type { Engine, Source } from './model/engine.js'
 export type { Clause, Expression, Filter, Group, InvalidText, Negation, Span, TextMatch } from './model/expression.js'
 export type {

@@ -1,4 +1,4 @@
-import { AGGREGATES, aggregateTitle } from '../language/aggregates.js'
+import { AGGREGATES, aggregateTitle, isLikeField, isRowCount } from '../language/aggregates.js'
 import { showMeasure } from '../language/notations/measures.js'
 import { asGroupKey } from '../model/edit-summary.js'
 import type { Cell, Query, QueryResult } from '../model/query.js'
@@ -29,12 +29,12 @@ export function sheetOfGroups(
     })),
     { name: 'count', title: AGGREGATES.count.title },
     ...aggregates.map((one) => ({
-      name: `${one.function}(${one.field})`,
+      name: `${one.as ? `${one.as} ` : ''}${one.function}(${one.field ?? ''})`,
       title: aggregateTitle(one, one.field === undefined ? undefined : titleOf(one.field)),
     })),
   ]
   // A count of rows is there already.
-  const isKept = (_: unknown, at: number) => at <= keys.length || aggregates[at - keys.length - 1]!.field !== undefined
+  const isKept = (_: unknown, at: number) => at <= keys.length || !isRowCount(aggregates[at - keys.length - 1]!)
   const taken = new Set<string>()
   const columns = heads.map(({ name, title }, at): Field => {
     const unique = taken.has(name) ? `${name} ${at + 1}` : name
@@ -45,7 +45,7 @@ export function sheetOfGroups(
   const measured = [
     ...keys.map(({ field }) => field),
     undefined,
-    ...aggregates.map((one) => (AGGREGATES[one.function].isLikeField ? one.field : undefined)),
+    ...aggregates.map((one) => (isLikeField(one) ? one.field : undefined)),
   ].map((name) => display!.fields.find((field) => field.name === name))
   function withUnit(value: SummaryValue, field: Field | undefined): string | undefined {
     const hasUnit = field?.unit || field?.kind === 'time'

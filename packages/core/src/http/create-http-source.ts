@@ -2,7 +2,13 @@ import type { Source } from '../model/engine.js'
 import type { Query, QueryResult } from '../model/query.js'
 import { asFilter, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import type { UnknownRecord } from '../model/records.js'
-import { checkApplied, partsUsedBy, unsupportedResult, withoutSummary, withUsedParts } from '../plan/summary-result.js'
+import {
+  calculationsIn,
+  checkApplied,
+  unsupportedResult,
+  withoutSummary,
+  withUsedParts,
+} from '../plan/summary-result.js'
 import { withReader } from '../question/with-reader.js'
 import type { Answer, RunOptions } from '../support/work.js'
 import type { Call } from './protocol.js'
@@ -31,6 +37,9 @@ export class HttpSourceError extends Error {
   }
 }
 
+/** An older server refuses a part that it does not know, even an empty one. */
+const ifAny = (formulas: Query['formulas']) => withUsedParts({ formulas }).formulas
+
 /** Makes a source that asks a `createHandler` at `url`. */
 export function createHttpSource<R = UnknownRecord>(url: string | URL, options: HttpSourceOptions = {}): Source<R> {
   async function send<T>(call: Call, signal?: AbortSignal): Promise<T> {
@@ -56,22 +65,27 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
   }
 
   async function query(given: Query = {}, { signal }: RunOptions = {}): Promise<QueryResult<R>> {
-    const used = partsUsedBy(given)
+    const used = calculationsIn(given)
     try {
       return checkApplied(given, await send({ call: 'query', query: withUsedParts(given) }, signal))
     } catch (thrown) {
       // An older server refuses the first part that it does not know, by its name.
-      const isRefused =
-        thrown instanceof HttpSourceError && used.some((name) => thrown.message.startsWith(`'${name}' is`))
-      if (!isRefused) throw thrown
-      const plain = { ...withoutSummary(given), itemsPerPage: 1, window: undefined }
-      return unsupportedResult(used, await send<QueryResult<R>>({ call: 'query', query: plain }, signal))
+      const refused = used.find(
+        (name) => thrown instanceof HttpSourceError && thrown.message.startsWith(`'${name}' is`),
+      )
+      if (!refused) throw thrown
+      // Only the fields are wanted, and the filter and the sort may name a formula.
+      const plain = { profiles: given.profiles, display: given.display, itemsPerPage: 1 }
+      return unsupportedResult([refused], await send<QueryResult<R>>({ call: 'query', query: plain }, signal))
     }
   }
 
-  async function readQuestion(text: string, { profiles, draft, choices, signal }: QuestionOptions = {}) {
+  async function readQuestion(text: string, { profiles, formulas, draft, choices, signal }: QuestionOptions = {}) {
     try {
-      return await send<QuestionReading>({ call: 'question', text, profiles, draft, choices }, signal)
+      return await send<QuestionReading>(
+        { call: 'question', text, profiles, formulas: ifAny(formulas), draft, choices },
+        signal,
+      )
     } catch (thrown) {
       // An older server lists the calls that it knows.
       if (thrown instanceof HttpSourceError && thrown.status === 400 && thrown.message.includes("'call'"))
@@ -85,7 +99,8 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
       return send<never>({ call: 'fields' })
     },
     query,
-    suggest: (text, caret, { profiles, signal } = {}) => send({ call: 'suggest', text, caret, profiles }, signal),
+    suggest: (text, caret, { profiles, formulas, signal } = {}) =>
+      send({ call: 'suggest', text, caret, profiles, formulas: ifAny(formulas) }, signal),
     facets: (field, asked, { containing, limit, signal } = {}) =>
       send({ call: 'facets', field, query: asked && withoutSummary(asked), containing, limit }, signal),
   }

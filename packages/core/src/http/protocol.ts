@@ -1,3 +1,4 @@
+import type { Formulas } from '../model/formula.js'
 import type { Profiles, Query } from '../model/query.js'
 import { isObject } from '../support/collections.js'
 
@@ -5,8 +6,15 @@ import { isObject } from '../support/collections.js'
 export type Call =
   | { call: 'fields' }
   | { call: 'query'; query?: Query }
-  | { call: 'suggest'; text: string; caret?: number; profiles?: Profiles }
-  | { call: 'question'; text: string; profiles?: Profiles; draft?: boolean; choices?: Record<string, string> }
+  | { call: 'suggest'; text: string; caret?: number; profiles?: Profiles; formulas?: Formulas }
+  | {
+      call: 'question'
+      text: string
+      profiles?: Profiles
+      formulas?: Formulas
+      draft?: boolean
+      choices?: Record<string, string>
+    }
   | { call: 'facets'; field: string; query?: Query; containing?: string; limit?: number }
 
 type Check = (value: unknown) => boolean
@@ -39,15 +47,23 @@ const QUERY: Record<keyof Query, Check> = {
   groupSort: Array.isArray,
   limit: (value) => value === null || typeof value === 'number',
   limitBy: Array.isArray,
+  limitPer: Array.isArray,
+  formulas: isMap,
 }
 
 const CALLS = new Map<unknown, { checks: Record<string, Check>; required?: string }>([
   ['fields', { checks: {} }],
   ['query', { checks: { query: isMap } }],
-  ['suggest', { checks: { text: isText, caret: Number.isFinite, profiles: isProfiles }, required: 'text' }],
+  [
+    'suggest',
+    { checks: { text: isText, caret: Number.isFinite, profiles: isProfiles, formulas: isMap }, required: 'text' },
+  ],
   [
     'question',
-    { checks: { text: isText, profiles: isProfiles, draft: isFlag, choices: isProfiles }, required: 'text' },
+    {
+      checks: { text: isText, profiles: isProfiles, formulas: isMap, draft: isFlag, choices: isProfiles },
+      required: 'text',
+    },
   ],
   [
     'facets',

@@ -60,11 +60,11 @@ export function createResponder<R, Incoming>(source: Source<R>, options: Handler
       case 'query':
         return cappedQuery(scoped, asked.query ?? {}, maxPageSize, signal)
       case 'suggest':
-        return scoped.suggest(asked.text, asked.caret, { profiles: asked.profiles, signal })
+        return scoped.suggest(asked.text, asked.caret, { profiles: asked.profiles, formulas: asked.formulas, signal })
       case 'question': {
         const { readQuestion } = await import('../question/read.js')
-        const { text, profiles, draft, choices } = asked
-        return readQuestion(scoped, text, { profiles, draft, choices, signal })
+        const { text, profiles, formulas, draft, choices } = asked
+        return readQuestion(scoped, text, { profiles, formulas, draft, choices, signal })
       }
       case 'facets': {
         const limit = asked.limit && Math.min(asked.limit, MOST_FACET_VALUES)

@@ -1,3 +1,5 @@
+import type { Cycle } from '../model/summary.js'
+
 export const MONTH_NAMES =
   /* @__PURE__ */
   'January February March April May June July August September October November December'.split(' ')
@@ -26,3 +28,11 @@ export const DATE_PARTS = {
 export function placeOfName(text: string, names: readonly string[]): number {
   return text.length < 3 ? 0 : names.findIndex((name) => name.toLowerCase().startsWith(text.toLowerCase())) + 1
 }
+
+/** For each cycle that dates can be grouped by, the function that gives a date's place in it. */
+export const CYCLES = { weekday: 'weekdayOf', hour: 'hourOf', monthOfYear: 'monthOf' } as const satisfies Record<
+  Cycle,
+  string
+>
+
+export const isCycle = (by: unknown): by is Cycle => typeof by === 'string' && Object.hasOwn(CYCLES, by)

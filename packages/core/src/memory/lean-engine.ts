@@ -20,8 +20,9 @@ import { datasetWithin } from './scoped.js'
 import { idWarnings } from './store/ids.js'
 import { inTurns } from './turns.js'
 
-function suggesting(dataset: Dataset, text: string, caret = text.length, { profiles }: SuggestOptions = {}) {
-  return Lens.of(dataset, profiles).withGrammar((grammar) => suggest(text, caret, grammar))
+function* suggesting(dataset: Dataset, text: string, caret = text.length, options?: SuggestOptions) {
+  const lens = yield* Lens.for(dataset, options)
+  return yield* lens.withGrammar((grammar) => suggest(text, caret, grammar))
 }
 
 export interface LeanEngine<R> extends Engine<R> {
@@ -70,8 +71,9 @@ export function createLeanEngine<R extends object, const Extra extends string = 
   const within = (scope: Scope) => inside(held.dataset, addScope([], scope))
   const sliced = slicedSource(() => held.dataset, within)
 
-  function withGrammar<T>({ profiles, portable }: FormatOptions = {}, read: (grammar: Grammar) => T): T {
-    return finish(Lens.of(held.dataset, profiles).withGrammar((grammar) => read(portableIf(portable, grammar))))
+  function withGrammar<T>(options: FormatOptions = {}, read: (grammar: Grammar) => T): T {
+    const lens = finish(Lens.for(held.dataset, options))
+    return finish(lens.withGrammar((grammar) => read(portableIf(options.portable, grammar))))
   }
 
   return offeringData(() => held.dataset, {

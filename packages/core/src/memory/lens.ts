@@ -2,16 +2,29 @@ import { isBuiltInFunction } from '../language/language.js'
 import { conditionalSeesText, functionSeesText } from '../language/notations/as-text.js'
 import { needsTally } from '../language/notations/recognise.js'
 import type { Clause } from '../model/expression.js'
+import type { Formulas } from '../model/formula.js'
+import { limits } from '../model/limits.js'
 import type { Problem, Profiles } from '../model/query.js'
 import type { Field, FieldName, FieldType } from '../model/records.js'
 import type { Schema } from '../model/schema.js'
+import { notationOfLooks } from '../plan/formula-looks.js'
+import {
+  fieldOfFormula,
+  NO_FORMULAS,
+  planFormulas,
+  usesNow,
+  withFormulaFields,
+  type FormulaPlan,
+  type FormulasPlan,
+} from '../plan/formulas.js'
 import type { Backend } from '../plan/plan.js'
 import { own, perObject, RecentMap } from '../support/collections.js'
 import type { Live } from '../support/live.js'
 import { whenReady, type Supply } from '../support/when-ready.js'
 import { finish, type Work } from '../support/work.js'
-import type { Grammar, Vocabulary } from '../syntax/grammar.js'
+import { Vocabulary, type Grammar } from '../syntax/grammar.js'
 import type { Dataset } from './dataset.js'
+import { formulaColumn } from './formula/column.js'
 import type { Step, StepFunctions } from './profiles.js'
 import { columnSchema } from './schema.js'
 import type { Column } from './store/column.js'
@@ -26,28 +39,69 @@ const OVERRIDES = {
 
 const lensesOf = /* @__PURE__ */ perObject<Dataset, RecentMap<string, Lens>>(() => new RecentMap(2))
 
-/** A dataset as seen under one choice of profiles. */
+/** A dataset as seen under one choice of profiles, and perhaps with some formulas as further fields. */
 export class Lens implements Backend {
   readonly vocabulary: Vocabulary
   readonly profileErrors: Problem[]
   private readonly profileFunctions: Map<string, StepFunctions>
   private described?: Field[]
+  /** The dataset's fields, and those of the formulas. */
+  readonly fields: readonly FieldName[]
+  private readonly withSomeFormulas = new RecentMap<string, Lens>(3)
+  private readonly formulaColumns = new RecentMap<string, Live<Column>>(limits.formulas + 4)
+  private readonly calculated: ReadonlyMap<string, Live<Column>>
 
   private constructor(
     readonly dataset: Dataset,
-    profiles: Profiles | undefined,
+    private readonly profiles: Profiles | undefined,
+    readonly formulas: FormulasPlan = NO_FORMULAS,
+    columnOf?: (formula: FormulaPlan) => Live<Column>,
   ) {
     const { functions, errors } = dataset.profileResolver.resolve(profiles, dataset.options)
     this.profileFunctions = functions
     this.profileErrors = errors
-    this.vocabulary = dataset.vocabulary
+    const added = formulas.formulas
+    this.fields = added.length ? withFormulaFields(dataset.fields, added) : dataset.fields
+    this.vocabulary = added.length ? new Vocabulary(dataset.language, this.fields) : dataset.vocabulary
+    this.calculated = new Map(added.map((formula) => [formula.name, columnOf!(formula)]))
   }
 
   static of(dataset: Dataset, profiles?: Profiles): Lens {
     return lensesOf(dataset).remember(JSON.stringify(profiles ?? {}), () => new Lens(dataset, profiles))
   }
 
+  /** The lens for a query, or for a call's options. Portable text may name a formula whose name a field has gained since. */
+  static *for(
+    dataset: Dataset,
+    asked: { profiles?: Profiles; formulas?: Formulas; portable?: boolean } = {},
+  ): Work<Lens> {
+    const plain = Lens.of(dataset, asked.profiles)
+    if (asked.formulas == null) return plain
+    const plan = yield* plain.withGrammar((grammar) =>
+      planFormulas(asked.formulas, grammar, { hidesFields: asked.portable }),
+    )
+    return plan.formulas.length || plan.errors.length ? plain.withFormulas(plan) : plain
+  }
+
+  /** A formula's results are kept by what it says, so that they outlast its name and the other formulas. */
+  private withFormulas(plan: FormulasPlan): Lens {
+    const { dataset } = this
+    const minute = Math.floor(+dataset.language.now() / 60_000)
+    const keyOf = (formula: FormulaPlan) => JSON.stringify([formula.node, usesNow(formula) && minute])
+    const columnOf = (formula: FormulaPlan) =>
+      this.formulaColumns.remember(keyOf(formula), () =>
+        formulaColumn(formula.node, dataset, (field) => this.column('filter', field).get()),
+      )
+    const key = JSON.stringify([plan, plan.formulas.some(usesNow) && minute])
+    return this.withSomeFormulas.remember(key, () => new Lens(dataset, this.profiles, plan, columnOf))
+  }
+
+  formulaOf(field: string): FormulaPlan | undefined {
+    return this.formulas.formulas.find(({ name }) => name === field)
+  }
+
   override(step: Step, field: string) {
+    if (this.calculated.has(field)) return
     return this.profileFunctions.get(field)?.[step] ?? own(this.dataset.options[OVERRIDES[step]], field)
   }
 
@@ -63,7 +117,7 @@ export class Lens implements Backend {
   }
 
   column(step: Step, field: string): Live<Column> {
-    return this.reading(step, field).column(this.declaration(step, field))
+    return this.calculated.get(field) ?? this.reading(step, field).column(this.declaration(step, field))
   }
 
   has(field: string): boolean {
@@ -72,7 +126,8 @@ export class Lens implements Backend {
 
   /** Runs the parser, or anything else that needs a grammar, and builds the columns that it asks about in slices. */
   withGrammar<T>(read: (grammar: Grammar) => T): Work<T> {
-    const { language, vocabulary } = this.dataset
+    const { vocabulary } = this
+    const { language } = this.dataset
     return whenReady((supply) => read({ language, vocabulary, schema: this.schema(supply) }))
   }
 
@@ -97,10 +152,17 @@ export class Lens implements Backend {
 
   private schema(supply: Supply): Schema {
     const { dataset } = this
-    return columnSchema(dataset, supply, (field, functionId) => this.demandColumn(supply, field, functionId))
+    const schema = columnSchema(dataset, supply, (field, functionId) => this.demandColumn(supply, field, functionId))
+    const notationOf: Schema['notationOf'] = (field, functionId = 'identity') => {
+      const formula = functionId === 'identity' && this.formulaOf(field)
+      return formula ? notationOfLooks(formula, schema) : schema.notationOf(field, functionId)
+    }
+    return { ...schema, fields: this.fields, notationOf }
   }
 
   *describe({ name, title }: FieldName): Work<Field> {
+    const formula = this.formulaOf(name)
+    if (formula) return fieldOfFormula(formula)
     const { declared, order } = this.declaration('filter', name)
     // A plain declared type needs no look at the values.
     if (declared && !order && !needsTally(declared)) return { name, title, type: declared as FieldType }
@@ -111,7 +173,7 @@ export class Lens implements Backend {
 
   *typedFields(): Work<Field[]> {
     const fields: Field[] = []
-    for (const field of this.dataset.fields) fields.push(yield* this.describe(field))
+    for (const field of this.fields) fields.push(yield* this.describe(field))
     return fields
   }
 

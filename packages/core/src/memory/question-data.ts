@@ -6,7 +6,7 @@ import { planSummary } from '../plan/summary.js'
 import type { DataToLearn } from '../question/table/facts.js'
 import { perObject } from '../support/collections.js'
 import { perVersion } from '../support/live.js'
-import { nextTask, TURN_MS } from '../support/work.js'
+import { finish, nextTask, TURN_MS } from '../support/work.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import type { Dataset } from './dataset.js'
 import { summaryOf } from './group/summary.js'
@@ -56,8 +56,8 @@ function* totalsOf(lens: Lens, aggregates: Aggregate[]) {
 }
 
 /** Shows a dataset to the reader of questions. Whatever has to be built for it is built in slices. */
-function questionDataOf(dataset: Dataset, { profiles, runAhead }: ReadingOptions): DataToLearn {
-  const lens = Lens.of(dataset, profiles)
+function questionDataOf(dataset: Dataset, { profiles, formulas, runAhead }: ReadingOptions): DataToLearn {
+  const lens = finish(Lens.for(dataset, { profiles, formulas }))
   const run = runAhead ?? stepRunner(dataset)
   const version = versionOf(lens)()
   const lineage = dataset.table.count > QUICKLY_LEARNT ? lens : undefined

@@ -3,13 +3,14 @@ import { problem } from '../model/problems.js'
 import type { Cell, Display, Query, QueryResult, SortField } from '../model/query.js'
 import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { fieldsIn } from '../model/tree.js'
+import { valueUses } from '../plan/notices.js'
 import { pageWindow } from '../plan/paging.js'
 import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Plan } from '../plan/plan.js'
 import { summaryResult } from '../plan/summary-result.js'
 import { planSummary } from '../plan/summary.js'
 import { asStage, inSlices, type Work } from '../support/work.js'
-import { cellText } from '../values/cells.js'
 import type { Dataset } from './dataset.js'
+import { cellReader } from './cell-reader.js'
 import { countValues } from './facets/count.js'
 import { summaryTexts } from './group/summary-texts.js'
 import { summaryOf } from './group/summary.js'
@@ -50,12 +51,13 @@ export class QueryRun {
   }
 
   static *result(dataset: Dataset, query: Query): Work<QueryResult<object>> {
-    const run = yield* asStage(0, 0.1, QueryRun.start(Lens.of(dataset, query.profiles), query))
+    const lens = yield* asStage(0, 0, Lens.for(dataset, query))
+    const run = yield* asStage(0, 0.1, QueryRun.start(lens, query))
     return yield* run.result()
   }
 
   static *facets(dataset: Dataset, field: string, query: Query, options: FacetOptions): Work<Facets> {
-    const lens = Lens.of(dataset, query.profiles)
+    const lens = yield* Lens.for(dataset, query)
     if (!lens.has(field)) return facetsOfUnknownField(field, lens)
     const run = yield* QueryRun.start(lens, queryForFacets(query))
     const column = yield* lens.column('filter', field).get()
@@ -75,9 +77,10 @@ export class QueryRun {
       plan.summary.keys.length ? this.groupsOf(matching.rows) : this.pageOf(matching),
     )
     const { page, pageCount, from } = pageWindow(query, grouped?.groupCount ?? total)
-    for (const part of [...plan.summary.keys, ...plan.summary.aggregates]) {
+    for (const part of [...plan.summary.keys, ...plan.summary.aggregates, ...(plan.summary.limitPer ?? [])]) {
       if (part?.field !== undefined) this.reportFailure('filter', part.field)
     }
+    for (const { source, field } of valueUses(plan)) if (source === 'summary') this.reportFailure('filter', field)
     yield* asStage(0.9, 0.9, addNotices(plan, this.lens, query.display))
     yield* asStage(0.9, 0.9, addCurrencyNotices(plan, this.lens, matching.rows))
     const display = query.display ? yield* asStage(0.9, 1, this.display(pageRows)) : undefined
@@ -104,9 +107,12 @@ export class QueryRun {
     const { sorts, summary } = this.plan
     let kept = matching
     if (summary.limit !== undefined && summary.limit < matching.rows.length) {
-      kept = {
-        rows: (yield* asStage(0, 0.5, this.sorted(matching, summary.limitOrder ?? sorts, 0, summary.limit))).sort(),
-      }
+      const order = summary.limitOrder ?? sorts
+      const first = summary.limitPer
+        ? summaryOf(this.lens, matching.rows).firstOfEach(summary.limitPer, order, summary.limit)
+        : this.sorted(matching, order, 0, summary.limit)
+      kept = { rows: (yield* asStage(0, 0.5, first)).sort() }
+      for (const { field } of order) this.reportFailure('sortBy', field)
     }
     const { from, to } = pageWindow(this.query, kept.rows.length)
     const pageRows = Array.from(yield* asStage(0, 0.8, this.sorted(kept, sorts, from, to)))
@@ -146,26 +152,28 @@ export class QueryRun {
   private *display(rows: number[]): Work<Display> {
     const { lens } = this
     const fields = yield* lens.typedFields()
-    const readings = fields.map(({ name }) => lens.reading('render', name))
-    const cellsOf = (row: number): Cell[] =>
-      readings.map(({ cells, context }) => {
-        const value = cells.at(row)
-        return { value, text: cellText(value, context) }
-      })
+    const readers: ((row: number) => Cell)[] = []
+    for (const { name } of fields) readers.push(yield* cellReader(lens, name))
+    const cellsOf = (row: number) => readers.map((read) => read(row))
     const cells: Cell[][] = []
     yield* inSlices(rows.length, (from, to) => cells.push(...rows.slice(from, to).map(cellsOf)), 256)
     for (const { name } of fields) this.reportFailure('render', name)
-    const rendered = fields.filter(({ name }) => lens.override('render', name)).map(({ name }) => name)
+    const rendered = fields
+      .filter(({ name }) => lens.override('render', name) ?? lens.formulaOf(name))
+      .map(({ name }) => name)
     return {
       fields,
       cells,
       locale: lens.dataset.language.locale,
       expression: this.plan.read.expression,
-      ...(rendered.length > 0 && { computed: rendered.filter((name) => !lens.dataset.isStored(name)) }),
+      ...(rendered.length > 0 && {
+        computed: rendered.filter((name) => lens.formulaOf(name) ?? !lens.dataset.isStored(name)),
+      }),
     }
   }
 
   private reportFailure(step: Step, field: string, laterFailure?: Failure): void {
+    if (this.lens.formulaOf(field)) return
     const failure = this.lens.reading(step, field).cells.failure ?? laterFailure
     if (!failure || this.failedFields.has(field)) return
     this.failedFields.add(field)

@@ -13,7 +13,7 @@ import type { Lens } from './lens.js'
 import { resultKey } from './result-key.js'
 import { search } from './search/search.js'
 import { firstRowsOf, MOST_FIRST_ROWS, patchFirstRows, type FirstRows } from './sort/first-rows.js'
-import { sortKeysOf, tieBreakers, type SortKey } from './sort/keys.js'
+import { sortKeysFor } from './sort/keys-for.js'
 import { selectSorted } from './sort/select.js'
 import type { Column } from './store/column.js'
 import { hasRow, withChanges, type Rows } from './store/row-sets.js'
@@ -103,17 +103,6 @@ export class Stages {
   private shown(fields: readonly string[]) {
     return fields.map((field) => this.lens.reading('render', field))
   }
-}
-
-/** The keys of a sort, and the columns that they come from. */
-function* sortKeysFor(lens: Lens, sorts: readonly SortField[]): Work<{ keys: SortKey[]; columns: Column[] }> {
-  const columns: Column[] = []
-  const keys: SortKey[] = []
-  for (const { field, isAscending } of sorts) {
-    columns.push(yield* lens.column('sortBy', field).get())
-    keys.push(...(yield* sortKeysOf(columns.at(-1)!, isAscending)))
-  }
-  return { keys: [...keys, ...tieBreakers(lens.dataset.table)], columns }
 }
 
 const dependsOnAllRows = (expression: Expression | null) =>

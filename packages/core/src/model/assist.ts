@@ -1,5 +1,6 @@
 import type { RunOptions } from '../support/work.js'
 import type { Span } from './expression.js'
+import type { Formulas } from './formula.js'
 import type { Findings, Profiles } from './query.js'
 import type { FieldType } from './records.js'
 
@@ -21,6 +22,8 @@ export interface Suggestion extends Span {
 export interface ProfileOptions {
   /** A profile can change a field's type. */
   profiles?: Profiles
+  /** A query's formulas, whose names are then fields. */
+  formulas?: Formulas
 }
 
 export interface FormatOptions extends ProfileOptions {

@@ -10,6 +10,7 @@ export interface SummaryParts {
   groupSort: GroupSort[]
   limit: number | null
   limitBy: SortField[] | GroupSort[]
+  limitPer: (string | GroupKey)[]
 }
 
 export const noSummary = (): SummaryParts => ({
@@ -19,6 +20,7 @@ export const noSummary = (): SummaryParts => ({
   groupSort: [],
   limit: null,
   limitBy: [],
+  limitPer: [],
 })
 
 export const asGroupKey = (key: string | GroupKey): GroupKey => (typeof key === 'string' ? { field: key } : key)
@@ -41,13 +43,20 @@ function ordersWithout(summary: SummaryParts, list: 'key' | 'aggregate', removed
     groupSort: withoutPlace(groupSort, list, removed),
     limitBy: (isLimitLost ? [] : withoutPlace<object>(limitBy, list, removed)) as GroupSort[],
     limit: isLimitLost ? null : limit,
+    limitPer: isLimitLost ? [] : summary.limitPer,
   }
 }
 
+/** The ratios that use it go too. */
 export function withoutAggregate(summary: SummaryParts, at: number): SummaryParts {
+  const ratio = summary.aggregates.findLastIndex(({ of, to }, place) => place > at && (of === at || to === at))
+  if (ratio >= 0) return withoutAggregate(withoutAggregate(summary, ratio), at)
+  const moved = (place = 0) => (place > at ? place - 1 : place)
   return {
     ...summary,
-    aggregates: summary.aggregates.toSpliced(at, 1),
+    aggregates: summary.aggregates
+      .toSpliced(at, 1)
+      .map((one) => (one.function === 'ratio' ? { ...one, of: moved(one.of), to: moved(one.to) } : one)),
     having: withoutPlace(summary.having, 'aggregate', at),
     ...ordersWithout(summary, 'aggregate', at),
   }
@@ -56,7 +65,15 @@ export function withoutAggregate(summary: SummaryParts, at: number): SummaryPart
 /** With the last key goes all that was about groups. */
 export function withoutGroupKey(summary: SummaryParts, at: number): SummaryParts {
   if (summary.groupBy.length < 2) return { ...noSummary(), aggregates: summary.aggregates }
-  return { ...summary, groupBy: summary.groupBy.toSpliced(at, 1), ...ordersWithout(summary, 'key', at) }
+  const { field } = asGroupKey(summary.groupBy[at]!)
+  // A limit within each region would turn into one over all.
+  const isLimitLost = summary.limitPer.some((key) => asGroupKey(key).field === field)
+  return {
+    ...summary,
+    groupBy: summary.groupBy.toSpliced(at, 1),
+    ...ordersWithout(summary, 'key', at),
+    ...(isLimitLost && { limit: null, limitBy: [], limitPer: [] }),
+  }
 }
 
 /** Adds a key, or replaces the one on the same field. A limit on rows means nothing to groups, so a first key ends it. */
@@ -67,8 +84,9 @@ export function withGroupKey(summary: SummaryParts, key: GroupKey): SummaryParts
   return { ...summary, groupBy: at < 0 ? [...summary.groupBy, plain] : summary.groupBy.with(at, plain) }
 }
 
-/** Under `having` or `limit`, which groups are kept depends on all their keys, so they can't be shown level by level. */
-export const isFlat = ({ having, limit }: SummaryParts) => having.length > 0 || limit !== null
+/** Under `having`, `limit` or `as`, a group depends on the others by all their keys, so they can't be shown level by level. */
+export const isFlat = ({ having, limit, aggregates }: SummaryParts) =>
+  having.length > 0 || limit !== null || aggregates.some((one) => one?.as)
 
 /** The parts of the query for one level of nested groups. */
 export function levelOf(summary: SummaryParts, depth: number): SummaryQuery {
@@ -83,9 +101,9 @@ export function levelOf(summary: SummaryParts, depth: number): SummaryQuery {
 /** A table's summary with what a question says of it. Undefined where the question is silent. */
 export function withAsked(
   base: SummaryParts,
-  { groupBy, aggregates, having, groupSort, limit, limitBy }: SummaryQuery,
+  { groupBy, aggregates, having, groupSort, limit, limitBy, limitPer }: SummaryQuery,
 ): SummaryParts | undefined {
-  const asked = copyPlain({ groupBy, aggregates, having, groupSort, limit, limitBy })
+  const asked = copyPlain({ groupBy, aggregates, having, groupSort, limit, limitBy, limitPer })
   const given = Object.entries(asked).filter(([, part]) => (Array.isArray(part) ? part.length : part != null))
   if (!given.length) return
   // The table's own groups stay under new aggregates, but a limit on rows would turn into one on groups.

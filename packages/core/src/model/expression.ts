@@ -12,7 +12,8 @@ export interface Clause extends Partial<Span> {
   conditional: string
   /**
    * One value; an array for `between`, `in` and `notIn`; absent for `empty` and `notEmpty`. `{ field }` stands for
-   * another field of the row, and `{ field, aggregate: 'mean' }` for a field's mean, median, min or max over all rows.
+   * another field of the row, and `{ field, aggregate: 'mean' }` for a field's mean, median, min, max or percentile over
+   * all rows, or with `per` over the row's own group.
    */
   input?: unknown
   /** The words that an extractor turned into `input`, kept so that they can be written again. */

@@ -17,6 +17,16 @@ export const limits = {
   unquotedValueLength: 1_000,
   /** Clauses and bare words in a filter that runs as SQL. */
   sqlConditions: 100,
+  /** Entries of `formulas`. */
+  formulas: 16,
+  /** Characters of a formula. */
+  formulaLength: 1_000,
+  /** Characters of a formula's name. */
+  formulaNameLength: 100,
+  /** Fields, numbers and operations in a formula, counting those of the formulas that it names. */
+  formulaSize: 60,
+  /** Levels of operations, brackets and functions in a formula, counted likewise. */
+  formulaDepth: 24,
   /** Entries of `groupBy`. */
   groupKeys: 8,
   /** Where lists multiply in one grouping: the combinations of their elements, for each matching row on average. */

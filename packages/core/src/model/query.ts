@@ -1,4 +1,5 @@
 import type { Expression, Filter, Span } from './expression.js'
+import type { Formulas } from './formula.js'
 import type { Field, RecordId } from './records.js'
 import type { Aggregate, GroupKey, GroupSort, Having, RowGroup, SummaryTexts, SummaryValue } from './summary.js'
 
@@ -32,9 +33,16 @@ export interface SummaryQuery {
   limit?: number | null
   /** The order in which `limit` picks its rows or groups, if they are to be shown in another order. */
   limitBy?: readonly SortField[] | readonly GroupSort[]
+  /** Keys within each of whose combinations `limit` counts. With `groupBy`, they are some of its keys. */
+  limitPer?: readonly (string | GroupKey)[]
 }
 
+/** What a source may not know of, and so must say that it has taken into account. */
+export type Calculation = keyof SummaryQuery | 'formulas' | 'where' | 'as'
+
 export interface Query extends SummaryQuery {
+  /** `{ name: formula }`: further number fields for this query, such as `{ margin: 'profit / sales' }`. */
+  formulas?: Formulas
   /** The filter, as text, as an expression or as a list of clauses. */
   filter?: string | Expression | readonly Filter[] | null
   /** Text to find in any shown cell, literally or as a regular expression. */
@@ -61,7 +69,7 @@ export interface Query extends SummaryQuery {
 
 /** An error or a warning. */
 export interface Problem extends Span {
-  source: 'filter' | 'search' | 'sort' | 'profiles' | 'records' | 'view' | 'summary'
+  source: 'filter' | 'search' | 'sort' | 'profiles' | 'records' | 'view' | 'summary' | 'formulas'
   code: string
   /** The cause and the fix, in English. */
   message: string
@@ -105,7 +113,7 @@ export interface Display {
   locale: string
   /** The filter as it was read. */
   expression: Expression | null
-  /** Where there are render functions: the fields that only such a function gives, as no record has them. */
+  /** The fields that only a render function or a formula gives, as no record has them. */
   computed?: string[]
   /** Where render functions can format some of the groups' keys and values, or of the totals. */
   summary?: SummaryTexts
@@ -130,8 +138,8 @@ export interface QueryResult<R> extends Findings {
   groups?: RowGroup[]
   /** With `groupBy`: how many groups there are, on all pages. */
   groupCount?: number
-  /** Which of the query's parts from `groupBy` to `limitBy` the source took into account. */
-  applied?: (keyof SummaryQuery)[]
+  /** Which parts the source took into account, of `formulas`, those from `groupBy` to `limitPer`, and `where` and `as`. */
+  applied?: Calculation[]
   /** With `draft`: the place of the half-typed clause that was not applied. */
   pending?: Span
   /** The fields, the page's rendered cells and the filter's tree, if the query asked for them. */

@@ -1,4 +1,5 @@
 import type { CountedValue } from '../model/assist.js'
+import type { FormulaNode } from '../model/formula.js'
 import type { Field, FieldName } from '../model/records.js'
 import { unique } from '../support/collections.js'
 import { fold } from '../values/fold.js'
@@ -13,15 +14,20 @@ const NOT_AN_AMOUNT =
 const wordsOf = ({ name, title }: FieldName) =>
   fold(`${name} ${title}`.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).split(/[^\p{L}]+/u)
 
+const SUMMING = ['sum', 'mean', 'median', 'percentile', 'share']
+
+/** A quotient or a length of time has no currency. */
+const mayBeAmount = (node?: FormulaNode): boolean =>
+  node?.type === 'field' ||
+  (node?.type === 'call' && ['+', '-', '*', 'abs', 'round'].includes(node.function) && node.operands.some(mayBeAmount))
+
 /** The fields that a query adds up, or takes the middle of. */
-export const summedFields = ({ summary, findsNothing }: Plan) =>
-  findsNothing
-    ? []
-    : unique(
-        summary.aggregates.flatMap((one) =>
-          one && ['sum', 'mean', 'median'].includes(one.function) ? one.field! : [],
-        ),
-      )
+export function summedFields({ summary, formulas, findsNothing }: Plan): string[] {
+  const summed = summary.aggregates.flatMap((one) => (one && SUMMING.includes(one.function) ? (one.field ?? []) : []))
+  const isNoAmount = (field: string) =>
+    formulas.some(({ name, kind, node }) => name === field && !kind && !mayBeAmount(node))
+  return findsNothing ? [] : unique(summed).filter((field) => !isNoAmount(field))
+}
 
 /** The field that says in which currency an amount is: `cost_currency` for `cost`, and else plain `currency`. */
 export function currencyFieldOf(amount: Field, fields: readonly FieldName[]): FieldName | undefined {

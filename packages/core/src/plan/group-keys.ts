@@ -1,3 +1,4 @@
+import { CYCLES, isCycle } from '../language/date-parts.js'
 import type { Expression } from '../model/expression.js'
 import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { clauseOf, join } from '../model/tree.js'
@@ -37,6 +38,7 @@ function describeKey(found: FoundKey, key: KeyPlan): { value: SummaryValue; cond
   if (typeof by === 'number') {
     return { value: equalBins(by).edge(Number(found)), condition: binTest(field, by, Number(found), Number(found) + 1) }
   }
+  if (isCycle(by)) return { value: Number(found), condition: clauseOf(field, 'eq', Number(found), CYCLES[by]) }
   if (by) {
     const { name, first, last } = describePeriod(Number(found), by, key.firstDay)
     return {

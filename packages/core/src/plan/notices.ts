@@ -2,6 +2,7 @@ import { AGGREGATES } from '../language/aggregates.js'
 import { isOrdering } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
 import type { Clause } from '../model/expression.js'
+import { fieldsOf } from '../model/formula.js'
 import type { Language } from '../model/language.js'
 import type { Doubt } from '../model/notation.js'
 import { problem } from '../model/problems.js'
@@ -18,8 +19,11 @@ export interface ValueUse {
   clause?: Clause
 }
 
-export function valueUses({ filter, sorts, summary }: Plan): ValueUse[] {
+export function valueUses({ filter, sorts, summary, formulas }: Plan): ValueUse[] {
   const clauses = leavesOf(filter).filter((leaf) => leaf.type === 'clause')
+  const inWheres = summary.aggregates
+    .flatMap((one) => leavesOf(one?.where ?? null))
+    .filter((leaf) => leaf.type === 'clause')
   const computed = summary.aggregates.filter(
     (one) => one && (AGGREGATES[one.function].isLikeField || (one.function === 'distinct' && one.type === 'number')),
   )
@@ -31,6 +35,14 @@ export function valueUses({ filter, sorts, summary }: Plan): ValueUse[] {
         ...(other ? [{ source: 'filter' as const, field: other }] : []),
       ]
     }),
+    ...inWheres.map((clause): ValueUse => ({
+      source: 'summary',
+      field: clause.field,
+      clause: { ...clause, start: 0, end: 0 },
+    })),
+    ...formulas
+      .flatMap(({ node }) => (node ? fieldsOf(node) : []))
+      .map((field): ValueUse => ({ source: 'summary', field })),
     ...sorts.map(({ field }): ValueUse => ({ source: 'sort', field })),
     ...[...summary.keys.filter(({ type }) => type !== 'string'), ...computed].map((part): ValueUse => ({
       source: 'summary',

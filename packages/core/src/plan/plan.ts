@@ -9,7 +9,9 @@ import { leavesOf, mapLeaves, withoutInvalid } from '../model/tree.js'
 import type { Vocabulary } from '../syntax/grammar.js'
 import type { Settled } from '../syntax/parse/draft.js'
 import { unknownField } from '../syntax/parse/unknown-field.js'
+import { unplaced } from './aggregates.js'
 import { splitChoice } from './facet-choice.js'
+import type { FormulaPlan, FormulasPlan } from './formulas.js'
 import { readSearch, type Matcher } from './search/matcher.js'
 import { withoutSummary } from './summary-result.js'
 import type { SummaryPlan } from './summary.js'
@@ -27,6 +29,7 @@ export interface Plan extends Findings {
   shownFields: string[]
   sorts: SortField[]
   summary: SummaryPlan
+  formulas: FormulaPlan[]
   /** The fields whose sum over all groups has been found to mean nothing. */
   withoutTotal: Set<string>
   /** For a draft: the plan to run instead if `filter` alone finds no rows. The search has no say in that. */
@@ -39,6 +42,8 @@ export interface Backend {
   /** Whether a program may name this field. */
   has(field: string): boolean
   profileErrors: readonly Problem[]
+  /** The query's formulas, whose fields are among those of `vocabulary`. */
+  formulas?: FormulasPlan
   /** Why it can't run a valid clause, if it can't. */
   refuseClause?(clause: Clause): Problem | undefined
   /** Whether it can't run a valid pattern in the search. */
@@ -48,7 +53,12 @@ export interface Backend {
 
 /** `read` and `summary` are from `readQueryFilter` and `planSummary`, which each back end calls against its own data. */
 export function planQuery(query: Query, read: Settled, summary: SummaryPlan, backend: Backend): Plan {
-  const errors = [...backend.profileErrors, ...read.errors, ...summary.errors]
+  const { formulas = [], errors: formulaErrors = [] } = backend.formulas ?? {}
+  const errors = [...backend.profileErrors, ...formulaErrors, ...read.errors, ...summary.errors]
+  // A quotient has so many digits that nearly any number would be found in it.
+  const searchable = backend.vocabulary.fields.names.filter((field) => !formulas.some(({ name }) => name === field))
+  const shownFields = shownFieldsOf(query, searchable)
+  const aggregates = planWheres(summary.aggregates, backend, errors)
   const filter = planFilter(read.expression, backend, errors)
   const search = planSearch(query.search, backend, errors)
   const findsNothing = errors.length > 0 && !query.lenient
@@ -59,12 +69,13 @@ export function planQuery(query: Query, read: Settled, summary: SummaryPlan, bac
     filter,
     search,
     findsNothing,
-    shownFields: shownFieldsOf(query, backend.vocabulary.fields.names),
+    shownFields,
     sorts,
-    summary,
+    summary: { ...summary, aggregates, shownFields },
+    formulas,
     withoutTotal: new Set(),
     errors,
-    warnings: [...read.warnings],
+    warnings: [...read.warnings, ...(summary.warnings ?? [])],
     fallback: read.ifEmpty && planQuery(query, read.ifEmpty, summary, backend),
   }
 }
@@ -97,6 +108,21 @@ export function planFilter(expression: Expression | null, backend: Backend, erro
   if (leavesOf(filter).length <= mostConditions) return filter
   errors.push(filterProblem('too-long_sql', [mostConditions], filter!))
   return null
+}
+
+/** An aggregate whose condition can't run whole is left out, since its figure would be that of other rows. */
+function planWheres(given: SummaryPlan['aggregates'], backend: Backend, errors: Problem[]): SummaryPlan['aggregates'] {
+  const { mostConditions = Infinity } = backend
+  const hasTooMany = given.flatMap((one) => leavesOf(one?.where ?? null)).length > mostConditions
+  if (hasTooMany) errors.push(problem('summary', 'too-long_sql', [mostConditions]))
+  return given.map((one) => {
+    if (!one?.where) return one
+    if (hasTooMany) return
+    const faults: Problem[] = []
+    const where = planFilter(one.where, backend, faults)
+    errors.push(...faults.map(unplaced))
+    return faults.length ? undefined : { ...one, where: where! }
+  })
 }
 
 function planSearch(text: Query['search'], backend: Backend, errors: Problem[]): Matcher | undefined {

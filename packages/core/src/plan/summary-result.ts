@@ -1,6 +1,6 @@
 import { problem } from '../model/problems.js'
-import type { Findings, Query, QueryResult, SummaryQuery } from '../model/query.js'
-import type { GroupKey, RowGroup, SummaryValue } from '../model/summary.js'
+import type { Calculation, Findings, Query, QueryResult, SummaryQuery } from '../model/query.js'
+import type { Aggregate, GroupKey, RowGroup, SummaryValue } from '../model/summary.js'
 import { isObject } from '../support/collections.js'
 import { isBeyondExact } from '../values/whole-numbers.js'
 import type { SummaryPlan } from './summary.js'
@@ -12,6 +12,7 @@ const PARTS = [
   'groupSort',
   'limit',
   'limitBy',
+  'limitPer',
 ] as const satisfies (keyof SummaryQuery)[]
 
 /** The parts of a summary that a query uses. An empty list is no use of one. */
@@ -19,10 +20,19 @@ export function partsUsedBy(query: SummaryQuery): (keyof SummaryQuery)[] {
   return PARTS.filter((name) => query[name] != null && !(Array.isArray(query[name]) && !query[name].length))
 }
 
+const hasFormulas = ({ formulas }: Query) => Object.keys(formulas ?? {}).length > 0
+
+/** All that a source must take into account for a query, beyond its filter, search and sort. */
+export function calculationsIn(query: Query): Calculation[] {
+  const aggregates = Array.isArray(query.aggregates) ? (query.aggregates as Aggregate[]) : []
+  const inside = (['where', 'as'] as const).filter((name) => aggregates.some((one) => one?.[name]))
+  return [...(hasFormulas(query) ? (['formulas'] as const) : []), ...partsUsedBy(query), ...inside]
+}
+
 /** A query with only those parts of a summary that it uses, so that a source which knows none of them can take it. */
 export function withUsedParts(query: Query): Query {
-  const used: string[] = partsUsedBy(query)
-  const isKept = (name: string) => used.includes(name) || !(PARTS as readonly string[]).includes(name)
+  const used: string[] = calculationsIn(query)
+  const isKept = (name: string) => used.includes(name) || ![...PARTS, 'formulas'].includes(name)
   return Object.fromEntries(Object.entries(query).filter(([name]) => isKept(name)))
 }
 
@@ -50,7 +60,7 @@ export function summaryResult(
     if (!values.some((value) => typeof value === 'number' && isBeyondExact(value))) continue
     plan.warnings.push(problem('summary', 'rounded-number', [aggregate!.title]))
   }
-  const applied = partsUsedBy(query)
+  const applied = calculationsIn(query)
   return { ...(aggregates.length > 0 && { totals }), ...grouped, ...(applied.length > 0 && { applied }) }
 }
 
@@ -59,12 +69,12 @@ export function summaryResult(
  * show in a result. For the other parts, the source must say that it `applied` them.
  */
 export function checkApplied<R>(query: Query, result: QueryResult<R>): QueryResult<R> {
-  const shows: Partial<Record<keyof SummaryQuery, boolean>> = {
+  const shows: Partial<Record<Calculation, boolean>> = {
     groupBy: !!result.groups,
     aggregates: !!result.totals,
     limit: (result.groupCount ?? result.total) <= query.limit!,
   }
-  const missed = partsUsedBy(query).filter((name) => !shows[name] && !result.applied?.includes(name))
+  const missed = calculationsIn(query).filter((name) => !shows[name] && !result.applied?.includes(name))
   return missed.length ? unsupportedResult(missed, result) : withWeekNotice(query, result)
 }
 

@@ -1,31 +1,22 @@
-import { AGGREGATES, aggregateTakes, aggregateTitle, aggregateType, type AggregateId } from '../language/aggregates.js'
+import { AGGREGATES, isFraction, isLikeField } from '../language/aggregates.js'
 import { readsText } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
+import { fractionNotation } from '../language/notations/fractions.js'
+import { asGroupKey } from '../model/edit-summary.js'
 import type { Clause } from '../model/expression.js'
 import { limits } from '../model/limits.js'
-import type { MessageKey } from '../model/messages.js'
-import { isProblem, problem } from '../model/problems.js'
+import { isProblem } from '../model/problems.js'
 import type { Problem, SortField, SummaryQuery } from '../model/query.js'
-import type { FieldType } from '../model/records.js'
-import type { Aggregate, GroupKey, GroupSort, Having, Period } from '../model/summary.js'
+import type { GroupKey, GroupSort, Having } from '../model/summary.js'
 import { clauseOf } from '../model/tree.js'
-import { isObject, own } from '../support/collections.js'
+import { isObject } from '../support/collections.js'
 import { declaredGrammar, Vocabulary, type Grammar } from '../syntax/grammar.js'
+import { checkKey, checkSingleKey, findField, summaryFault as fault, type KeyPlan } from '../syntax/parse/group-key.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
-import { unknownField } from '../syntax/parse/unknown-field.js'
-import { PERIODS } from '../values/periods.js'
+import { planAggregate, type AggregatePlan, type AggregatePlans } from './aggregates.js'
 import { operandsOf } from './operands.js'
 
-export interface KeyPlan extends GroupKey {
-  type: FieldType
-}
-
-export interface AggregatePlan extends Aggregate {
-  /** The field's type. */
-  type: FieldType
-  returns: 'number' | 'date' | 'string'
-  title: string
-}
+export type { AggregatePlan, KeyPlan }
 
 /** Groups are sorted and filtered like the rows of a table whose columns are `key0`…, `count` and `value0`…. */
 export const COUNT_COLUMN = 'count'
@@ -34,18 +25,20 @@ export const valueColumn = (at: number) => `value${at}`
 
 export interface SummaryPlan {
   keys: KeyPlan[]
-  /** A faulty one is undefined, so that the others keep their places. Its values are null. */
-  aggregates: (AggregatePlan | undefined)[]
+  aggregates: AggregatePlans
   having: Clause[]
   /** The order of the groups, down to their last key. */
   order: SortField[]
   limit?: number
   /** What `limit` goes by where that is not the order shown: columns of the groups, or else fields. */
   limitOrder?: SortField[]
+  /** The keys within which `limit` counts. With groups, these are some of the very objects in `keys`. */
+  limitPer?: KeyPlan[]
+  /** The fields that bare words in an aggregate's `where` look in. */
+  shownFields?: string[]
   errors: Problem[]
+  warnings?: Problem[]
 }
-
-const fault = (key: MessageKey, ...values: unknown[]) => problem('summary', key, values)
 
 /** Checks a query's groups, aggregates and limit. They may come from anywhere, so nothing about their shape is assumed. */
 export function planSummary(query: SummaryQuery, grammar: Grammar): SummaryPlan {
@@ -64,23 +57,33 @@ export function planSummary(query: SummaryQuery, grammar: Grammar): SummaryPlan 
     errors.push({ ...found, source: 'summary' })
   }
 
-  const givenKeys = entriesOf('groupBy', limits.groupKeys).map((key) => checked(planKey(key, grammar)))
+  const givenKeys = entriesOf('groupBy', limits.groupKeys).map((key) => checked(checkKey(key, 'groupBy', grammar)))
   // Without one of its keys, a grouping would be another one.
   const isBroken = errors.length > 0
   const keys = isBroken ? [] : (givenKeys as KeyPlan[])
-  const aggregates = entriesOf('aggregates').map((aggregate) => checked(planAggregate(aggregate, grammar)))
-  if (isBroken) return { keys, aggregates, having: [], order: [], errors }
+  const aggregates: AggregatePlans = []
+  const warnings: Problem[] = []
+  for (const given of entriesOf('aggregates'))
+    aggregates.push(checked(planAggregate(given, aggregates, grammar, warnings)) ?? undefined)
+  const ungrouped = { keys, aggregates, having: [], order: [], errors, warnings }
+  if (isBroken) return ungrouped
 
   const { limit = null } = query
   const isLimit = Number.isSafeInteger(limit) && limit! >= 0
   if (limit !== null && !isLimit) errors.push(fault('invalid-summary_limit', limit))
   const limitBy = isLimit ? entriesOf('limitBy') : []
-  const limited = { ...(isLimit && { limit: limit! }) }
+  const errorCount = errors.length
+  const limitPer = (isLimit ? entriesOf('limitPer', limits.groupKeys) : []).flatMap(
+    (key) => checked(keys.length ? keyAmong(key, keys, grammar) : checkSingleKey(key, 'limitPer', grammar)) ?? [],
+  )
+  // Without one of its keys, a limit would keep other rows.
+  const limited =
+    isLimit && errors.length === errorCount ? { limit: limit!, ...(limitPer.length > 0 && { limitPer }) } : {}
 
   if (!keys.length) {
     if (entriesOf('having').length) errors.push(fault('invalid-summary_having'))
     const limitOrder = limitBy.flatMap((sort) => checked(planRowSort(sort, grammar)) ?? [])
-    return { keys, aggregates, having: [], order: [], errors, ...limited, ...(limitOrder.length > 0 && { limitOrder }) }
+    return { ...ungrouped, ...limited, ...(limitOrder.length > 0 && { limitOrder }) }
   }
 
   /** Null for a faulty aggregate, which has its own error. */
@@ -106,55 +109,17 @@ export function planSummary(query: SummaryQuery, grammar: Grammar): SummaryPlan 
   })
   const order = orderOf(entriesOf('groupSort'), 'groupSort')
   const limitOrder = limitBy.length ? orderOf(limitBy, 'limitBy') : undefined
-  return { keys, aggregates, having, order, errors, ...limited, ...(limitOrder && { limitOrder }) }
+  return { ...ungrouped, having, order, ...limited, ...(limitOrder && { limitOrder }) }
 }
 
-function findField(name: unknown, part: string, { vocabulary, schema }: Grammar): string | Problem {
-  if (typeof name !== 'string') return fault('invalid-summary', part)
-  const isKnown = vocabulary.fields.has(name) || schema.findPath(name) === name
-  return isKnown ? name : { ...unknownField(name, undefined, vocabulary), field: name }
-}
-
-function planKey(given: unknown, grammar: Grammar): KeyPlan | Problem {
-  const { field: name, by, firstDay }: Record<string, unknown> = isObject(given) ? given : { field: given }
-  const field = findField(name, 'groupBy', grammar)
-  if (isProblem(field)) return field
-  const type = grammar.schema.typeOf(field, 'identity')
-  if (by == null || type === 'undefined') return { field, type, ...(type === 'date' && { by: 'day' }) }
-
-  const title = grammar.vocabulary.fields.titleOf(field)
-  if (typeof by === 'number' && by > 0 && by < Infinity) {
-    return type === 'number' ? { field, type, by } : fault('type-mismatch_bins', by, title)
-  }
-  if (typeof by !== 'string' || !own(PERIODS, by)) return fault('invalid-summary', 'groupBy')
-  // Years are often kept as plain numbers.
-  if (type === 'number' && by === 'decade') return { field, type, by: 10 }
-  if (type !== 'date') return fault('type-mismatch_period', by, title)
-  if (by !== 'week' || firstDay == null) return { field, type, by: by as Period }
-  const isWeekday = typeof firstDay === 'number' && [1, 2, 3, 4, 5, 6, 7].includes(firstDay)
-  return isWeekday ? { field, type, by, firstDay } : fault('invalid-summary_firstDay')
-}
-
-function planAggregate(given: unknown, grammar: Grammar): AggregatePlan | Problem {
-  if (!isObject(given) || typeof given.function !== 'string' || !own(AGGREGATES, given.function)) {
-    return fault('invalid-summary', 'aggregates')
-  }
-  const id = given.function as AggregateId
-  if (given.field == null) {
-    if (id !== 'count') return fault('missing-field_aggregate', id)
-    return { function: id, type: 'undefined', returns: 'number', title: AGGREGATES.count.title }
-  }
-  const field = findField(given.field, 'aggregates', grammar)
-  if (isProblem(field)) return field
-  const type = grammar.schema.typeOf(field, 'identity')
-  const title = grammar.vocabulary.fields.titleOf(field)
-  if (!aggregateTakes(id, type)) {
-    return {
-      ...fault(AGGREGATES[id].takes === 'numbers' ? 'type-mismatch_numbers' : 'type-mismatch_ordered', id, title),
-      field,
-    }
-  }
-  return { function: id, field, type, returns: aggregateType(id, type), title: aggregateTitle({ function: id }, title) }
+/** Among groups, `limitPer` names some of their keys. A field's name alone stands for its key, whatever the period. */
+function keyAmong(given: unknown, keys: KeyPlan[], grammar: Grammar): KeyPlan | Problem {
+  const wanted = checkKey(given, 'limitPer', grammar)
+  if (isProblem(wanted)) return wanted
+  const onField = keys.filter(({ field }) => field === wanted.field)
+  const isBare = asGroupKey(given as string | GroupKey).by == null
+  const found = onField.find(({ by }) => by === wanted.by) ?? (isBare ? onField[0] : undefined)
+  return found ?? fault('invalid-summary_limitPer', grammar.vocabulary.fields.titleOf(wanted.field))
 }
 
 function planRowSort(given: unknown, grammar: Grammar): SortField | Problem {
@@ -174,7 +139,12 @@ function planHaving(
   const isComparison = isBuiltInConditional(language, conditional) && !readsText(conditional, returns)
   if (!isComparison) return fault('type-mismatch_conditional', conditional, title)
   const fields = [{ name: column, title, type: returns }]
-  const notation = plan && AGGREGATES[plan.function].isLikeField ? schema.notationOf(plan.field!) : undefined
+  const notation =
+    plan && (isFraction(plan) || plan.function === 'ratio')
+      ? fractionNotation
+      : plan && isLikeField(plan)
+        ? schema.notationOf(plan.field!)
+        : undefined
   const notationOf = () => notation && { ...notation, isAlsoText: false }
   const grammar = declaredGrammar(fields, new Vocabulary(language, fields), { notationOf })
   const { expression, errors } = readFilter(clauseOf(column, conditional, input), grammar)

@@ -37,7 +37,8 @@ export class FieldNames {
   private readonly withoutMarks = new Index<string>()
   private readonly byWord = new Index<{ field: string; words: string[] }>()
   private readonly titles: Map<string, string>
-  private longest = 0
+  /** The characters in the longest name, title or alias. */
+  longestName = 0
 
   constructor(fields: readonly FieldName[], aliases: Words) {
     this.titles = new Map(fields.map(({ name, title }) => [name, title]))
@@ -56,7 +57,7 @@ export class FieldNames {
         const entry = { field, words }
         for (const word of words) this.byWord.add(word, entry)
       }
-      this.longest = Math.max(this.longest, spelling.length)
+      this.longestName = Math.max(this.longestName, spelling.length)
     }
   }
 
@@ -84,7 +85,7 @@ export class FieldNames {
     const matches: FieldMatch[] = []
     let partial = isKeyword(first.key) ? [] : (this.byWord.get(first.key) ?? []).map((entry) => ({ ...entry, used: 0 }))
     let key = ''
-    for (let end = at; tokens[end] && tokens[end]!.end - first.start <= this.longest * 2 + 2; end++) {
+    for (let end = at; tokens[end] && tokens[end]!.end - first.start <= this.longestName * 2 + 2; end++) {
       const token = tokens[end]!
       let fields = this.named(text.slice(first.start, token.end))
       if (!isSeparator(token)) {

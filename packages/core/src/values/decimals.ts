@@ -19,7 +19,7 @@ const upperHalf = (value: number) => {
 }
 
 /** What rounding takes from `a * b` (Dekker's product). */
-function lostInProduct(a: number, b: number): number {
+export function lostInProduct(a: number, b: number): number {
   const aHigh = upperHalf(a)
   const bHigh = upperHalf(b)
   return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh)
@@ -87,4 +87,26 @@ export function midpoint(low: number, high: number): number {
   if (low === high) return low + 0
   const rest = lostInSum(low / 2, high / 2) + (gapToShown(low) + gapToShown(high)) / 2
   return withoutNoise(low / 2 + high / 2 + rest)
+}
+
+/** The sum of two decimals. */
+export const decimalSum = (a: number, b: number) =>
+  Number.isFinite(a + b) ? withoutNoise(a + b + (lostInSum(a, b) + gapToShown(a) + gapToShown(b))) : a + b
+
+/** One figure as a fraction of another. Null if either is missing, or the division can't be done. */
+export function fraction(part: unknown, whole: unknown): number | null {
+  const result = typeof part === 'number' && typeof whole === 'number' ? part / whole : NaN
+  return Number.isFinite(result) ? withoutNoise(result) : null
+}
+
+/** Where a percentile lies among so many sorted values: at a place, and some way on to the next. */
+export function percentilePlace(count: number, percent: number): { place: number; onward: number } {
+  const exact = withoutNoise(((count - 1) * percent) / 100)
+  return { place: Math.floor(exact), onward: decimalSum(exact, -Math.floor(exact)) }
+}
+
+/** The decimal that lies some way, from 0 to 1, between two others. */
+export function between(low: number, high: number, onward: number): number {
+  if (onward === 0.5 || low === high) return midpoint(low, high)
+  return onward ? decimalSum(low, withoutNoise(decimalSum(high, -low) * onward)) : low + 0
 }

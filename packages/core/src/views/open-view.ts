@@ -1,11 +1,12 @@
 import type { Engine } from '../model/engine.js'
 import { limits } from '../model/limits.js'
 import { problem } from '../model/problems.js'
-import type { Problem } from '../model/query.js'
+import type { Problem, SummaryQuery } from '../model/query.js'
 import { leavesOf } from '../model/tree.js'
 import { partsUsedBy } from '../plan/summary-result.js'
 import { isObject, unique } from '../support/collections.js'
 import { clampWidth, compactLayout } from './columns.js'
+import { freeNames, renamed, renamedFormulas } from './rename-formulas.js'
 import { VIEW_VERSION, type View, type ViewState } from './view.js'
 
 type Check = (part: unknown) => boolean
@@ -18,6 +19,8 @@ const mapOf =
   (check: Check): Check =>
   (part) =>
     isObject(part) && !Array.isArray(part) && Object.values(part).every(check)
+
+const isKey: Check = (key) => isText(key) || (isObject(key) && isText(key.field))
 
 const LAYOUT_CHECKS = {
   order: listOf(isText),
@@ -34,12 +37,14 @@ const CHECKS: Record<Exclude<keyof View, 'v'>, Check> = {
   itemsPerPage: (size) => Number.isSafeInteger(size) && ((size as number) > 0 || size === -1),
   profiles: mapOf(isText),
   columns: mapOf(() => true),
-  groupBy: listOf((key) => isText(key) || (isObject(key) && isText(key.field))),
+  groupBy: listOf(isKey),
   aggregates: listOf((one) => isObject(one) && isText(one.function) && isText(one.field ?? '')),
   having: listOf((one) => isObject(one) && isText(one.conditional)),
   groupSort: listOf(isObject),
   limit: (limit) => Number.isSafeInteger(limit) && (limit as number) >= 0,
   limitBy: listOf(isObject),
+  limitPer: listOf(isKey),
+  formulas: mapOf((formula) => isText(formula) || isObject(formula)),
   chart: (chart) => typeof chart === 'boolean',
 }
 
@@ -92,7 +97,11 @@ export function openView(
 ): { state: ViewState<string>; warnings: Problem[] } {
   const warnings: Problem[] = []
   const view = decode(stored, (warning) => warnings.push(warning))
-  const names = new Set(engine.fields.map(({ name }) => name))
+  const { formulas: storedFormulas = {} } = view
+  const renaming = freeNames(storedFormulas, engine.fields)
+  const formulas = renamedFormulas(storedFormulas, renaming, engine.fields)
+  const nameNow = (field: string) => renaming.get(field) ?? field
+  const names = new Set([...engine.fields.map(({ name }) => name), ...Object.keys(formulas)])
   const gone = new Set<string>()
   function exists(field: string): boolean {
     if (!names.has(field)) gone.add(field)
@@ -101,17 +110,28 @@ export function openView(
   const existing = <T>(entries: Record<string, T> = {}) => Object.entries(entries).filter(([field]) => exists(field))
 
   const profiles = Object.fromEntries(existing(view.profiles))
-  const sorts = new Map(view.sort?.map((sort) => [sort.slice(1), sort[0] === '+']))
-  const { order, hidden, pinned, widths } = view.columns!
-  const { expression, errors } = engine.parse(view.filter ?? '', { profiles, portable: true })
+  const sorts = new Map(view.sort?.map((sort) => [nameNow(sort.slice(1)), sort[0] === '+']))
+  const { order, hidden, pinned } = renamed(view.columns!, renaming)
+  const widths = Object.fromEntries(
+    Object.entries(view.columns!.widths ?? {}).map(([field, width]) => [nameNow(field), width]),
+  )
+  const parse = (text: string) => engine.parse(text, { profiles, formulas: view.formulas, portable: true })
+  const { expression, errors } = parse(view.filter ?? '')
+  const summary = Object.fromEntries(partsUsedBy(view).map((name) => [name, view[name]])) as SummaryQuery
+  // A field can be renamed in a tree, but not in text.
+  if (renaming.size && summary.aggregates)
+    summary.aggregates = summary.aggregates.map((one) =>
+      typeof one.where === 'string' ? { ...one, where: parse(one.where).expression } : one,
+    )
   const state = {
     // One that names a field which is gone stays too, and gets its error from the query.
-    ...Object.fromEntries(partsUsedBy(view).map((name) => [name, view[name]])),
+    ...renamed(summary, renaming),
+    ...(view.formulas && { formulas }),
     ...(view.chart && { chart: true }),
     // Where the filter no longer reads, the box must show that text to be mended.
-    ...(view.question && !errors.length && { question: view.question }),
+    ...(view.question && !errors.length && !renaming.size && { question: view.question }),
     // A part that no longer reads stays in the text, where it is marked and can be mended.
-    filter: engine.format(expression, { titles: true }),
+    filter: engine.format(renamed(expression, renaming), { titles: true, formulas }),
     search: view.search ?? '',
     sortSpecification: [...sorts].flatMap(([field, isAscending]) => (exists(field) ? { field, isAscending } : [])),
     page: view.page ?? 1,

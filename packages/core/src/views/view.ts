@@ -1,5 +1,6 @@
 import type { Engine } from '../model/engine.js'
 import type { Expression } from '../model/expression.js'
+import type { Formulas } from '../model/formula.js'
 import type { Profiles, SortField, SummaryQuery } from '../model/query.js'
 import { partsUsedBy } from '../plan/summary-result.js'
 import { copyPlain } from '../support/collections.js'
@@ -13,6 +14,7 @@ export interface View extends SummaryQuery {
   v: typeof VIEW_VERSION
   /** In portable form. */
   filter?: string
+  formulas?: Formulas
   /** The words that gave the filter. They are only shown, and never read again. */
   question?: string
   search?: string
@@ -28,6 +30,7 @@ export interface View extends SummaryQuery {
 
 export interface ViewState<Filter> extends SummaryQuery {
   filter: Filter
+  formulas?: Formulas
   question?: string
   search: string
   sortSpecification: SortField[]
@@ -40,8 +43,10 @@ export interface ViewState<Filter> extends SummaryQuery {
 
 export function createView(state: Partial<ViewState<Expression | null>>, engine: Pick<Engine, 'format'>): View {
   const { filter = null, search, sortSpecification = [], page = 1, itemsPerPage, profiles = {}, columns = {} } = state
+  const { formulas } = state
   const parts = {
-    filter: engine.format(filter, { portable: true }),
+    filter: engine.format(filter, { portable: true, formulas }),
+    formulas: copyPlain(formulas),
     question: state.question,
     search,
     sort: sortSpecification.map(({ field, isAscending }) => (isAscending === false ? '-' : '+') + field),

@@ -1,15 +1,14 @@
 import { comparesWithReferences } from '../../language/language.js'
 import type { Clause } from '../../model/expression.js'
-import { referenceIn, type Reference } from '../../model/reference.js'
-import { planSummary } from '../../plan/summary.js'
+import { referenceIn } from '../../model/reference.js'
 import type { Work } from '../../support/work.js'
-import { summaryOf } from '../group/summary.js'
 import type { Lens } from '../lens.js'
 import type { Failure } from '../store/cells.js'
 import type { Column } from '../store/column.js'
 import { filterByClause, rangeTest } from './clause.js'
 import type { LeafTests } from './evaluate.js'
 import { filterByReference } from './references.js'
+import { statisticOf } from './statistics.js'
 
 interface TestOptions {
   isScope?: boolean
@@ -32,17 +31,6 @@ export function clauseTests(
     return column
   }
   const columnOf = (clause: Clause) => reported(clause.field, () => lens.columnFor(clause, isScope))
-  const statistics = new Map<string, number>()
-  function* statisticOf({ field, aggregate }: Reference) {
-    const key = `${aggregate} ${field}`
-    if (statistics.has(key)) return statistics.get(key)!
-    const plan = yield* lens.withGrammar((grammar) =>
-      planSummary({ aggregates: [{ function: aggregate!, field }] }, grammar),
-    )
-    const [statistic] = yield* summaryOf(lens, table.allRows).totals(plan)
-    statistics.set(key, typeof statistic === 'number' ? statistic : NaN)
-    return statistics.get(key)!
-  }
   function report(field: string, failure: Failure | undefined) {
     if (failure && !failures.has(field)) failures.set(field, failure)
   }
@@ -56,7 +44,7 @@ export function clauseTests(
       const reference = comparesWithReferences(language, clause.conditional) && referenceIn(clause)
       if (reference) {
         const other = yield* reported(reference.field, () => lens.columnAfter(reference.field, 'identity'))
-        const compared = reference.aggregate ? yield* statisticOf(reference) : other
+        const compared = reference.aggregate ? yield* statisticOf(lens, reference) : other
         return yield* filterByReference(clause, column, compared, rows, language)
       }
       return yield* filterByClause(clause, column, rows, language, (failure) => report(clause.field, failure))

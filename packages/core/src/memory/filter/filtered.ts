@@ -33,9 +33,14 @@ export class Filtered {
     private readonly shown: readonly Reading[],
   ) {}
 
-  static *build(expression: Expression | null, lens: Lens, shown: readonly Reading[]): Work<Filtered> {
+  static *build(
+    expression: Expression | null,
+    lens: Lens,
+    shown: readonly Reading[],
+    rows = lens.dataset.table.allRows,
+  ): Work<Filtered> {
     const filtered = new Filtered(expression, lens, shown)
-    filtered.rows = yield* filtered.among(lens.dataset.table.allRows, filtered.words)
+    filtered.rows = yield* filtered.among(rows, filtered.words)
     return filtered
   }
 

@@ -21,13 +21,13 @@ const ACCEPTS: Readonly<Record<string, (a: number, b: number) => boolean>> = {
 const textKey = (column: Column, row: number) => equalityKey(column.text(column.entryOf(row)), column.context)
 
 /**
- * Those of `rows` whose value compares as asked with another column's, or with one number. Two dates are equal when they
+ * Those of `rows` whose value compares as asked with another column's, or with a statistic. Two dates are equal when they
  * fall on one day. They are also ordered by day where only one has a time zone. A blank on either side passes only `≠`.
  */
 export function* filterByReference(
   clause: Clause,
   column: Column,
-  other: Column | number,
+  other: Column | ((row: number) => number),
   rows: Rows,
   language: Language,
 ): Work<Rows> {
@@ -35,11 +35,15 @@ export function* filterByReference(
   const id = positiveOf(language, conditional)
   const accepts = ACCEPTS[id]!
   let test: (row: number) => boolean
-  if (typeof other === 'number') {
+  if (typeof other === 'function') {
     const numbers = column.isNumeric ? yield* column.numbers.get() : []
-    const noise = referenceIn(clause)?.aggregate === 'mean' ? noiseAround(other) : 0
-    const [low, high] = [other - noise, other + noise]
-    test = (row) => accepts(numbers[row]! >= low && numbers[row]! <= high ? other : numbers[row]!, other)
+    const isMean = referenceIn(clause)?.aggregate === 'mean'
+    test = (row) => {
+      const value = numbers[row]!
+      const statistic = other(row)
+      const noise = isMean ? noiseAround(statistic) : 0
+      return accepts(value >= statistic - noise && value <= statistic + noise ? statistic : value, statistic)
+    }
   } else if (column.isNumeric && other.isNumeric) {
     const isByDay = column.type === 'date' && (id === 'eq' || column.isCalendar !== other.isCalendar)
     const place = (ms: number, { context }: Column) =>

@@ -1,8 +1,8 @@
 import { AGGREGATES, type AggregateId } from '../../language/aggregates.js'
 import type { SummaryValue } from '../../model/summary.js'
-import type { AggregatePlan } from '../../plan/summary.js'
+import { termsOfShare, type AggregatePlan } from '../../plan/aggregates.js'
 import { inSlices, WIDE_SLICE, type Work } from '../../support/work.js'
-import { midpoint } from '../../values/decimals.js'
+import { between, fraction, percentilePlace } from '../../values/decimals.js'
 import { isoDate } from '../../values/periods.js'
 import { rowOrder, sortKeysOf, tieBreakers } from '../sort/keys.js'
 import { selectSorted } from '../sort/select.js'
@@ -21,7 +21,7 @@ export interface Aggregated {
   totalOf?(slots: Iterable<number>): SummaryValue
 }
 
-type Aggregator = (column: Column, members: Members, slotCount: number) => Work<Aggregated>
+type Aggregator = (column: Column, members: Members, slotCount: number, plan: AggregatePlan) => Work<Aggregated>
 
 const additive = (totalOf: (slots: Iterable<number>) => SummaryValue): Aggregated => ({
   valueOf: (slot) => totalOf([slot]),
@@ -94,7 +94,19 @@ function summed(wanted: 'sum' | 'mean'): Aggregator {
   }
 }
 
-const AGGREGATORS: Record<AggregateId, Aggregator> = {
+const percentile: Aggregator = function* (column, members, slotCount, { percent = 50 }) {
+  const numbers = yield* column.numbers.get()
+  function* percentileOf(rows: Rows): Work<SummaryValue> {
+    const filled = rows.filter((row) => Number.isFinite(numbers[row]))
+    if (!filled.length) return null
+    const { place, onward } = percentilePlace(filled.length, percent)
+    const around = yield* selectSorted(filled, [{ numbers, sign: 1 }], place, Math.min(filled.length, place + 2))
+    return between(numbers[around[0]!]!, numbers[around.at(-1)!]!, onward)
+  }
+  return yield* eachSlot(members, slotCount, (rows) => (rows.length ? percentileOf(rows) : null))
+}
+
+const AGGREGATORS: Record<Exclude<AggregateId, 'share' | 'ratio'>, Aggregator> = {
   *count(column, { rows, slots }, slotCount) {
     const counts = new Uint32Array(slotCount)
     const count = (from: number, to: number) => {
@@ -121,31 +133,57 @@ const AGGREGATORS: Record<AggregateId, Aggregator> = {
   sum: summed('sum'),
   mean: summed('mean'),
 
-  *median(column, members, slotCount) {
-    const numbers = yield* column.numbers.get()
-    function* medianOf(rows: Rows): Work<SummaryValue> {
-      const filled = rows.filter((row) => Number.isFinite(numbers[row]))
-      const [low, high] = [(filled.length - 1) >> 1, filled.length >> 1]
-      if (!filled.length) return null
-      const middle = yield* selectSorted(filled, [{ numbers, sign: 1 }], low, high + 1)
-      return midpoint(numbers[middle[0]!]!, numbers[middle.at(-1)!]!)
-    }
-    return yield* eachSlot(members, slotCount, (rows) => (rows.length ? medianOf(rows) : null))
-  },
-
+  median: percentile,
+  percentile,
   min: extreme(1),
   max: extreme(-1),
 }
 
-/** `column` is undefined for a count of rows. */
+/** The members whose rows are marked. */
+function* markedMembers({ rows, slots }: Members, marks: Uint8Array): Work<Members> {
+  const kept = { rows: new Uint32Array(rows.length), slots: slots.slice() }
+  let count = 0
+  const keep = (from: number, to: number) => {
+    for (let at = from; at < to; at++) {
+      kept.rows[count] = rows[at]!
+      kept.slots[count] = slots[at]!
+      count += marks[rows[at]!]!
+    }
+  }
+  yield* inSlices(rows.length, keep, WIDE_SLICE)
+  return { rows: kept.rows.subarray(0, count), slots: kept.slots.subarray(0, count) }
+}
+
+function* countMarked({ rows, slots, counts: all }: Partition, marks: Uint8Array): Work<Aggregated> {
+  const counts = new Uint32Array(all.length)
+  const count = (from: number, to: number) => {
+    for (let at = from; at < to; at++) counts[slots[at]!]! += marks[rows[at]!]!
+  }
+  yield* inSlices(rows.length, count, WIDE_SLICE)
+  return ofCounts(counts)
+}
+
+/**
+ * An aggregate's plain values, before any `as`. A ratio has none of its own. `column` is undefined for a count of rows, and
+ * `marks` has a 1 for each row that passes its `where`.
+ */
 export function* aggregate(
   plan: AggregatePlan | undefined,
   column: Column | undefined,
   parts: Partition,
+  marks?: Uint8Array,
 ): Work<Aggregated> {
-  if (!plan) return additive(() => null)
-  if (!column) return ofCounts(parts.counts)
+  if (!plan || plan.function === 'ratio') return additive(() => null)
+  if (plan.function === 'share') {
+    const terms = termsOfShare(plan)
+    const [part, whole] = [
+      yield* aggregate(terms.part, column, parts, marks),
+      yield* aggregate(terms.whole, column, parts),
+    ]
+    return additive((slots) => fraction(part.totalOf!(slots) ?? 0, whole.totalOf!(slots)))
+  }
+  if (!column) return marks ? yield* countMarked(parts, marks) : ofCounts(parts.counts)
   if (column.type === 'undefined') return additive(() => (AGGREGATES[plan.function].takes === 'any' ? 0 : null))
-  const single = yield* singleValues(column, parts)
-  return yield* AGGREGATORS[plan.function](single.column, single.members, parts.counts.length)
+  const single = yield* singleValues(column, marks ? yield* markedMembers(parts, marks) : parts)
+  return yield* AGGREGATORS[plan.function](single.column, single.members, parts.counts.length, plan)
 }

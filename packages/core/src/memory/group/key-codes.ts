@@ -1,3 +1,4 @@
+import { CYCLES, DATE_PARTS, isCycle } from '../../language/date-parts.js'
 import type { Binning } from '../../model/summary.js'
 import { BLANK, UNREADABLE, type FoundKey } from '../../plan/group-keys.js'
 import { memoize, perObject, RecentMap } from '../../support/collections.js'
@@ -20,6 +21,8 @@ interface KeyCodes {
   /** Whether some text is spelled in more ways than one. */
   hasVariants?: boolean
 }
+
+const HOUR = DAY / 24
 
 const keptCodes = /* @__PURE__ */ perObject<Column, RecentMap<unknown, Live<KeyCodes>>>(() => new RecentMap(3))
 
@@ -50,6 +53,14 @@ function* textCodes(column: Column): Work<KeyCodes> {
 function placeFinder({ context }: Column, { by, firstDay }: Binning): (value: number) => number {
   if (by === undefined) return (value) => (Number.isFinite(value) ? value + 0 : NaN)
   if (typeof by === 'number') return equalBins(by).indexOf
+  if (isCycle(by)) {
+    const { read } = DATE_PARTS[CYCLES[by]]
+    const placeOf = memoize(
+      (hour: number) => (Number.isNaN(periodOfDay(Math.floor(hour / 24), 'day')) ? NaN : read(new Date(hour * HOUR))),
+      100_000,
+    )
+    return (ms) => (Number.isNaN(ms) ? NaN : placeOf(Math.floor(toWallTime(ms, context.timeZone) / HOUR)))
+  }
   const periodOf = memoize((day: number) => periodOfDay(day, by, firstDay), 100_000)
   return (ms) => (Number.isNaN(ms) ? NaN : periodOf(Math.floor(toWallTime(ms, context.timeZone) / DAY)))
 }

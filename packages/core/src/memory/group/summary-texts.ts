@@ -1,4 +1,4 @@
-import { AGGREGATES } from '../../language/aggregates.js'
+import { isLikeField } from '../../language/aggregates.js'
 import type { FieldType } from '../../model/records.js'
 import type { RowGroup, SummaryTexts, SummaryValue } from '../../model/summary.js'
 import type { SummaryPlan } from '../../plan/summary.js'
@@ -14,7 +14,16 @@ const wordFor = (flag: boolean, column: Column) =>
  * Gives a function that shows a summary's value as the field's render function would show a record with that value. A
  * sum belongs to no record, so it gives null if the function looks at anything else, such as a currency.
  */
-function formatterOf(lens: Lens, field: string | undefined): (value: SummaryValue) => string | null {
+export function formatterOf(lens: Lens, field: string | undefined): (value: SummaryValue) => string | null {
+  const formula = field !== undefined && lens.formulaOf(field)
+  if (formula) {
+    // A difference is shown as its terms are, if they are all shown alike.
+    const formatters = formula.like.map((name) => (lens.formulaOf(name) ? () => null : formatterOf(lens, name)))
+    return (value) => {
+      const texts = new Set(formatters.map((format) => format(value)))
+      return texts.size === 1 ? [...texts][0]! : null
+    }
+  }
   const render = field === undefined || lens.override('filter', field) ? undefined : lens.override('render', field)
   const column = field === undefined ? undefined : lens.column('filter', field).peek()
   // A render function that expects `$5` would make nonsense of 5.
@@ -52,7 +61,7 @@ export function summaryTexts(
   const isPlain = (type: FieldType) => type === 'number' || type === 'string' || type === 'boolean'
   const ofKeys = plan.keys.map(({ field, type, by }) => formatterOf(lens, isPlain(type) && !by ? field : undefined))
   const ofValues = plan.aggregates.map((one) =>
-    formatterOf(lens, one && AGGREGATES[one.function].isLikeField && isPlain(one.type) ? one.field : undefined),
+    formatterOf(lens, one && isLikeField(one) && isPlain(one.type) ? one.field : undefined),
   )
   const valueTexts = (values: SummaryValue[]) => values.map((value, at) => ofValues[at]!(value))
   const texts = {

@@ -1,90 +1,124 @@
-import { valueTypeOf } from '../../language/types/field-types.js'
+import type { Expression } from '../../model/expression.js'
 import type { SortField } from '../../model/query.js'
-import type { FieldType } from '../../model/records.js'
 import type { SummaryValue } from '../../model/summary.js'
+import { finishTotals } from '../../plan/aggregates.js'
 import { groupOf } from '../../plan/group-keys.js'
 import type { Plan } from '../../plan/plan.js'
-import { COUNT_COLUMN, keyColumn, valueColumn, type KeyPlan, type SummaryPlan } from '../../plan/summary.js'
+import type { KeyPlan, SummaryPlan } from '../../plan/summary.js'
 import { perObject, RecentMap } from '../../support/collections.js'
 import { perVersion } from '../../support/live.js'
 import { asStage, inSlices, Lazy, WIDE_SLICE, type Work } from '../../support/work.js'
 import { filterByClause } from '../filter/clause.js'
+import { Filtered } from '../filter/filtered.js'
 import type { Lens } from '../lens.js'
 import { resultKey } from '../result-key.js'
-import { sortKeysOf, type SortKey } from '../sort/keys.js'
-import { selectSorted } from '../sort/select.js'
-import { Column } from '../store/column.js'
-import type { Declaration } from '../store/infer-type.js'
+import { rowOrder } from '../sort/keys.js'
+import { sortKeysFor } from '../sort/keys-for.js'
 import type { Rows } from '../store/row-sets.js'
-import { collect, keepMarked, mark } from '../store/rows.js'
-import { aggregate, type Aggregated } from './aggregate.js'
+import { keepMarked, mark } from '../store/rows.js'
+import { firstOfEach } from './first-of-each.js'
+import { GroupTable, keyColumnsOf } from './group-table.js'
 import { checkListPairs } from './list-pairs.js'
-import { partition, type KeyColumn, type Partition } from './partition.js'
-
-/** The groups of some rows, as a small table of their own. Group `g` has slot `slots[g]`. */
-interface GroupTable {
-  parts: Partition
-  slots: Uint32Array
-  aggregated: Aggregated[]
-  /** By the names that the plan gives them. */
-  columns: Map<string, Lazy<Column>>
-}
+import { partition } from './partition.js'
 
 /** The groups and totals of one set of rows under one lens. What it works out is kept, so that turning a page is cheap. */
 class Summary {
-  private readonly tables = new RecentMap<string, Lazy<GroupTable>>(3)
-  private readonly keptTotals = new RecentMap<string, Lazy<{ total: number; totals: SummaryValue[] }>>(2)
+  private readonly kept = new RecentMap<string, Lazy<unknown>>(6)
 
   constructor(
     private readonly lens: Lens,
     private readonly rows: Rows,
   ) {}
 
+  private remember<T>(parts: unknown[], build: () => Work<T>): Work<T> {
+    const key = resultKey(parts, this.lens.dataset.language)
+    return key ? (this.kept.remember(key, () => new Lazy(build)).get() as Work<T>) : build()
+  }
+
   /** Why these groups would cost too much, if they would. */
   refusal(plan: SummaryPlan) {
     return checkListPairs(this.lens, this.rows, plan)
   }
 
-  *totals({ aggregates }: SummaryPlan): Work<SummaryValue[]> {
-    if (!aggregates.length) return []
-    const { aggregated } = yield* this.table([], aggregates)
-    return aggregated.map((one) => one.valueOf(0))
+  *totals(plan: SummaryPlan): Work<SummaryValue[]> {
+    if (!plan.aggregates.length) return []
+    const { plain } = yield* this.table({ ...plan, keys: [] })
+    return finishTotals(
+      plan.aggregates,
+      plain.map((one) => one.valueOf(0)),
+    )
+  }
+
+  /** The first `limit` rows for each combination of some keys. */
+  firstOfEach(keys: KeyPlan[], order: SortField[], limit: number): Work<Rows> {
+    const { lens, rows } = this
+    return this.remember(['first', keys, order, limit], function* () {
+      const parts = yield* partition(rows, yield* keyColumnsOf(lens, keys))
+      return yield* firstOfEach(parts, parts.counts.length, rowOrder((yield* sortKeysFor(lens, order)).keys), limit)
+    })
   }
 
   /** `pageOf` gives the places of the wanted groups, once it is known how many there are. */
   *groups(plan: Plan, pageOf: (groupCount: number) => { from: number; to: number }) {
-    const { keys, aggregates, having, order, limit, limitOrder = order } = plan.summary
-    const table = yield* asStage(0, 0.7, this.table(keys, aggregates))
-    let kept: Rows = table.slots.map((_, group) => group)
-    for (const clause of having) {
-      const column = yield* table.columns.get(clause.field)!.get()
-      kept = yield* filterByClause(clause, column, kept, this.lens.dataset.language, () => {})
-    }
-    if (limit !== undefined && limit < kept.length)
-      kept = (yield* this.sorted(table, kept, limitOrder, 0, limit)).sort()
-
+    const { summary } = plan
+    const table = yield* asStage(0, 0.7, this.table(summary, plan.filter))
+    const kept = yield* this.keptGroups(table, summary)
     const { from, to } = pageOf(kept.length)
-    const { parts, aggregated } = table
-    const groups = Array.from(yield* this.sorted(table, kept, order, from, to), (group) => {
+    const { parts, values } = table
+    const groups = Array.from(yield* table.sorted(kept, summary.order, from, to), (group) => {
       const slot = table.slots[group]!
-      const values = aggregated.map((one) => one.valueOf(slot))
       return groupOf(
         plan,
         parts.keyFinders.map((find) => find(slot)),
         parts.counts[slot]!,
-        values,
+        values.map((valueOf) => valueOf(slot)),
       )
     })
-    const key = resultKey([keys, aggregates, having, limit, limitOrder], this.lens.dataset.language)!
-    const over = this.keptTotals.remember(key, () => new Lazy(() => this.totalsOver(table, kept, plan.summary)))
-    return { groups, groupCount: kept.length, ...(yield* over.get()) }
+    const { order, limitOrder = order, ...others } = summary
+    const totals = yield* this.remember(['totals', others, limitOrder, plan.filter], () =>
+      this.totalsOver(table, kept, summary),
+    )
+    return { groups, groupCount: kept.length, ...totals }
   }
 
-  private *totalsOver({ parts, slots, aggregated }: GroupTable, kept: Rows, plan: SummaryPlan) {
+  private *keptGroups(
+    table: GroupTable,
+    { keys, having, order, limit, limitOrder = order, limitPer }: SummaryPlan,
+  ): Work<Rows> {
+    let kept = table.allGroups
+    for (const clause of having) {
+      const column = yield* table.columns.get(clause.field)!.get()
+      kept = yield* filterByClause(clause, column, kept, this.lens.dataset.language, () => {})
+    }
+    if (limit === undefined || limit >= kept.length) return kept
+    if (!limitPer) return (yield* table.sorted(kept, limitOrder, 0, limit)).sort()
+
+    const finders = limitPer.map((key) => table.parts.keyFinders[keys.indexOf(key)]!)
+    const numbered = new Map<string, number>()
+    const slots = kept.map((group) => {
+      const combination = JSON.stringify(finders.map((find) => find(table.slots[group]!)))
+      if (!numbered.has(combination)) numbered.set(combination, numbered.size)
+      return numbered.get(combination)!
+    })
+    return (yield* firstOfEach(
+      { rows: kept, slots },
+      numbered.size,
+      rowOrder(yield* table.sortKeys(limitOrder)),
+      limit,
+    )).sort()
+  }
+
+  private *totalsOver({ parts, slots, plain }: GroupTable, kept: Rows, plan: SummaryPlan) {
     const keptSlots = kept.map((group) => slots[group]!)
-    if (!parts.overlaps && aggregated.every(({ totalOf }) => totalOf)) {
+    if (!parts.overlaps && plain.every(({ totalOf }) => totalOf)) {
       const total = keptSlots.reduce((sum, slot) => sum + parts.counts[slot]!, 0)
-      return { total, totals: aggregated.map(({ totalOf }) => totalOf!(keptSlots)) }
+      return {
+        total,
+        totals: finishTotals(
+          plan.aggregates,
+          plain.map(({ totalOf }) => totalOf!(keptSlots)),
+        ),
+      }
     }
     if (kept.length === slots.length) return { total: this.rows.length, totals: yield* this.totals(plan) }
 
@@ -98,66 +132,19 @@ class Summary {
     return { total: rows.length, totals: yield* new Summary(this.lens, rows).totals(plan) }
   }
 
-  private *sorted({ columns }: GroupTable, groups: Rows, order: SortField[], from: number, to: number): Work<Rows> {
-    const keys: SortKey[] = []
-    for (const { field, isAscending } of order)
-      keys.push(...(yield* sortKeysOf(yield* columns.get(field)!.get(), isAscending)))
-    return yield* selectSorted(groups, keys, from, to)
-  }
-
-  private table(keys: KeyPlan[], aggregates: SummaryPlan['aggregates']): Work<GroupTable> {
-    return this.tables
-      .remember(JSON.stringify([keys, aggregates]), () => new Lazy(() => this.build(keys, aggregates)))
-      .get()
-  }
-
-  private *build(keys: KeyPlan[], aggregates: SummaryPlan['aggregates']): Work<GroupTable> {
-    const { lens } = this
-    const columnOf = (field: string) => lens.column('filter', field).get()
-    const keyColumns: KeyColumn[] = []
-    for (const key of keys) keyColumns.push({ ...key, column: yield* columnOf(key.field) })
-    const parts = yield* partition(this.rows, keyColumns)
-    const aggregated: Aggregated[] = []
-    const valueColumns: (Column | undefined)[] = []
-    for (const plan of aggregates) {
-      valueColumns.push(plan?.field === undefined ? undefined : yield* columnOf(plan.field))
-      aggregated.push(yield* aggregate(plan, valueColumns.at(-1), parts))
+  /** The filter matters only to which periods count as left out. */
+  private table({ keys, aggregates, shownFields = [] }: SummaryPlan, filter?: Expression | null): Work<GroupTable> {
+    const { lens, rows } = this
+    const shown = shownFields.map((field) => lens.reading('render', field))
+    function* marksOf(where: Expression) {
+      const passing = yield* Filtered.build(where, lens, shown, rows)
+      return mark(new Uint8Array(lens.dataset.table.size), passing.rows)
     }
-
-    const slots = yield* collect(parts.counts.length, (from, to, used, count) => {
-      for (let slot = from; slot < to; slot++) if (parts.counts[slot]) used[count++] = slot
-      return count
-    })
-    // A text key, or the least of some texts, is ordered as its field is.
-    const like = (type: FieldType, field?: Column): Declaration =>
-      type === 'string' && field?.notation?.ranking
-        ? { declared: 'version', order: field.notation.ranking.words }
-        : { declared: type }
-    const column = (declaration: Declaration, valueOf: (slot: number) => unknown) =>
-      new Lazy(() =>
-        Column.build(
-          slots.length,
-          { at: (group) => valueOf(slots[group]!) },
-          lens.dataset.columns.context,
-          declaration,
-        ),
-      )
-    const keyType = ({ type }: KeyPlan) => (valueTypeOf(type)?.numeric ? 'number' : 'string')
-    const columns = new Map([
-      [COUNT_COLUMN, column(like('number'), (slot) => parts.counts[slot])] as const,
-      ...keys.map(
-        (key, at) =>
-          [keyColumn(at), column(like(keyType(key), keyColumns[at]!.column), parts.keyFinders[at]!)] as const,
-      ),
-      ...aggregates.map(
-        (plan, at) =>
-          [
-            valueColumn(at),
-            column(like(plan?.returns ?? 'number', valueColumns[at]), aggregated[at]!.valueOf),
-          ] as const,
-      ),
-    ])
-    return { parts, slots, aggregated, columns }
+    const words = aggregates.some((one) => one?.where) && shownFields
+    const dates = aggregates.some((one) => one?.as) && filter
+    return this.remember(['table', keys, aggregates, words, dates], () =>
+      GroupTable.build(lens, rows, { keys, aggregates, filter, marksOf }),
+    )
   }
 }
 

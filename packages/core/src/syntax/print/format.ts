@@ -4,6 +4,7 @@ import { comparesWithReferences, partOf, preferredWord } from '../../language/la
 import { writeMeasure } from '../../language/notations/measures.js'
 import { RECOGNISED_TYPES, VALUE_TYPES } from '../../language/types/field-types.js'
 import type { FormatOptions } from '../../model/assist.js'
+import { asGroupKey } from '../../model/edit-summary.js'
 import type { Clause, Expression } from '../../model/expression.js'
 import { FIELD_WORD, isReference, type Reference } from '../../model/reference.js'
 import { inputsOf, isGroup } from '../../model/tree.js'
@@ -60,13 +61,20 @@ function withUnit(
 }
 
 function formatReference(
-  { field, aggregate }: Reference,
+  { field, aggregate, percent, per = [] }: Reference,
   { language, vocabulary }: Grammar,
   { titles }: FormatOptions,
 ) {
-  const title = vocabulary.fields.titleOf(field)
-  const name = titles && vocabulary.fields.named(title)?.join() === field ? title : field
-  return `${aggregate ? preferredWord(language.functionWords, aggregate) : FIELD_WORD}(${quote(name)})`
+  function nameOf(name: string): string {
+    const title = vocabulary.fields.titleOf(name)
+    return quote(titles && vocabulary.fields.named(title)?.join() === name ? title : name)
+  }
+  const keys = per
+    .map(asGroupKey)
+    .map((key) => nameOf(key.field) + (key.by ? ` by ${key.by}` : '') + (key.firstDay ? ` from ${key.firstDay}` : ''))
+  const within = keys.length ? ` per ${keys.join(', ')}` : ''
+  if (aggregate === 'percentile') return `percentile(${nameOf(field)}, ${percent}${within})`
+  return `${aggregate ? preferredWord(language.functionWords, aggregate) : FIELD_WORD}(${nameOf(field)}${within})`
 }
 
 /** A field, inside its function if it has one. The name is quoted unless the parser reads it back as it is. */
