@@ -6,7 +6,8 @@ import { leavesOf } from '../model/tree.js'
 import { plainOrQuoted } from '../syntax/print/format.js'
 import { equalityKey, fold } from '../values/fold.js'
 import { isGrammar, startsKeyword } from './english/lexicon.js'
-import { plural } from './english/word-forms.js'
+import { endsNumber } from './english/word-classes.js'
+import { isParticiple, plural } from './english/word-forms.js'
 import type { TableFacts } from './table/facts.js'
 import { valuesOf, type Evidence } from './table/look-up.js'
 import type { IndexedValue } from './table/value-index.js'
@@ -24,8 +25,7 @@ export function isHalfTyped({ key, type, isGlued }: Piece, table: TableFacts): b
   const known = [...names, ...kinds, ...[...MONTH_NAMES, ...WEEKDAY_NAMES].map(fold)]
   const isComplete =
     key.length > 1 && (isGrammar(key) || names.includes(key) || (key.length > 2 && known.includes(key)))
-  // The `s` of `90s` and the `k` of `20k` end a number.
-  if (type !== 'word' || isComplete || (isGlued && /^[skm]$/.test(key))) return false
+  if (type !== 'word' || isComplete || (isGlued && endsNumber(key))) return false
   return startsKeyword(key) || known.some((word) => word !== key && word.startsWith(key))
 }
 
@@ -38,7 +38,7 @@ export function stumbleAtEnd({ warnings, parts, query }: QuestionReading, text: 
   ) as Clause | undefined
   // `9` is more likely the start of `90s` than a title, and `rated` the start of a comparison.
   const isNumberAsText = /^\d\d?$/.test(last?.words ?? '') && typeof clause?.input === 'string'
-  const isLeadingOn = /ed$/.test(last?.words ?? '') && clause?.conditional === 'notEmpty' && parts.length > 1
+  const isLeadingOn = isParticiple(last?.words ?? '') && clause?.conditional === 'notEmpty' && parts.length > 1
   if (last?.role === 'condition' && (isNumberAsText || isLeadingOn)) return last.start
   return warnings.find(
     (warning) =>

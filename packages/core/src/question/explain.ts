@@ -1,118 +1,155 @@
 import { filterProblem } from '../model/problems.js'
 import type { Problem } from '../model/query.js'
-import type { Meaning, QuestionOptions, QuestionPart, QuestionReading } from '../model/question.js'
+import type { Meaning, QuestionPart, QuestionReading } from '../model/question.js'
 import { clauseOf } from '../model/tree.js'
-import { own } from '../support/collections.js'
-import type { Chosen } from './choose.js'
-import { describe } from './describe.js'
+import type { Word } from './account.js'
+import { describe, describeTree } from './describe.js'
+import { idOf } from './grammar/chart.js'
+import { strengthOf } from './grammar/features.js'
+import type { Type } from './grammar/meanings.js'
+import { fieldOf, type Tree } from './grammar/rule.js'
+import type { Reading } from './readings.js'
 import type { TableFacts } from './table/facts.js'
-import type { FieldFacts } from './table/field-facts.js'
 import type { Term } from './terms/term.js'
+import type { Piece } from './tokens.js'
 
-/** How near a rival's score must be for the call to be close, and for the rival to be offered at all. */
-const CLOSE = 0.035
-const CLOSE_IN_KEYWORDS = 0.09
-const OFFERED = 1.1
-const MOST_ALTERNATIVES = 5
-
+/** How far a rival may lag and still be offered. */
+const OFFERED = 3.5
+const MOST_ALTERNATIVES = 4
 export const ANY_FIELD: Meaning = { id: 'text', label: '' }
-const fieldMeaning = ({ name, title }: FieldFacts): Meaning => ({ id: `field:${name}`, label: title })
+
+const ROLES: Partial<Record<Type, QuestionPart['role']>> = {
+  ...{ condition: 'condition', stat: 'aggregate', having: 'aggregate', related: 'aggregate' },
+  ...{ key: 'group', contrast: 'group', order: 'sort', cut: 'limit', column: 'column' },
+}
 
 export function meaningOf({ kind, field, test }: Term, table: TableFacts): Meaning | undefined {
   if (kind === 'value')
     return { id: `value:${field!.name}`, label: describe(clauseOf(field!.name, test!.conditional, test!.input), table) }
-  return kind === 'text' ? ANY_FIELD : field && fieldMeaning(field)
+  return kind === 'text' ? ANY_FIELD : field && { id: `field:${field.name}`, label: field.title }
 }
 
-function alternativesAt({ best, rivalsOf }: Chosen, at: number, isSettled: boolean) {
-  const term = best.terms[at]!
-  const guess = best.guesses.findLast((one) => one.at === at)
-  if (guess) {
-    const [meaning, ...alternatives] = guess.ranked.map(({ field }) => fieldMeaning(field))
-    return { meaning, alternatives, isClose: guess.isClose }
-  }
-  const meaning = meaningOf(term, best.table)
-  if (!meaning || best.roles.get(at)!.role === 'column' || (term.kind === 'text' && !isSettled)) return
-  const query = JSON.stringify(best.query)
-  const rivals = rivalsOf(term)
-    .filter(
-      ({ sketch }) => (isSettled || sketch.score > best.score - OFFERED) && JSON.stringify(sketch.query) !== query,
-    )
-    .filter(
-      ({ term: rival, sketch }) => sketch.roles.get(sketch.terms.indexOf(rival))?.role === best.roles.get(at)!.role,
-    )
-    // The search in every field stands for these.
-    .filter((rival) => !rival.term.isPart || term.isPart || rival.sketch.score > best.score - CLOSE_IN_KEYWORDS)
-    .sort((a, b) => b.sketch.score - a.sketch.score)
-  const meanings = [
-    ...rivals.map((rival) => meaningOf(rival.term, best.table)!),
-    ...(term.kind === 'value' ? [ANY_FIELD] : []),
-  ]
-  const alternatives = meanings.filter(
-    ({ id }, place) => id !== meaning.id && meanings.findIndex((other) => other.id === id) === place,
-  )
-  return {
-    meaning,
-    alternatives,
-    isClose:
-      !isSettled &&
-      rivals.length > 0 &&
-      rivals[0]!.sketch.score > best.score - (best.isTerse ? CLOSE_IN_KEYWORDS : CLOSE),
-  }
+/** What `choices` takes for a whole clause. It stays the same as the person types on. */
+export function choiceOf(clause: Tree): string {
+  let hash = 0
+  for (const letter of idOf(clause)) hash = (Math.imul(hash, 31) + letter.codePointAt(0)!) >>> 0
+  return `clause:${hash.toString(36)}`
 }
 
-/** Ties each stretch of the text to what it became, and says what was not understood or was a close call. */
-export function explain(
-  chosen: Chosen,
-  text: string,
-  choices: QuestionOptions['choices'],
-): Pick<QuestionReading, 'parts' | 'warnings'> {
-  const { best } = chosen
-  const spanOfTerms = (from: number, to: number) => ({
-    start: best.pieces[best.terms[from]!.from]!.start,
-    end: best.pieces[best.terms[to]!.to - 1]!.end,
+/** Where a rival parts from the best reading, and what each makes of the words there. */
+interface Fork {
+  word: Word
+  span: { from: number; to: number }
+  meaning: Meaning
+  other: Meaning
+}
+
+function forkOf(best: Reading, rival: Reading, table: TableFacts): Fork | undefined {
+  const lacks = ({ clauses }: Reading, clause?: Tree) =>
+    clause && !clauses.some((other) => idOf(other) === idOf(clause))
+  const differing = best.words.filter(({ clause }) => lacks(rival, clause) && ROLES[clause!.type])
+  const pairs = differing.flatMap((word) => {
+    const other = rival.words.find(
+      ({ term, clause }) => term.from < word.term.to && term.to > word.term.from && lacks(best, clause),
+    )
+    return other && !rival.refused.has(other.clause!) ? { word, other } : []
   })
-  const parts: QuestionPart[] = []
-  const warnings = best.doubts.map(({ key, values, from, to }) => filterProblem(key, values, spanOfTerms(from, to)))
+  for (const { word, other } of pairs) {
+    const [one, two] = [word, other].map(({ term }) => meaningOf(term, table))
+    const isOtherField =
+      word.term.words === other.term.words &&
+      word.clause!.type === other.clause!.type &&
+      one &&
+      two &&
+      one.id !== two.id
+    if (isOtherField) return { word, span: word.term, meaning: one, other: two }
+  }
+  for (const { word, other } of pairs.toSorted((a, b) => strengthOf(a.word.term) - strengthOf(b.word.term))) {
+    const [meaning, second] = [word, other].map(({ clause }) => ({
+      id: choiceOf(clause!),
+      label: describeTree(clause!, table),
+    }))
+    if (meaning!.label !== second!.label) return { word, span: word.clause!, meaning: meaning!, other: second! }
+  }
+}
 
-  for (const [at, { role, field }] of [...best.roles].sort(([a], [b]) => a - b)) {
-    const { words } = best.terms[at]!
-    const span = spanOfTerms(at, at)
-    const previous = parts.at(-1)
-    if (
-      role === 'unread' &&
-      previous?.role === 'unread' &&
-      !/[\p{L}\p{N}]/u.test(text.slice(previous.end, span.start))
-    ) {
-      Object.assign(previous, { end: span.end, words: `${previous.words} ${words}` })
+export interface Explained {
+  readings: Reading[]
+  text: string
+  pieces: readonly Piece[]
+  table: TableFacts
+  isSure: boolean
+  /** Whether the person has said what some words mean. */
+  isChosen(words: string): boolean
+}
+
+/** Ties each stretch of the text to what it became, and says what was not understood or is not sure. */
+export function explain({
+  readings,
+  text,
+  pieces,
+  table,
+  isSure,
+  isChosen,
+}: Explained): Pick<QuestionReading, 'parts' | 'warnings'> {
+  const [best, ...rivals] = readings as [Reading, ...Reading[]]
+  const spanOf = ({ from, to }: Fork['span']) => ({ start: pieces[from]!.start, end: pieces[to - 1]!.end })
+  const typed = (span: Fork['span']) => text.slice(spanOf(span).start, spanOf(span).end)
+  const forks = rivals.flatMap((rival, at) => {
+    const fork = at < 12 ? forkOf(best, rival, table) : undefined
+    return fork && (rival.score > best.score - OFFERED || (!isSure && !at) || isChosen(fork.word.term.words))
+      ? fork
+      : []
+  })
+
+  const parts: QuestionPart[] = []
+  for (const word of best.words) {
+    const { term, owner, isUnread } = word
+    const [role, span, previous] = [
+      isUnread ? 'unread' : owner && ROLES[owner.type],
+      spanOf(term),
+      parts.at(-1),
+    ] as const
+    if (!role) continue
+    if (isUnread && previous?.role === 'unread' && !/[\p{L}\p{N}]/u.test(text.slice(previous.end, span.start))) {
+      Object.assign(previous, { end: span.end, words: `${previous.words} ${term.words}` })
       continue
     }
-    const {
-      meaning,
-      alternatives = [],
-      isClose,
-    } = (role !== 'unread' && alternativesAt(chosen, at, own(choices, words) !== undefined)) || {}
-    const offered =
-      alternatives.length > MOST_ALTERNATIVES
-        ? [...alternatives.slice(0, MOST_ALTERNATIVES - 1), alternatives.at(-1)!]
-        : alternatives
+    const own = forks.filter((fork) => fork.word === word)
+    const isValue = term.kind === 'value' && role === 'condition' && term.field!.role === 'text'
+    const others = own
+      .map(({ other }) => other)
+      .filter(({ id }, at, all) => id !== ANY_FIELD.id && all.findIndex((one) => one.id === id) === at)
+    const alternatives = [...others.slice(0, MOST_ALTERNATIVES), ...(isValue ? [ANY_FIELD] : [])]
+    const field = isUnread ? undefined : (term.field ?? fieldOf(owner!))
     parts.push({
-      ...span,
-      role,
-      words,
-      ...(field && { field: field.name }),
-      ...(offered.length > 0 && { meaning, alternatives: offered }),
+      ...{ ...span, role, words: term.words },
+      ...(field && table.fields.includes(field) && { field: field.name }),
+      ...(alternatives.length > 0 && { meaning: own[0]?.meaning ?? meaningOf(term, table), alternatives }),
     })
-    if (isClose && offered[0]?.label)
-      warnings.push(
-        filterProblem('ambiguous', [text.slice(span.start, span.end), meaning!.label, offered[0].label], span),
-      )
   }
+
+  const guessed = (span: Fork['span'], meaning: string) =>
+    filterProblem('ambiguous_guess', [typed(span), meaning], spanOf(span))
+  const warnings: Problem[] = best.doubted.map((tree) => {
+    const { key, values, as, part } = tree.doubt!
+    const span = tree.parts[part ?? -1] ?? tree
+    const clause = best.clauses.find(({ from, to }) => from <= tree.from && tree.to <= to)!
+    return key
+      ? filterProblem(key, values ?? [typed(span), describeTree(tree, table)], spanOf(span))
+      : guessed(span, as ?? describeTree(tree.type === 'condition' ? tree : clause, table))
+  })
   for (const { role, start, end } of parts)
     if (role === 'unread') warnings.push(filterProblem('unread-words', [text.slice(start, end)], { start, end }))
-  // A close call already asks the person to check those words.
-  const isSaidTwice = ({ messageKey, start, end }: Problem) =>
-    messageKey === 'ambiguous_guess' &&
-    warnings.some((other) => other.messageKey === 'ambiguous' && other.start === start && other.end === end)
-  return { parts, warnings: warnings.filter((warning) => !isSaidTwice(warning)).sort((a, b) => a.start - b.start) }
+  const [fork] = forks
+  const weakest = best.words
+    .filter(({ clause }) => clause && ROLES[clause.type])
+    .sort((a, b) => strengthOf(a.term) - strengthOf(b.term))[0]
+  if (!isSure && !warnings.length && weakest && !isChosen((fork?.word ?? weakest).term.words)) {
+    const close =
+      fork?.other.label &&
+      filterProblem('ambiguous', [typed(fork.span), fork.meaning.label, fork.other.label], spanOf(fork.span))
+    warnings.push(close || guessed(weakest.clause!, describeTree(weakest.clause!, table)))
+  }
+  return { parts, warnings: warnings.sort((a, b) => a.start - b.start) }
 }

@@ -4,50 +4,46 @@ import type { ParseResult } from '../model/query.js'
 import type { QuestionOptions, QuestionReading } from '../model/question.js'
 import { join } from '../model/tree.js'
 import { own } from '../support/collections.js'
-import { assemble } from './assemble/assemble.js'
-import { Sketch } from './assemble/sketch.js'
-import { chooseReading } from './choose.js'
-import { ANY_FIELD, explain, meaningOf } from './explain.js'
-import { valuesOf, type Evidence } from './table/look-up.js'
+import { LEAST_SURENESS, RANKING, SURENESS } from './english/weights.js'
+import { asksToSee } from './english/word-classes.js'
+import { ANY_FIELD, choiceOf, explain, meaningOf } from './explain.js'
+import { weigher, weightsIn } from './grammar/features.js'
+import { findReadings, noteReading, noteSureness, type Favours, type Reading } from './readings.js'
+import type { Evidence } from './table/look-up.js'
 import { clauseTerms } from './terms/clause-terms.js'
 import { findTerms } from './terms/find-terms.js'
 import type { Term } from './terms/term.js'
 import { isWordLike, textOf, type Piece } from './tokens.js'
 
-/** A person's choice outweighs any doubt about the words. */
-const CHOSEN = 10
+/** A person's choice outweighs any doubt about the words, and yet leaves the other meanings in sight. */
+const CHOSEN = 6.5
+/** A rival that lags by less than this is as good. */
+const LEVEL = 0.05
 
-function withChoices(
-  terms: Term[],
-  pieces: readonly Piece[],
-  table: Evidence,
-  choices: QuestionOptions['choices'],
-): Term[] {
-  const texts = terms
+const [ranking, sureness] = [RANKING, SURENESS].map(weightsIn)
+
+/** The values that the person wants looked for in every field. */
+const chosenTexts = (terms: Term[], pieces: readonly Piece[], choices: QuestionOptions['choices']) =>
+  terms
     .filter(({ kind, words }) => kind === 'value' && own(choices, words) === ANY_FIELD.id)
-    .map(({ from, to, words }): Term => ({
-      kind: 'text',
-      from,
-      to,
-      words,
-      gain: 0,
-      text: pieces[from]!.type === 'quoted' ? pieces[from]!.key : textOf(pieces, from, to),
-    }))
-  return [...terms, ...texts].map((term) => {
-    const isChosen = own(choices, term.words) !== undefined && meaningOf(term, table)?.id === choices![term.words]
-    return isChosen ? { ...term, gain: term.gain + CHOSEN } : term
-  })
+    .map(({ from, to, words, gain }): Term => {
+      const text = pieces[from]!.type === 'quoted' ? pieces[from]!.key : textOf(pieces, from, to)
+      return { kind: 'text', from, to, words, gain: gain + 1, text, isQuoted: true }
+    })
+
+function favoursOf(choices: QuestionOptions['choices'], table: Evidence): Favours {
+  const ids = Object.values(choices ?? {})
+  return {
+    term: (term) =>
+      own(choices, term.words) !== undefined && meaningOf(term, table)?.id === choices![term.words] ? CHOSEN : 0,
+    clause: (clause) => (ids.length && ids.includes(choiceOf(clause)) ? CHOSEN * 2 : 0),
+  }
 }
 
-/** A word that means nothing here, but is inside some value, is looked for in every field. */
-function insideValues(pieces: readonly Piece[], terms: Term[], table: Evidence): Term[] {
-  return pieces.flatMap(({ key, text }, from): Term[] => {
-    const isUnderstood = terms.some((term) => term.from <= from && from < term.to && term.kind !== 'unknown')
-    const isInside = () => table.fields.some((field) => valuesOf(table, field).some((value) => value.key.includes(key)))
-    return !isUnderstood && (key.length > 2 || pieces.length === 1) && isInside()
-      ? [{ kind: 'text', from, to: from + 1, words: key, gain: 0.1, text, isPart: true }]
-      : []
-  })
+function isSureOf([best, ...rivals]: Reading[], pieces: readonly Piece[]): boolean {
+  const leads = rivals.map(({ score }) => best!.score - score)
+  const odds = weigher(sureness!)((note) => (noteReading(best!, pieces, note), noteSureness(best!, leads, note)))
+  return odds >= LEAST_SURENESS && !(leads[0]! < LEVEL)
 }
 
 /** Reads words that are no filter. */
@@ -59,18 +55,29 @@ export function readWords(
   choices: QuestionOptions['choices'],
 ): QuestionReading {
   const found = [...findTerms(pieces, table), ...clauseTerms(strict.expression, pieces, table)]
-  const terms = withChoices([...found, ...insideValues(pieces, found, table)], pieces, table, choices)
-  const chosen = chooseReading(terms, pieces.length, (cover) => assemble(new Sketch(cover, pieces, table, choices)))
-  const { parts, warnings } = explain(chosen, text, choices)
-  const { filter, ...others } = chosen.best.query
-  const asksToSee = pieces.some(({ key }) =>
-    /^(show|list|what|whats|give|find|display|return|select|get|tell|all|see|view)$/.test(key),
+  const readings = findReadings(
+    [...found, ...chosenTexts(found, pieces, choices)],
+    pieces,
+    table,
+    ranking!,
+    favoursOf(choices, table),
   )
-  if (!filter && !Object.keys(others).length && !warnings.length && !asksToSee && pieces.some(isWordLike)) {
+  const { query } = readings[0]!
+  const { filter, ...others } = query
+  const isEmpty = !filter && !Object.keys(others).length
+  const asksForNothing = isEmpty && !pieces.some(({ key }) => asksToSee(key)) && pieces.some(isWordLike)
+  const isSure = asksForNothing || isSureOf(readings, pieces)
+  const { parts, warnings } = explain({
+    readings,
+    text,
+    pieces,
+    table,
+    isSure,
+    isChosen: (words) => own(choices, words) !== undefined,
+  })
+  if (asksForNothing && !warnings.length)
     warnings.push(filterProblem('ambiguous_nothing', [], { start: pieces[0]!.start, end: pieces.at(-1)!.end }))
-  }
-  if (!parts.length || parts.some(({ role }) => role !== 'unread'))
-    return { query: chosen.best.query, parts, errors: [], warnings }
+  if (!parts.length || parts.some(({ role }) => role !== 'unread')) return { query, parts, errors: [], warnings }
 
   // With nothing understood, showing every row would look like an answer.
   const words = parts.map(({ start, end }): Expression => ({ type: 'text', text: text.slice(start, end) }))

@@ -11,7 +11,7 @@ import { endsInQuote } from '../syntax/reads-as-filter.js'
 import { MEASURES, type Measure } from './english/measures.js'
 import { unitsNamed } from './english/units.js'
 import { wordsIn } from './english/word-forms.js'
-import { splitName, unitOfName } from './table/field-words.js'
+import { splitName, unitOfName } from './english/field-names.js'
 
 /** `running time < 90m` is in minutes, though a filter would read 90 million. */
 export function isUnitOf(suffix: string, field: Field | undefined): boolean {

@@ -95,3 +95,7 @@ export const textOf = (pieces: readonly Piece[], from: number, to: number) =>
     .slice(from, to)
     .map(({ text, isGlued }, at) => (at && !isGlued ? ` ${text}` : text))
     .join('')
+
+/** Whether a piece goes on with the word before it, as the `6` and the `A` of `B6A` do. The `s` of a plural does not. */
+export const continuesWord = (pieces: readonly Piece[], at: number) =>
+  !!pieces[at]?.isGlued && pieces[at].key !== 's' && isWordLike(pieces[at]) && isWordLike(pieces[at - 1])

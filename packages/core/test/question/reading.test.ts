@@ -40,7 +40,6 @@ describe('nothing is dropped or made up in silence', () => {
     ['makers with no mountain', '1 2 5 6 7 8', ['ambiguous: mountain']],
     ['maker is Italy', '', ['unknown-value: Italy']],
     ['model contains top 10', '', ['unknown-value: top 10']],
-    ['road, sum of price times weight', '1 2', ['unread-words: times']],
     ['kinds with more than 2 bikes or average price over 4000', '', ['unread-words: or']],
     ['weight', '1 2 3 4 5 6 7 8', ['ambiguous: weight']],
   ])('%s', async (text, ids, marked) => expect(await ask(text)).toMatchObject({ ids, marked }))
@@ -51,8 +50,9 @@ describe('nothing is dropped or made up in silence', () => {
     expect(reading.query).toEqual({ filter: null })
   })
 
-  test('the first few rows of each group, which no query has, is told', async () => {
-    expect((await ask('top 2 by rating per kind')).marked).toEqual(['unread-words: 2'])
+  test('arithmetic, and the first few rows of each group, are not passed over', async () => {
+    expect((await ask('road, sum of price times weight')).result.totals).toEqual([26_880])
+    expect((await ask('top 1 by price per country')).ids).toBe('2 4 6 7')
   })
 })
 

@@ -1,52 +1,69 @@
 import type { Sense } from '../terms/term.js'
 
-/** The words that shape a question, whatever its table. Phrases are separated by commas. */
-export const KEYWORDS: [sense: Sense, phrases: string][] = [
+/** A sense, and the phrases that can have it, with commas between them. */
+export type Keywords = [sense: Sense, phrases: string][]
+
+/** The words that shape a question, whatever its table. */
+export const KEYWORDS: Keywords = [
   [
     { kind: 'and' },
-    'and, &, &&, plus, as well as, along with, together with, with their, with its, combined with, with the corresponding, but, but also, while, yet, also',
+    'and, &, &&, plus, as well as, along with, together with, with their, with its, combined with, with the corresponding, but, but also, while, yet, also, then, and then, despite, though, although, even though, followed by',
   ],
-  [{ kind: 'or' }, 'or, nor, |, ||, vs, versus, and / or'],
+  [{ kind: 'or' }, 'or, |, ||, and / or'],
+  [
+    { kind: 'versus' },
+    'vs, vs ., versus, v, against, compared to, compared with, compare to, compare with, compares to',
+  ],
   [{ kind: 'stop' }, '., ?, !'],
   [{ kind: 'open' }, '(, ['],
   [{ kind: 'close' }, '), ]'],
   [
     { kind: 'is' },
-    'is, are, was, were, be, been, being, am, :, =, ==, ===, equal, equals, equal to, equaling, eq, exactly, precisely, set to, marked, marked as, listed as',
+    'is, are, was, were, be, been, being, am, :, exactly, precisely, set to, marked, marked as, listed as, flagged, flagged as',
   ],
+  [{ kind: 'is', operator: 'eq' }, '=, ==, ===, equal, equals, equal to, equaling, eq'],
   [{ kind: 'is', isNaming: true }, 'named, called, titled, entitled, known as'],
   [{ kind: 'with' }, 'with, has, have, having, had, got, whose, that, w /, using, via, featuring'],
-  [{ kind: 'ask' }, 'which, what, whats, who, whos, whom, when, where, how'],
-  [
-    { kind: 'link' },
-    'of, in, on, at, for, from, to, as, during, among, amongst, across, within, into, about, throughout, inside, out of, regarding',
-  ],
+  [{ kind: 'ask' }, 'which, what, whats, whom, when, how'],
+  [{ kind: 'ask', text: 'person' }, 'who, whos'],
+  [{ kind: 'ask', text: 'place' }, 'where'],
+  [{ kind: 'of' }, 'of'],
+  [{ kind: 'in' }, 'in, on, at, during, among, amongst, across, within, throughout, inside, through'],
+  [{ kind: 'from' }, 'from, out of'],
+  [{ kind: 'to' }, 'to, into'],
+  [{ kind: 'link' }, 'for, as, about, regarding'],
+  [{ kind: 'whether' }, 'whether'],
   [{ kind: 'than' }, 'than, then'],
   [{ kind: 'by' }, 'by, according to, based on, in terms of, with respect to, going by'],
   [
     { kind: 'each' },
-    'each, per, every, for each, for every, in each, by each, of each, from each, at each, on each, apiece',
+    'each, per, every, for each, for every, in each, in every, by each, of each, of every, from each, at each, on each, to each, under each, within each, out of each',
   ],
   [
     { kind: 'group' },
-    'group, grouped, group by, grouped by, grouping by, broken down by, break down by, breakdown, break down, breakdown by, breakdown of, split by, distribution, distribution of, histogram of, frequency of, summary by, summarize by, summarise by, categorized by, bucketed by',
+    'group, grouped, group by, grouped by, grouping by, broken down by, broken out by, break down by, breakdown, break down, breakdown by, breakdown of, split by, distribution, distribution of, histogram of, frequency of, summary by, summarize by, summarise by, categorized by, bucketed by',
   ],
   [
     { kind: 'not' },
-    'not, not yet, yet to be, no longer, non, !, never, neither, isnt, arent, wasnt, werent, dont, doesnt, didnt, hasnt, havent, hadnt, cant, cannot, wont, except, except for, excepting, exclude, excludes, excluding, excl, other than, apart from, aside from, besides, all but, anything but, everything but, everyone but, anywhere but, outside, outside of, hide, ignore, ignoring, omit, skip, remove, minus, leave out, different from, different than, different to, !=, !==, <>, ≠, neq, unequal to, unlike, rather than, instead of',
+    'not, not yet, yet to be, no longer, non, !, never, neither, nor, isnt, arent, wasnt, werent, dont, doesnt, didnt, hasnt, havent, hadnt, cant, couldnt, cannot, wont, except, except for, excepting, exclude, excludes, excluding, excl, other than, apart from, aside from, besides, all but, anything but, everything but, everyone but, anyone but, anywhere but, outside, outside of, hide, ignore, ignoring, omit, skip, remove, minus, leave out, leaving out, filter out, not counting, different from, different than, different to, !=, !==, <>, ≠, neq, unequal to, unlike, rather than, instead of',
   ],
-  [{ kind: 'not', isLacking: true }, 'no, nobody, no one, without, w / o, out of, lacking, lack, lacks, sans'],
+  [{ kind: 'not', isLacking: true }, 'no, nobody, no one, nothing, without, w / o, out of, lacking, lack, lacks, sans'],
   [
     { kind: 'blank' },
-    'missing, null, empty, blank, unknown, unset, unspecified, undefined, absent, none, nothing, n / a, unrecorded, unlisted',
+    'missing, null, empty, blank, left blank, left empty, unknown, unset, unspecified, undefined, absent, none, nothing, n / a, unrecorded, unlisted',
   ],
-  [{ kind: 'present' }, 'known, present, set, filled, filled in, provided, specified, exists, on file, populated'],
-  [{ kind: 'filler' }, 'at least one, one or more'],
+  [
+    { kind: 'present' },
+    'known, present, set, filled, filled in, filled out, provided, specified, exists, on file, on record, populated',
+  ],
+  [{ kind: 'any' }, 'any, some, something, a single, at least one, one or more, any of'],
+  [{ kind: 'every' }, 'all, both, all three, all four, every'],
   [
     { kind: 'between' },
     'between, btw, btwn, in between, range, ranging from, ranges from, in the range, in the range of',
   ],
-  [{ kind: 'through' }, '.., ..., through, thru'],
+  [{ kind: 'through' }, '.., ..., through, thru, until, till, up to'],
+  [{ kind: 'within' }, 'within, inside, inside of'],
   [
     { kind: 'compare', operator: 'gt' },
     '>, gt, over, above, exceed, exceeds, exceeded, exceeding, in excess of, beyond, surpassing, surpasses, north of, past, topped',
@@ -61,12 +78,15 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
     '<=, =<, ≤, lte, at most, up to and including, up to, upto, a maximum of, at or below, at or under',
   ],
   [{ kind: 'compare', operator: 'gt', isTime: true }, 'after, post, following, subsequent to'],
-  [{ kind: 'compare', operator: 'lt', isTime: true }, 'before, pre, prior to, preceding, ahead of'],
+  [{ kind: 'compare', operator: 'lt', isTime: true }, 'before, pre, prior to, preceding, ahead of, in advance of'],
   [
     { kind: 'compare', operator: 'gte', isTime: true },
-    'since, starting, starting from, starting in, beginning in, as of, on or after, in or after',
+    'since, starting, starting from, starting in, beginning in, as of, on or after, in or after, since the start of, since the beginning of, from the start of',
   ],
-  [{ kind: 'compare', operator: 'lte', isTime: true }, 'until, till, til, up until, on or before, in or before'],
+  [
+    { kind: 'compare', operator: 'lte', isTime: true },
+    'until, till, til, up until, on or before, in or before, by the end of, before the end of',
+  ],
   [
     { kind: 'compare', operator: 'eq' },
     'same as, the same as, same day as, same date as, same day, same date, identical to, matches, matching',
@@ -74,9 +94,9 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   [{ kind: 'orEqual' }, 'or equal to, or equal, or equals, equal to or, equal or, or the same as'],
   [
     { kind: 'onward', operator: 'gte' },
-    '+, plus, onward, onwards, and up, or up, and upwards, upwards, and on, and beyond, to date, to now, to present, until now, or better, and better',
+    '+, plus, onward, onwards, and up, or up, and upwards, upwards, and on, and beyond, to date, to now, to present, until now, or better, and better, at least',
   ],
-  [{ kind: 'onward', operator: 'lte' }, 'and down, tops, or worse'],
+  [{ kind: 'onward', operator: 'lte' }, 'and down, tops, or worse, at most'],
   [{ kind: 'near' }, 'around, approximately, approx, roughly, circa, nearly, almost, close to, ~'],
   [
     { kind: 'textTest', operator: 'ss' },
@@ -92,35 +112,41 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   ],
   [
     { kind: 'aggregate', aggregate: 'mean' },
-    'average, averages, averaged, averaging, avg, ave, mean, on average, typical',
+    'average, averages, averaged, averaging, avg, ave, mean, on average, typical, typically',
   ],
   [{ kind: 'aggregate', aggregate: 'median' }, 'median, medians'],
   [
     { kind: 'aggregate', aggregate: 'sum' },
-    'sum, sums, total, totals, totaling, totalling, adding up to, sum total, total sum, summed, sum up, add up, combined, cumulative, aggregate, grand total, in total, altogether, all together',
+    'sum, sums, total, totals, totaling, totalling, adding up to, add up to, adds up to, sum total, total sum, summed, sum up, add up, combined, aggregate, grand total, in total, in all, altogether, all together, overall',
   ],
-  [{ kind: 'aggregate', aggregate: 'max' }, 'max, maximum, maximal, peak'],
-  [{ kind: 'aggregate', aggregate: 'min' }, 'min, minimum, minimal'],
+  [{ kind: 'aggregate', aggregate: 'max', sign: 1 }, 'max, maximum, maximal, peak'],
+  [{ kind: 'aggregate', aggregate: 'min', sign: -1 }, 'min, minimum, minimal'],
   [
     { kind: 'count' },
-    'count, counts, count ( * ), count ( 1 ), count ( ), how many, how many times, how much, number of, numbers of, number, num, num of, no of, #, # of, amount of, quantity of, tally, how often, how frequently, headcount, frequency',
+    'count, counts, count ( * ), count ( 1 ), count ( ), how many, how many times, number of, numbers of, number, numbers, num, num of, no of, no . of, #, # of, amount of, quantity of, tally, how often, how frequently, headcount, frequency',
   ],
+  [{ kind: 'count', text: 'amount' }, 'how much'],
   [
     { kind: 'distinct' },
     'distinct, different, unique, distinctive, various, kinds of, types of, sorts of, possible, separate, without duplicates, without repetition',
   ],
   [
     { kind: 'common', sign: 1 },
-    'most common, commonest, most commonly, most frequent, most frequently, most often, most popular, most used, most usual, most typical, most prevalent, busiest, most times, most represented',
+    'most common, commonest, most commonly, most frequent, most frequently, most often, most popular, most used, most usual, most typical, most prevalent, busiest, most times, most represented, most active',
   ],
   [
     { kind: 'common', sign: -1 },
-    'least common, least commonly, least frequent, least frequently, least often, least popular, least used, rarest, most rare, most uncommon',
+    'least common, least commonly, least frequent, least frequently, least often, least popular, least used, rarest, most rare, most uncommon, quietest',
   ],
+  [{ kind: 'mostOf', sign: 1 }, 'most'],
+  [{ kind: 'mostOf', sign: -1 }, 'least, fewest'],
   [{ kind: 'top', sign: 1 }, 'top, leading'],
   [{ kind: 'top', sign: -1 }, 'bottom'],
-  [{ kind: 'first', sign: -1 }, 'first, next'],
+  [{ kind: 'first', sign: -1 }, 'first'],
+  [{ kind: 'first', sign: -1, operator: 'gte' }, 'next'],
   [{ kind: 'first', sign: 1 }, 'last, final'],
+  [{ kind: 'leading', sign: 1 }, 'first, at the top, on top, at top, up top, to the top'],
+  [{ kind: 'leading', sign: -1 }, 'last, at the bottom, at the end'],
   [{ kind: 'limit' }, 'limit, limit to, limited to, only the first, take'],
   [
     { kind: 'sort' },
@@ -138,59 +164,18 @@ export const KEYWORDS: [sense: Sense, phrases: string][] = [
   [{ kind: 'reverse' }, 'reverse, reversed, reversely, backwards, inverse'],
   [{ kind: 'period', period: 'day' }, 'day, days'],
   [{ kind: 'period', period: 'week' }, 'week, weeks'],
-  [{ kind: 'period', period: 'month' }, 'month, months'],
+  [{ kind: 'period', period: 'month' }, 'month, months, calendar month'],
   [{ kind: 'period', period: 'quarter' }, 'quarter, quarters, qtr'],
-  [{ kind: 'period', period: 'year' }, 'year, years, yr'],
+  [{ kind: 'period', period: 'year' }, 'year, years, yr, calendar year'],
   [{ kind: 'period', period: 'decade' }, 'decade, decades'],
-  [{ kind: 'period', period: 'day', isAdverb: true }, 'daily, day by day'],
-  [{ kind: 'period', period: 'week', isAdverb: true }, 'weekly, week by week'],
-  [{ kind: 'period', period: 'month', isAdverb: true }, 'monthly, month by month, month over month, over time'],
-  [{ kind: 'period', period: 'quarter', isAdverb: true }, 'quarterly'],
-  [
-    { kind: 'period', period: 'year', isAdverb: true },
-    'yearly, annual, annually, year by year, year over year, over the years',
-  ],
+  [{ kind: 'periodic', period: 'day' }, 'daily, day by day, a day'],
+  [{ kind: 'periodic', period: 'week' }, 'weekly, week by week, a week'],
+  [{ kind: 'periodic', period: 'month' }, 'monthly, month by month, over time, a month'],
+  [{ kind: 'periodic', period: 'quarter' }, 'quarterly, quarter by quarter'],
+  [{ kind: 'periodic', period: 'year' }, 'yearly, annual, annually, year by year, over the years, a year'],
   [{ kind: 'sign', operator: 'lt' }, 'negative'],
   [{ kind: 'sign', operator: 'gt' }, 'positive'],
   [{ kind: 'sign', operator: 'neq' }, 'nonzero'],
   [{ kind: 'truth', sign: 1 }, 'true, yes, on, enabled, checked'],
   [{ kind: 'truth', sign: -1 }, 'false, no, off, disabled, unchecked'],
 ]
-
-/** Words of grammar and politeness. They are passed over, and are never taken for part of a value by themselves. */
-export const FUNCTION_WORDS = `a an the all any some both either this these those there their theirs its it they them he she his her him
-  we us our ours you your i me my mine im id ive lets let do does did done doing can could would should shall may might must please pls
-  thanks thank kindly just only ever so such very really too still already currently now here if whether one ones other others own
-  up out back down show shows list lists find give get tell display return fetch select see view look looking want need know like wish
-  filter search retrieve report compute calculate provide print output pull bring identify determine check name named corresponding
-  respective respectively associated related everything anything something everyone anyone someone overall whole entire
-  information info detail details data database table dataset sheet are go goes going went come comes came coming make makes made
-  making take takes took taken taking gets getting gotten given put etc e g well else way far inclusive strictly actually s`
-
-/** Words that say only that a row has to do with something. A field or a value of the same name comes first. */
-export const LIGHT_WORDS = `belong exist appear occur happen locate situate base live reside stay hold held own use involve participate
-  record list register store contain include offer receive provide serve work play attend study take place enroll join run ran operate
-  manage handle carry keep kept issue produce create build built publish release write wrote written sell sold buy bought pay paid order
-  purchase spend spent earn win won achieve obtain gain represent cover feature support follow lead led meet met send sent
-  deliver ship do perform conduct teach taught found establish open start begin began begun finish end last hire employ assign add enter
-  submit post log file book visit host organize apply fall fell sit stand lie stock supply source originate hail fly flew flown
-  drive travel depart arrive leave left move score rate rank class classify categorize label tag define describe consider call refer
-  correspond relate associate link connect count measure weigh cost price value charge bill invest request nominate award direct
-  available recorded exactly amount level kind type sort category figure result outcome case instance time point period
-  area part piece unit way thing stuff person people individual member specific particular certain single actual current general
-  different various common usual frequent possible located living working size worth range status state born aged old long
-  system collection set series group version style brand model maker full complete field column attribute entity total`
-
-/** What any table's rows may be called. */
-export const ROW_WORDS = 'row record entry item result line listing occurrence observation instance time'
-
-/** Light words that may also name a state. "Opened in May" says nothing more than "in May", but "open deals" does. */
-export const STATE_WORDS = `open start finish end pay paid sell sold ship deliver send sent publish release win won book stock available
-  current old long last file issue submit assign hire enroll leave left arrive depart complete found support feature single common`
-
-/** What rows are often called. Where a table does not say, one of these that names no field is taken for its rows. */
-export const COMMON_ROW_WORDS = `account animal applicant article book booking campaign candidate car case city claim client company contact
-  country course customer deal device document employee event expense file film flight game house invoice issue job lead match member
-  message movie order package patient payment place player post product project property purchase recipe request reservation restaurant
-  review sale school session shipment song staff station store student subscription task team ticket town track transaction trip user
-  vehicle video`

@@ -1,12 +1,15 @@
 import { memoize } from '../../support/collections.js'
 import type { Kind, Sense } from '../terms/term.js'
-import { FUNCTION_WORDS, KEYWORDS, LIGHT_WORDS } from './keywords.js'
+import { BUSINESS_WORDS } from './business-words.js'
+import { CONTENT_KEYWORDS } from './calculations.js'
+import { SHORT_FORMS } from './forms.js'
+import { KEYWORDS } from './keywords.js'
 import { MEASURES } from './measures.js'
-import { NEAR_WORDS, SAME_VALUES, SHORT_FORMS, STATE_CODES } from './synonyms.js'
+import { NEAR_WORDS } from './near-words.js'
+import { SAME_VALUES, STATE_CODES } from './same-values.js'
 import { NUMBER_WORDS } from './units.js'
-import { degreesOf, sharesRoot, singular, wordsIn } from './word-forms.js'
-
-const linesOf = (text: string) => text.trim().split('\n').map(wordsIn)
+import { FUNCTION_WORDS, LABELS, LIGHT_VERBS, ROW_KINDS } from './word-classes.js'
+import { degreesOf, linesOf, singular, stemOf, wordsIn } from './word-forms.js'
 
 /** Maps each entry of some lines to all the others that share a line with it. */
 function byEntry(lines: (readonly string[])[], keyOf: (entry: string) => string): Map<string, Set<string>> {
@@ -20,8 +23,12 @@ function byEntry(lines: (readonly string[])[], keyOf: (entry: string) => string)
   return map
 }
 
+const NEAR_LINES = [NEAR_WORDS, BUSINESS_WORDS].flatMap(linesOf)
 /** By `singular` keys, with spaces between a phrase's words. */
-export const nearWords = byEntry(linesOf(NEAR_WORDS), (entry) => entry.split('_').map(singular).join(' '))
+export const nearWords = byEntry(NEAR_LINES, (entry) => entry.split('_').map(singular).join(' '))
+/** The same by `stemOf`, which finds more and is less sure. */
+export const nearStems = byEntry(NEAR_LINES, (entry) => entry.split('_').map(stemOf).join(' '))
+export const nearRowWords = byEntry(linesOf(ROW_KINDS), singular)
 
 export const longForms = new Map(SHORT_FORMS.split(',').map((pair) => wordsIn(pair) as readonly [string, string]))
 
@@ -61,22 +68,28 @@ for (const measure of MEASURES) {
   }
 }
 
+const grammarPhrases = new Set(phrases.keys())
+for (const [sense, list] of CONTENT_KEYWORDS) for (const phrase of list.split(', ')) addPhrase(phrase, sense)
+
+/** The keywords that are long enough to be known when they are misspelt. */
+export const longKeywords = [...phrases.keys()].filter((phrase) => /^[a-z]{5,13}$/.test(phrase))
+
 const phraseWords = new Set([...phrases.keys()].flatMap(wordsIn))
 const functionWords = new Set(wordsIn(FUNCTION_WORDS))
-const lightWords = wordsIn(LIGHT_WORDS)
 
 export const isFunctionWord = (word: string) => functionWords.has(word)
 
-export const isLightWord = memoize(
-  (word: string) =>
-    lightWords.some(
-      (light) => singular(light) === singular(word) || (/(ed|ing)$/.test(word) && sharesRoot(light, word)),
-    ),
-  500,
-)
+const stemsIn = memoize((list: string) => new Set(wordsIn(list).map(stemOf)), Infinity)
+/** Whether a word is some form of one in a list. */
+export const isFormIn = (word: string, list: string) => stemsIn(list).has(stemOf(word))
+
+export const isLightVerb = (word: string) => isFormIn(word, LIGHT_VERBS)
+const labels = new Set(wordsIn(LABELS).map(singular))
+export const isLabel = (word: string) => labels.has(singular(word))
+export const isLightWord = (word: string) => isLightVerb(word) || isLabel(word)
 
 /** Whether a word does a job in the question, and so is unlikely to be part of a name or a value. */
-export const isGrammar = (word: string) => functionWords.has(word) || phrases.has(word)
+export const isGrammar = (word: string) => functionWords.has(word) || grammarPhrases.has(word)
 
 /** Whether the vocabulary has a word, so that it is not taken for a misspelling of another. */
 export const isEnglish = (word: string) =>

@@ -19,7 +19,8 @@ export interface Measure {
 
 export const MONEY: Measure = {
   nouns: `price cost fare fee total amount charge rent budget value salary wage pay revenue sales gross income spend balance premium
-    payment tuition earnings profit subtotal worth mrr arr usd eur gbp dollars bill tip donation funding valuation compensation rate loss damage`,
+    payment tuition earnings profit subtotal worth mrr arr usd eur gbp dollars bill tip donation funding valuation compensation rate loss damage
+    principal paid spent freight claim adr billing`,
   much: 'expensive costly pricey pricy dear valuable',
   little: 'cheap inexpensive affordable',
   dimension: 'money',
@@ -49,9 +50,9 @@ export const QUALITY: Measure = {
 }
 
 export const SIZE: Measure = {
-  nouns: `size area population capacity total amount sqft square volume enrollment employees headcount magnitude mass weight value
-    bytes revenue quantity seats attendance length diameter acres storage`,
-  much: 'big large huge massive giant great',
+  nouns: `size area population capacity total amount principal sqft square volume enrollment employees headcount magnitude mass weight value
+    bytes revenue sales price cost quantity seats attendance length diameter acres storage`,
+  much: 'big large huge massive giant great hefty',
   little: 'small tiny little/littler/littlest compact',
   isVague: true,
 }
@@ -79,7 +80,8 @@ export const MEASURES: Measure[] = [
     dimension: 'length',
   },
   {
-    nouns: 'duration runtime length time minutes hours seconds days nights tenure stay delay wait term',
+    nouns:
+      'duration runtime length time minutes hours seconds days nights tenure lead stay delay wait term years months experience',
     much: 'long lengthy',
     little: 'short brief',
     dimension: 'time',
@@ -110,7 +112,7 @@ export const MEASURES: Measure[] = [
   },
   { nouns: 'precipitation rain rainfall precip humidity moisture', much: 'wet rainy humid damp', little: 'dry arid' },
   {
-    nouns: 'power horsepower hp strength magnitude intensity force attack watts kw torque abv alcohol wind',
+    nouns: 'power horsepower hp strength magnitude intensity force capacity attack watts kw torque abv alcohol wind',
     much: 'strong powerful intense potent',
     little: 'weak mild',
     dimension: 'power',
@@ -174,26 +176,27 @@ export const MEASURES: Measure[] = [
 ]
 
 /** The numbers that a table is most likely to be about, the likeliest first. */
-export const MAIN_MEASURES = `total amount revenue sales price value salary cost score points rating population magnitude gross balance size
+export const MAIN_MEASURES = `total amount revenue sales price value salary cost principal pay income spend score points rating population magnitude gross balance size
   quantity count age`
 
 /** Numbers that make no sense added up, so that a group is told by their mean. */
 export const INTENSIVE = `age rating score rate ratio percent percentage pct average avg mean temperature temp speed height weight price
-  gpa grade rank index density expectancy per stars mpg latitude longitude humidity pressure level magnitude depth`
-
-/** Numbers other than money that do add up. */
-export const EXTENSIVE = `count number quantity volume population sold stock precipitation rain rainfall distance duration downtime hours
-  minutes attendance output yield production energy usage consumption area capacity enrollment box raised paid kwh tax tip`
+  gpa grade rank index density expectancy per stars mpg latitude longitude mileage tenure experience efficiency acceleration margin delay wait satisfaction probability productivity humidity pressure level magnitude depth`
 
 /** The dates that "in 2020" most likely speaks of, and those that it least likely does. */
+export const PLAIN_DATES = 'date year'
 export const MAIN_DATES =
-  'date year created release released order ordered published start started opened founded timestamp time placed hire hired posted issued'
+  'created release released order ordered published start started opened founded timestamp time placed hire hired posted issued invoice transaction sale engage admission application pickup intake incident added received effective posting'
 export const LATER_DATES =
-  'updated update modified end ended closed due shipped delivered resolved last expiry expires to birth dob'
+  'updated update modified end ended closed due shipped delivered resolved last expiry expires expiration to birth dob ship delivery close settled return discharge dropoff termination'
 export const BIRTH_DATES = 'birth born dob birthday birthdate founded built established'
 
 /** Numbers that name a thing and measure nothing. */
 export const IDENTIFIERS = 'id code zip zipcode postcode phone key sku isbn ssn uid uuid badge ref serial barcode pin'
+
+/** Things that go by a number. A field of whole numbers with one of these for its whole name measures nothing. */
+export const NUMBERED = `team ward district agent store branch flight route response status region department account customer policy license licence
+  room neighbourhood neighborhood zone station site vendor supplier product invoice order ticket advisor instructor major section gate`
 
 /** Words that tell little about which field a name means. */
 export const PLAIN_NAME_WORDS = `id name code type number num no count date at on in of the is has per details detail description
@@ -203,3 +206,32 @@ export const PLAIN_NAME_WORDS = `id name code type number num no count date at o
 export const PEOPLE = `name owner assignee agent rep manager author artist director customer client user player employee driver doctor
   seller buyer person teacher instructor salesperson reporter creator singer member staff`
 export const PLACES = 'city country state region location place site venue store branch area district county town'
+
+/** Words in the names of fields that a row comes from or starts at, and of those that it goes to or ends at. */
+export const STARTS = `origin source from start started begin pickup departure dep created opened open order ordered admission admitted hire
+  intake application applied issue issued invoice booked booking scheduled effective engage submitted reported received added checkout built sender`
+export const ENDS = `destination dest to end ended finish dropoff arrival arr closed close resolved resolution ship shipped delivery delivered
+  discharge termination return returned completed completion settled paid due expiry expiration recipient`
+
+/** Words in the names of numbers that a plan sets, and of those that are compared with them. */
+export const PLANNED =
+  'target targeted budget budgeted planned plan estimate estimated expected quota goal limit reorder threshold list forecast'
+export const ACTUAL = 'actual spent spend cost used stock balance paid sold price'
+
+/** Words in the names of other kinds of field. */
+export const NAMED = {
+  age: 'age',
+  year: 'year yr season vintage date founded built born',
+  month: 'month',
+  hour: 'hour',
+  label: 'name title',
+  country: 'country nation nationality',
+  coordinate: 'lat latitude lon lng longitude',
+  rank: 'rank ranking position place finish',
+  total: 'total',
+  amount: 'total amount revenue sales value',
+  highEnd: 'max high',
+  lowEnd: 'min low',
+  tally: 'people count headcount number n',
+  future: 'due deadline expiry expire expires expiration renewal eta',
+}

@@ -28,7 +28,7 @@ const UNIT_WORDS: Record<Dimension, [size: number, words: string, offset?: numbe
     [0.001, 'mm millimeter millimetre'],
     [0.01, 'cm centimeter centimetre'],
     [1, 'meter metre m'],
-    [1000, 'km kilometer kilometre k'],
+    [1000, 'km kilometer kilometre'],
     [0.0254, 'inch inches'],
     [0.3048, 'ft foot feet'],
     [0.9144, 'yard yd'],
@@ -81,6 +81,7 @@ const UNIT_WORDS: Record<Dimension, [size: number, words: string, offset?: numbe
     [1, 'watt w'],
     [1000, 'kw kilowatt'],
     [1e6, 'mw megawatt'],
+    [1e9, 'gw gigawatt'],
     [745.7, 'hp horsepower bhp'],
   ],
   energy: [
@@ -130,6 +131,10 @@ export const SCALES: Readonly<Record<string, number>> = {
   thousand: 1e3,
   thousands: 1e3,
   grand: 1e3,
+  lakh: 1e5,
+  lakhs: 1e5,
+  crore: 1e7,
+  crores: 1e7,
   m: 1e6,
   mm: 1e6,
   mn: 1e6,
@@ -155,3 +160,6 @@ export const NUMBER_WORDS = new Map<string, number>([
 
 export const DECADE_WORDS = 'twenties thirties forties fifties sixties seventies eighties nineties'.split(' ')
 export const ORDINAL_WORDS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ')
+
+/** The units that a field is likely to be in where its name gives none. */
+export const COMMON_UNITS = 'ms second minute hour day month year mm cm meter km mile ft inch gram kg lb byte kb mb gb'

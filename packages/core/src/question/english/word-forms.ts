@@ -1,6 +1,6 @@
 import { memoize, own } from '../../support/collections.js'
 import { editDistance } from '../../values/spelling.js'
-import { IRREGULAR_PLURALS } from './synonyms.js'
+import { IRREGULAR_PLURALS, WORD_FAMILIES } from './forms.js'
 
 /** The lists are few and fixed, and readings ask for them again and again. */
 export const wordsIn = memoize((list: string): readonly string[] => list.trim().split(/\s+/), Infinity)
@@ -36,8 +36,38 @@ function commonStart(a: string, b: string): number {
   return length
 }
 
+export const linesOf = (text: string) => text.trim().split('\n').map(wordsIn)
+
+const FAMILIES = linesOf(WORD_FAMILIES)
+const families = new Map(FAMILIES.flatMap((line, at) => line.map((word) => [singular(word), at] as const)))
+
+/** The forms of a word that may start otherwise than it does. */
+export const formsOf = (word: string) => FAMILIES[families.get(singular(word)) ?? -1] ?? []
+
+/** A key that a verb shares with its forms: `earn`, `earns`, `earned` and `earning` all give `earn`. */
+export const stemOf = memoize(
+  (word: string) =>
+    singular(word)
+      .replace(/(..)ied$/, '$1y')
+      .replace(/(...)(ed|ing|e)$/, '$1')
+      .replace(/(...)(?<=(.))\2$/, '$1'),
+  5000,
+)
+
+export const isParticiple = (word: string) => /(..ed|paid|sent|sold|built|lost|won|left)$/.test(word)
+export const isVerbForm = (word: string) => isParticiple(word) || /...ing$/.test(word)
+/** The plain form and the degree of a word that may be an adjective made from a noun, as `windier` is. */
+export function degreeOf(word: string): { root: string; kind: 'more' | 'most' } | undefined {
+  const [, root, ending] = /^(.{3,}?)i?(er|est)$/.exec(word) ?? []
+  return root ? { root, kind: ending === 'er' ? 'more' : 'most' } : undefined
+}
+/** What a word denies: `paid` for `unpaid`. */
+export const deniedBy = (word: string) => /^(?:un|non|in)(.{4,})/.exec(word)?.[1]
+
 /** Whether two words differ only in their endings, as `directed` and `director`, `sunny` and `sun`, or `Italian` and `Italy` do. */
 export function sharesRoot(a: string, b: string): boolean {
+  const family = families.get(singular(a))
+  if (family !== undefined && family === families.get(singular(b))) return true
   const common = commonStart(a, b)
   if (common < 3) return false
   for (let length = common; length >= 3 && length >= common - 2; length--) {
@@ -76,8 +106,8 @@ export function misspells(typed: string, word: string): boolean {
 export function degreesOf(adjective: string): [plain: string, comparative: string, superlative: string] {
   const [plain = '', comparative, superlative] = adjective.replaceAll('_', ' ').split('/')
   const stem = plain
+    .replace(/^([^aeiou]*[aeiou])([bdgmnt])$/, '$1$2$2')
     .replace(/e?y$/, 'i')
     .replace(/e$/, '')
-    .replace(/^([^aeiou]*[aeiou])([bdgmnt])$/, '$1$2$2')
   return [plain, comparative ?? `${stem}er`, superlative ?? `${stem}est`]
 }

@@ -5,11 +5,12 @@ import type { Field, FieldKind } from '../../model/records.js'
 import { own, unique } from '../../support/collections.js'
 import { finishInTurns, type Work } from '../../support/work.js'
 import { fold } from '../../values/fold.js'
-import { IDENTIFIERS } from '../english/measures.js'
+import { IDENTIFIERS, NAMED, NUMBERED } from '../english/measures.js'
 import { SCALES, unitsNamed, type Dimension, type Unit } from '../english/units.js'
+import { isIdWord, isNo, isNumberWord, isPhrase, isYes, mayBeUnit } from '../english/word-classes.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import { hasWord, type FieldFacts, type Role } from './field-facts.js'
-import { spellingsOf, splitName, unitOfName, weighWords } from './field-words.js'
+import { spellingsOf, splitName, unitOfName, weighWords } from '../english/field-names.js'
 import { surveyFields, type Survey } from './survey.js'
 import { ValueIndex } from './value-index.js'
 
@@ -28,30 +29,29 @@ export interface TableFacts {
 function recordWordsOf({ recordName }: Language, [first]: readonly Field[]): string[] {
   if (recordName) return splitName(recordName)
   const words = splitName(first?.name ?? '')
-  return /^(id|name|number|no)$/.test(words.at(-1) ?? '') ? words.slice(0, -1) : []
+  return isIdWord(words.at(-1)) ? words.slice(0, -1) : []
 }
 
 function flagOf(field: FieldFacts, values: CountedValue[]): FieldFacts['flag'] {
   if (field.type === 'boolean') return { yes: true, no: false }
   if (field.type === 'number')
     return field.min === 0 && field.max === 1 && field.distinct === 2 ? { yes: 1, no: 0 } : undefined
-  const [yes, no] = [/^(y|yes|t|true)$/i, /^(n|no|f|false)$/i].map(
-    (form) => values.find(({ value }) => form.test(value))?.value,
-  )
+  const [yes, no] = [isYes, isNo].map((isForm) => values.find(({ value }) => isForm(value.toLowerCase()))?.value)
   return yes && no && values.length === 2 ? { yes, no } : undefined
 }
 
-function roleOf(field: FieldFacts): Role {
+function roleOf(field: FieldFacts, recordWords: string[]): Role {
   const { type, min, max } = field
   if (field.flag) return 'flag'
   if (type === 'date') return 'date'
   if (type !== 'number') return type.endsWith('string') ? 'text' : 'other'
   if (field.kind) return 'measure'
   const words = field.names[0]!.map(({ key }) => key)
-  const isNumbered = /^(no|num|number|nr)$/.test(words.at(-1)!) && !isPlural(words.at(-2) ?? '')
+  const isNumbered = isNumberWord(words.at(-1)) && !isPlural(words.at(-2) ?? '')
   if (wordsIn(IDENTIFIERS).includes(words.at(-1)!) || isNumbered) return 'id'
   const areWhole = Number.isInteger(min) && Number.isInteger(max)
-  const isNamedYear = hasWord(field, 'year yr season vintage date founded built born') && min >= 0 && max >= 1000
+  if (areWhole && words.length === 1 && [...wordsIn(NUMBERED), recordWords.at(-1)].includes(words[0])) return 'id'
+  const isNamedYear = hasWord(field, NAMED.year) && min >= 0 && max >= 1000
   return areWhole && max <= 2100 && (isNamedYear || (min >= 1800 && max >= 1900 && max <= 2040)) ? 'year' : 'measure'
 }
 
@@ -89,23 +89,18 @@ function describeField(
 ): FieldFacts {
   const aliases = [...language.fieldWords].flatMap(([word, field]) => (field === name ? word : []))
   const spellings = unique([name, title, ...aliases]).flatMap(spellingsOf)
-  const scaleWord = spellings
-    .flatMap((words) => words.slice(1))
-    .find((word) => own(SCALES, word) && !/^(m|mm|b)$/.test(word))
+  const scaleWord = spellings.flatMap((words) => words.slice(1)).find((word) => own(SCALES, word) && !mayBeUnit(word))
   const { values, ...counts } = survey
   const field: FieldFacts = {
     ...{ name, title, type, kind, ...counts, role: 'other', isLarge: !values },
-    hasPhrases:
-      !!values &&
-      values.filter(({ value }) => /\b(the|of|and|in|to|a) /i.test(value)).length > Math.max(3, values.length / 10),
+    hasPhrases: !!values && values.filter(({ value }) => isPhrase(value)).length > Math.max(3, values.length / 10),
     names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
     words: new Set(spellings.flat().map(singular)),
     unit: unitOfValues({ kind, unit }) ?? (type === 'number' ? spellings.map(unitOfName).find(Boolean) : undefined),
-    // `after 9` speaks of hours, and a time of day counts in seconds.
-    scale: kind === 'time' ? 1 / 3600 : scaleWord ? SCALES[scaleWord]! : 1,
+    scale: scaleWord ? SCALES[scaleWord]! : 1,
   }
   field.flag = flagOf(field, values ?? [])
-  field.role = roleOf(field)
+  field.role = roleOf(field, recordWords)
   return field
 }
 

@@ -1,5 +1,6 @@
 import type { Field } from '../../model/records.js'
-import { BIRTH_DATES, IDENTIFIERS, PEOPLE } from '../english/measures.js'
+import type { NameWord } from '../english/field-names.js'
+import { BIRTH_DATES, IDENTIFIERS } from '../english/measures.js'
 import type { Unit } from '../english/units.js'
 import { singular, wordsIn } from '../english/word-forms.js'
 import type { Survey } from './survey.js'
@@ -27,11 +28,4 @@ export interface FieldFacts extends Omit<Field, 'unit'>, Omit<Survey, 'values'> 
 export const hasWord = ({ words }: FieldFacts, list: string) => wordsIn(list).some((word) => words.has(singular(word)))
 export const namesIdentifier = (field: FieldFacts) => hasWord(field, IDENTIFIERS)
 export const namesBirth = (field: FieldFacts) => hasWord(field, BIRTH_DATES)
-export const namesPerson = (field: FieldFacts) => hasWord(field, PEOPLE)
 export const isTime = ({ role }: FieldFacts) => role === 'date' || role === 'year'
-
-/** One word of a field's name. Its weight says how much it tells about which field is meant. */
-export interface NameWord {
-  key: string
-  weight: number
-}

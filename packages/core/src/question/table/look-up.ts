@@ -5,6 +5,7 @@ import { finish } from '../../support/work.js'
 import { equalityKey } from '../../values/fold.js'
 import { isEnglish, isGrammar } from '../english/lexicon.js'
 import { NUMBER_WORDS, SCALES } from '../english/units.js'
+import { isJoining, leadsToAmount } from '../english/word-classes.js'
 import { isPlural, singular } from '../english/word-forms.js'
 import { isWordLike, textOf, type Piece } from '../tokens.js'
 import type { TableFacts } from './facts.js'
@@ -43,10 +44,7 @@ function searchesFor(table: TableFacts, pieces: readonly Piece[]): Search[] {
       words.has(singular(key)),
     )
   const isAmount = ({ key, type }: Piece, at: number) =>
-    NUMBER_WORDS.has(key) ||
-    !!own(SCALES, key) ||
-    (type === 'digits' &&
-      /^([<>]=?|\.\.|top|than|over|under|above|below|between|least|most)$/.test(pieces[at - 1]?.key ?? ''))
+    NUMBER_WORDS.has(key) || !!own(SCALES, key) || (type === 'digits' && leadsToAmount(pieces[at - 1]?.key))
   const contents = new Set(
     pieces.filter(
       (piece, at) =>
@@ -59,7 +57,7 @@ function searchesFor(table: TableFacts, pieces: readonly Piece[]): Search[] {
   const searches = pieces.flatMap((piece, from): Search[] => {
     const { key, type } = piece
     const next = pieces[from + 1]
-    const leadsIn = next && isContent(next) && !/^(in|of|with|or|and|by|to|is|are|than)$/.test(key)
+    const leadsIn = next && isContent(next) && !isJoining(key)
     if (type === 'mark' || !(isContent(piece) || leadsIn)) return []
     const isStrange =
       isContent(piece) && type === 'word' && key.length > 4 && !isEnglish(key) && !table.values.placesOf(key).length

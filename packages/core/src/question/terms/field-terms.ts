@@ -1,9 +1,29 @@
-import { memoize } from '../../support/collections.js'
+import { memoize, own, perObject } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
-import { isEnglish, isFunctionWord, isGrammar, nearWords, sameValues } from '../english/lexicon.js'
+import { isCommonWord } from '../english/spelling.js'
+import { isEnglish, isFunctionWord, isGrammar, nearStems, nearWords, sameValues } from '../english/lexicon.js'
 import { unitsNamed } from '../english/units.js'
-import { abbreviates, misspells, sharesRoot, singular } from '../english/word-forms.js'
-import type { FieldFacts, NameWord } from '../table/field-facts.js'
+import {
+  isDenial,
+  isKindWord,
+  isNameGlue,
+  leadsToKey,
+  MARK_WORDS,
+  startsCount,
+  sumsUp,
+} from '../english/word-classes.js'
+import {
+  abbreviates,
+  degreeOf,
+  deniedBy,
+  isPlural,
+  misspells,
+  sharesRoot,
+  singular,
+  stemOf,
+} from '../english/word-forms.js'
+import type { NameWord } from '../english/field-names.js'
+import type { FieldFacts } from '../table/field-facts.js'
 import type { Evidence } from '../table/look-up.js'
 import { isWordLike, type Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
@@ -12,36 +32,39 @@ const LONGEST_NAME = 8
 const MOST_FIELDS = 6
 const NEAR = 0.68
 
-/** Words that may stand inside a name without being part of it: "date of the release". */
-const isGlue = (piece: Piece) => /^(of|the|in|for|a|per|_|-|\.|\(|\)|\/)$/.test(piece.key) && piece.type !== 'quoted'
+const isGlue = (piece: Piece) => isNameGlue(piece.key) && piece.type !== 'quoted'
 
 /** How well a typed word stands for a word of a name, from 0 to 1. */
 function likeness(typed: string, word: string, isStrange: boolean): number {
   if (typed === word) return 1
   const [a, b] = [singular(typed), singular(word)]
   if (a === b) return 0.98
+  if (isDenial(typed)) return 0
   if (isFunctionWord(typed)) return nearWords.get(a)?.has(b) ? 0.5 : 0
   if (sharesRoot(typed, word)) return 0.84
-  if (isStrange && misspells(typed, word)) return 0.8
+  if (isStrange && misspells(typed, word) && !isCommonWord(typed)) return 0.8
   if (
     (abbreviates(b, a) || abbreviates(word, typed)) &&
-    !/(est|ier)$/.test(typed) &&
+    degreeOf(typed)?.kind !== 'most' &&
+    !(isCommonWord(typed) && isCommonWord(word) && b.length > 3 && !isEnglish(word)) &&
     !(isEnglish(word) && b.length > 4 && a.startsWith(b)) &&
     !isGrammar(word)
   )
     return 0.8
-  if (abbreviates(a, b) && !isGrammar(typed)) return 0.76
+  if (abbreviates(a, b) && !isGrammar(typed)) return isCommonWord(typed) ? 0.62 : 0.76
   if (typed.length > 2 && word.length > 1 && unitsNamed(typed).some((unit) => unitsNamed(word).includes(unit)))
     return 0.9
   const near = nearWords.get(a)
   if (near?.has(b) || sameValues.get(typed)?.has(word)) return NEAR
-  if (!isEnglish(word) && word.length > 5 && misspells(typed, word)) return 0.75
+  if (word.length > 5 && misspells(a, b) && !isEnglish(word) && !isCommonWord(word)) return 0.75
+  if (nearStems.get(stemOf(typed))?.has(stemOf(word))) return 0.64
   // A near word of a word that the name cuts short, or of the typed word's root.
   if (!isEnglish(word) && [...(near ?? [])].some((other) => abbreviates(b, other))) return 0.6
   if (
     !near &&
     [...(nearWords.get(b) ?? [])].some(
-      (other) => sharesRoot(typed, other) || (isStrange && typed.length > 5 && misspells(typed, other)),
+      (other) =>
+        sharesRoot(typed, other) || (isStrange && typed.length > 5 && misspells(typed, other) && !isCommonWord(typed)),
     )
   )
     return 0.6
@@ -51,10 +74,48 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
 }
 
 /** Many fields share words, and typing on repeats them. */
-const knownLikeness = memoize((pair: string) => {
-  const [typed = '', word = '', isStrange] = pair.split(' ')
-  return likeness(typed, word, !!isStrange)
-}, 20_000)
+const likenessesOf = memoize((typed: string) => {
+  const [key = '', isStrange] = typed.split(' ')
+  return memoize((word: string) => likeness(key, word, !!isStrange), 2000)
+}, 500)
+
+/** A typed word, ready to be held against many names. */
+interface Typed {
+  key: string
+  likenessTo(word: string): number
+  /** The word with one, two and three of those after it. */
+  runs: { length: number; joined: string; initials: string; near?: Set<string> }[]
+}
+
+function typedAt(pieces: readonly Piece[], at: number, isStrange: (word: string) => boolean): Typed {
+  const piece = pieces[at]!
+  const key = own(MARK_WORDS, piece.key) ?? (isWordLike(piece) ? piece.key : '')
+  const runs = [2, 3, 4].flatMap((length) => {
+    const words = pieces.slice(at, at + length).map((one) => singular(one.key))
+    if (words.length < length || words.at(-1) === '-') return []
+    const hasInitials = words.every((word) => !isGrammar(word) || isNameGlue(word))
+    const initials = hasInitials ? words.map((word) => word[0]).join('') : ''
+    return {
+      length,
+      joined: words.filter((word) => word !== '-').join(''),
+      initials,
+      near: nearWords.get(words.join(' ')),
+    }
+  })
+  return { key, runs, likenessTo: likenessesOf(`${key} ${isStrange(key) || ''}`) }
+}
+
+/** The runs of two to four words in a name. */
+const runsOf = perObject((name: NameWord[]) =>
+  name.flatMap((_, place) =>
+    [2, 3, 4].flatMap((length) => {
+      const words = name.slice(place, place + length).map(({ key }) => key)
+      if (words.length < length) return []
+      const initials = words.map((word) => word[0]).join('')
+      return { place, length, initials, joined: singular(words.join('')), phrase: words.map(singular).join(' ') }
+    }),
+  ),
+)
 
 /** Some typed pieces that stand for some words of a name. */
 interface Match {
@@ -65,55 +126,37 @@ interface Match {
   isInitial?: boolean
 }
 
-/** All the ways in which the pieces from `at` on can stand for words of a name. */
-function matchesAt(
-  pieces: readonly Piece[],
-  at: number,
-  name: NameWord[],
-  isStrange: (word: string) => boolean,
-): Match[] {
-  const piece = pieces[at]!
-  const key = piece.key === '%' ? 'percent' : piece.key === '#' ? 'number' : piece.key
-  if (!isWordLike(piece) && key === piece.key) return []
-  const keys = name.map((word) => word.key)
+/** All the ways in which a typed word, alone or with those after it, can stand for words of a name. */
+function matchesAt({ key, runs, likenessTo }: Typed, name: NameWord[]): Match[] {
   const matches: Match[] = []
-  const put = (length: number, from: number, count: number, how: number) =>
-    how > 0 &&
-    matches.push({ pieces: length, words: Array.from({ length: count }, (_, offset) => from + offset), likeness: how })
-  const typed = (length: number) => pieces.slice(at, at + length).map((one) => singular(one.key))
-  const runs = [2, 3, 4].map((length) => (at + length <= pieces.length ? typed(length) : []))
-  const isInitialOf = (word: string) =>
-    keys.length > 1 &&
-    word.length < 3 &&
-    /^[a-z]/.test(word) &&
-    !isGrammar(word) &&
-    word !== 'id' &&
-    key.startsWith(word)
+  if (!key) return matches
+  const put = (pieces: number, from: number, count: number, likeness: number) =>
+    likeness > 0 &&
+    matches.push({ pieces, words: Array.from({ length: count }, (_, offset) => from + offset), likeness })
 
-  for (const [place, word] of keys.entries()) {
-    put(1, place, 1, knownLikeness(`${key} ${word} ${isStrange(key) || ''}`))
-    if (isInitialOf(word) && !isFunctionWord(key) && !sharesRoot(key, word))
-      matches.push({ pieces: 1, words: [place], likeness: 0.8, isInitial: true })
-    for (const length of [2, 3, 4]) {
-      // Several typed words for one of the name's: `life span`, `date of birth` for `dob`, `box office` for `gross`.
-      const run = runs[length - 2]!
-      if (run.length && run.at(-1) !== '-' && run.filter((one) => one !== '-').join('') === singular(word))
-        put(length, place, 1, 0.98)
-      else if (
-        run.length &&
-        word.length === length &&
-        (!isEnglish(word) || word === 'dob') &&
-        run.every((one, index) => one[0] === word[index] && (!isGrammar(one) || /^(of|per|average)$/.test(one)))
-      )
-        put(length, place, 1, length > 2 ? 0.8 : 0.5)
-      else if (nearWords.get(run.join(' '))?.has(singular(word))) put(length, place, 1, 0.8)
-      // One typed word for several of the name's: `classroom`, `mpg`, `runtime`.
-      const words = keys.slice(place, place + length)
-      if (words.length < length) continue
-      if (singular(key) === singular(words.join(''))) put(1, place, length, 0.98)
-      else if (key === words.map((one) => one[0]).join('') && !isGrammar(key)) put(1, place, length, 0.8)
-      else if (nearWords.get(singular(key))?.has(words.map(singular).join(' '))) put(1, place, length, 0.8)
+  for (const [place, { key: word }] of name.entries()) {
+    // `units` are no `unit price`.
+    const isOtherNoun =
+      key !== word &&
+      isPlural(key) &&
+      singular(key) === word &&
+      name.slice(place + 1).some(({ weight }) => weight === 1)
+    put(1, place, 1, likenessTo(word) * (isOtherNoun ? 0.7 : 1))
+    const isInitial = name.length > 1 && word.length < 3 && key.startsWith(word) && /^[a-z]/.test(word)
+    if (isInitial && !isGrammar(word) && !isFunctionWord(key) && !sharesRoot(key, word))
+      matches.push({ pieces: 1, words: [place], likeness: 0.8, isInitial })
+    // Several typed words for one of the name's: `life span`, `date of birth` for `dob`, `box office` for `gross`.
+    for (const { length, joined, initials, near } of runs) {
+      if (joined === singular(word)) put(length, place, 1, 0.98)
+      else if (initials === word && !isCommonWord(word)) put(length, place, 1, length > 2 ? 0.8 : 0.5)
+      else if (near?.has(singular(word))) put(length, place, 1, 0.8)
     }
+  }
+  // One typed word for several of the name's: `classroom`, `mpg`, `runtime`.
+  for (const { place, length, joined, initials, phrase } of runsOf(name)) {
+    if (singular(key) === joined) put(1, place, length, 0.98)
+    else if ((key === initials && !isGrammar(key)) || nearWords.get(singular(key))?.has(phrase))
+      put(1, place, length, 0.8)
   }
   return matches.sort((a, b) => b.likeness * (b.pieces + b.words.length) - a.likeness * (a.pieces + a.words.length))
 }
@@ -124,11 +167,12 @@ function matchesAt(
  */
 function findField(
   pieces: readonly Piece[],
+  typed: Typed[],
   name: NameWord[],
-  isStrange: (word: string) => boolean,
   put: (from: number, to: number, gain: number) => void,
 ) {
-  const matches = pieces.map((_, at) => matchesAt(pieces, at, name, isStrange))
+  const matches = pieces.map((_, at) => matchesAt(typed[at]!, name))
+  if (matches.every(({ length }) => !length)) return
   const whole = name.reduce((sum, { weight }) => sum + weight, 0)
   for (let from = 0; from < pieces.length; from++) {
     const covered = new Set<number>()
@@ -141,9 +185,7 @@ function findField(
         continue
       }
       // In "total VAT" the first word sums up, though `total` is also near the `amount` of `vat_amount`.
-      const sumsUp = (place: number) =>
-        matches[place]![0]!.likeness <= NEAR && /^(total|sum|number|count)$/.test(pieces[place]!.key)
-      if (covered.size && (sumsUp(from) || (sumsUp(at) && pieces[at]!.key === 'total'))) break
+      if (covered.size && matches[from]![0]!.likeness <= NEAR && sumsUp(pieces[from]!.key)) break
       isInOrder &&= match.words[0] === covered.size
       for (const word of match.words) covered.add(word)
       matched += match.likeness * match.pieces
@@ -166,45 +208,41 @@ export function findFields(
   isStrange: (word: string) => boolean,
   add: AddTerm,
 ): void {
+  const typed = pieces.map((_, at) => typedAt(pieces, at, isStrange))
   const found = new Map<string, { from: number; to: number; gains: Map<FieldFacts, number> }>()
   for (const field of fields) {
     const put = (from: number, to: number, gain: number) => {
-      if (to > from + 1 && /^(expired|overdue)$/.test(pieces[to - 1]!.key) && field.role === 'date') return
-      // "The number of cards" counts them, and is no `card_number`.
-      if (field.role !== 'measure' && /^(number|count|amount)s? of/.test(keysOf(pieces, from, from + 2))) return
+      if (field.role !== 'measure' && startsCount(keysOf(pieces, from, from + 2))) return
       const stretch = found.get(`${from} ${to}`) ?? { from, to, gains: new Map<FieldFacts, number>() }
       found.set(`${from} ${to}`, stretch)
       stretch.gains.set(field, Math.max(gain, stretch.gains.get(field) ?? 0))
     }
-    for (const name of field.names) findField(pieces, name, isStrange, put)
+    for (const name of field.names) findField(pieces, typed, name, put)
     for (const [at, { key, type }] of pieces.entries()) {
       if (type === 'quoted' && [field.name, field.title].some((name) => fold(name) === fold(key))) put(at, at + 1, 1.2)
-      const [, root, ending] = (field.role === 'measure' && !isEnglish(key) && /^(.{3,}?)i?(er|est)$/.exec(key)) || []
-      if (root && [...field.words].some((word) => word !== singular(key) && sharesRoot(root, word))) {
-        add(at, at + 1, ending === 'er' ? 0.7 : 0.9, {
-          kind: ending === 'er' ? 'more' : 'most',
-          sign: 1,
-          field,
-          measures: [],
-        })
-      }
-      if (/^un.../.test(key) && [...field.words].some((word) => sharesRoot(key.slice(2), word)))
+      const degree = field.role === 'measure' && !isEnglish(key) ? degreeOf(key) : undefined
+      if (degree && [...field.words].some((word) => word !== singular(key) && sharesRoot(degree.root, word)))
+        add(at, at + 1, degree.kind === 'more' ? 0.7 : 0.9, { kind: degree.kind, sign: 1, field, measures: [] })
+      const denied = deniedBy(key)
+      if (denied && [...field.words].some((word) => sharesRoot(denied, word)))
         add(at, at + 1, 0.8, { kind: 'field', field, isLacking: true })
     }
   }
   for (const [at, { key }] of pieces.entries()) {
     // "By type" on a table with no such field is about the one that sorts its rows into kinds.
     const isKind =
-      /^(type|kind|category)$/.test(key) &&
+      isKindWord(key) &&
       !found.has(`${at} ${at + 1}`) &&
-      /\b(by|per|each) /.test(keysOf(pieces, Math.max(0, at - 2), at + 1))
+      pieces.slice(Math.max(0, at - 2), at).some((piece) => leadsToKey(piece.key))
     const kinds = isKind
       ? fields.filter(({ role, distinct, isUnique }) => role === 'text' && !isUnique && distinct <= 30)
       : []
     for (const field of kinds.slice(0, MOST_FIELDS)) add(at, at + 1, 0.5, { kind: 'field', field })
   }
   for (const { from, to, gains } of found.values()) {
-    for (const [field, gain] of [...gains].sort((a, b) => b[1] - a[1]).slice(0, MOST_FIELDS))
-      add(from, to, gain, { kind: 'field', field })
+    const best = [...gains].sort((a, b) => b[1] - a[1]).slice(0, MOST_FIELDS)
+    const peers = best.flatMap(([field, gain]) => (field.role === 'measure' && gain > best[0]![1] - 0.06 ? field : []))
+    for (const [field, gain] of best)
+      add(from, to, gain, { kind: 'field', field, ...(peers.length > 1 && peers[0] === field && { peers }) })
   }
 }

@@ -1,62 +1,91 @@
 import { memoize } from '../../support/collections.js'
 import { isEnglish, isFunctionWord, isGrammar, phrases } from '../english/lexicon.js'
+import { findNumbers } from '../english/numbers.js'
+import { isCommonWord } from '../english/spelling.js'
+import { isArticle, leadsToSpelling } from '../english/word-classes.js'
 import { singular } from '../english/word-forms.js'
-import type { Evidence } from '../table/look-up.js'
-import { isWordLike, textOf, type Piece } from '../tokens.js'
+import { valuesOf, type Evidence } from '../table/look-up.js'
+import { continuesWord, isWordLike, textOf, type Piece } from '../tokens.js'
 import { findDates } from './date-terms.js'
 import { findFields } from './field-terms.js'
 import { findKeywords } from './keyword-terms.js'
-import { findNumbers } from './number-terms.js'
-import { findTenses } from './tense-terms.js'
-import { keysOf, type AddTerm, type Term } from './term.js'
+import { findStates } from './state-terms.js'
+import { keysOf, type AddTerm, type Kind, type Term } from './term.js'
 import { findValues } from './value-terms.js'
 
-/** Text that is taken as it stands: quoted, with wildcards, after a word such as `contains`, or found nowhere else. */
+const JOINERS: Kind[] = ['of', 'in', 'from', 'to', 'link', 'with', 'by', 'and', 'or', 'is', 'ask', 'not']
+const LONGEST_TEXT = 8
+
+/** Where the pieces end that are typed as one word, such as `a.b@c.org`. */
+function endOfRun(pieces: readonly Piece[], from: number): number {
+  let to = from + 1
+  while (
+    pieces[to]?.isGlued &&
+    !/^[,;:?!()]$/.test(pieces[to]!.key) &&
+    !(pieces[to]!.key === '.' && !pieces[to + 1]?.isGlued)
+  )
+    to++
+  return to
+}
+
+/** Text that is taken as it stands: quoted, with wildcards, or after a word such as `contains` or "status is". */
 function findTexts(pieces: readonly Piece[], terms: readonly Term[], add: AddTerm): void {
-  const starts = new Set(terms.filter(({ kind, isNaming }) => kind === 'textTest' || isNaming).map(({ to }) => to))
+  const endsOf = (test: (term: Term) => unknown) => new Set(terms.filter(test).map(({ to }) => to))
+  const asked = endsOf(({ kind, isNaming }) => kind === 'textTest' || isNaming)
+  const texts = endsOf(({ kind, field }) => kind === 'field' && field!.role === 'text')
+  const joined = endsOf(({ kind, from }) => (kind === 'is' || kind === 'not') && texts.has(from))
+  const stated = endsOf(({ kind, from, to }) => joined.has(to) || (kind === 'not' && joined.has(from)))
   for (const [from, piece] of pieces.entries()) {
     if (piece.type === 'quoted') {
       add(from, from + 1, 1, { kind: 'text', text: piece.key, isQuoted: true })
       continue
     }
-    let to = from + 1
-    while (
-      pieces[to]?.isGlued &&
-      !/^[,;:?!()]$/.test(pieces[to]!.key) &&
-      !(pieces[to]!.key === '.' && !pieces[to + 1]?.isGlued)
-    )
-      to++
+    let to = endOfRun(pieces, from)
     const text = textOf(pieces, from, to)
     const startsRun = !piece.isGlued || pieces[from - 1]!.type === 'mark'
     if (startsRun && /^\*?[^*%]*\p{L}[^*%]*\*$|^[*%][^*%]*\p{L}[^*%]*%?$|^\p{L}[^*%]*%$/u.test(text))
-      add(from, to, (to - from) * 1.2, { kind: 'text', text })
-    const isAsked = starts.has(from) || (starts.has(from - 1) && /^(an?|the)$/.test(pieces[from - 1]!.key))
+      add(from, to, (to - from) * 1.2, { kind: 'text', text, isQuoted: true })
+    const isAsked = asked.has(from) || (asked.has(from - 1) && isArticle(pieces[from - 1]!.key))
     const isJoiner =
       piece.key.length > 1 &&
-      (isFunctionWord(piece.key) ||
-        phrases.get(piece.key)?.some(({ kind }) => ['link', 'with', 'by', 'and', 'or', 'is', 'ask'].includes(kind)))
-    const isSpelledOut = /^(words?|letters?)$/.test(pieces[from - 1]?.key ?? '')
-    if (!isAsked || (isJoiner && !isSpelledOut)) continue
-    add(from, to, (to - from) * (isGrammar(piece.key) ? 0.4 : 0.75), { kind: 'text', text })
+      (isFunctionWord(piece.key) || phrases.get(piece.key)?.some(({ kind }) => JOINERS.includes(kind)))
+    const isStated = stated.has(from) && isWordLike(piece) && !isGrammar(piece.key)
+    if (!(isAsked || isStated) || (isJoiner && !leadsToSpelling(pieces[from - 1]?.key))) continue
+    const each = isAsked ? 0.75 : 0.5
+    add(from, to, (to - from) * (isGrammar(piece.key) ? 0.4 : each), { kind: 'text', text })
     const isPlainWord = (next: Piece | undefined) => next && isWordLike(next) && !isGrammar(next.key)
-    while (isPlainWord(pieces[to]))
-      add(from, ++to, (to - from) * 0.8 - 0.1, { kind: 'text', text: textOf(pieces, from, to) })
+    while (isPlainWord(pieces[to]) && to - from < LONGEST_TEXT)
+      add(from, ++to, (to - from) * (each + 0.05) - 0.1, { kind: 'text', text: textOf(pieces, from, to) })
+    // "Starts with A or B".
+    if (isAsked && phrases.get(pieces[to]?.key ?? '')?.some(({ kind }) => kind === 'or')) asked.add(to + 1)
   }
 }
 
-/** No query can work out "price times weight", so such a word between two amounts must stay unread. */
-function withoutArithmetic(terms: Term[], pieces: readonly Piece[]): Term[] {
-  const isMeasure = ({ kind, field, gain }: Term) => kind === 'field' && field!.role === 'measure' && gain > 0.7
-  const isOperator = (at: number) =>
-    /^(times|minus|plus|x|\*|\/|-)$/.test(pieces[at]!.key) &&
-    pieces[at]!.isGlued === !!pieces[at + 1]?.isGlued &&
-    terms.some(
-      (term) =>
-        term.to === at && (isMeasure(term) || (term.kind === 'number' && /^(times|x|\*)$/.test(pieces[at]!.key))),
-    ) &&
-    terms.some((term) => term.from === at + 1 + Number(pieces[at + 1]?.key === 'the') && isMeasure(term))
-  const operators = [...pieces.keys()].filter(isOperator)
-  return terms.filter(({ from, to }) => to > from + 1 || !operators.includes(from))
+/** Each piece may stay unread. One that means nothing here, but is inside some value, may be looked for in every field. */
+function findUnknowns(pieces: readonly Piece[], terms: readonly Term[], table: Evidence, add: AddTerm): void {
+  const strength = ({ gain, from, to }: Term) => gain / (to - from)
+  const byStrength = terms.filter(({ kind }) => kind !== 'text').sort((a, b) => strength(b) - strength(a))
+  for (const [at, { key, text, type }] of pieces.entries()) {
+    const rival = byStrength.find(({ from, to }) => from <= at && at < to)
+    add(at, at + 1, 0, { kind: 'unknown', rival })
+    const isWhole = type === 'word' && !continuesWord(pieces, at) && !continuesWord(pieces, at + 1)
+    const isInside = () => table.fields.some((field) => valuesOf(table, field).some((value) => value.key.includes(key)))
+    if (!rival && isWhole && (pieces.length === 1 || (key.length > 2 && !isCommonWord(key))) && isInside())
+      add(at, at + 1, 0.2, { kind: 'text', text, isPart: true })
+  }
+}
+
+function markOverlaps(terms: Term[]): void {
+  const plain = terms.filter(
+    ({ kind, gain, from, to }) => (kind === 'field' || kind === 'value') && gain > 0.95 * (to - from),
+  )
+  const holds = (outer: Term, inner: Term) =>
+    outer.from <= inner.from && inner.to <= outer.to && outer.to - outer.from > inner.to - inner.from
+  for (const term of terms) {
+    if (plain.some((other) => holds(other, term))) term.overlap = 'inside'
+    else if (plain.some((other) => other.kind === 'value' && other.field !== term.field && holds(term, other)))
+      term.overlap = 'around'
+  }
 }
 
 /** All that each stretch of a question could mean. */
@@ -72,19 +101,24 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
 
   findKeywords(pieces, table, isStrange, add)
   findNumbers(pieces, table.language, add)
-  findDates(pieces, table.language, isStrange, add)
-  findTenses(pieces, table, add)
+  findDates(pieces, table, isStrange, add)
+  findStates(pieces, table, add)
   findFields(pieces, table, isStrange, add)
   findValues(pieces, table, isStrange, add)
   findTexts(pieces, terms, add)
-  terms = withoutArithmetic(terms, pieces)
-  for (const at of pieces.keys()) add(at, at + 1, 0, { kind: 'unknown' })
-  // A word that plainly names a field or a kind of row is never filler, or a reading could shed it to score better.
-  const isPlainlyNamed = (at: number) =>
-    terms.some(
-      ({ kind, from, to, gain }) => (kind === 'field' || kind === 'value') && from === at && to === at + 1 && gain > 1,
-    )
-  return terms.filter(
-    ({ kind, from, to, words }) => kind !== 'filler' || to > from + 1 || isFunctionWord(words) || !isPlainlyNamed(from),
+
+  const plainlyNamed = new Set(
+    terms.flatMap(({ kind, from, to, gain }) =>
+      (kind === 'field' || kind === 'value') && to === from + 1 && gain > 1 ? from : [],
+    ),
   )
+  terms = terms.filter(({ kind, from, to }) => {
+    // `B6` is no match for `B6A`.
+    if (kind === 'value') return !continuesWord(pieces, from) && !continuesWord(pieces, to)
+    // A word that plainly names a field or a kind of row is never light, or a reading could shed it to score better.
+    return (kind !== 'verb' && kind !== 'label') || !plainlyNamed.has(from)
+  })
+  markOverlaps(terms)
+  findUnknowns(pieces, terms, table, add)
+  return terms
 }

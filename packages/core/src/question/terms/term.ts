@@ -1,5 +1,5 @@
 import type { Expression } from '../../model/expression.js'
-import type { Aggregate, Period } from '../../model/summary.js'
+import type { Aggregate, Cycle, Period } from '../../model/summary.js'
 import type { Measure } from '../english/measures.js'
 import type { Unit } from '../english/units.js'
 import type { FieldFacts } from '../table/field-facts.js'
@@ -14,9 +14,13 @@ export type Kind =
   | 'date'
   | 'text'
   | 'clause'
+  | 'unit'
+  // What adds nothing by itself, and what is not understood.
   | 'filler'
+  | 'verb'
+  | 'label'
   | 'unknown'
-  // What joins them.
+  // What joins.
   | 'and'
   | 'or'
   | 'comma'
@@ -26,15 +30,24 @@ export type Kind =
   | 'is'
   | 'with'
   | 'ask'
+  | 'of'
+  | 'in'
+  | 'from'
+  | 'to'
   | 'link'
+  | 'whether'
   | 'than'
   | 'by'
   // What makes a condition.
   | 'not'
+  | 'excluded'
   | 'blank'
   | 'present'
+  | 'any'
+  | 'every'
   | 'between'
   | 'through'
+  | 'within'
   | 'compare'
   | 'orEqual'
   | 'onward'
@@ -42,24 +55,52 @@ export type Kind =
   | 'textTest'
   | 'sign'
   | 'truth'
+  | 'same'
+  | 'differs'
+  | 'ongoing'
   // An adjective's three degrees: `heavy`, `heavier`, `heaviest`.
   | 'much'
   | 'more'
   | 'most'
-  // What sums up, and what orders.
+  // What sums up.
   | 'aggregate'
   | 'count'
   | 'distinct'
   | 'each'
   | 'group'
   | 'period'
+  | 'periodic'
+  | 'amount'
+  // What orders.
   | 'common'
+  | 'mostOf'
   | 'top'
   | 'first'
+  | 'leading'
   | 'limit'
   | 'sort'
   | 'direction'
   | 'reverse'
+  // What calculates.
+  | 'operator'
+  | 'factor'
+  | 'adjustment'
+  | 'ratio'
+  | 'difference'
+  | 'apart'
+  | 'recipe'
+  | 'lapse'
+  | 'since'
+  | 'share'
+  | 'rate'
+  | 'whole'
+  | 'relation'
+  | 'percentile'
+  | 'slice'
+  | 'duplicate'
+  | 'versus'
+  | 'comparing'
+  | 'cross'
 
 /** A time that a question speaks of. `first` and `last` are in the strict language; the parts hold in any year. */
 export interface When {
@@ -90,17 +131,35 @@ export interface Sense {
   isDoubtful?: boolean
   /** Set on words that are only part of a name or a sentence in the data. */
   isPart?: boolean
-  /** The id of a conditional. */
+  /** The id of a conditional, or the function of a formula. */
   operator?: string
   /** 1 for more, or the highest first, and -1 for less. */
   sign?: number
   measures?: Measure[]
   aggregate?: Aggregate['function']
-  period?: Period
+  percent?: number
+  relation?: Aggregate['as']
+  period?: Period | Cycle
+  /** For a `recipe`: the words in the names of the fields that it is made of. */
+  needs?: string[]
+  /** The fields that the same words name just as well, this one among them. */
+  peers?: FieldFacts[]
+  /** For a value: all those of its field that have its words. */
+  holders?: string[]
+  /** Set on a value's words where they are looked for inside other values too. */
+  isWidened?: boolean
+  /** Whether its words are part of a longer name or value, or hold a plain value of their own. */
+  overlap?: 'inside' | 'around'
+  /** For an `unknown`: the best that the word could otherwise be. */
+  rival?: Term
   number?: number
   /** What `k` or `million` multiplied the number by. */
   scale?: number
   unit?: Unit
+  /** For a number that is taken without the word after it: the units which that word may be. */
+  unitsAfter?: Unit[]
+  /** For a value: how many rows have it. */
+  rows?: number
   when?: When
   text?: string
   isQuoted?: boolean

@@ -33,7 +33,9 @@ export function testOf(hits: Hit[], table: Evidence): Sense['test'] {
   if (hasAll && unique(texts.map((one) => equalityKey(one, table.language))).length === 1) {
     const key = equalityKey(text)
     const holders = valuesOf(table, field).filter((value) => value.key.includes(key))
-    if (holders.length === values.length) return { conditional: 'ss', input: text }
+    // `guitar` is also in `guitars` and `guitarist`.
+    const startsWord = ({ words }: IndexedValue) => key.length > 4 && words.some((word) => word.key.startsWith(key))
+    if (holders.length === values.length || holders.every(startsWord)) return { conditional: 'ss', input: text }
     const starters = holders.filter((value) => value.key.startsWith(key))
     if (hits.every(({ first }) => first === 0) && starters.length === values.length)
       return { conditional: 'startsWith', input: text }

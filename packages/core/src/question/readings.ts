@@ -1,0 +1,98 @@
+import { account, type Word } from './account.js'
+import { marksSentence } from './english/word-classes.js'
+import { buildTrees } from './grammar/chart.js'
+import {
+  noteCompany,
+  noteRule,
+  noteStep,
+  noteTerm,
+  strengthOf,
+  tagOf,
+  weigher,
+  type Note,
+  type Weights,
+} from './grammar/features.js'
+import { termOf, treesIn, type Tree } from './grammar/rule.js'
+import { findSequences, type Sequence } from './grammar/sequences.js'
+import { lower, type Lowered } from './lower/lower.js'
+import type { Evidence } from './table/look-up.js'
+import type { Term } from './terms/term.js'
+import type { Piece } from './tokens.js'
+
+/** One way to read a whole question. */
+export interface Reading extends Sequence, Lowered {
+  words: Word[]
+  /** The trees that the person must be told of. */
+  doubted: Tree[]
+}
+
+export interface Favours {
+  term(term: Term): number
+  clause(clause: Tree): number
+}
+
+const NO_FAVOURS: Favours = { term: () => 0, clause: () => 0 }
+const WIDTH = 24
+
+const styleOf = (pieces: readonly Piece[]) =>
+  pieces.some(({ key }) => marksSentence(key)) && pieces.length > 5 ? 'sentence' : 'terse'
+
+/** The features that show only once a question is lowered. */
+function noteWhole({ clauses, refused, supplied, shape, words }: Reading, style: string, note: Note): void {
+  note(shape, style)
+  for (const clause of clauses) note(tagOf(clause), `in ${shape}`)
+  for (const what of supplied) note('supplied', what)
+  for (const tree of refused) note('whole', 'refused', 0.5 + tree.to - tree.from)
+  for (const { term, isUnread } of words)
+    if (isUnread && term.kind !== 'unknown') note('told of', term.kind === 'verb' ? 'verb' : 'other')
+}
+
+/** All the features of a reading. Its score is the sum of their weights. */
+export function noteReading(reading: Reading, pieces: readonly Piece[], note: Note): void {
+  const { steps, clauses } = reading
+  for (const tree of steps.flatMap(treesIn)) {
+    if (tree.rule) noteRule(tree, note)
+    else noteTerm(termOf(tree)!, note)
+  }
+  for (const step of steps) noteStep(step, pieces, styleOf(pieces), note)
+  for (const [at, clause] of clauses.entries()) noteCompany(clause, clauses.slice(0, at), note)
+  noteWhole(reading, styleOf(pieces), note)
+}
+
+/** The signs of how sure a reading is, beside its own features. `leads` are how far each rival lags behind it. */
+export function noteSureness({ words }: Pick<Reading, 'words'>, leads: number[], note: Note): void {
+  const lead = Math.min(6, ...leads)
+  const matches = words.filter(({ term, clause }) => clause && (term.kind === 'field' || term.kind === 'value'))
+  note('sure', 'at all')
+  note('sure', 'lead', lead / 2)
+  note('sure', 'rivals', Math.log1p(leads.reduce((sum, one) => sum + Math.exp(-one), 0)) * 3)
+  note('sure', 'loosest', (1 - Math.min(1, ...matches.map(({ term }) => strengthOf(term)))) * 4)
+}
+
+/** The likeliest readings of a question that give different queries, the best first. */
+export function findReadings(
+  terms: Term[],
+  pieces: readonly Piece[],
+  table: Evidence,
+  weights: Weights,
+  favours = NO_FAVOURS,
+  width = WIDTH,
+): Reading[] {
+  const [weigh, style] = [weigher(weights), styleOf(pieces)]
+  const trees = buildTrees(terms, pieces, table, weigh, favours.term)
+  const readings = findSequences(trees, { pieces, style, weigh, width, bonusOf: favours.clause }).map((sequence) => {
+    const lowered = lower(sequence.steps, table)
+    const doubted = sequence.clauses
+      .flatMap((clause) => (lowered.refused.has(clause) ? [] : treesIn(clause)))
+      .filter(({ doubt }) => doubt)
+    const reading = { ...sequence, ...lowered, doubted, words: account(sequence.steps, lowered.refused, pieces) }
+    reading.score += weigh((note) => noteWhole(reading, style, note))
+    return reading
+  })
+  const byQuery = new Map<string, Reading>()
+  for (const reading of readings.sort((a, b) => b.score - a.score)) {
+    const query = JSON.stringify(reading.query)
+    if (!byQuery.has(query)) byQuery.set(query, reading)
+  }
+  return [...byQuery.values()]
+}

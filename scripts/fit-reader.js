@@ -1,0 +1,54 @@
+// Fits the question reader's weights to labelled questions, and writes packages/core/src/question/english/weights.ts.
+//   node scripts/fit-reader.js [--rounds 2] [--verdicts FILE] SET... [--sentences SET]...
+// A set is a JSON file, or a folder of them, like those in packages/core/test/question/phrases. Don't fit to those: they are a test.
+// The threshold for a warning is set by the plain sets, which should be everyday phrases, and not by those after --sentences.
+// Each round reads with the weights of the one before, the first with today's. --verdicts keeps the judged queries for the next run.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import { examplesOf, Features, readSets } from './reader/examples.js'
+import { fit, START, weightsFile, writeWeights } from './reader/fit.js'
+import { loadReader } from './reader/load.js'
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '2' },
+    verdicts: { type: 'string' },
+    sentences: { type: 'string', multiple: true, default: [] },
+  },
+})
+const everyday = readSets(positionals)
+if (!everyday.length) throw new Error('Name at least one set of questions.')
+const tables = [...everyday, ...readSets(values.sentences)]
+const isEveryday = ({ table, labelled }) => !labelled.calculation && everyday.some(({ name }) => name === table)
+
+const reader = await loadReader()
+const verdicts = values.verdicts && existsSync(values.verdicts) ? JSON.parse(readFileSync(values.verdicts, 'utf8')) : {}
+const percent = (some, all) => `${((100 * some.length) / all.length).toFixed(1)}%`
+
+/** A rule that is new has no fitted weights yet. */
+function withStart(weights) {
+  for (const [subject, details] of Object.entries(START))
+    weights.set(subject, new Map([...Object.entries(details), ...(weights.get(subject) ?? [])]))
+  return weights
+}
+
+let ranking = reader.RANKING
+for (let round = 1; round <= +values.rounds; round++) {
+  const [features, weights, examples] = [new Features(), withStart(reader.weightsIn(ranking)), []]
+  for (const table of tables) examples.push(...(await examplesOf(table, reader, weights, features, verdicts)))
+  const model = fit(examples, reader, features, isEveryday)
+  ranking = writeWeights(model.ranking, features, 0)
+  writeFileSync(
+    new URL('../packages/core/src/question/english/weights.ts', import.meta.url),
+    weightsFile(model, features),
+  )
+  if (values.verdicts) writeFileSync(values.verdicts, JSON.stringify(verdicts))
+
+  const asked = model.judged.filter((example) => isEveryday(example) && example.labelled.answer)
+  const right = asked.filter(({ isRight }) => isRight)
+  const silent = asked.filter(({ isRight, told, odds }) => !isRight && !told && odds >= model.threshold)
+  console.log(
+    `Round ${round}, on tables left out in turn: ${percent(right, asked)} right, ${percent(silent, asked)} wrong with no message.`,
+  )
+}

@@ -1,0 +1,160 @@
+import { fitRanking, fitSureness, scoreOf } from './regression.js'
+
+const FOLDS = 4
+/** The share of right readings of everyday phrases that may come with a message. */
+const MOST_TOLD = 0.2
+
+/** Where fitting starts: words should be read, phrases should hang together, and guesses cost something. */
+export const START = {
+  term: { gain: 3, unknown: -1 },
+  rule: {
+    joins: 0.7,
+    doubts: -1,
+    'show the price': -1,
+    sales: -1.5,
+    ratings: -1.5,
+    genres: -1.5,
+    electric: -1,
+    'the 5': -1,
+    'the total': -1,
+    'on average': -1,
+    sorted: -1,
+    'at the top': -1,
+    'then name': -1.5,
+    'on price': -1,
+    'show the margin': -1.5,
+  },
+  between: {
+    record: -0.7,
+    unknown: -0.5,
+    verb: -0.2,
+    with: -0.3,
+    link: -0.4,
+    in: -0.3,
+    of: -0.1,
+    from: -0.3,
+    to: -0.5,
+    by: -0.4,
+    open: -1,
+    close: -1,
+  },
+  because: {
+    ...{
+      likely: 2.5,
+      fit: 2.5,
+      led: 1.5,
+      named: 1,
+      akin: 1.5,
+      tested: 1,
+      lacking: 1.5,
+      unusual: -2,
+      'counts next': -2,
+      'goes on': -1.5,
+      mentioned: 1.5,
+      'akin to value': 1,
+      'many amounts': -3,
+      again: -0.5,
+    },
+    ...{
+      'year as amount': -3,
+      'order of ids': -2,
+      'not found': -1,
+      'always so': -1.5,
+      'other measure': -1.5,
+      unordered: -2,
+    },
+    ...{ 'other statistic': -2, 'other fields': -2, 'denied twice': -1, one: 0.5, 'many after': -1.5, definite: 0.5 },
+  },
+  inside: { keyword: -1, field: -0.5 },
+  around: { field: -1.5 },
+  supplied: { 'second order': -3 },
+  whole: { refused: -4 },
+  'told of': { other: -2, verb: -1 },
+}
+
+const startOf = ({ names }) =>
+  Float64Array.from(names, (name) => START[name.split('\t')[0]]?.[name.split('\t')[1]] ?? 0)
+
+/** Calls `use` for each fold of the tables, with the examples outside it and those in it. */
+function acrossFolds(examples, use) {
+  const folds = new Map([...new Set(examples.map(({ table }) => table))].map((table, at) => [table, at % FOLDS]))
+  const within = (fold, wanted) => examples.filter(({ table }) => (folds.get(table) === fold) === wanted)
+  return Array.from({ length: FOLDS }, (_, fold) => use(within(fold, false), within(fold, true))).flat()
+}
+
+/** An example with just its best candidate, and the signs of how sure that is among its features. */
+function choose(example, weights, reader, features) {
+  const ranked = example.candidates
+    .map((candidate) => ({ candidate, score: scoreOf(candidate, weights) }))
+    .sort((a, b) => b.score - a.score)
+  const [{ candidate, score }, ...rivals] = ranked
+  const signs = features.collect((note) =>
+    reader.noteSureness(
+      candidate,
+      rivals.map((rival) => score - rival.score),
+      note,
+    ),
+  )
+  const best = {
+    ...candidate,
+    places: Int32Array.of(...candidate.places, ...signs.places),
+    amounts: Float32Array.of(...candidate.amounts, ...signs.amounts),
+  }
+  return { ...example, ranked, candidates: [best] }
+}
+
+/**
+ * Fits both models. Sureness is fitted to readings of tables that the ranking had not seen, and its threshold to readings
+ * that neither had. `isEveryday` tells the examples by which the threshold is set.
+ */
+export function fit(examples, reader, features, isEveryday) {
+  const chosen = acrossFolds(examples, (seen, unseen) => {
+    const weights = fitRanking(seen, startOf(features))
+    return unseen.map((example) => choose(example, weights, reader, features))
+  })
+  const fitUntold = (some) =>
+    fitSureness(
+      some.filter(({ candidates }) => !candidates[0].told),
+      features.names.length,
+    )
+  const judged = acrossFolds(chosen, (seen, unseen) => {
+    const weights = fitUntold(seen)
+    return unseen.map((example) => ({
+      ...example,
+      ...example.candidates[0],
+      odds: scoreOf(example.candidates[0], weights),
+    }))
+  })
+  const right = judged.filter((example) => example.isRight && example.labelled.answer && isEveryday(example))
+  const odds = right.map((one) => (one.told ? -Infinity : one.odds)).sort((a, b) => a - b)
+  const threshold = Math.max(0, odds[Math.floor(odds.length * MOST_TOLD)])
+  return { ranking: fitRanking(examples, startOf(features)), sureness: fitUntold(chosen), threshold, judged }
+}
+
+/** Weights as `weightsIn` reads them, without those that are too small to matter. */
+export function writeWeights(weights, { names }, least) {
+  const lines = new Map()
+  const named = [...weights].map((weight, at) => [names[at], weight]).filter(([, weight]) => Math.abs(weight) >= least)
+  for (const [name, weight] of named.sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const [subject, detail] = name.split('\t')
+    lines.set(subject, `${lines.get(subject) ?? subject}\t${detail}\t${Math.round(weight * 100)}`)
+  }
+  return [...lines.values()].join('\n')
+}
+
+const quote = (text) => `\`${text.replace(/[`\\]|\$(?=\{)/g, '\\$&')}\``
+
+export const weightsFile = (
+  { ranking, sureness, threshold },
+  features,
+) => `// Written by scripts/fit-reader.js. docs/questions.md credits the questions that these were fitted to.
+
+/** What each feature of a reading counts towards its being the one that was meant. */
+export const RANKING = ${quote(writeWeights(ranking, features, 0.09))}
+
+/** What each counts towards the log odds that the best reading is right. */
+export const SURENESS = ${quote(writeWeights(sureness, features, 0.02))}
+
+/** Below these log odds, the person is warned. */
+export const LEAST_SURENESS = ${+threshold.toFixed(2)}
+`

@@ -1,0 +1,84 @@
+// Two log-linear models, fitted by AdaGrad with a pull towards their starting weights. Nothing in them is random.
+
+export function scoreOf({ places, amounts }, weights) {
+  let score = 0
+  for (let at = 0; at < places.length; at++) score += weights[places[at]] * amounts[at]
+  return score
+}
+
+function sharesOf(scores) {
+  const top = Math.max(...scores)
+  const powers = scores.map((score) => Math.exp(score - top))
+  const sum = powers.reduce((a, b) => a + b)
+  return powers.map((power) => power / sum)
+}
+
+/** The features that occur in enough tables to say something about others. */
+function sharedFeatures(examples, size, leastTables) {
+  const [counts, last] = [new Int32Array(size), new Array(size)]
+  for (const { table, candidates } of examples)
+    for (const { places } of candidates)
+      for (const place of places) if (last[place] !== table) [last[place], counts[place]] = [table, counts[place] + 1]
+  return counts.map((count) => count >= leastTables)
+}
+
+/** `pushesOf` gives, for each candidate of an example, how far its score should rise. */
+function descend(examples, start, { passes, rate, pull, leastTables }, pushesOf) {
+  const weights = Float64Array.from(start)
+  const [squares, slopes] = [new Float64Array(start.length).fill(0.3), new Float64Array(start.length)]
+  const isFree = sharedFeatures(examples, start.length, leastTables)
+  const shuffled = examples
+    .map((example, at) => [Math.imul(at + 1, 2654435761) >>> 0, example])
+    .sort(([a], [b]) => a - b)
+  for (let pass = 0; pass < passes; pass++) {
+    for (const [, example] of shuffled) {
+      const touched = []
+      for (const [index, push] of pushesOf(example, weights).entries()) {
+        if (Math.abs(push) < 0.002) continue
+        const { places, amounts } = example.candidates[index]
+        for (let at = 0; at < places.length; at++) {
+          if (!slopes[places[at]]) touched.push(places[at])
+          slopes[places[at]] += push * amounts[at]
+        }
+      }
+      for (const place of touched) {
+        squares[place] += slopes[place] ** 2
+        if (isFree[place]) weights[place] += (rate * slopes[place]) / Math.sqrt(squares[place])
+        slopes[place] = 0
+      }
+    }
+    for (const place of weights.keys())
+      weights[place] -= (weights[place] - start[place]) * Math.min(0.5, (rate * pull) / Math.sqrt(squares[place]))
+  }
+  return weights
+}
+
+/** Makes the right candidates of each example the likeliest, and among those the ones that leave the fewest words unread. */
+export function fitRanking(examples, start, settings = {}) {
+  const telling = examples.filter(
+    ({ candidates }) => candidates.some(({ isRight }) => isRight) && candidates.length > 1,
+  )
+  return descend(
+    telling,
+    start,
+    { passes: 8, rate: 0.11, pull: 1, leastTables: 3, ...settings },
+    ({ candidates, labelled }, weights) => {
+      const scores = candidates.map((candidate) => scoreOf(candidate, weights))
+      const wanted = sharesOf(
+        candidates.map(({ isRight, told }, at) =>
+          isRight ? scores[at] - (labelled.answer ? told * 2 : 0) : -Infinity,
+        ),
+      )
+      return sharesOf(scores).map((share, at) => wanted[at] - share)
+    },
+  )
+}
+
+/** Gives the log odds that an example's one candidate is right. */
+export const fitSureness = (examples, size, settings = {}) =>
+  descend(
+    examples,
+    new Float64Array(size),
+    { passes: 12, rate: 0.08, pull: 5, leastTables: 10, ...settings },
+    ({ candidates: [one] }, weights) => [Number(one.isRight) - 1 / (1 + Math.exp(-scoreOf(one, weights)))],
+  )
