@@ -69,12 +69,14 @@ function timerOf(cell) {
 
 const showSearch = () => document.querySelectorAll('.frxt-toggles button')[1]?.click()
 const WORDS = ['wood', 'creek', 'beach', 'church', 'mouth', 'valley']
+// While it loads, a table's first cell may hold a message.
+const isFirstRow = (now) => now === rows[0].name
 const hasWord = (word) => (now) => now?.toLowerCase().includes(word)
 
 window.measure = async (name) => {
   const { render, header, cell } = tables[name]
   const time = timerOf(cell)
-  const mount = [await time(() => show(render))]
+  const mount = [await time(() => show(render), isFirstRow)]
   // The others get their search text without showing an input, so showing this one is not timed.
   showSearch()
   const searches = []
@@ -121,7 +123,7 @@ const controls = {
 window.measureReach = async (control, wait) => {
   const { selector, steps } = controls[control]
   const time = timerOf(tables.VRecordsTable.cell)
-  await time(() => show(() => h(VRecordsTable, { records: rows, itemsPerPage: 25 })))
+  await time(() => show(() => h(VRecordsTable, { records: rows, itemsPerPage: 25 })), isFirstRow)
   if (control === 'search') showSearch()
   await sleep(300)
   const element = document.querySelector(selector)
