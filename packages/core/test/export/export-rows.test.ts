@@ -1,6 +1,6 @@
 import { allPages, createEngine, exportRows } from '@frxt/core'
 import { describe, expect, test } from 'vitest'
-import { engine, records } from '../fixtures/rated-films.js'
+import { engine } from '../fixtures/rated-films.js'
 
 describe('export', () => {
   const read = async (file) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(await (await file).arrayBuffer())
