@@ -1,18 +1,22 @@
 import type { Answer, Expression, Language, Query, Source } from '@frxt/core'
 import { arePatternsLoaded, createLeanHighlighter, loadPatterns as load, mayUsePatterns } from '@frxt/core/internal'
-import { computed, shallowRef, watchEffect } from 'vue'
+import { computed, shallowRef, triggerRef, watchEffect } from 'vue'
 import { loading } from '../support/on-demand.js'
 
-const hasArrived = shallowRef(false)
+/** Triggered when re2js has been loaded. */
+const arrival = shallowRef()
 
 export async function loadPatterns(): Promise<void> {
   await loading(load())
-  hasArrived.value = true
+  triggerRef(arrival)
 }
 
 /** Whether a query has to wait for re2js. What asks is told when that has arrived. */
-export const awaitsPatterns = (query: Query, language: Language) =>
-  !arePatternsLoaded() && mayUsePatterns(query, language) && !hasArrived.value
+export function awaitsPatterns(query: Query, language: Language): boolean {
+  if (arePatternsLoaded() || !mayUsePatterns(query, language)) return false
+  void arrival.value
+  return true
+}
 
 /** An engine as a source that loads re2js before it starts on a query that may need it. */
 export function loadingPatterns(source: Source, language: Language): Source {
