@@ -1,7 +1,7 @@
-import { gapToShown, lostInProduct, lostInSum } from './decimals.js'
+import { gapToShown, lostInProduct, lostInSum, midpoint, withoutNoise } from './decimals.js'
 
 /** Where a sum cancels out to less than this share of its terms, what is left is only rounding. */
-const NOTHING_LEFT = 1e-27
+export const NOTHING_LEFT = 1e-27
 
 /**
  * Works with numbers as the decimals that they are shown as, to about 30 digits, so that 8.2 - 7.9 is 0.3 and 1 / 3 * 3
@@ -44,4 +44,16 @@ export class DecimalArithmetic {
     const whole = Math.sign(scaled) * Math.round(Math.abs(scaled))
     return digits < 0 ? this.multiply(whole, 0, scale, 0) : this.divide(whole, 0, scale, 0)
   }
+}
+
+/** The decimal that lies some way, from 0 to 1, between two others. */
+export function between(low: number, high: number, onward: number): number {
+  if (onward === 0.5 || low === high) return midpoint(low, high)
+  if (!onward) return low + 0
+  const decimals = new DecimalArithmetic()
+  const back = decimals.add(1, 0, -onward, -gapToShown(onward))
+  const fromLow = decimals.multiply(back, decimals.rest, low, gapToShown(low))
+  const { rest } = decimals
+  const fromHigh = decimals.multiply(onward, gapToShown(onward), high, gapToShown(high))
+  return withoutNoise(decimals.add(fromLow, rest, fromHigh, decimals.rest))
 }

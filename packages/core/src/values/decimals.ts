@@ -104,9 +104,3 @@ export function percentilePlace(count: number, percent: number): { place: number
   const exact = withoutNoise(((count - 1) * percent) / 100)
   return { place: Math.floor(exact), onward: decimalSum(exact, -Math.floor(exact)) }
 }
-
-/** The decimal that lies some way, from 0 to 1, between two others. */
-export function between(low: number, high: number, onward: number): number {
-  if (onward === 0.5 || low === high) return midpoint(low, high)
-  return onward ? decimalSum(low, withoutNoise(decimalSum(high, -low) * onward)) : low + 0
-}

@@ -38,7 +38,8 @@ export function calculation(
       Calculation,
     ]
     if (length) return (row) => decimals.divide(to(row) - from(row), 0, length, 0)
-    return (row) => decimals.divide(monthsBetween(from(row), to(row)), 0, unit === 'years' ? 12 : 1, 0)
+    return (row) =>
+      decimals.divide(decimals.read(monthsBetween(from(row), to(row))), decimals.rest, unit === 'years' ? 12 : 1, 0)
   }
 
   function build(node: FormulaNode): Calculation {
