@@ -17,6 +17,8 @@ export const limits = {
   unquotedValueLength: 1_000,
   /** Clauses and bare words in a filter that runs as SQL. */
   sqlConditions: 100,
+  /** Different statistics with `per` in a query that runs as SQL. */
+  sqlGroupStatistics: 8,
   /** Entries of `formulas`. */
   formulas: 16,
   /** Characters of a formula. */

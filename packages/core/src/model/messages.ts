@@ -87,6 +87,7 @@ export const problemMessages = {
   'unsupported-regex_sql': 'This database cannot run this pattern. Write it more simply.',
   'too-long_dates': "A database takes a list of at most {0} dates for '{1}'. Use 'between'.",
   'too-long_sql': 'A database takes at most {0} conditions. Use fewer, or a list after "in".',
+  'too-long_statistics': 'A database takes at most {0} different statistics with "per" in one query.',
   'type-mismatch_numbers':
     "'{0}' needs numbers, and '{1}' does not hold any. Count its values, or choose another field.",
   'type-mismatch_ordered': "'{0}' needs numbers, dates or text, and '{1}' holds none of those. Choose another field.",

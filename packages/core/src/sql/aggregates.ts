@@ -1,7 +1,7 @@
 import type { AggregateId } from '../language/aggregates.js'
-import { ROUND_FIGURES } from '../values/decimals.js'
-import { NOISE, NOISY_BELOW } from '../values/noise.js'
-import type { Dialect, Measure, Value } from './dialect.js'
+import type { AggregatePlan } from '../plan/aggregates.js'
+import type { Measure, Value } from './dialect.js'
+import { asDouble, percentile, withoutNoise } from './figures.js'
 import { equalityOf, filledText, finiteNumber } from './group-keys.js'
 import { rankSql, wordAtRank } from './order.js'
 import { blankTest, type WhereWriter } from './values.js'
@@ -10,7 +10,7 @@ interface AggregateSql {
   /** What it needs to know of a group, given a row's single value. */
   measures(value: Value, writer: WhereWriter): Measure[]
   /** Its value, from the columns that hold those measures. Without this, it is the first of them. */
-  result?(columns: string[], value: Value, writer: WhereWriter): string
+  result?(columns: string[], value: Value, writer: WhereWriter, plan: AggregatePlan): string
 }
 
 export const counted = (input: string): Measure => ({ input, reduce: (column) => `count(${column})`, merge: 'sum' })
@@ -20,17 +20,6 @@ const merged = (merge: NonNullable<Measure['merge']>, input: string): Measure =>
   merge,
 })
 const summed = (value: Value, { dialect }: WhereWriter) => dialect.addends(value).map((term) => merged('sum', term))
-
-/** As `withoutNoise` in values/decimals.ts. */
-function withoutNoise(sql: string, dialect: Dialect): string {
-  return dialect.once(sql, 'frxt_figure', (figure) => {
-    const { smallBelow, small, large } = ROUND_FIGURES
-    const scale = `(CASE WHEN abs(${figure}) < ${smallBelow} THEN ${small} ELSE ${large} END)`
-    const round = `round(${figure} * ${scale}) / ${scale}`
-    const isNoise = `abs(${figure} - ${round}) * ${1 / NOISE} <= abs(${figure})`
-    return `CASE WHEN abs(${figure}) >= ${NOISY_BELOW} THEN ${figure} WHEN ${isNoise} THEN ${round} ELSE ${figure} END`
-  })
-}
 
 const extreme = (name: 'min' | 'max'): AggregateSql => ({
   measures(value, writer) {
@@ -47,7 +36,8 @@ const extreme = (name: 'min' | 'max'): AggregateSql => ({
   },
 })
 
-export const AGGREGATE_SQL: Record<AggregateId, AggregateSql> = {
+/** A share and a ratio are made from these. */
+export const AGGREGATE_SQL: Record<Exclude<AggregateId, 'share' | 'ratio'>, AggregateSql> = {
   count: {
     measures: (value, writer) => [counted(`(CASE WHEN ${writer.dialect.not(blankTest(value, writer))} THEN 1 END)`)],
   },
@@ -75,10 +65,19 @@ export const AGGREGATE_SQL: Record<AggregateId, AggregateSql> = {
       })),
     // As `midpoint` in values/decimals.ts.
     result([low, high], _, { dialect }) {
-      const termsOf = (sql: string) => dialect.addends({ sql, type: 'number', stored: dialect.floatType })
+      const termsOf = (sql: string) => dialect.addends(asDouble(sql, dialect))
       const sums = termsOf(low!).map((term, at) => `${term} + ${termsOf(high!)[at]}`)
       return `(CASE WHEN ${low} = ${high} THEN ${low} ELSE ${withoutNoise(dialect.quotient(sums, '2'), dialect)} END)`
     },
+  },
+  percentile: {
+    measures(value, writer) {
+      const input = finiteNumber(value, writer)
+      return [counted(input), { input, reduce: writer.dialect.sortedList }]
+    },
+    // PostgreSQL fails on a hundredth that is too small for a double.
+    result: ([count, sorted], _, { dialect, bind }, { percent }) =>
+      percentile(sorted!, count!, bind(percent! < 1e-300 ? 0 : percent!, 'float'), dialect),
   },
   min: extreme('min'),
   max: extreme('max'),

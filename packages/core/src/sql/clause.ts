@@ -15,6 +15,7 @@ import type { Language } from '../model/language.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { Problem } from '../model/query.js'
+import type { Field } from '../model/records.js'
 import { referenceIn } from '../model/reference.js'
 import { operandsOf } from '../plan/operands.js'
 import { own } from '../support/collections.js'
@@ -26,7 +27,7 @@ import { sqlPattern } from './patterns.js'
 import { all, any, blankTest, elementOf, type ClauseWriter } from './values.js'
 
 /** Why a valid clause can't run in this database, if it can't. */
-export function sqlFault(clause: Clause, database: Database): Problem | undefined {
+export function sqlFault(clause: Clause, fields: readonly Field[], database: Database): Problem | undefined {
   const { language, options } = database
   const { function: functionId, conditional } = clause
   const hasOwnFunction = own(options.functionSql, functionId) && language.functions.get(functionId)!.returns
@@ -34,7 +35,7 @@ export function sqlFault(clause: Clause, database: Database): Problem | undefine
     return filterProblem('no-sql-form', [preferredWord(language.functionWords, functionId), 'functionSql'], clause)
   }
   // Only texts and numbers travel as one list.
-  const isOfDates = database.allFields.some(({ name, type }) => name === clause.field && type === 'date')
+  const isOfDates = fields.some(({ name, type }) => name === clause.field && type === 'date')
   if (isOfDates && functionId === 'identity' && [clause.input].flat().length > limits.sqlConditions * 5) {
     return filterProblem('too-long_dates', [limits.sqlConditions * 5, clause.field], clause)
   }

@@ -1,5 +1,6 @@
 import { DAY } from '../values/zones.js'
 import { boundAt, isUuid, isWholeText, nearestFloat } from './bounds.js'
+import { clickhouseArithmetic, doubleTerm, lambdasIn, wholeTerm } from './clickhouse-arithmetic.js'
 import {
   ELEMENT,
   OFFSET_PATTERN,
@@ -144,6 +145,17 @@ export const clickhouse: Dialect = {
 
   once: (sql, name, use) => `arrayMap(${name} -> ${use(name)}, [${sql}])[1]`,
   hashJoin: 'LEFT JOIN',
+  // An alias alone would be written out again for each use.
+  joinColumn: ({ name }) => `ARRAY JOIN [${name}_value] AS ${name}`,
+  head(columns, text) {
+    const entries = [...lambdasIn(text), ...columns.map(({ name, sql }) => `${sql} AS ${name}_value`)]
+    return entries.length ? `WITH ${entries.join(', ')} ` : ''
+  },
+  lookUp(rows, key) {
+    const lists = `(SELECT (groupArray(frxt_key), groupArray(ifNull(frxt_figure, nan))) FROM (${rows}))`
+    const figure = `transform(${key}, tupleElement(${lists}, 1), tupleElement(${lists}, 2), nan)`
+    return `ifNotFinite(${figure}, NULL)`
+  },
 
   not: (test) => `(NOT ifNull(${test}, 0))`,
   text: (sql) => `ifNull(toString(${sql}), '')`,
@@ -210,6 +222,8 @@ export const clickhouse: Dialect = {
     if (isInteger(value)) return `ifNull(toString(${value.sql}), '')`
     return `replaceAll(replaceAll(replaceAll(ifNull(toString(${number(value)}), ''), 'e', 'e+'), '+-', '-'), 'inf', 'Infinity')`
   },
+  arithmetic: clickhouseArithmetic,
+  termOf: (value) => (isInteger(value) ? wholeTerm(value.sql) : doubleTerm(number(value))),
   hasOwnText: () => false,
   dateText(value, zone) {
     const wall = `substring(toString(${moment(value)}, ${isInstant(value) ? zone() : "'UTC'"}), 1, 19)`
@@ -238,6 +252,8 @@ export const clickhouse: Dialect = {
     const functions = { year: 'toYear', month: 'toMonth', day: 'toDayOfMonth', weekday: 'toDayOfWeek', hour: 'toHour' }
     return `toFloat64(${functions[part]}(${wall}))`
   },
+  milliseconds: (value, zone) =>
+    `(${native(value)}${zone && isInstant(value) ? ` + timeZoneOffset(${wallTime(value, zone)}) * 1000` : ''})`,
   dayOf: (value, zone) => ({ sql: `toDate32(${wallTime(value, zone)})`, type: 'date', stored: 'Date32' }),
   distinctElements(list, sql) {
     const distinct = `arrayMap(${lambda(`toNullable(${ELEMENT})`)}, arrayDistinct(arrayMap(${lambda(sql)}, ${list})))`
@@ -260,6 +276,8 @@ export const clickhouse: Dialect = {
     return `(toFloat64OrNull(toString(${divided(decimal!)}))${rest ? ` + ${divided(rest)}` : ''})`
   },
   middle: (column, side) => `quantileExact${side === 'low' ? 'Low' : 'High'}(0.5)(${column})`,
+  sortedList: (column) => `arraySort(groupArray(${column}))`,
+  elementAt: (list, place) => `${list}[toInt64(${place})]`,
   // It collates only in ORDER BY.
   firstText(text, direction, collation, locale) {
     const order = clickhouse.order({ sql: text, type: 'string', stored: 'String' }, direction, collation, locale)

@@ -1,8 +1,8 @@
-import type { Profiles, Query, QueryResult } from '../model/query.js'
+import type { ProfileOptions } from '../model/assist.js'
+import type { Query, QueryResult } from '../model/query.js'
 import type { UnknownRecord } from '../model/records.js'
 import { scopeAdder, type Bounds } from '../plan/scope-adder.js'
 import { withReader } from '../question/with-reader.js'
-import { Vocabulary } from '../syntax/grammar.js'
 import { suggest } from '../syntax/suggest/suggest.js'
 import { Database } from './database.js'
 import { listedSource } from './listed-source.js'
@@ -24,30 +24,29 @@ export function createSqlSource<R>(
 
 function declaredSource<R>(options: SqlSourceOptions): SqlSource<R> {
   const database = new Database(options)
-  const vocabulary = new Vocabulary(database.language, database.fields)
   const addScope = scopeAdder()
 
   function inside(scopes: readonly Bounds[]): SqlSource<R> {
     const filters = scopes.map((scope) => readScope(scope, database))
-    async function open(profiles: Profiles | undefined, signal?: AbortSignal) {
+    async function open(asked: ProfileOptions, signal?: AbortSignal) {
       await database.ready(signal)
-      return new ScopedTable(database, filters, profiles, signal)
+      return new ScopedTable(database, filters, asked, signal)
     }
-    const run = async (query: Query, signal?: AbortSignal) => new SqlRun(await open(query.profiles, signal), vocabulary)
+    const run = async (query: Query, signal?: AbortSignal) => new SqlRun(await open(query, signal))
 
     const source: Omit<SqlSource<R>, 'readQuestion'> = {
       fields: database.fields,
       query: async (query = {}, { signal } = {}) => (await run(query, signal)).result(query) as Promise<QueryResult<R>>,
       facets: async (field, query = {}, options = {}) =>
         (await run(query, options.signal)).facets(field, query, options),
-      suggest: async (text, caret = text.length, { profiles, signal } = {}) =>
-        withLookUps(await open(profiles, signal), vocabulary, (grammar) => suggest(text, caret, grammar)),
+      suggest: async (text, caret = text.length, options = {}) =>
+        withLookUps(await open(options, options.signal), (grammar) => suggest(text, caret, grammar)),
       within: (scope) => inside(addScope(scopes, scope)),
       indexExpression: (field) => keyOf(database.dialect.text(database.sqlOf(field)), database),
     }
     return withReader(
       source,
-      async (text, run) => (await import('./questions.js')).readInScope(database, vocabulary, filters, text, run),
+      async (text, run) => (await import('./questions.js')).readInScope(database, filters, text, run),
       database.language,
     )
   }

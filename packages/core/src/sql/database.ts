@@ -7,6 +7,7 @@ import type { Notation } from '../model/notation.js'
 import { reasonOf } from '../model/problems.js'
 import type { DeclaredType, Field, FieldType } from '../model/records.js'
 import { memoize, own, unique } from '../support/collections.js'
+import { Vocabulary } from '../syntax/grammar.js'
 import { storedDate } from '../values/dates.js'
 import { providePatterns } from '../values/provide-patterns.js'
 import { checkOptions } from './check-options.js'
@@ -41,6 +42,7 @@ export class Database {
   /** With the private ones. */
   readonly allFields: Field[]
   readonly fields: Field[]
+  readonly vocabulary: Vocabulary
   /** By expression. */
   private storages?: Map<string, Storage>
   private learntAt = 0
@@ -61,6 +63,7 @@ export class Database {
       return { name, title, type: readDeclared(declared).type, ...(kind && { kind }), ...(unit && { unit }) }
     })
     this.fields = this.allFields.filter(({ name }) => !options.privateFields?.includes(name))
+    this.vocabulary = new Vocabulary(this.language, this.fields)
   }
 
   /** The time zone, as the database names it. */

@@ -24,6 +24,8 @@ export interface Value extends Storage {
   isCode?: boolean
   /** Whether it is the result of a function, which no index can serve. */
   isComputed?: boolean
+  /** A formula's result before it is made a double, where that is quicker to use. Only an exact one is fit to be summed. */
+  decimal?: Value & { isExact: boolean }
   /** Whether a long decimal is compared by all its digits, as in a scope, and not as the double that it is shown as. */
   isStrict?: boolean
 }
@@ -41,6 +43,35 @@ export interface Measure {
   reduce(column: string): string
   /** The function that gives its value for several groups together from theirs, if one does. */
   merge?: 'sum' | 'min' | 'max'
+}
+
+/**
+ * Works with numbers as `DecimalArithmetic` does, and never fails. Each method takes and gives terms, in a form of its own,
+ * and writes each of them once. A term `isRough` if a quotient in it may have been cut short.
+ */
+export interface Arithmetic {
+  /** The type of a term, if it is a plain decimal. */
+  decimalType?: string
+  constant(number: number, bind: Bind): string
+  add(a: string, sign: '+' | '-', b: string, isRough?: boolean): string
+  multiply(a: string, b: string): string
+  divide(a: string, b: string): string
+  abs(a: string): string
+  round(a: string, digits: number, isRough: boolean): string
+  /** The time between two results of `milliseconds`, in milliseconds. */
+  elapsed(from: string, to: string): string
+  /** The same in months, as `monthsBetween` in values/time-between.ts. */
+  months(from: string, to: string): string
+  /** The nearest double, or null for a blank. */
+  double(a: string): string
+}
+
+/** A further column of the table's rows, which a statement writes out once and then only names. */
+export interface AddedColumn {
+  name: string
+  sql: string
+  /** Whether it would cost too much to work it out for each use. */
+  isShared: boolean
 }
 
 /** The name of a list's element inside `anyElement` and `joinElements`. */
@@ -83,6 +114,12 @@ export interface Dialect {
   once(sql: string, name: string, use: (name: string) => string): string
   /** A left join that never compares each row with each. Every row on its right must have a match. */
   hashJoin: string
+  /** What follows the table's name to give its rows a column, which may read those that were added before it. */
+  joinColumn(column: AddedColumn): string
+  /** What must come before a statement's SELECT for those columns, and for the arithmetic in its `text`. */
+  head?(columns: readonly AddedColumn[], text: string): string
+  /** The double `frxt_figure` of that one of some rows whose `frxt_key` is a text. The rows are read only once. */
+  lookUp(rows: string, key: string): string
 
   /** True where `test` is false or null. */
   not(test: string): string
@@ -129,6 +166,9 @@ export interface Dialect {
   /** An `exact` number as results give it: whole with all its digits, or else as the nearest double is shown. */
   asShown(value: Value): string
   numberText(value: Value): string
+  arithmetic: Arithmetic
+  /** A number as a term of `arithmetic`. An infinity is a blank there. */
+  termOf(value: Value): string
   /** Whether a number is shown as the database writes it, as an interval is. */
   hasOwnText(value: Value): boolean
   /** `2025-06-15`, with the time and its seconds only where they are not zero. */
@@ -146,6 +186,8 @@ export interface Dialect {
 
   /** A date's part, as a double, on the clock of `zone`. `dayNumber` counts from 1970-01-01, and `weekday` from Monday as 1. */
   datePart(value: Value, part: DatePart, zone: () => string): string
+  /** A date's whole milliseconds, or null if it is infinite. With a `zone`, they are those of its time on that clock. */
+  milliseconds(value: Value, zone?: () => string): string
   /** The calendar day on which a date falls. */
   dayOf(value: Value, zone: () => string): Value
   /** A row for each different result of `sql` on a list's elements that is not null, or else one row of null. */
@@ -156,6 +198,10 @@ export interface Dialect {
   quotient(sums: readonly string[], count?: string): string
   /** The lower or upper of a column's two middle values. They are one value where their number is odd. */
   middle(column: string, side: 'low' | 'high'): string
+  /** A column's values that are not null, as a list in rising order. */
+  sortedList(column: string): string
+  /** `place` is a double, and counts from 1. */
+  elementAt(list: string, place: string): string
   /** The first text in the order of a sort. */
   firstText(text: string, direction: 'ASC' | 'DESC', collation: string | null | undefined, locale: string): Measure
   /** The text with the highest count, and of those the one with the lowest bytes. */

@@ -6,7 +6,7 @@ import type { ValuesAsked } from '../model/question.js'
 import type { KnownValues } from '../model/schema.js'
 import { clauseOf, leavesOf, type Leaf } from '../model/tree.js'
 import { unique } from '../support/collections.js'
-import { declaredGrammar, type Grammar, type Vocabulary } from '../syntax/grammar.js'
+import { declaredGrammar, type Grammar } from '../syntax/grammar.js'
 import { tokenize } from '../syntax/lexer.js'
 import { equalityKey } from '../values/fold.js'
 import { clauseTest } from './clause.js'
@@ -56,12 +56,12 @@ const listsForFixes = ({ warnings }: ParseResult): ValuesAsked[] =>
  */
 export async function withLookUps<T extends ParseResult | Suggestion[]>(
   table: ScopedTable,
-  vocabulary: Vocabulary,
   read: (grammar: Grammar) => T,
   /** Gets the first round's result, if there will be others. */
   onGuess?: (guess: T) => void,
   { lists = new ValueLists(table), text = '' }: Foresight = {},
 ): Promise<T> {
+  const { vocabulary } = table
   const keyed = (value: string) => equalityKey(value, vocabulary.language)
   const present = new Map(table.fields.map(({ name }) => [name, new Map<string, boolean | undefined>()]))
   const wanted = new Map<string, ValuesAsked>()
@@ -91,10 +91,9 @@ export async function withLookUps<T extends ParseResult | Suggestion[]>(
     }
   }
 
-  const { notationOf } = table
   const grammar = declaredGrammar(table.fields, vocabulary, {
     valuesOf,
-    notationOf,
+    notationOf: table.notationOf,
     commonValues: (field, fragment, limit) => listOf({ field, fragment, limit }),
   })
   for (let round = 1; ; round++) {
@@ -107,8 +106,7 @@ export async function withLookUps<T extends ParseResult | Suggestion[]>(
     }
     if (round === MOST_ROUNDS || !(asked.size || wanted.size)) return result
     // Such a filter will be refused. Read without the data, it gets no warning that its values are unknown.
-    if (asked.size > limits.sqlConditions || hasTooManyConditions(result))
-      return read(declaredGrammar(table.fields, vocabulary, { notationOf }))
+    if (asked.size > limits.sqlConditions || hasTooManyConditions(result)) return read(table.grammar)
     if (round === 1) onGuess?.(result)
 
     // Lists are dearer, and are mostly asked for only because a value has not been found yet.

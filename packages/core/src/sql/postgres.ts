@@ -2,6 +2,7 @@ import { wholeOf } from '../values/whole-numbers.js'
 import { boundAt, decimalsReadAs, nearestFloat } from './bounds.js'
 import { ELEMENT, SEPARATOR, type Bind, type Dialect, type Operator, type Value } from './dialect.js'
 import { foldedSql, foldsAsciiSimply, type FoldingSql } from './letters.js'
+import { postgresArithmetic, within } from './postgres-arithmetic.js'
 import {
   hasOwnText,
   isInstant,
@@ -29,7 +30,7 @@ const wallTime = (value: Value, zone: () => string) =>
   `(${isInstant(value) ? `${value.sql} AT TIME ZONE ${zone()}` : `${native(value)}::timestamp`})`
 
 /** Compares a numeric as the double that it is read as, with bounds that an index can serve. */
-function compareAsDouble(sql: string, operator: Operator, to: number, bind: Bind): string {
+function compareAsDouble(sql: string, operator: Operator, to: number, bind: Bind, mayBeNaN = true): string {
   const { low, high, hasEnds } = decimalsReadAs(to)
   const notBelow = () => `${sql} ${hasEnds ? '>=' : '>'} ${bind(low, 'decimal')}`
   const notAbove = () => `${sql} ${hasEnds ? '<=' : '<'} ${bind(high, 'decimal')}`
@@ -37,7 +38,7 @@ function compareAsDouble(sql: string, operator: Operator, to: number, bind: Bind
   if (operator === '<=') return notAbove()
   if (operator === '<') return `${sql} ${hasEnds ? '<' : '<='} ${bind(low, 'decimal')}`
   const above = operator === '>=' ? notBelow() : `${sql} ${hasEnds ? '>' : '>='} ${bind(high, 'decimal')}`
-  return all([above, `${sql} < 'NaN'`])
+  return mayBeNaN ? all([above, `${sql} < 'NaN'`]) : above
 }
 
 const arrayOf = (joined: string, type: string) => `string_to_array(${joined}, chr(31))::${type}[]`
@@ -78,6 +79,11 @@ export const postgres: Dialect = {
   once: (sql, name, use) => `(SELECT ${use(name)} FROM (SELECT ${sql} AS ${name} OFFSET 0) AS frxt_once)`,
   // Where it expects few rows, it would run a left join as a loop in a loop.
   hashJoin: 'FULL JOIN',
+  joinColumn: ({ name, sql, isShared }) =>
+    `CROSS JOIN LATERAL (SELECT ${sql} AS ${name}${isShared ? ' OFFSET 0' : ''}) AS ${name}_row`,
+  // A join could be run as a loop in a loop too.
+  lookUp: (rows, key) =>
+    `((SELECT jsonb_object_agg(frxt_key, frxt_figure) FROM (${rows}) AS frxt_figures) ->> ${key})::float8`,
 
   not: (test) => `((${test}) IS NOT TRUE)`,
   text: (sql) => `coalesce(${sql}::text, '')`,
@@ -132,6 +138,7 @@ export const postgres: Dialect = {
 
   number,
   compare(value, operator, to, bind) {
+    if (value.decimal && Number.isFinite(to)) return compareAsDouble(value.decimal.sql, operator, to, bind, false)
     const left = native(value)
     if (value.type === 'date') {
       const moment = `to_timestamp(${bind(to, 'float')} / 1000)`
@@ -181,6 +188,8 @@ export const postgres: Dialect = {
     const whole = value.stored === 'numeric' ? `WHEN ${isLongWhole} THEN trunc(${value.sql})::text ` : ''
     return `coalesce(CASE ${whole}WHEN ${isPlain} THEN ${double}::text::numeric::text ELSE replace(${double}::text, 'e-0', 'e-') END, '')`
   },
+  arithmetic: postgresArithmetic,
+  termOf: (value) => `${postgres.addends(value)[0]}::numeric`,
   hasOwnText,
   dateText(value, zone) {
     const wall = wallTime(value, zone)
@@ -207,6 +216,8 @@ export const postgres: Dialect = {
     if (part === 'dayNumber') return `floor(extract(epoch FROM ${wall}) / 86400)::float8`
     return `extract(${part === 'weekday' ? 'isodow' : part} FROM ${wall})::float8`
   },
+  milliseconds: (value, zone) =>
+    `${within(`round(date_part('epoch', ${zone ? wallTime(value, zone) : native(value)}) * 1000)`, '8.64e15')}::bigint`,
   dayOf: (value, zone) => ({ sql: `${wallTime(value, zone)}::date`, type: 'date', stored: 'date' }),
   distinctElements: (list, sql) =>
     `unnest(coalesce(nullif(ARRAY(SELECT DISTINCT ${sql} ${from(list)} WHERE ${sql} IS NOT NULL), '{}'), '{NULL}'))`,
@@ -223,6 +234,8 @@ export const postgres: Dialect = {
   },
   // It gives the first value that reaches this share of the rows.
   middle: (column, side) => `percentile_disc(${side === 'low' ? 0.5 : 0.5 + 1e-12}) WITHIN GROUP (ORDER BY ${column})`,
+  sortedList: (column) => `array_agg(${column} ORDER BY ${column}) FILTER (WHERE ${column} IS NOT NULL)`,
+  elementAt: (list, place) => `(${list})[(${place})::int]`,
   firstText(text, direction, collation) {
     const merge = direction === 'ASC' ? 'min' : 'max'
     return { input: `(${text}${collate(collation)})`, reduce: (column) => `${merge}(${column})`, merge }

@@ -1,4 +1,5 @@
 import type { Expression } from '../model/expression.js'
+import type { Formulas } from '../model/formula.js'
 import type { Profiles } from '../model/query.js'
 
 /** What all of one source's entries may weigh, in bytes. */
@@ -14,11 +15,11 @@ interface Entry<Facts> {
 }
 
 /** Undefined where JSON would not tell two scopes apart, as with an extractor's own objects. Nothing is kept for those. */
-export function cacheKey(scopes: readonly Expression[], profiles: Profiles): string | undefined {
+export function cacheKey(scopes: readonly Expression[], profiles: Profiles, formulas?: Formulas): string | undefined {
   let isPlain = true
   const isPlainInput = (input: unknown) =>
     ['string', 'boolean', 'undefined'].includes(typeof input) || Number.isFinite(input)
-  const key = JSON.stringify([scopes, Object.entries(profiles).sort()], (name, value: unknown) => {
+  const key = JSON.stringify([scopes, Object.entries(profiles).sort(), formulas ?? {}], (name, value: unknown) => {
     if (name !== 'input' || [value].flat().every(isPlainInput)) return value
     isPlain = false
   })

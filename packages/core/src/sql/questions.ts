@@ -7,7 +7,6 @@ import { valuesToCheck } from '../question/sound-filter.js'
 import { learnTable, type TableFacts } from '../question/table/facts.js'
 import { valuesToLookUp } from '../question/table/look-up.js'
 import { bytesOf } from '../question/table/weight.js'
-import type { Vocabulary } from '../syntax/grammar.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import { perObject } from '../support/collections.js'
 import type { Database } from './database.js'
@@ -33,30 +32,29 @@ function readyTogether(database: Database): Promise<void> {
 /** Reads a question against the rows that are in `scopes`. */
 export async function readInScope(
   database: Database,
-  vocabulary: Vocabulary,
   scopes: readonly Expression[],
   text: string,
   options: QuestionOptions = {},
 ): Promise<QuestionReading> {
-  const { signal } = options
+  const { signal, formulas } = options
   signal?.throwIfAborted()
   // A profile that has no SQL changes no value, and must not let a caller fill the cache.
   const profiles = Object.fromEntries(
     Object.entries(options.profiles ?? {}).filter(([field, name]) => database.profileOf(field, name)),
   )
   const cache = cacheOf(database)
-  const key = cache && cacheKey(scopes, profiles)
+  const key = cache && cacheKey(scopes, profiles, formulas)
   const kept = key ? cache.find(key) : undefined
   // How the columns are stored is checked again only when the rest is learnt again.
   if (!kept) await (cache ? unlessAborted(readyTogether(database), signal) : database.ready(signal))
 
   const known = kept?.facts
-  const data = dataOf(new ScopedTable(database, scopes, profiles, signal), vocabulary, profiles, known)
+  const data = dataOf(new ScopedTable(database, scopes, { profiles, formulas }, signal), profiles, known)
   if (!key) return readOver(data, text, options)
   if (known && text.length <= limits.questionLength)
-    data.expect(valuesToLookUp(known, piecesOfQuestion(text, vocabulary.language)))
+    data.expect(valuesToLookUp(known, piecesOfQuestion(text, database.language)))
   // It has no signal, since the next key cancels a draft and then needs the same facts.
-  const learn = () => learnTable(dataOf(new ScopedTable(database, scopes, profiles), vocabulary, profiles))
+  const learn = () => learnTable(dataOf(new ScopedTable(database, scopes, { profiles, formulas }), profiles))
   try {
     return await readOver(data, text, options, () => known ?? unlessAborted(cache.remember(key, learn), signal))
   } finally {
@@ -65,29 +63,28 @@ export async function readInScope(
 }
 
 /** Shows a table to the reader. The values of fields that `known` lists in full take no statement. */
-function dataOf(table: ScopedTable, vocabulary: Vocabulary, profiles: Profiles, known?: TableFacts) {
+function dataOf(table: ScopedTable, profiles: Profiles, known?: TableFacts) {
+  const { language } = table.database
   const lists = new ValueLists(table, (name) => {
     const field = known?.fields.find((one) => one.name === name)
     return field?.type.endsWith('string') && !field.isLarge ? known!.values.valuesOf(field) : undefined
   })
   return {
     profiles,
-    language: vocabulary.language,
+    language,
     fields: () => table.fields,
     parse: (text) =>
       withLookUps(
         table,
-        vocabulary,
         (grammar) => {
           const parsed = readFilter(text, grammar)
-          lists.expect(valuesToCheck(text, parsed, vocabulary.language, table.fields))
+          lists.expect(valuesToCheck(text, parsed, language, table.fields))
           return parsed
         },
         undefined,
         { lists, text: known && text.length <= limits.questionLength ? text : undefined },
       ),
-    totals: (aggregates) =>
-      new SqlRun(table, vocabulary).result({ aggregates, window: { from: 0, to: 0 }, lenient: true }),
+    totals: (aggregates) => new SqlRun(table).result({ aggregates, window: { from: 0, to: 0 }, lenient: true }),
     commonValues: (field, fragment, limit) => lists.get({ field, fragment, limit }),
     expect: (asks) => lists.expect(asks),
   } satisfies QuestionData

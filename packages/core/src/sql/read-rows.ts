@@ -1,6 +1,9 @@
 import { isListType } from '../language/types/field-types.js'
+import type { Cell } from '../model/query.js'
 import type { RecordId, UnknownRecord } from '../model/records.js'
+import { formulaText } from '../plan/formula-looks.js'
 import { isObject } from '../support/collections.js'
+import { cellText } from '../values/cells.js'
 import { isoDate } from '../values/periods.js'
 import { digitsIfRounded } from '../values/whole-numbers.js'
 import type { Database, Row } from './database.js'
@@ -20,7 +23,7 @@ function cellSql(value: Value, { dialect }: Database): string {
   )
 }
 
-/** `values` are those of the table's fields. */
+/** `values` are those of the table's stored fields, and for `readCells` then those of its formulas. */
 export const rowCells = (id: string, values: Value[], database: Database) => [
   database.dialect.json(id),
   ...values.map((value) => cellSql(value, database)),
@@ -53,11 +56,26 @@ function readId(json: string): RecordId {
 }
 
 export function readRows(rows: Row[], table: ScopedTable): { ids: RecordId[]; items: UnknownRecord[] } {
-  const values = table.fields.map(({ name }) => table.valueOf(name))
+  const values = table.storedFields.map(({ name }) => table.valueOf(name))
   return {
     ids: rows.map(([id]) => readId(String(id))),
     items: rows.map(([, ...cells]) =>
-      Object.fromEntries(table.fields.map(({ name }, at) => [name, readCell(cells[at], values[at]!, table.database)])),
+      Object.fromEntries(
+        table.storedFields.map(({ name }, at) => [name, readCell(cells[at], values[at]!, table.database)]),
+      ),
     ),
   }
+}
+
+/** A row's cells for `display`, given its record. */
+export function readCells(row: Row, item: UnknownRecord, { storedFields, formulas, database }: ScopedTable): Cell[] {
+  const { language } = database
+  const results = row.slice(1 + storedFields.length).map((json) => JSON.parse(String(json)) as string)
+  return [
+    ...storedFields.map(({ name }) => ({ value: item[name], text: cellText(item[name], language) })),
+    ...formulas.formulas.map((formula, at) => {
+      const value = results[at] ? Number(results[at]) : null
+      return { value, text: formulaText(value, formula, language.locale) }
+    }),
+  ]
 }

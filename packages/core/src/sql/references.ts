@@ -1,7 +1,7 @@
 import { isNegative, positiveOf } from '../language/conditionals/traits.js'
 import type { Clause } from '../model/expression.js'
 import type { Reference } from '../model/reference.js'
-import { noiseAround } from '../values/noise.js'
+import { NOISE, noiseAround, NOISY_BELOW } from '../values/noise.js'
 import { isBeyondExact } from '../values/whole-numbers.js'
 import { applyFunction } from './clause.js'
 import type { Operator, Value } from './dialect.js'
@@ -9,16 +9,32 @@ import { all, any, keyOf, type WhereWriter } from './values.js'
 
 const OPERATORS: Readonly<Record<string, Operator>> = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' }
 
+/** Compares with a statistic, where `compare` moves that up or down by its noise. */
+function noisyTest(operator: Operator, compare: (side: Operator, sign: 1 | -1) => string): string {
+  if (operator === '=') return all([compare('>=', -1), compare('<=', 1)])
+  return compare(operator, operator === '>' || operator === '<=' ? 1 : -1)
+}
+
 function statisticTest(value: Value, operator: Operator, reference: Reference, writer: WhereWriter): string {
   const { dialect, bind } = writer
-  const statistic = writer.statisticOf!(reference)
+  const statistic = writer.statisticOf(reference)
   if (statistic === null) return any([])
+  const isMean = reference.aggregate === 'mean'
+  if (typeof statistic === 'string') {
+    // As `noiseAround`. PostgreSQL fails on a product that is too small for a double.
+    const size = `abs(${statistic})`
+    const noise = `(CASE WHEN ${size} > 1e-300 AND ${size} < ${NOISY_BELOW} THEN ${size} * ${NOISE} ELSE 0 END)`
+    return isMean
+      ? noisyTest(operator, (side, sign) => `${dialect.number(value)} ${side} ${statistic} + ${sign} * ${noise}`)
+      : `${dialect.number(value)} ${operator} ${statistic}`
+  }
   // A statistic is a double, so longer whole numbers are compared as doubles too.
   const compare = (side: Operator, to: number) =>
     isBeyondExact(to) ? `${dialect.number(value)} ${side} ${bind(to, 'float')}` : dialect.compare(value, side, to, bind)
-  const noise = reference.aggregate === 'mean' ? noiseAround(statistic) : 0
-  if (operator === '=' && noise) return all([compare('>=', statistic - noise), compare('<=', statistic + noise)])
-  return compare(operator, operator === '>' || operator === '<=' ? statistic + noise : statistic - noise)
+  const noise = isMean ? noiseAround(statistic) : 0
+  return noise
+    ? noisyTest(operator, (side, sign) => compare(side, statistic + sign * noise))
+    : compare(operator, statistic)
 }
 
 /** A clause that compares with another field or a statistic, as `filterByReference` in memory/filter/references.ts. */

@@ -5,7 +5,7 @@ import type { SqlSourceOptions } from './types.js'
 
 /** What it takes to ask a table anything. */
 export type Connection = Pick<SqlSourceOptions, 'dialect' | 'table' | 'execute'>
-export type Statement = [cells: string[], rest: string]
+export type Statement = [cells: string[], rest: string, head?: string]
 
 export const dialectOf = ({ dialect }: Connection) => (dialect === 'postgres' ? postgres : clickhouse)
 export const tableOf = (connection: Connection) =>
@@ -20,13 +20,13 @@ export async function select(
   const dialect = dialectOf(connection)
   const values: string[] = []
   const placeholders = new Map<string, string>()
-  const [cells, rest] = write((value, type) => {
+  const [cells, rest, head = ''] = write((value, type) => {
     const key = `${type} ${value}`
     if (!placeholders.has(key)) placeholders.set(key, dialect.placeholder(values.push(String(value)), type))
     return placeholders.get(key)!
   })
   signal?.throwIfAborted()
-  const text = `SELECT ${cells.map((cell, at) => `${cell} AS frxt_${at}`).join(', ')} ${rest}`
+  const text = `${head}SELECT ${cells.map((cell, at) => `${cell} AS frxt_${at}`).join(', ')} ${rest}`
   const rows = await connection.execute(text, dialect.packValues(values) as never, { signal })
   signal?.throwIfAborted()
   if (!Array.isArray(rows)) throw new TypeError("[frxt] execute must give an array of rows, such as pg's result.rows.")

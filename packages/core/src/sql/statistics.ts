@@ -1,50 +1,37 @@
 import { comparesWithReferences } from '../language/language.js'
 import type { Expression } from '../model/expression.js'
+import { limits } from '../model/limits.js'
 import { referenceIn, type Reference } from '../model/reference.js'
-import type { SummaryValue } from '../model/summary.js'
 import { leavesOf } from '../model/tree.js'
+import { aggregateOf, isPerGroup, statisticKey } from './group-statistics.js'
 import type { ScopedTable } from './scoped-table.js'
 import { readTotals } from './summary.js'
 
-const keyOf = ({ aggregate, field }: Reference) => `${aggregate} ${field}`
-
-/** The statistics that one request's filters compare with. Each is read once, and then travels as a plain number. */
+/** The statistics over all rows that one request's filters compare with. Each is read once, and then travels as a plain number. */
 export class Statistics {
-  private readonly known = new Map<string, Promise<SummaryValue | undefined>>()
+  private readonly asked = new Map<string, Promise<void>>()
 
   constructor(private readonly table: ScopedTable) {}
 
-  /** Reads those of a filter that are not yet known, in one statement. */
-  async of(filter: Expression | null): Promise<(reference: Reference) => number | null> {
-    const { table, known } = this
+  /** Gives the table those of some filters, reading the ones that are not yet known together. */
+  async read(filters: (Expression | null)[]): Promise<void> {
+    const { table, asked } = this
     const wanted = new Map<string, Reference>()
-    for (const leaf of leavesOf(filter)) {
+    for (const leaf of filters.flatMap((filter) => leavesOf(filter))) {
       const isCompared = leaf.type === 'clause' && comparesWithReferences(table.database.language, leaf.conditional)
       const reference = isCompared && referenceIn(leaf)
-      if (reference && reference.aggregate) wanted.set(keyOf(reference), reference)
+      if (reference && reference.aggregate && !isPerGroup(reference)) wanted.set(statisticKey(reference), reference)
     }
 
-    const missing = [...wanted.values()].filter((reference) => !known.has(keyOf(reference)))
-    if (missing.length) {
-      const aggregates = missing.map(({ field, aggregate }) => {
-        return {
-          function: aggregate!,
-          field,
-          type: table.valueOf(field).type,
-          returns: 'number' as const,
-          title: field,
-        }
-      })
-      const read = readTotals(table, aggregates, () => [])
-      for (const [at, reference] of missing.entries())
-        known.set(
-          keyOf(reference),
-          read.then(({ totals }) => totals[at]),
-        )
+    const missing = [...wanted].filter(([key]) => !asked.has(key))
+    while (missing.length) {
+      const batch = missing.splice(0, limits.aggregates)
+      const aggregates = batch.map(([, reference]) => aggregateOf(reference))
+      const read = readTotals(table, { aggregates }, () => []).then(({ totals }) =>
+        batch.forEach(([key], at) => table.statistics.set(key, totals[at] as number | null)),
+      )
+      for (const [key] of batch) asked.set(key, read)
     }
-    const values = new Map(
-      await Promise.all([...wanted.keys()].map(async (key) => [key, await known.get(key)] as const)),
-    )
-    return (reference) => values.get(keyOf(reference)) as number | null
+    await Promise.all([...wanted.keys()].map((key) => asked.get(key)))
   }
 }

@@ -12,15 +12,14 @@ import type { Measure, Value } from './dialect.js'
 import { groupKeyOf, keySourceOf } from './group-keys.js'
 import { measureColumn, Measures } from './measures.js'
 import { orderTerms } from './order.js'
-import { all, blankTest, elementOf, keyOf, type WhereWriter } from './values.js'
+import { plainColumn, withRelations, type RelationsAsked } from './relations.js'
+import { all, APART, blankTest, elementOf, keyOf, over, type WhereWriter } from './values.js'
 
 const named = (column: string) => `frxt_${column}`
 /** The name in `page` of a column's total. */
 export const totalOf = (column: string) => `frxt_total_${column}`
-const over = (inner: string, cells: string[], rest = '') =>
-  `SELECT ${cells.join(', ')} FROM (${inner}) AS frxt_inner ${rest}`
-/** Ends a query that PostgreSQL must not merge into the next, where it would work a cell out again for each use. */
-const APART = 'OFFSET 0'
+
+export type SummaryAsked = Omit<SummaryPlan, 'errors'> & RelationsAsked
 
 /**
  * Writes the statements of one summary, each step as a query over the one before:
@@ -39,12 +38,12 @@ export class SummarySql {
   readonly canMerge: boolean
 
   constructor(
-    private readonly plan: Omit<SummaryPlan, 'errors'>,
+    private readonly plan: SummaryAsked,
     private readonly writer: WhereWriter,
     /** `FROM … WHERE …` for the matching rows. */
     private readonly source: string,
   ) {
-    this.measures = new Measures(plan.aggregates, writer)
+    this.measures = new Measures(plan, writer)
     this.canMerge = this.measures.all.every(({ merge }) => merge) && !plan.keys.some(({ type }) => isListType(type))
   }
 
@@ -70,7 +69,8 @@ export class SummarySql {
   private rows(isGathered: boolean): { sql: string; measured: string[] } {
     const { all } = this.measures
     const keys = this.plan.keys.map((_, at) => `frxt_of_key${at}`)
-    const inner = this.measures.over(this.source, this.keySourceCells)
+    const hasFormulaKey = this.plan.keys.some((key) => this.fieldOf(key).isComputed)
+    const inner = this.measures.over(this.source, this.keySourceCells, hasFormulaKey && !isGathered)
     const cellOf = ({ input, reduce }: Measure) => (isGathered ? reduce(input) : input)
     const cells = unique(all.map(cellOf))
     return {
@@ -144,7 +144,7 @@ export class SummarySql {
     return `WITH frxt_rows AS (${rows.sql}) ${spelled}`
   }
 
-  /** The cells that give the count and the aggregates their names, from the columns of some measures. */
+  /** The cells that name the count and the aggregates' plain values, from the columns of some measures. */
   private results(columnOf: (at: number) => string, nameOf: (column: string) => string): string[] {
     return [
       `${columnOf(0)} AS ${nameOf(COUNT_COLUMN)}`,
@@ -158,16 +158,26 @@ export class SummarySql {
     return over(over(sql, measured), this.results(measureColumn, named))
   }
 
+  /** Every group, with its count and its aggregates. */
+  private valued(): string {
+    const { plan, writer } = this
+    const plain = this.measures.values().flatMap((sql, at) => {
+      const one = plan.aggregates[at]
+      return one && one.function !== 'ratio' ? `${sql} AS ${plainColumn(one, at)}` : []
+    })
+    const groups = over(this.grouped(), ['*', `${measureColumn(0)} AS ${named(COUNT_COLUMN)}`, ...plain], APART)
+    return withRelations(groups, plan, (key) => this.order([{ field: keyColumn(key), isAscending: true }]), writer)
+  }
+
   private kept(): string {
-    const { having, order, limitOrder = order, limit } = this.plan
-    const valued = over(this.grouped(), ['*', ...this.results(measureColumn, named)], APART)
+    const { keys, having, order, limitOrder = order, limit, limitPer } = this.plan
     const where = `WHERE ${all(having.map((clause) => this.havingTest(clause)))}`
-    if (limit === undefined) return over(valued, ['*'], where)
-    return over(
-      valued,
-      ['*'],
-      `${where} ORDER BY ${this.order(limitOrder)} LIMIT ${this.writer.bind(limit, 'integer')}`,
-    )
+    if (limit === undefined) return over(this.valued(), ['*'], where)
+    const [ordered, most] = [`ORDER BY ${this.order(limitOrder)}`, this.writer.bind(limit, 'integer')]
+    if (!limitPer) return over(this.valued(), ['*'], `${where} ${ordered} LIMIT ${most}`)
+    const within = unique(limitPer).map((key) => `frxt_found${keys.indexOf(key)}`)
+    const rank = `row_number() OVER (PARTITION BY ${within.join(', ')} ${ordered}) AS frxt_rank`
+    return over(over(this.valued(), ['*', rank], where), ['*'], `WHERE frxt_rank <= ${most}`)
   }
 
   /** Some of the kept groups. Each also has their number, and with `canMerge` the totals over them all. */
@@ -190,7 +200,7 @@ export class SummarySql {
       return { sql, type: 'string', stored: 'text', notation: this.fieldOf((key ?? aggregate)!).notation }
     const field = key && !key.by && valueTypeIdOf(key.type) === 'number' ? this.fieldOf(key) : undefined
     if (field && writer.dialect.storageOf(field) === 'exact') return { sql, type: 'number', stored: field.stored }
-    const isCount = !key && (!aggregate || AGGREGATES[aggregate.function].takes === 'any')
+    const isCount = !key && (!aggregate || (AGGREGATES[aggregate.function].takes === 'any' && !aggregate.as))
     return {
       sql: isCount ? `CAST(${sql} AS ${writer.dialect.floatType})` : sql,
       type: 'number',

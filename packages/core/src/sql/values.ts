@@ -25,8 +25,10 @@ export interface WhereWriter extends ClauseWriter {
   valueOf(field: string): Value
   /** `FROM … WHERE …`, with the scopes and these tests. */
   from(...tests: string[]): string
-  /** A statistic that the filter compares with, or null if it has no value. */
-  statisticOf?(reference: Reference): number | null
+  /** The name of a further column of the rows in `from`. It is written the first time that its `key` is asked for. */
+  addColumn(key: string, write: () => string): string
+  /** A statistic that a filter compares with, or null if it has no value. With `per`, it is the name of a column. */
+  statisticOf(reference: Reference): number | string | null
 }
 
 export const elementOf = ({ type, stored, isLoose, isStrict }: Value, sql = ELEMENT): Value => ({
@@ -75,5 +77,11 @@ export function isOneOf(sql: string, texts: readonly string[], { dialect, bind }
   return `${sql} IN (${texts.map((text) => bind(text, 'text')).join(', ')})`
 }
 
+export const over = (inner: string, cells: string[], rest = '') =>
+  `SELECT ${cells.join(', ')} FROM (${inner}) AS frxt_inner ${rest}`
+/** Ends a query that PostgreSQL must not merge into the next, where it would work a cell out again for each use. */
+export const APART = 'OFFSET 0'
+
+export const when = (test: string, sql: string) => `(CASE WHEN ${test} THEN ${sql} END)`
 export const all = (tests: string[]) => (tests.length ? `(${tests.join(' AND ')})` : '1 = 1')
 export const any = (tests: string[]) => (tests.length ? `(${tests.join(' OR ')})` : '1 = 0')

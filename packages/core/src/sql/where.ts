@@ -80,6 +80,20 @@ export function filterTest(filter: Expression | null, shown: Value[], writer: Wh
   ])
 }
 
+/** The tests of some aggregates' conditions. Where they have many bare words in all, those share one folded text. */
+export function conditionTests(conditions: Expression[], shownFields: string[], writer: WhereWriter): string[] {
+  if (!conditions.length) return []
+  const { dialect, language, bind } = writer
+  const shown = shownFields.map(writer.valueOf)
+  const words = conditions.flatMap(wordsIn).filter(canShare)
+  const allParts = words.map(({ text }) => foldIn(text, language.locale))
+  const text = words.length > FEW_WORDS && rowText(allParts, shown, writer)
+  if (!text) return conditions.map((one) => filterTest(one, shown, writer))
+  const column = writer.addColumn(text, () => text)
+  const shared: WordsTest = (parts, which) => dialect.hasParts(column, parts, which, bind)
+  return conditions.map((one) => expressionTest(one, shown, writer, shared))
+}
+
 const canShare = ({ text }: TextMatch) => text !== '' && !text.includes(SEPARATOR)
 
 function expressionTest(filter: Expression, shown: Value[], writer: WhereWriter, shared?: WordsTest): string {
