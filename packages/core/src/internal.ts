@@ -1,17 +1,17 @@
 // For @frxt/vue alone. Nothing here is promised: any release may change or remove it.
 
-export { join, leavesOf, withoutInvalid } from './model/tree.js'
+export { join, leavesOf, mapLeaves, withoutInvalid } from './model/tree.js'
 export { callReader } from './model/wrappers.js'
 export type { HostOptions } from './model/options.js'
 export { languageTag } from './language/settings.js'
-export { aggregatesFor, isFraction, isLikeField, isRowCount } from './language/aggregates.js'
+export { aggregatesFor, aggregateType, isFraction, isRowCount, RELATIONS } from './language/aggregates.js'
+export { CYCLES, isCycle } from './language/date-parts.js'
 export { checkApplied, partsUsedBy, withoutSummary, withUsedParts } from './plan/summary-result.js'
-export { planFormulas, usesNow } from './plan/formulas.js'
 export { suggestInFormula } from './syntax/formula/suggest.js'
-export { formatFormula } from './syntax/formula/print.js'
-export { declaredGrammar, Vocabulary } from './syntax/grammar.js'
+export { formulaFaults, textOfFormula, withFormula, withoutFormula, type FormulaUses } from './views/edit-formulas.js'
+export { namesField } from './views/rename-formulas.js'
 export type { SummaryQuery } from './model/query.js'
-export type { Period, SummaryValue } from './model/summary.js'
+export type { Cycle, Period, SummaryValue } from './model/summary.js'
 export {
   asGroupKey,
   isFlat,
@@ -29,7 +29,7 @@ export { PERIOD_NAMES } from './values/periods.js'
 export { exampleQuestions, examplesFromPage } from './syntax/suggest/example-questions.js'
 export { readsAsFilter } from './syntax/reads-as-filter.js'
 export { referenceIn, type Reference } from './model/reference.js'
-export { partOf } from './language/language.js'
+export { comparesWithReferences, partOf } from './language/language.js'
 export { showMeasure, writeMeasure } from './language/notations/measures.js'
 export { declaredTypeOf } from './language/notations/recognise.js'
 export { rangeEnd } from './plan/facet-choice.js'

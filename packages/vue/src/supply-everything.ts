@@ -5,6 +5,7 @@ import * as box from './box/lazy.js'
 import ColumnPanel from './menus/ColumnPanel.vue'
 import * as menus from './menus/lazy.js'
 import TablePanel from './menus/TablePanel.vue'
+import FormulaEditor from './summary/FormulaEditor.vue'
 import * as summary from './summary/lazy.js'
 import PartEditor from './summary/PartEditor.vue'
 
@@ -15,5 +16,6 @@ export function supplyEverything(): void {
   box.HelpPanel.supply(HelpPanel)
   menus.ColumnPanel.supply(ColumnPanel)
   menus.TablePanel.supply(TablePanel)
+  summary.FormulaEditor.supply(FormulaEditor)
   summary.PartEditor.supply(PartEditor)
 }

@@ -33,26 +33,42 @@ const NAMING_KEYS = ['field', 'groupBy', 'limitPer', 'per', 'order', 'hidden', '
 export function renamed<T>(part: T, renaming: Renaming, holdsNames = false): T {
   if (typeof part === 'string') return ((holdsNames && renaming.get(part)) || part) as T
   if (Array.isArray(part)) return part.map((entry: unknown) => renamed(entry, renaming, holdsNames)) as T
-  if (!isObject(part) || !renaming.size) return part
+  if (!isObject(part) || part instanceof Date || !renaming.size) return part
   return Object.fromEntries(
     Object.entries(part).map(([key, value]) => [key, renamed(value, renaming, NAMING_KEYS.includes(key))]),
   ) as T
 }
 
+/** Whether some plain data names a field. */
+export function namesField(part: unknown, field: string, holdsNames = false): boolean {
+  if (Array.isArray(part)) return part.some((entry) => namesField(entry, field, holdsNames))
+  if (!isObject(part)) return holdsNames && part === field
+  return Object.entries(part).some(([key, value]) => namesField(value, field, NAMING_KEYS.includes(key)))
+}
+
+/** With no data to look in, whatever is written like `port.depth` is taken for a path. */
+export const likelyPath = (text: string) =>
+  /^[\p{L}_][\p{L}\p{N}\p{M}_]*(\.[\p{L}\p{N}\p{M}_]+)+$/u.test(text) ? text : undefined
+
+/** Gives a function that rewrites a formula's text, with `texts` in the places where it names those formulas. */
+export function nameReplacer(formulas: Formulas, texts: ReadonlyMap<string, string>, fields: readonly FieldName[]) {
+  const own = Object.keys(formulas).map((name) => ({ name, title: name }))
+  const others = fields.filter(({ name, title }) => ![name, title].some((word) => texts.has(word)))
+  const vocabulary = new Vocabulary(resolveLanguage({}), withFormulaFields(others, own))
+  return (text: string): string => {
+    const tree = parseFormula(text, vocabulary, likelyPath)
+    // From the end, so that the earlier places still hold.
+    return (isProblem(tree) ? [] : nodesOf(tree)).reduceRight((written, node) => {
+      const put = node.type === 'field' && texts.get(node.field)
+      return put ? written.slice(0, node.start) + put + written.slice(node.end) : written
+    }, text)
+  }
+}
+
 /** The formulas under their new names, also where one names another. */
 export function renamedFormulas(formulas: Formulas, renaming: Renaming, fields: readonly FieldName[]): Formulas {
   if (!renaming.size) return formulas
-  const own = Object.keys(formulas).map((name) => ({ name, title: name }))
-  const others = fields.filter(({ name, title }) => ![name, title].some((word) => renaming.has(word)))
-  const vocabulary = new Vocabulary(resolveLanguage({}), withFormulaFields(others, own))
-  function inText(text: string): string {
-    const tree = parseFormula(text, vocabulary, (path) => (path.includes('.') ? path : undefined))
-    // From the end, so that the earlier places still hold.
-    return (isProblem(tree) ? [] : nodesOf(tree)).reduceRight((written, node) => {
-      const name = node.type === 'field' && renaming.get(node.field)
-      return name ? written.slice(0, node.start) + nameInFormula(name) + written.slice(node.end) : written
-    }, text)
-  }
+  const inText = nameReplacer(formulas, new Map([...renaming].map(([was, name]) => [was, nameInFormula(name)])), fields)
   return Object.fromEntries(
     Object.entries(formulas).map(([name, formula]) => [
       renaming.get(name) ?? name,

@@ -123,18 +123,6 @@ defineExpose({ focus: () => input.value?.focus() })
 </template>
 
 <style>
-.frxt-filter-input .v-field__input {
-  position: relative;
-}
-.frxt-filter-input .v-field__input > input {
-  flex: 1;
-  min-width: 0;
-  padding: 0;
-  border: 0;
-  background: none;
-  font: inherit;
-  letter-spacing: inherit;
-}
 .frxt-filter-input input:placeholder-shown {
   text-overflow: ellipsis;
 }

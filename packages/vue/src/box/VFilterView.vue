@@ -94,6 +94,7 @@ function add(condition: Expression, close: () => void) {
     <!-- Inside a table, the table shows these. -->
     <template v-if="storeId !== undefined && !store.isAppPaged">
       <SummaryChips v-if="store.hasSummary" is-alone />
+      <ProblemList v-if="store.problemsOf('formulas').errors.length" v-bind="store.problemsOf('formulas')" />
       <ProblemList v-bind="store.problemsOf('summary')" />
     </template>
   </div>

@@ -1,100 +1,32 @@
 import type { Suggestion } from '@frxt/core'
-import { computed, nextTick, ref, watch, type Ref } from 'vue'
+import type { Ref } from 'vue'
 import { useStore } from '../store/index.js'
-import { useAnswer, withAnswer } from '../support/use-answer.js'
+import { useSuggestionMenu } from '../ui/use-suggestion-menu.js'
 
 const ORDER_AND_SUMMARY = ['sort', 'limit', 'group', 'aggregate']
 
-/** The filter input's completion menu: what it offers, which option is active, and its keys. */
+/** The box's completion menu, which offers what suits a filter or a question. */
 export function useSuggestions(input: Ref<HTMLInputElement | null | undefined>) {
   const store = useStore()
-  const isWanted = ref(false)
-  const caret = ref(0)
-  const active = ref(-1)
 
-  const answer = useAnswer(
-    (run) => {
-      const text = store.boxText
-      if (!isWanted.value) return { text, offered: [] }
-      return withAnswer(store.suggest(text, caret.value, run), (offered) => ({ text, offered }))
-    },
-    () => store.countsVersion,
-  )
-  const items = computed(() => {
-    const { text = '', offered: strict = [] } = answer.value.value ?? {}
+  function offer(strict: Suggestion[], text: string, caret: number): Suggestion[] {
     const { parts = [], suggestions = [] } = store.reading ?? {}
     // Inside a sentence, the next word of a filter is no help, but the rest of a field's name is.
     const isSentence = parts.some(({ role }) => role !== 'column')
     const fitting = isSentence ? strict.filter(({ kind, start, end }) => kind === 'field' && end > start + 1) : strict
     // After `top 10` or `by gross`, a title that starts alike would only cover the chips.
     const isSettled = parts.some(({ role, end }) => end === text.length && ORDER_AND_SUMMARY.includes(role))
-    const values = store.reading?.text === text && caret.value === text.length && !isSettled ? suggestions : []
-    const offered = [...fitting, ...values.filter(({ label }) => !fitting.some((other) => other.label === label))]
-    const isThere = ({ start, end, insert }: Suggestion) =>
-      text.slice(start, end).toLowerCase() === insert.toLowerCase()
-    // A lone suggestion that changes nothing would only cover the rows.
-    return !isWanted.value || (offered.length === 1 && isThere(offered[0]!) && offered[0]!.kind === 'value')
-      ? []
-      : offered
+    const values = store.reading?.text === text && caret === text.length && !isSettled ? suggestions : []
+    return [...fitting, ...values.filter(({ label }) => !fitting.some((other) => other.label === label))]
+  }
+
+  return useSuggestionMenu(input, {
+    text: () => store.boxText,
+    type: store.typeInBox,
+    suggest: store.suggest,
+    commit: store.commitFilter,
+    offer,
+    isWaiting: () => store.isReading,
+    spacer: ' ',
   })
-  const idOf = (item?: Suggestion) => item && JSON.stringify([item.kind, item.start, item.insert])
-  /** An arrow that was pressed while the menu was being worked out. */
-  let waitingStep = 0
-  // The list is made again when a reading or a changed record arrives, and that must not undo a person's choice.
-  watch([items, () => store.boxText], ([now, text], [before, textBefore]) => {
-    if (text !== textBefore) waitingStep = 0
-    const chosen = text === textBefore ? idOf(before[active.value]) : undefined
-    active.value = now.findIndex((item) => idOf(item) === chosen)
-    if (waitingStep && now.length) move(waitingStep)
-  })
-
-  function move(step: number) {
-    const { length } = items.value
-    const isLate = isWanted.value && (answer.value.value?.text !== store.boxText || (!length && store.isReading))
-    waitingStep = isLate ? step : 0
-    if (isLate) return
-    if (length) active.value = active.value < 0 && step < 0 ? length - 1 : (active.value + step + length) % length
-    else open()
-  }
-
-  function open() {
-    caret.value = input.value?.selectionStart ?? store.boxText.length
-    isWanted.value = true
-  }
-  const close = () => (isWanted.value = false)
-
-  async function accept({ start, end, insert }: Suggestion) {
-    // Offsets into an older text would cut this one in the wrong place.
-    if (answer.value.value?.text !== store.boxText) return
-    const after = store.boxText.slice(end)
-    const head = store.boxText.slice(0, start) + insert + (after || insert.endsWith(' ') ? '' : ' ')
-    store.typeInBox(head + after)
-    caret.value = head.length
-    await nextTick()
-    const element = input.value
-    element?.setSelectionRange(head.length, head.length)
-    if (element && !after) element.scrollLeft = element.scrollWidth
-  }
-
-  function onKeydown(event: KeyboardEvent) {
-    // Safari ends a composition before the key that confirms it, and marks that key only by its code.
-    if (event.isComposing || event.keyCode === 229) return
-    const { length } = items.value
-    const chosen = items.value[active.value]
-    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') move(event.key === 'ArrowDown' ? 1 : -1)
-    else if (chosen && (event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey))) void accept(chosen)
-    else if (event.key === 'Enter') {
-      close()
-      store.commitFilter()
-    } else if (event.key === 'Escape' && length) {
-      close()
-      event.stopPropagation()
-    } else {
-      if (['ArrowLeft', 'ArrowRight', 'Home', 'End'].includes(event.key)) close()
-      return
-    }
-    event.preventDefault()
-  }
-
-  return { items, active, open, close, accept, onKeydown }
 }

@@ -1,6 +1,16 @@
 <script setup lang="ts">
 import type { Aggregate } from '@frxt/core'
-import { asGroupKey, checkApplied, isFlat, levelOf, noSummary, withoutGroupKey } from '@frxt/core/internal'
+import {
+  asGroupKey,
+  checkApplied,
+  isCycle,
+  isFlat,
+  isFraction,
+  isRowCount,
+  levelOf,
+  noSummary,
+  withoutGroupKey,
+} from '@frxt/core/internal'
 import { computed, ref, useTemplateRef } from 'vue'
 import { useSummaryWords } from '../summary/use-summary-words.js'
 import { messageOf } from '../support/use-task.js'
@@ -26,7 +36,8 @@ const answer = useAnswer(
     const { summary } = store
     const level = levelOf(summary, 0)
     const keys = (level.groupBy ?? []).map(asGroupKey)
-    const isLine = keys.length === 1 && typeOf(keys[0]!.field) === 'date' && summary.limit === null
+    const isTimeline = keys.length === 1 && typeOf(keys[0]!.field) === 'date' && !isCycle(keys[0]!.by)
+    const isLine = isTimeline && summary.limit === null
     const query = {
       ...level,
       ...(isLine && { groupSort: [] }),
@@ -50,11 +61,11 @@ const measures = computed(() => {
   const isNumber = ({ function: id, field }: Aggregate) =>
     !['min', 'max'].includes(id) || /number/.test(typeOf(field) ?? '')
   const own = aggregates.flatMap((aggregate, at) =>
-    aggregate.field != null && isNumber(aggregate) ? { aggregate, at } : [],
+    !isRowCount(aggregate) && isNumber(aggregate) ? { aggregate, at } : [],
   )
   return [...own, { aggregate: { function: 'count' } as Aggregate, at: -1 }].map((one) => ({
     ...one,
-    title: words.aggregateTitle(one.aggregate),
+    title: words.aggregateTitle(one.aggregate, aggregates),
   }))
 })
 const chosenTitle = ref<string>()
@@ -86,6 +97,7 @@ const points = computed(() =>
 const keysTitle = computed(() => shown.value?.keys.map(words.keyTitle).join(', ') ?? '')
 const tickText = (tick: number) =>
   tick.toLocaleString(store.language.locale, {
+    style: isFraction(measure.value.aggregate) ? 'percent' : 'decimal',
     notation: Math.abs(tick) >= 1e4 ? 'compact' : 'standard',
     maximumSignificantDigits: 4,
   })

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useSummaryWords } from '../summary/use-summary-words.js'
-import { useText } from '../locale/use-text.js'
 import { pinnedCount } from './arrange-headers.js'
 import { pinnedAt } from './pin-offsets.js'
 import { useStore } from '../store/index.js'
 
 const props = defineProps<{ columns: { key?: string; align?: string }[] }>()
 const store = useStore()
-const { grouped } = useText()
 const words = useSummaryWords()
 
 const cells = computed(() => {
@@ -16,7 +14,9 @@ const cells = computed(() => {
   const all = totals.map((value, at) => {
     const aggregate = store.answeredParts!.summary.aggregates[at]!
     const shown = words.valueText(aggregate, value, display?.summary?.totals[at])
-    return { field: aggregate.field, name: grouped('aggregates', aggregate.function), shown }
+    // There is room for one word, which would pass any other off as the column's own total.
+    const isPlain = !aggregate.where && !aggregate.as
+    return { field: isPlain ? aggregate.field : undefined, name: words.functionTitle(aggregate), shown }
   })
   const pinned = pinnedCount(props.columns, store.allColumns)
   return props.columns.map(({ key, align = 'start' }, at) => ({

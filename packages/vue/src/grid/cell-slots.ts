@@ -90,7 +90,8 @@ export function useCellSlots(table: Table, rows: Rows, selection: Selection, app
     if (key === SELECT) return tickBox
     if (key === EXPAND) return expander
     if (isControl(key)) return
-    const marks = table.unsearched().includes(key) ? plain : (highlight.value ?? plain)
+    const marks =
+      table.unsearched().includes(key) || store.formulaNames.includes(key) ? plain : (highlight.value ?? plain)
     return ({ internalItem }: Cell) => cellText(rows.cellOf(internalItem, key).text, marks, followsVuetify.value)
   }
 

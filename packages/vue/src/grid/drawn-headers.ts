@@ -27,11 +27,19 @@ export function useDrawnHeaders(
   const fields = computed(() => new Map(store.allColumns.map((field) => [field.name, field])))
 
   const given = computed((): readonly Header[] => {
-    const ofFields = () =>
-      store.fields.map(({ name, title, type }) => ({ key: name, title, align: type === 'number' ? 'end' : 'start' }))
-    const headers = table.headers.value ?? ofFields()
+    const listed = table.headers.value
+    const lacks = (key: string) => !leavesOf(listed ?? []).some((header) => header.key === key)
+    // A formula needs a column too, unless the app's headers have one for it.
+    const unlisted = store.fields.filter(({ name }) => !listed || (store.formulaNames.includes(name) && lacks(name)))
+    const headers: Header[] = [
+      ...(listed ?? []),
+      ...unlisted.map(({ name, title, type }): Header => ({
+        key: name,
+        title,
+        align: type === 'number' ? 'end' : 'start',
+      })),
+    ]
     // Vuetify adds these by itself, but they have to be here to be pinned.
-    const lacks = (key: string) => !leavesOf(headers).some((header) => header.key === key)
     const select = props.showSelect && lacks(SELECT) ? [{ key: SELECT }] : []
     const expand = props.showExpand && lacks(EXPAND) ? [{ key: EXPAND }] : []
     const group = table.rowGroups.groupBy.value.length && lacks(GROUP) ? [{ key: GROUP, title: text('group') }] : []

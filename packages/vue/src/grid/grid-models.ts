@@ -83,6 +83,7 @@ export function useGridModels({ store, settings, values, rowGroups }: Table, row
       itemsPerPage: store.itemsPerPage,
       'onUpdate:itemsPerPage': (size: number) => (store.itemsPerPage = size),
       groupBy: rowGroups.groupBy.value,
+      ...rowGroups.openedModel(),
       ...rowProps(),
     }),
   }

@@ -30,7 +30,7 @@ function reveal(scroller: HTMLElement, fields: string[]) {
   }
 }
 
-/** Brings the columns that a question names into view. Where they don't all fit, the last one named wins. */
+/** Brings a column that was just added, and those that a question names, into view. Where they don't all fit, the last one named wins. */
 export function useNamedColumns(store: RecordsStore, findScroller: () => HTMLElement | null | undefined) {
   const named = computed(() => store.reading?.parts.flatMap(({ field }) => field ?? []) ?? [])
   let hasScrolled = false
@@ -57,6 +57,14 @@ export function useNamedColumns(store: RecordsStore, findScroller: () => HTMLEle
       if (!store.isTyping) return show()
       const timer = setTimeout(show, TYPING_PAUSE_MS)
       onCleanup(() => clearTimeout(timer))
+    },
+    { flush: 'post' },
+  )
+  watch(
+    () => store.formulaNames.find((name) => name === store.editedFormula),
+    (name) => {
+      const scroller = findScroller()
+      if (scroller && name !== undefined) reveal(scroller, [name])
     },
     { flush: 'post' },
   )

@@ -62,7 +62,10 @@ export function useRows(table: Table, drawn: () => { from: number; rows: readonl
 
   /** Whether the engine gives a field's cells. Vuetify reads those of a plain header from the item itself. */
   const isRendered = (field: string) =>
-    !table.headers.value || !!entryOf(props.fieldRenderFunctions, field) || !!entryOf(store.profiles, field)
+    !table.headers.value ||
+    store.formulaNames.includes(field) ||
+    !!entryOf(props.fieldRenderFunctions, field) ||
+    !!entryOf(store.profiles, field)
 
   const cellAt = (row: Row | undefined, field: string) => row?.cells[places.value.get(field) ?? -1] ?? NO_CELL
 

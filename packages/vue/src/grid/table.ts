@@ -26,7 +26,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
   const data = useDataColumns(settings, headers)
   const values = useItemValues(settings, headers)
   const search = useCustomSearch(store, settings, headers, values)
-  const withHeaders = useHeaderOptions(settings, data)
+  const withHeaders = useHeaderOptions(settings, data, (key) => Object.hasOwn(store.formulas, key))
   const rowGroups = useRowGroups(store, settings, data)
   const isPrinting = ref(false)
 

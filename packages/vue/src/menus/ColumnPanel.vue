@@ -1,18 +1,51 @@
 <script setup lang="ts">
 import type { ArrangedColumn } from '@frxt/core'
+import { ref } from 'vue'
+import { useText } from '../locale/use-text.js'
+import { useStore } from '../store/index.js'
+import { FormulaEditor } from '../summary/lazy.js'
+import { focusPanel, focusSummary } from '../ui/focus.js'
 import ColumnActions from './ColumnActions.vue'
 import ColumnFacets from './ColumnFacets.vue'
 import ColumnSummary from './ColumnSummary.vue'
 
-defineProps<{ field: ArrangedColumn; header: HTMLElement; hasFacets: boolean; hasSummary: boolean }>()
-defineEmits<{ done: [] }>()
+const props = defineProps<{ field: ArrangedColumn; header: HTMLElement; hasFacets: boolean; hasSummary: boolean }>()
+const emit = defineEmits<{ done: [] }>()
+const store = useStore()
+const { text } = useText()
+const isEditing = ref(false)
+
+function edit(event: Event) {
+  focusPanel(event)
+  isEditing.value = true
+}
+
+/** The header may go, with a new name or with its column. */
+function leave() {
+  emit('done')
+  focusSummary(props.header)
+}
+
+function remove() {
+  leave()
+  store.removeFormula(props.field.name)
+}
 </script>
 
 <template>
-  <ColumnFacets v-if="hasFacets" :field="field" />
-  <div v-else class="frxt-heading">
-    <bdi>{{ field.title }}</bdi>
-  </div>
-  <ColumnSummary v-if="hasSummary" :field="field" :header="header" @done="$emit('done')" />
-  <ColumnActions :field="field" :header="header" @done="$emit('done')" />
+  <FormulaEditor v-if="isEditing" :was="field.name" @done="leave" />
+  <template v-else>
+    <ColumnFacets v-if="hasFacets" :field="field" />
+    <div v-else class="frxt-heading">
+      <bdi>{{ field.title }}</bdi>
+    </div>
+    <ColumnSummary v-if="hasSummary" :field="field" :header="header" @done="emit('done')" />
+    <div v-if="hasSummary && store.formulaNames.includes(field.name)" class="frxt-section">
+      <div class="frxt-chips">
+        <button type="button" class="frxt-plain-button frxt-toggle" @click="edit">{{ text('editFormula') }}</button>
+        <button type="button" class="frxt-plain-button frxt-toggle" @click="remove">{{ text('removeColumn') }}</button>
+      </div>
+    </div>
+    <ColumnActions :field="field" :header="header" @done="emit('done')" />
+  </template>
 </template>

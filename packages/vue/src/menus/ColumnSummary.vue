@@ -3,17 +3,18 @@ import type { Aggregate, Field } from '@frxt/core'
 import {
   aggregatesFor,
   asGroupKey,
-  PERIOD_NAMES,
   periodKey,
   withGroupKey,
   withoutAggregate,
   withoutGroupKey,
+  type Cycle,
   type Period,
 } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
 import { focusSummary } from '../ui/focus.js'
+import { DATE_BINS } from '../ui/use-key-choices.js'
 
 const props = defineProps<{ field: Field; header: HTMLElement }>()
 const emit = defineEmits<{ done: [] }>()
@@ -21,12 +22,12 @@ const store = useStore()
 const { text, grouped } = useText()
 
 const keyAt = computed(() => store.groupBy.findIndex((key) => asGroupKey(key).field === props.field.name))
-const isGroupedBy = (by?: Period) =>
+const isGroupedBy = (by?: Period | Cycle) =>
   keyAt.value >= 0 && (!by || (asGroupKey(store.groupBy[keyAt.value]!).by ?? 'day') === by)
 const placeOf = (id: Aggregate['function']) =>
-  store.aggregates.findIndex((one) => one.function === id && one.field === props.field.name)
+  store.aggregates.findIndex((one) => one.function === id && one.field === props.field.name && !one.where && !one.as)
 
-function toggleKey(by?: Period) {
+function toggleKey(by?: Period | Cycle) {
   const { summary } = store
   emit('done')
   focusSummary(props.header)
@@ -62,7 +63,7 @@ function keepTop() {
     <div v-if="field.type === 'date'" class="frxt-chips" role="group" :aria-label="text('groupBy')">
       <span class="frxt-muted" aria-hidden="true">{{ text('groupBy') }}</span>
       <button
-        v-for="by in PERIOD_NAMES"
+        v-for="by in DATE_BINS"
         :key="by"
         type="button"
         class="frxt-plain-button frxt-toggle"

@@ -10,7 +10,11 @@ import IconButton from '../ui/IconButton.vue'
 import { TablePanel } from './lazy.js'
 import PopoverPanel from '../ui/PopoverPanel.vue'
 
-const { exportName = 'table', viewsKey } = defineProps<{ viewsKey?: string; exportName?: string }>()
+const { exportName = 'table', viewsKey } = defineProps<{
+  viewsKey?: string
+  exportName?: string
+  hasSummary: boolean
+}>()
 const store = useStore()
 const { text } = useText()
 // It lives here rather than in the panel, so that an export goes on when the menu closes.
@@ -46,7 +50,7 @@ function download({ format, ...choice }: Choice) {
         <IconButton v-bind="props" :icon="icons.more" :label="text('tableMenu')" />
       </template>
       <template #default="{ close }">
-        <TablePanel :views-key="viewsKey" @export="download" @done="close" />
+        <TablePanel :views-key="viewsKey" :has-summary="hasSummary" @export="download" @done="close" />
       </template>
     </PopoverPanel>
   </div>

@@ -6,6 +6,9 @@ import type { Results } from './results.js'
 
 type Result = QueryResult<UnknownRecord>
 
+/** However many groups are open, a source is asked for only this many at a time. */
+const MOST_AT_ONCE = 4
+
 function checked(query: Query, given: Result): Result {
   const value = checkApplied(query, given)
   const errors = value.errors.filter(({ messageKey }) => messageKey !== 'override-failed')
@@ -33,22 +36,26 @@ export function useGroupAnswers({ result, answeredParts, answeredBy }: Results) 
   return {
     /** Undefined until the query has been fetched. */
     find,
-    /** Asks those of the queries that are new or outdated, and aborts all that belong to an earlier query of the table. */
-    fetch(queries: readonly Query[]) {
+    /**
+     * Asks those of the queries that are new or outdated, and aborts all that belong to an earlier query of the table.
+     * It says whether it asked a new one.
+     */
+    fetch(queries: readonly Query[]): boolean {
       if (started !== present.value) stopAll()
       started = present.value
       const { answers, source } = started
-      for (const query of queries) {
-        const known = find(query)
-        if (known) known.askIfDue()
-        else {
-          const answer = followAnswer<Result>(
-            ({ signal }) => withAnswer(source!.query(query, { signal }), (given) => checked(query, given)),
-            () => result.value,
-          )
-          answers.set(JSON.stringify(query), answer)
-        }
+      const known = queries.flatMap((query) => find(query) ?? [])
+      for (const answer of known) answer.askIfDue()
+      const room = Math.max(0, MOST_AT_ONCE - known.filter(({ isPending }) => isPending.value).length)
+      const next = queries.filter((query) => !find(query)).slice(0, room)
+      for (const query of next) {
+        const answer = followAnswer<Result>(
+          ({ signal }) => withAnswer(source!.query(query, { signal }), (given) => checked(query, given)),
+          () => result.value,
+        )
+        answers.set(JSON.stringify(query), answer)
       }
+      return next.length > 0
     },
   }
 }

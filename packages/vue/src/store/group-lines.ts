@@ -1,8 +1,11 @@
 import type { Cell, Query, QueryResult, RecordId, RowGroup, UnknownRecord } from '@frxt/core'
-import { isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
-import { computed, reactive, watch } from 'vue'
+import { asGroupKey, isFlat, levelOf, withUsedParts } from '@frxt/core/internal'
+import { computed, reactive, watch, type Ref } from 'vue'
 import { useGroupAnswers } from './group-answers.js'
+import type { Host } from './host.js'
+import { useOpeningAll } from './open-groups.js'
 import type { Results } from './results.js'
+import type { State } from './state.js'
 
 /** Rows or groups that an opened group shows at first, and adds each time that more are asked for. */
 const STEP = 50
@@ -28,6 +31,8 @@ interface Contents {
 export interface GroupLine {
   /** Made of its keys and those of the groups above it, so it outlasts a new filter or sort. */
   id: string
+  /** What `opened` holds for it, in Vuetify's form: `root_genre_Drama`. Unlike `id`, it may be another group's too. */
+  openId: string
   group: RowGroup
   /** The place in `groupBy` of its first key. */
   depth: number
@@ -42,10 +47,11 @@ export const rowsShownIn = (lines: readonly GroupLine[]): LoadedRow[] =>
   lines.flatMap(({ contents }) => (contents ? [...rowsShownIn(contents.groups), ...contents.rows] : []))
 
 /** The page's groups, each with what it holds if it is open. That is fetched by ordinary queries, when it is opened. */
-export function useGroupLines(results: Results) {
+export function useGroupLines({ opened }: State, results: Results, host: Readonly<Ref<Host>>) {
   const { result, answeredParts } = results
-  /** By the id of each open group, how many steps of it are shown. */
-  const opened = reactive(new Map<string, number>())
+  const openIds = computed(() => new Set(opened.value))
+  /** By a group's id, how many steps of it are shown, where that is more than one. */
+  const stepsShown = reactive(new Map<string, number>())
   const answers = useGroupAnswers(results)
 
   /** The query for a group's own rows. */
@@ -54,7 +60,9 @@ export function useGroupLines(results: Results) {
   /** What was last shown in each open group. It stays while the next is on its way. */
   const lastShown = new Map<string, Contents>()
 
-  function contentsOf({ id, group, depth }: GroupLine, steps: number, wanted: Query[]): Contents {
+  function contentsOf(line: GroupLine, wanted: Query[]): Contents {
+    const { id, group, depth } = line
+    const steps = stepsShown.get(id) ?? 1
     const { summary } = answeredParts.value!
     const isLast = isFlat(summary) || depth + 1 >= summary.groupBy.length
     const query = { ...queryOf(group), ...(isLast ? {} : withUsedParts(levelOf(summary, depth + 1))), display: true }
@@ -72,7 +80,7 @@ export function useGroupLines(results: Results) {
           failure,
         }
       if (value.page < page) break
-      contents.groups.push(...linesOf(value, id, depth + 1, wanted))
+      contents.groups.push(...linesOf(value, line, depth + 1, wanted))
       contents.rows.push(
         ...value.ids.map((rowId, at) => ({ id: rowId, item: value.items[at]!, cells: value.display!.cells[at]! })),
       )
@@ -82,48 +90,60 @@ export function useGroupLines(results: Results) {
     return contents
   }
 
-  function linesOf({ groups = [], display }: Result, parentId: string, depth: number, wanted: Query[]): GroupLine[] {
+  function linesOf(
+    { groups = [], display }: Result,
+    parent: Pick<GroupLine, 'id' | 'openId'>,
+    depth: number,
+    wanted: Query[],
+  ): GroupLine[] {
+    const keys = answeredParts.value!.summary.groupBy.slice(depth).map(asGroupKey)
     return groups.map((group, at) => {
-      const id = parentId + JSON.stringify(group.keys)
-      const line = { id, group, depth, texts: display?.summary?.groups[at] }
-      const steps = opened.get(id)
-      return steps ? { ...line, contents: contentsOf(line, steps, wanted) } : line
+      const id = parent.id + JSON.stringify(group.keys)
+      const openId = parent.openId + group.keys.map((value, place) => `_${keys[place]?.field}_${value}`).join('')
+      const line = { id, openId, group, depth, texts: display?.summary?.groups[at] }
+      return openIds.value.has(openId) ? { ...line, contents: contentsOf(line, wanted) } : line
     })
   }
 
   /** The lines as far as they have been fetched, and the queries that they need. */
   const tree = computed(() => {
     const wanted: Query[] = []
-    const grouping = JSON.stringify(answeredParts.value?.summary.groupBy)
-    return { lines: result.value?.groups ? linesOf(result.value, grouping, 0, wanted) : [], wanted }
+    const root = { id: JSON.stringify(answeredParts.value?.summary.groupBy), openId: 'root' }
+    return { lines: result.value?.groups ? linesOf(result.value, root, 0, wanted) : [], wanted }
   })
 
   function remember(lines: readonly GroupLine[]) {
     for (const { id, contents } of lines) {
-      if (!contents) continue
-      if (!contents.isLoading && !contents.failure) lastShown.set(id, contents)
-      remember(contents.groups)
+      if (!contents) lastShown.delete(id)
+      else if (!contents.isLoading && !contents.failure) lastShown.set(id, contents)
+      remember(contents?.groups ?? [])
     }
   }
 
+  const progressOf = (query: Query) => [answers.find(query)?.due.value, answers.find(query)?.isPending.value]
   watch(
-    () => opened.size && tree.value.wanted.map((query) => answers.find(query)?.due.value),
+    () => openIds.value.size && tree.value.wanted.map(progressOf),
     () => {
       // An answer that comes at once may call for the next: a further step, or an open group inside it.
-      do answers.fetch(tree.value.wanted)
-      while (!tree.value.wanted.every(answers.find))
+      while (answers.fetch(tree.value.wanted));
       remember(tree.value.lines)
     },
   )
 
+  const groupLines = computed(() => tree.value.lines)
+  const { stopOpening, ...openingAll } = useOpeningAll(opened, groupLines, host)
   return {
-    groupLines: computed(() => tree.value.lines),
-    toggleGroup({ id }: GroupLine) {
+    groupLines,
+    ...openingAll,
+    toggleGroup({ id, openId }: GroupLine) {
+      stopOpening()
       lastShown.delete(id)
-      if (!opened.delete(id)) opened.set(id, 1)
+      stepsShown.delete(id)
+      const others = opened.value.filter((other) => other !== openId)
+      opened.value = openIds.value.has(openId) ? others : [...others, openId]
     },
     showMoreOf({ id }: GroupLine) {
-      opened.set(id, (opened.get(id) ?? 0) + 1)
+      stepsShown.set(id, (stepsShown.get(id) ?? 1) + 1)
     },
     queryOfGroup: queryOf,
   }

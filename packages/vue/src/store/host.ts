@@ -33,6 +33,8 @@ export interface Host {
   groupOrder?: readonly SortField[]
   /** The places in the result of the rows on such a page. */
   pagePlaces?(): number[] | undefined
+  /** The ids of all those groups, if they can be opened through `opened`. */
+  groupIds?(): string[]
 }
 
 /** A source that leaves out the steps which the host sees to, and keeps the host's groups in their order. */

@@ -22,5 +22,9 @@ export function prepareFor(target: Target, state: State, data: Data, signal: Abo
   if (target === 'box') void engine.prepare({ kind: 'box', read: questions === true ? read : undefined }, options)
   else if (target === 'search') {
     if (!isSearchApplied) void engine.prepare({ kind: 'search' }, options)
-  } else if (!isSortIgnored) void engine.prepare({ kind: 'sort', field: target.slice('header '.length) }, options)
+  } else {
+    const field = target.slice('header '.length)
+    if (!isSortIgnored && !Object.hasOwn(state.formulas.value, field))
+      void engine.prepare({ kind: 'sort', field }, options)
+  }
 }

@@ -1,6 +1,14 @@
-import { arrangeColumns, type Display, type Expression, type Field, type Problem, type Query } from '@frxt/core'
+import {
+  arrangeColumns,
+  type Display,
+  type Expression,
+  type Field,
+  type Formulas,
+  type Problem,
+  type Query,
+} from '@frxt/core'
 import { checkApplied, clockStamp, levelOf, withUsedParts } from '@frxt/core/internal'
-import { computed, shallowRef } from 'vue'
+import { computed } from 'vue'
 import { keptIfSame, snapshot } from '../support/plain.js'
 import { watchClock } from './clock.js'
 import type { Data } from './data.js'
@@ -15,7 +23,13 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
   // As text, so that resizing a column asks nothing again.
   const hidden = computed(() => JSON.stringify(state.columns.value.hidden ?? []))
   const isDraft = computed(() => state.draft.value === state.filter.value)
+  /** Undefined where there are none, since an older source refuses the very word. */
+  const activeFormulas = computed<Formulas | undefined>((before) => {
+    const isUsed = Object.keys(state.formulas.value).length > 0 && !data.host.value.isAppPaged
+    return isUsed ? keptIfSame(snapshot(state.formulas.value), before) : undefined
+  })
   const query = computed<Query>(() => ({
+    ...(activeFormulas.value && { formulas: activeFormulas.value }),
     filter: state.filter.value,
     search: state.search.value,
     sortSpecification: snapshot(state.sortSpecification.value),
@@ -34,6 +48,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     filter: state.filter.value,
     search: state.search.value,
     profiles: snapshot(state.profiles.value),
+    formulas: activeFormulas.value,
     hidden: hidden.value,
     summary: summary.value,
     itemsPerPage: state.itemsPerPage.value,
@@ -68,20 +83,41 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
   // Kept while they say the same, or each update would redraw the headers and restart what reads them.
   const fields = computed<Field[]>((before) => keptIfSame(result.value?.display?.fields ?? [], before))
   const allColumns = computed(() => arrangeColumns(fields.value, state.columns.value))
-  const described = computed(() => {
-    const { fields, locale } = (data.remote.value && result.value?.display) ?? {}
-    return fields && JSON.stringify({ fields, locale })
+  /** The fields that formulas give. One whose name the data has is an error, and gives none. */
+  const formulaNames = computed<string[]>((before) => {
+    const taken = result.value?.errors.filter(({ messageKey }) => messageKey === 'invalid-formula_taken') ?? []
+    const asked = Object.keys(answered.value?.formulas ?? {}).filter(
+      (name) => !taken.some(({ field }) => field === name),
+    )
+    return keptIfSame(
+      asked.filter((name) => fields.value.some((field) => field.name === name)),
+      before,
+    )
   })
-  const standIn = computed(
-    () => described.value && standInFor(JSON.parse(described.value) as Display, data.options.value),
+  /** All the other fields. */
+  const dataFields = computed(() => fields.value.filter(({ name }) => !formulaNames.value.includes(name)))
+  const described = computed(() => {
+    const { display } = result.value ?? {}
+    return display && JSON.stringify({ fields: dataFields.value, locale: display.locale })
+  })
+  /** An engine with those fields and no records. */
+  const standIn = computed(() =>
+    described.value ? standInFor(JSON.parse(described.value) as Display, data.options.value) : undefined,
   )
   const expression = computed<Expression | null>((before) =>
     keptIfSame(result.value?.display?.expression ?? null, before),
   )
   // Rows leave `last hour` as time passes. A source is asked again only when the app says so.
   watchClock(() => {
-    if (data.remote.value || (!state.filter.value && !summary.value.having.length)) return
-    return clockStamp(JSON.stringify([expression.value, summary.value.having]), data.engine.value.language)
+    if (data.remote.value) return
+    if (/\bnow\b/i.test(JSON.stringify(activeFormulas.value ?? {})))
+      return clockStamp('last minute', data.engine.value.language)
+    const conditions = [
+      ...summary.value.having,
+      ...summary.value.aggregates.flatMap<unknown>((one) => one?.where ?? []),
+    ]
+    if (!state.filter.value && !conditions.length) return
+    return clockStamp(JSON.stringify([expression.value, conditions]), data.engine.value.language)
   }, data.askAgain)
   const isQueryFault = (problem: Problem) => problem.messageKey !== 'override-failed'
 
@@ -91,10 +127,17 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     unsortable: computed(() => data.host.value.unsortable ?? []),
     isAppPaged: computed(() => !!data.host.value.isAppPaged),
     /** The engine that reads and writes filter text here. */
-    writer: () => standIn.value || data.engine.value,
+    writer: () => (data.remote.value && standIn.value) || data.engine.value,
+    standIn,
+    activeFormulas,
+    /** What decides the fields, as options of a call. */
+    fieldOptions: () => ({
+      profiles: snapshot(state.profiles.value),
+      ...(activeFormulas.value && { formulas: activeFormulas.value }),
+    }),
     hasRecords: computed(() => {
       void data.rowsVersion.value
-      return data.remote.value || data.host.value.isAppPaged ? fields.value.length > 0 : data.engine.value.size > 0
+      return data.remote.value || data.host.value.isAppPaged ? dataFields.value.length > 0 : data.engine.value.size > 0
     }),
     hasPositionIds: computed(() => {
       void data.rowsVersion.value
@@ -131,6 +174,8 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
       return { from: (page - 1) * size, to: Math.min(total, page * size) }
     }),
     fields,
+    formulaNames,
+    dataFields,
     allColumns,
     shownColumns: computed(() => allColumns.value.filter(({ isHidden }) => !isHidden)),
     expression,
@@ -146,7 +191,7 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
     titleOf: (name: string) => fields.value.find((field) => field.name === name)?.title ?? name,
     problemsOf(source: Problem['source']) {
       // Until there are records, every field is unknown.
-      const isEarly = (problem: Problem) => problem.code === 'unknown-field' && !fields.value.length
+      const isEarly = (problem: Problem) => problem.code === 'unknown-field' && !dataFields.value.length
       // Item values stand for the rows then, and the table checks those.
       const isIdle = (problem: Problem) => problem.code === 'faulty-ids' && data.host.value.selectsValues
       const isOwn = (problem: Problem) =>

@@ -15,11 +15,11 @@ import {
 import { checkApplied, isFlat, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { loading } from '../support/on-demand.js'
-import { snapshot } from '../support/plain.js'
 import { allRowsOf } from './all-rows.js'
 import { useData } from './data.js'
 import { useBoxState } from './box/box-state.js'
 import { useFilterText } from './box/filter-text.js'
+import { useFormulas } from './formulas.js'
 import { useGroupLines } from './group-lines.js'
 import { readPageRows, type RowsById } from './page-rows.js'
 import { loadPatterns } from './patterns.js'
@@ -41,19 +41,19 @@ export function setupStore() {
   const { options, source } = data
   const summary = useSummary(state)
   const results = useResults(state, data, summary)
-  const groups = useGroupLines(results)
+  const groups = useGroupLines(state, results, data.host)
   const box = useQuestion(boxState, state, data, results, summary)
-  const { writer, ...readings } = results
+  const filterText = useFilterText(state, results, box)
+  const { writer, standIn, fieldOptions, activeFormulas, ...readings } = results
   const { query, fields, shownColumns, hasSource } = readings
-  const underProfiles = () => ({ profiles: snapshot(profiles.value) })
 
   /** The query with all of its summary, and its groups flat. */
   const wholeQuery = () =>
     results.isGroupedByHost.value ? query.value : withUsedParts({ ...query.value, ...summary.summary.value })
   /** The query for the rows that match, which a limit narrows unless it is on groups. */
   function rowsQuery(): Query {
-    const { groupBy, limit, limitBy } = wholeQuery()
-    return groupBy ? query.value : withUsedParts({ ...query.value, limit, limitBy })
+    const { groupBy, limit, limitBy, limitPer } = wholeQuery()
+    return groupBy ? query.value : withUsedParts({ ...query.value, limit, limitBy, limitPer })
   }
   const inBatches = (run?: RunOptions) => ({ ...run, batchSize: data.batchSize() })
 
@@ -100,12 +100,14 @@ export function setupStore() {
     ...summary,
     ...groups,
     ...box.question,
-    ...useFilterText(state, results, box),
+    ...filterText,
+    ...useFormulas(state, results, summary, filterText, box),
     ...useViews(state, results, summary, box),
     isBusy: computed(() => results.isBusy.value || box.question.isReading.value),
     isPartial: computed(() => results.isPartial.value || box.isPartial.value),
     ...data.actions,
-    hasSummary: computed(() => partsUsedBy(summary.summary.value).length > 0),
+    /** Whether there is any formula, group, total or limit. */
+    hasSummary: computed(() => !!activeFormulas.value || partsUsedBy(summary.summary.value).length > 0),
     language: computed(() => writer().language),
     configOptions: computed(() => options.value.configOptions ?? {}),
     profileFaults: computed(() => (hasSource.value ? [] : checkProfiles(options.value))),
@@ -123,14 +125,17 @@ export function setupStore() {
       columns.value = changeColumn(fields.value, columns.value, field, change)
     },
 
-    parse: (text: string) => writer().parse(text, underProfiles()),
+    parse: (text: string) => writer().parse(text, fieldOptions()),
+    /** An aggregate's `where` as a sound tree, read with no look at the rows. `parse` checks all forms of a filter. */
+    treeOf: (where: Query['filter']) =>
+      standIn.value?.parse(where as string, { formulas: activeFormulas.value }).expression ?? null,
     format: (expression: Expression | null, style?: FormatOptions) =>
-      writer().format(expression, { ...style, ...underProfiles() }),
+      writer().format(expression, { ...style, ...fieldOptions() }),
     suggest: (text: string, caret: number, run?: RunOptions) =>
-      source().suggest(text, caret, { ...run, ...underProfiles() }),
+      source().suggest(text, caret, { ...run, ...fieldOptions() }),
     /** A field's facets under the table's query, or among all rows. */
     facets: (field: string, options: FacetOptions & { ofAllRows?: boolean } = {}) =>
-      source().facets(field, options.ofAllRows ? underProfiles() : query.value, options),
+      source().facets(field, options.ofAllRows ? fieldOptions() : query.value, options),
 
     /** The ids of all matching rows, in their shown order. */
     matchingIds: (run?: RunOptions) => idsOf(matchingRows, run),
@@ -151,6 +156,11 @@ export function setupStore() {
     rowsOfGroups,
     /** Asks the source a question beside the table's own. */
     ask: (changes: Query, run?: RunOptions) => source().query(withUsedParts({ ...query.value, ...changes }), run),
+    /** Has the source read a filter or some formulas apart from the table's query, for their faults and their tree. */
+    async tryOut(parts: Pick<Query, 'filter' | 'formulas'>, run?: RunOptions) {
+      const asked = { ...fieldOptions(), ...parts, itemsPerPage: 1, display: 'filter' in parts }
+      return checkApplied(asked, await source().query(asked, run))
+    },
     /** A file of all matching rows as they are now, in the shown order and columns, or of all groups. */
     async exportRows(
       format: ExportOptions['format'],

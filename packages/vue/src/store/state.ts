@@ -1,4 +1,14 @@
-import type { Aggregate, ColumnLayout, GroupKey, GroupSort, Having, Profiles, RecordId, SortField } from '@frxt/core'
+import type {
+  Aggregate,
+  ColumnLayout,
+  Formulas,
+  GroupKey,
+  GroupSort,
+  Having,
+  Profiles,
+  RecordId,
+  SortField,
+} from '@frxt/core'
 import { ref, watch } from 'vue'
 import type { BoxState } from './box/box-state.js'
 
@@ -14,6 +24,7 @@ export function useState({ texts }: BoxState) {
     draft: texts.draft,
     search: ref(''),
     sortSpecification: ref<SortField[]>([]),
+    formulas: ref<Formulas>({}),
     groupBy: ref<(string | GroupKey)[]>([]),
     aggregates: ref<Aggregate[]>([]),
     having: ref<Having[]>([]),
@@ -21,6 +32,9 @@ export function useState({ texts }: BoxState) {
     limit: ref<number | null>(null),
     /** The order that chose what `limit` keeps, once the rows have been sorted another way. */
     limitBy: ref<SortField[] | GroupSort[]>([]),
+    limitPer: ref<(string | GroupKey)[]>([]),
+    /** The ids of the open groups. */
+    opened: ref<string[]>([]),
     /** Whether groups are shown as a chart. */
     chart: ref(false),
     profiles: ref<Profiles>({}),
@@ -44,6 +58,7 @@ export function useState({ texts }: BoxState) {
     state.having,
     state.groupSort,
     state.limit,
+    state.limitPer,
   ]
   // Synchronous, so that whoever sets a filter and then a page gets that page.
   watch(

@@ -34,7 +34,7 @@ export function useSummary(state: State) {
     /** Sets them all. What is left out is emptied. */
     setSummary(parts: { [Name in keyof SummaryParts]?: Readonly<SummaryParts[Name]> }) {
       const empty = noSummary()
-      // `limitBy` comes last, and so has the last word.
+      // `limitBy` comes after the parts that change it, and so has the last word.
       for (const name of PARTS) Object.assign(state[name], { value: snapshot(parts[name] ?? empty[name]) })
     },
   }

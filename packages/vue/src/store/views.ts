@@ -28,6 +28,7 @@ export function useViews(
       for (const name of ['filter', 'search', 'sortSpecification', 'profiles', 'columns', 'itemsPerPage'] as const) {
         Object.assign(state[name], { value: opened.state[name] ?? state[name].value })
       }
+      state.formulas.value = opened.state.formulas ?? {}
       setSummary(opened.state as Partial<SummaryParts>)
       state.chart.value = !!opened.state.chart
       state.page.value = opened.state.page
@@ -43,7 +44,7 @@ export function useViews(
     view: computed(() => {
       if (waiting.value || !result.value) return
       const { base, summary } = answeredParts.value!
-      const { search, sortSpecification = [], profiles } = base
+      const { search, sortSpecification = [], profiles, formulas } = base
       const page = isGroupedByHost.value ? state.page.value : result.value.page
       const shown = {
         // Words that were not all understood would claim more than the view holds.
@@ -51,6 +52,7 @@ export function useViews(
         search: search ?? '',
         sortSpecification: [...sortSpecification],
         profiles,
+        formulas,
         page,
         itemsPerPage: state.itemsPerPage.value,
       }

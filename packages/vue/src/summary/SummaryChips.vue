@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import type { Having } from '@frxt/core'
-import { withoutAggregate, withoutGroupKey, type SummaryParts } from '@frxt/core/internal'
-import { computed, ref, useTemplateRef } from 'vue'
+import { isFraction, textOfFormula, withoutAggregate, withoutGroupKey, type SummaryParts } from '@frxt/core/internal'
+import { computed, useTemplateRef } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import type { Part } from './use-part-form.js'
 import { useSummaryWords } from './use-summary-words.js'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
+import { MOST_OPENED } from '../store/open-groups.js'
 import { focusSummary } from '../ui/focus.js'
 import { icons } from '../ui/icons.js'
 import IconButton from '../ui/IconButton.vue'
 import PopoverPanel from '../ui/PopoverPanel.vue'
-import { PartEditor } from './lazy.js'
+import { FormulaEditor, PartEditor } from './lazy.js'
+import PartChooser from './PartChooser.vue'
 import SummaryChip from './SummaryChip.vue'
 
 defineProps<{
@@ -24,9 +26,13 @@ const words = useSummaryWords()
 
 function havingText(having: Having): string {
   const symbol = store.language.conditionals.get(having.conditional)?.display ?? having.conditional
+  const subject = having.aggregate === 'count' ? undefined : store.aggregates[having.aggregate]
+  const style = subject && isFraction(subject) ? 'percent' : 'decimal'
   const values = [having.input ?? []]
     .flat()
-    .map((input) => (typeof input === 'number' ? words.number(input) : String(input)))
+    .map((input) =>
+      typeof input === 'number' ? words.number(input, { style, maximumSignificantDigits: 15 }) : String(input),
+    )
   return `${words.subjectOf(store.summary, having)} ${symbol} ${values.join(', ')}`.trim()
 }
 
@@ -34,8 +40,11 @@ function limitText(limit: number): string {
   const { summary } = store
   const shown = summary.groupBy.length ? summary.groupSort : store.sortSpecification
   const [order] = summary.limitBy.length ? summary.limitBy : shown
-  if (!order) return text('firstFew', count(limit))
-  return text(order.isAscending ? 'bottomFew' : 'topFew', count(limit), words.subjectOf(summary, order))
+  const [howMany, each] = [count(limit), words.keysTitle(summary.limitPer)]
+  if (!order) return each ? text('firstInEach', howMany, each) : text('firstFew', howMany)
+  const by = words.subjectOf(summary, order)
+  if (each) return text(order.isAscending ? 'bottomInEach' : 'topInEach', howMany, each, by)
+  return text(order.isAscending ? 'bottomFew' : 'topFew', howMany, by)
 }
 
 const chips = computed(() => {
@@ -48,13 +57,17 @@ const chips = computed(() => {
     ...groupBy.map((key, at) =>
       chip('groupBy', at, text('groupedBy', words.keyTitle(key)), withoutGroupKey(summary, at)),
     ),
-    ...aggregates.map((one, at) => chip('aggregates', at, words.aggregateTitle(one), withoutAggregate(summary, at))),
+    ...aggregates.map((one, at) =>
+      chip('aggregates', at, words.aggregateTitle(one, aggregates), withoutAggregate(summary, at)),
+    ),
     ...having.map((one, at) => chip('having', at, havingText(one), { ...summary, having: having.toSpliced(at, 1) })),
     ...sorts.map((sort, at) => {
       const label = `${text('sortedBy', words.subjectOf(summary, sort))} ${sort.isAscending ? '↑' : '↓'}`
       return chip('groupSort', at, label, { ...summary, groupSort: groupSort.toSpliced(at, 1) })
     }),
-    ...(limit === null ? [] : [chip('limit', 0, limitText(limit), { ...summary, limit: null, limitBy: [] })]),
+    ...(limit === null
+      ? []
+      : [chip('limit', 0, limitText(limit), { ...summary, limit: null, limitBy: [], limitPer: [] })]),
   ]
 })
 
@@ -65,21 +78,37 @@ function remove(without: SummaryParts) {
   store.setSummary(without)
 }
 
-const adding = ref<Part>()
-const addable = computed(() => {
-  const all = [
-    { part: 'groupBy', label: text('groupBy'), isOffered: true },
-    { part: 'aggregates', label: text('aggregate'), isOffered: true },
-    { part: 'having', label: text('groupCondition'), isOffered: store.groupBy.length > 0 },
-    { part: 'groupSort', label: text('sortBy'), isOffered: store.groupBy.length > 0 },
-    { part: 'limit', label: text('limit'), isOffered: store.limit === null },
-  ] as const
-  return all.filter(({ isOffered }) => isOffered)
-})
+const formulaChips = computed(() =>
+  Object.entries(store.formulas).map(([name, formula]) => ({
+    name,
+    label: `${name} = ${textOfFormula(formula).replace(/^\s*=\s*/, '')}`,
+    isFaulty: store.problemsOf('formulas').errors.some(({ field }) => field === name),
+  })),
+)
+function removeFormula(name: string) {
+  focusSummary(root.value)
+  store.removeFormula(name)
+}
 </script>
 
 <template>
-  <div v-if="chips.length" ref="root" class="frxt-chips frxt-summary-chips" role="group" :aria-label="text('summary')">
+  <div
+    v-if="chips.length || formulaChips.length"
+    ref="root"
+    class="frxt-chips frxt-summary-chips"
+    role="group"
+    :aria-label="text('summary')"
+  >
+    <SummaryChip
+      v-for="({ name, label, isFaulty }, at) in formulaChips"
+      :key="at"
+      v-slot="{ close }"
+      :label="label"
+      :color="isFaulty ? 'error' : undefined"
+      @remove="removeFormula(name)"
+    >
+      <FormulaEditor :key="name" :was="name" @done="close" />
+    </SummaryChip>
     <SummaryChip
       v-for="{ part, at, label, without } in chips"
       :key="`${part} ${at}`"
@@ -89,37 +118,32 @@ const addable = computed(() => {
     >
       <PartEditor :part="part" :at="at" @done="close" />
     </SummaryChip>
-    <PopoverPanel :label="text('addToSummary')" @update:model-value="adding = undefined">
+    <PopoverPanel :label="text('addToSummary')">
       <template #activator="{ props: opener }">
         <IconButton v-bind="opener" :icon="icons.add" :label="text('addToSummary')" />
       </template>
-      <template #default="{ close }">
-        <div class="frxt-chips">
-          <button
-            v-for="{ part, label } in addable"
-            :key="part"
-            type="button"
-            class="frxt-plain-button frxt-toggle"
-            :aria-pressed="adding === part"
-            @click="adding = part"
-          >
-            {{ label }}
-          </button>
-        </div>
-        <PartEditor v-if="adding" :key="adding" :part="adding" @done="close" />
-      </template>
+      <template #default="{ close }"><PartChooser @done="close" /></template>
     </PopoverPanel>
-    <VBtn
-      v-if="store.groupBy.length && !isAlone"
-      class="frxt-button frxt-summary-chips__chart"
-      size="small"
-      :variant="store.chart ? 'tonal' : 'text'"
-      :prepend-icon="icons.chart"
-      :aria-pressed="store.chart"
-      @click="store.chart = !store.chart"
-    >
-      {{ text('chart') }}
-    </VBtn>
+    <div v-if="store.groupBy.length && !isAlone" class="frxt-summary-chips__tools">
+      <template v-if="store.canOpenGroups">
+        <IconButton
+          :icon="icons.openAll"
+          :label="store.hasManyClosed ? text('openSome', MOST_OPENED) : text('openAll')"
+          @click="store.openAllGroups()"
+        />
+        <IconButton :icon="icons.closeAll" :label="text('closeAll')" @click="store.closeAllGroups()" />
+      </template>
+      <VBtn
+        class="frxt-button"
+        size="small"
+        :variant="store.chart ? 'tonal' : 'text'"
+        :prepend-icon="icons.chart"
+        :aria-pressed="store.chart"
+        @click="store.chart = !store.chart"
+      >
+        {{ text('chart') }}
+      </VBtn>
+    </div>
   </div>
 </template>
 
@@ -128,14 +152,18 @@ const addable = computed(() => {
   flex: none;
   padding: 4px 16px;
 }
-.v-btn.frxt-summary-chips__chart {
+.frxt-summary-chips__tools {
+  display: flex;
+  align-items: center;
+  gap: 4px;
   margin-inline-start: auto;
 }
 .frxt-filter > .frxt-summary-chips {
   padding: 8px 0 0;
 }
 @media print {
-  .frxt-summary-chips > .v-btn {
+  .frxt-summary-chips > .v-btn,
+  .frxt-summary-chips__tools {
     display: none;
   }
 }

@@ -12,12 +12,14 @@ const answers = computed(() => {
   const { totals = [], groups, display, total } = store.result ?? {}
   if (groups) return []
   return totals.map((value, at) => {
-    const aggregate = store.answeredParts!.summary.aggregates[at]!
+    const { aggregates } = store.answeredParts!.summary
+    const aggregate = aggregates[at]!
+    const readsAllRows = aggregate.where ? aggregate.function === 'share' : aggregate.field != null
     const source = total === 1 ? text('fromRow') : text('fromRows', count(total!))
     return {
-      title: words.aggregateTitle(aggregate),
+      title: words.aggregateTitle(aggregate, aggregates),
       value: words.fullText(aggregate, value, display?.summary?.totals[at]) || text('noValue'),
-      source: aggregate.field == null ? undefined : source,
+      source: readsAllRows ? source : undefined,
     }
   })
 })

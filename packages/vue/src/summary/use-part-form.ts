@@ -1,66 +1,24 @@
-import { writeNumber, type Aggregate, type GroupKey, type GroupSort } from '@frxt/core'
-import {
-  aggregatesFor,
-  asGroupKey,
-  PERIOD_NAMES,
-  periodKey,
-  typedNumber,
-  withGroupKey,
-  type SummaryParts,
-} from '@frxt/core/internal'
-import { computed, reactive, ref, watchEffect } from 'vue'
-import { useStore } from '../store/index.js'
+import type { GroupKey, GroupSort, Problem } from '@frxt/core'
+import { asGroupKey, isFraction, periodKey, typedNumber, withGroupKey } from '@frxt/core/internal'
+import { computed, shallowRef, watch, watchEffect } from 'vue'
+import { withAnswer } from '../support/use-answer.js'
+import { useTask } from '../support/use-task.js'
 import { useClauseWords } from '../ui/use-clause-words.js'
-import { useSummaryWords } from './use-summary-words.js'
-import { useText } from '../locale/use-text.js'
+import { DATE_BINS } from '../ui/use-key-choices.js'
+import { aggregateForm } from './aggregate-form.js'
+import { useLimitForm } from './limit-form.js'
+import { useFormTools, type Outcome, type PartForm } from './part-form.js'
 
 export type Part = 'groupBy' | 'aggregates' | 'having' | 'groupSort' | 'limit'
 
-/** A list to choose from, or else a text field. */
-interface Input {
-  name: string
-  label: string
-  items?: { value: string; title: string }[]
-}
-
-interface PartForm {
-  initial: Record<string, string>
-  inputs(): Input[]
-  /** The summary with the form applied, or what is wrong with the form. */
-  read(): SummaryParts | string
-}
-
-/** Field names are any text, so this stands apart from them by a character that none starts with. */
-const NO_FIELD = '\0'
 const COMPARISONS = ['gt', 'gte', 'lt', 'lte', 'eq', 'neq']
 
 /** One entry of a summary under edit. */
-export function usePartForm(part: Part, at: number | undefined) {
-  const store = useStore()
-  const { text, grouped } = useText()
-  const words = useSummaryWords()
+export function usePartForm(part: Part, at: number | undefined, onApplied: () => void) {
+  const tools = useFormTools(at)
+  const { store, text, grouped, form, chosen, summary, locale } = tools
+  const { typed, placed, fieldItems, type, subjectItems, keys, measures, directionInput } = tools
   const { conditionalName } = useClauseWords()
-  const form = reactive<Record<string, string>>({})
-  const fault = ref('')
-  const { summary } = store
-  const { locale } = store.language
-
-  const typed = (value: unknown) => (typeof value === 'number' ? writeNumber(value, locale) : String(value ?? ''))
-  const placed = <T>(entries: readonly T[], entry: T) =>
-    at === undefined ? [...entries, entry] : entries.with(at, entry)
-  /** An app may have named a field that has no column, and the form must not swap it for another. */
-  const fieldItems = (given: string | undefined) =>
-    [...new Set([...store.fields.map(({ name }) => name), ...(given ? [given] : [])])].map((value) => ({
-      value,
-      title: store.titleOf(value),
-    }))
-  const type = () => store.fields.find(({ name }) => name === form.field)?.type ?? 'undefined'
-  const subjectItems = (subjects: ({ aggregate: number | 'count' } | { key: number })[]) =>
-    subjects.map((subject) => ({
-      value: JSON.stringify(subject),
-      title: words.subjectOf(summary, { ...subject, isAscending: true }),
-    }))
-  const measures = [{ aggregate: 'count' as const }, ...summary.aggregates.map((_, aggregate) => ({ aggregate }))]
 
   const FORMS: Record<Part, () => PartForm> = {
     groupBy() {
@@ -74,7 +32,7 @@ export function usePartForm(part: Part, at: number | undefined) {
                 {
                   name: 'period',
                   label: text('period'),
-                  items: PERIOD_NAMES.map((value) => ({ value, title: grouped('periods', value)! })),
+                  items: DATE_BINS.map((value) => ({ value, title: grouped('periods', value)! })),
                 },
               ]
             : []),
@@ -85,39 +43,15 @@ export function usePartForm(part: Part, at: number | undefined) {
           if (width !== undefined && !(width > 0)) return text('notPositive')
           const key = periodKey(form.field!, type() === 'date' ? (form.period as GroupKey['by']) : width, locale)
           if (at === undefined) return withGroupKey(summary, key)
-          return { ...summary, groupBy: placed(summary.groupBy, key.by === undefined ? key.field : key) }
+          const entry = key.by === undefined ? key.field : key
+          // A limit within this key follows it.
+          const limitPer = summary.limitPer.map((one) => (asGroupKey(one).field === field ? entry : one))
+          return { ...summary, groupBy: placed(summary.groupBy, entry), limitPer }
         },
       }
     },
 
-    aggregates() {
-      const given = summary.aggregates[at ?? -1]
-      return {
-        initial: { field: given?.field ?? NO_FIELD, function: given?.function ?? 'count' },
-        inputs() {
-          const functions = form.field === NO_FIELD ? ['count'] : aggregatesFor(type())
-          return [
-            {
-              name: 'field',
-              label: text('field'),
-              items: [{ value: NO_FIELD, title: text('allRows') }, ...fieldItems(given?.field)],
-            },
-            {
-              name: 'function',
-              label: text('function'),
-              items: functions.map((value) => ({ value, title: grouped('aggregates', value)! })),
-            },
-          ]
-        },
-        read() {
-          const aggregate = {
-            function: form.function,
-            ...(form.field !== NO_FIELD && { field: form.field }),
-          } as Aggregate
-          return { ...summary, aggregates: placed(summary.aggregates, aggregate) }
-        },
-      }
-    },
+    aggregates: () => aggregateForm(tools),
 
     having() {
       const { aggregate = 'count', conditional = 'gte', input } = summary.having[at ?? -1] ?? {}
@@ -126,8 +60,13 @@ export function usePartForm(part: Part, at: number | undefined) {
         title: conditionalName(value),
       }))
       const arity = () => store.language.conditionals.get(form.conditional!)?.arity ?? 1
+      const subject = aggregate === 'count' ? undefined : summary.aggregates[aggregate]
+      const asShown = (value: unknown) =>
+        subject && isFraction(subject) && typeof value === 'number'
+          ? `${typed(Number((value * 100).toPrecision(15)))}%`
+          : typed(value)
       return {
-        initial: { subject: JSON.stringify({ aggregate }), conditional, value: [input].flat().map(typed).join('; ') },
+        initial: { subject: JSON.stringify({ aggregate }), conditional, value: [input].flat().map(asShown).join('; ') },
         inputs: () => [
           { name: 'subject', label: text('aggregate'), items: subjectItems(measures) },
           { name: 'conditional', label: text('conditional'), items },
@@ -135,7 +74,7 @@ export function usePartForm(part: Part, at: number | undefined) {
         ],
         read() {
           if (arity() && !form.value!.trim()) return text('typeValue')
-          // Text that is no number may be a date, and the query says so if it is neither.
+          // Text that is no number may be a date or per cent, and the query says so if it is not.
           const values = form
             .value!.split(';')
             .map((value) => value.trim())
@@ -152,19 +91,15 @@ export function usePartForm(part: Part, at: number | undefined) {
 
     groupSort() {
       const { isAscending, ...subject } = summary.groupSort[at ?? -1] ?? { aggregate: 'count', isAscending: false }
-      const directions = [
-        { value: 'up', title: text('lowestFirst') },
-        { value: 'down', title: text('highestFirst') },
-      ]
       return {
         initial: { subject: JSON.stringify(subject), direction: isAscending ? 'up' : 'down' },
         inputs: () => [
           {
             name: 'subject',
             label: text('sortBy'),
-            items: subjectItems([...summary.groupBy.map((_, key) => ({ key })), ...measures]),
+            items: subjectItems([...keys, ...measures]),
           },
-          { name: 'direction', label: text('direction'), items: directions },
+          directionInput(),
         ],
         read() {
           const groupSort = placed<GroupSort>(summary.groupSort, {
@@ -178,14 +113,7 @@ export function usePartForm(part: Part, at: number | undefined) {
       }
     },
 
-    limit: () => ({
-      initial: { count: String(summary.limit ?? 10) },
-      inputs: () => [{ name: 'count', label: text('howMany') }],
-      read() {
-        const limit = typedNumber(form.count!, locale)
-        return Number.isSafeInteger(limit) && limit >= 0 ? { ...summary, limit } : text('notWhole')
-      },
-    }),
+    limit: () => useLimitForm(tools),
   }
 
   const { initial, inputs: listInputs, read } = FORMS[part]()
@@ -193,19 +121,28 @@ export function usePartForm(part: Part, at: number | undefined) {
   const inputs = computed(listInputs)
   // Each list is kept to the choices that fit the lists before it.
   watchEffect(() => {
-    for (const { name, items } of inputs.value) {
-      if (items?.length && !items.some(({ value }) => value === form[name])) form[name] = items[0]!.value
+    for (const { name, items, kind } of inputs.value) {
+      if (!kind && items?.length && !items.some(({ value }) => value === form[name])) form[name] = items[0]!.value
     }
   })
 
-  function apply(): boolean {
-    const next = read()
-    if (typeof next === 'string') fault.value = next
+  const { run, cancel, failure: fault } = useTask()
+  const errors = shallowRef<Problem[]>([])
+  watch(form, () => {
+    cancel()
+    errors.value = []
+  })
+
+  function settle(outcome: Outcome) {
+    if (typeof outcome === 'string') fault.value = outcome
+    else if (Array.isArray(outcome)) errors.value = outcome
     else {
       store.endQuestion()
-      store.setSummary(next)
+      store.setSummary(outcome)
+      onApplied()
     }
-    return typeof next !== 'string'
   }
-  return { form, inputs, fault, apply }
+  const apply = () =>
+    run(async ({ signal }) => withAnswer(read(signal), (outcome) => (signal.aborted ? undefined : settle(outcome))))
+  return { form, chosen, inputs, fault, errors, apply }
 }

@@ -32,7 +32,12 @@ const hasBar = computed(
     <VFilterView v-if="controls.includes('filter')" v-show="store.panels.filter" />
     <div class="frxt-controls__buttons">
       <ToggleButtons :controls="controls" compact />
-      <TableMenu v-if="controls.includes('menu')" :views-key="props.viewsKey" :export-name="props.exportName" />
+      <TableMenu
+        v-if="controls.includes('menu')"
+        :views-key="props.viewsKey"
+        :export-name="props.exportName"
+        :has-summary="controls.includes('summary')"
+      />
     </div>
     <SearchInput v-if="isOpen('search')" />
     <VTimSort v-if="isOpen('sort')" />

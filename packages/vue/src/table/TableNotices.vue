@@ -21,6 +21,7 @@ const problems = computed(() => {
   const unseen = (['filter', 'search'] as const).filter((panel) => !props.inView.includes(panel))
   const sources = [
     ...unseen,
+    'formulas',
     'sort',
     'summary',
     'records',

@@ -55,11 +55,14 @@ const MODELS: Record<Name, Model> = {
     read: (given) => fromSortBy((given ?? []) as SortItem[]),
     write: (held) => toSortBy(held as SortField[]),
   },
+  formulas: plain('formulas', {}),
   groupBy: plain('groupBy', []),
   aggregates: plain('aggregates', []),
   having: plain('having', []),
   groupSort: plain('groupSort', []),
   limit: { ...plain('limit', null), read: (given) => (given === null || given === '' ? null : Number(given)) },
+  limitPer: plain('limitPer', []),
+  opened: plain('opened', []),
   profiles: plain('profiles', {}),
   modelValue: rows('selected'),
   expanded: rows('expanded'),
@@ -72,9 +75,9 @@ const MODELS: Record<Name, Model> = {
 const NAMES = Object.keys(MODELS) as Name[]
 const SORTS: Name[] = ['sortSpecification', 'sortBy', 'groupSort']
 /** These go when a key or an aggregate that they name goes, unless the app gives them. */
-const DEPENDENT: Name[] = ['having', 'groupSort', 'limit']
+const DEPENDENT: Name[] = ['having', 'groupSort', 'limit', 'limitPer']
 
-const ASKED: Name[] = ['question', 'filter', ...SORTS, ...DEPENDENT, 'groupBy', 'aggregates']
+const ASKED: Name[] = ['question', 'filter', 'formulas', ...SORTS, ...DEPENDENT, 'groupBy', 'aggregates']
 const MOST_ECHOES = 50
 
 /** Ties the models to the store, which holds their values whether they are bound or not. */

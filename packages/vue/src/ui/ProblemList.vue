@@ -16,7 +16,7 @@ const {
   note?: string
 }>()
 defineSlots<{ default?(props: { problem: Problem }): unknown }>()
-const { explain } = useText()
+const { text, explain } = useText()
 
 /** Fixing the first few brings the others up. */
 const SHOWN = 4
@@ -39,6 +39,9 @@ const lines = computed(() =>
       <VIcon :icon="icons[level]" :color="level" size="18" />
       <span>
         <span dir="auto">{{ explain(problem) }}</span>
+        <span v-if="problem.source === 'formulas' && problem.field" class="frxt-muted">{{
+          ` ${text('inFormula', problem.field)}`
+        }}</span>
         <span v-if="note && level === 'error'" class="frxt-muted">{{ ` ${note}` }}</span>
         <slot :problem="problem" />
       </span>

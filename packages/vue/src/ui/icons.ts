@@ -27,6 +27,8 @@ import {
   mdiPlus,
   mdiSort,
   mdiTuneVariant,
+  mdiUnfoldLessHorizontal,
+  mdiUnfoldMoreHorizontal,
 } from '@mdi/js'
 
 // Vuetify draws an `svg:` path itself, whichever icon set the app uses.
@@ -38,6 +40,7 @@ export const icons = {
   chart: svg(mdiChartBar),
   checked: svg(mdiCheckboxMarked),
   close: svg(mdiClose),
+  closeAll: svg(mdiUnfoldLessHorizontal),
   collapse: svg(mdiChevronUp),
   config: svg(mdiTuneVariant),
   descending: svg(mdiArrowDown),
@@ -53,6 +56,7 @@ export const icons = {
   more: svg(mdiDotsVertical),
   narrower: svg(mdiArrowCollapseHorizontal),
   next: svg(mdiChevronRight),
+  openAll: svg(mdiUnfoldMoreHorizontal),
   pin: svg(mdiPinOutline),
   previous: svg(mdiChevronLeft),
   search: svg(mdiMagnify),

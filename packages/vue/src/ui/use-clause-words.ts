@@ -1,12 +1,21 @@
-import { preferredWord, type Clause, type FieldType, type InvalidText, type TextMatch } from '@frxt/core'
-import { partOf, referenceIn } from '@frxt/core/internal'
+import {
+  preferredWord,
+  type Clause,
+  type Expression,
+  type FieldType,
+  type InvalidText,
+  type TextMatch,
+} from '@frxt/core'
+import { partOf, referenceIn, type Reference } from '@frxt/core/internal'
 import { useStore } from '../store/index.js'
 import { useText } from '../locale/use-text.js'
+import { useKeyWords } from './use-key-words.js'
 
 /** Puts a part of the filter into words: in three pieces for its chip, and as one sentence to be spoken. */
 export function useClauseWords() {
   const store = useStore()
   const { text, grouped } = useText()
+  const { keysTitle, functionTitle } = useKeyWords()
 
   function valueText(input: unknown): string {
     if (typeof input !== 'number') return String(input).trim() ? String(input) : `"${input}"`
@@ -19,8 +28,13 @@ export function useClauseWords() {
 
   // `month of` is completed by its field.
   const functionName = (id: string) => preferredWord(store.language.functionWords, id).replace(/ of$/, '')
-  const referenceText = (aggregate: string | undefined, title: string) =>
-    aggregate ? text('functionOf', functionName(aggregate), title) : title
+  function referenceText({ field, aggregate, percent, per }: Reference): string {
+    const title = store.titleOf(field)
+    if (!aggregate) return title
+    const name = functionTitle({ function: aggregate, percent }, true)
+    if (per?.length) return text('ofItsGroup', name, title, keysTitle(per))
+    return text('functionOf', aggregate === 'percentile' ? name : functionName(aggregate), title)
+  }
   const conditionalName = (id: string, type?: FieldType) =>
     (type === 'date' ? grouped('dateConditionals', id) : undefined) ??
     grouped('conditionals', id) ??
@@ -46,7 +60,7 @@ export function useClauseWords() {
     const reference = referenceIn(clause)
     const names = partOf(store.language, clause.function)?.names
     const value = reference
-      ? referenceText(reference.aggregate, store.titleOf(reference.field))
+      ? referenceText(reference)
       : (inputs.some((input) => typeof input === 'object') ? (clause.typed ?? inputs) : inputs)
           .map((input) => names?.[Number(input) - 1] ?? valueText(input))
           .join(arity === 2 ? ` ${text('and')} ` : ', ')
@@ -66,5 +80,13 @@ export function useClauseWords() {
     }
   }
 
-  return { describe, functionName, referenceText, conditionalName }
+  /** A whole filter as one sentence. */
+  function sentenceOf(node: Expression, isInner = false): string {
+    if (node.type === 'not') return `${text('not')} (${sentenceOf(node.operand)})`
+    if (!('operands' in node)) return describe(node).spoken
+    const joined = node.operands.map((operand) => sentenceOf(operand, true)).join(` ${text(node.type)} `)
+    return isInner ? `(${joined})` : joined
+  }
+
+  return { describe, sentenceOf, functionName, referenceText, conditionalName }
 }

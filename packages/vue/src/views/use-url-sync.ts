@@ -24,7 +24,16 @@ type Gesture = 'filter' | 'search' | 'widths'
  */
 export function useUrlSync(store: RecordsStore, key: string) {
   const { question, filter, search, sortSpecification, profiles, columns, itemsPerPage, page, summary, chart } = store
-  const initial = snapshot({ filter, search, sortSpecification, profiles, columns, itemsPerPage, chart })
+  const initial = snapshot({
+    formulas: store.formulas,
+    filter,
+    search,
+    sortSpecification,
+    profiles,
+    columns,
+    itemsPerPage,
+    chart,
+  })
   let inUrl: string | undefined
   /** The view that the URL stands for, once the table has shown it. It may be less than the URL asks for. */
   let shown: string | undefined

@@ -24,7 +24,11 @@ function ranksBy({ value, sort, sortRaw }: DataColumn, items: readonly object[])
 }
 
 /** Gives a function that adds what the headers say to the engine's options. Options that are given as such win. */
-export function useHeaderOptions({ props }: Settings, { items, columns }: DataColumns) {
+export function useHeaderOptions(
+  { props }: Settings,
+  { items, columns }: DataColumns,
+  isFormula: (key: string) => boolean,
+) {
   const made = new WeakMap<DataColumn, Functions>()
 
   function functionsOf(column: DataColumn): Functions {
@@ -58,7 +62,7 @@ export function useHeaderOptions({ props }: Settings, { items, columns }: DataCo
     return {
       ...given,
       fieldOrder,
-      unlistedFields: [...new Set(named)].filter((key) => !fieldOrder.includes(key)),
+      unlistedFields: [...new Set(named)].filter((key) => !fieldOrder.includes(key) && !isFormula(key)),
       configFieldMap: { ...byKey(({ title }) => title), ...given.configFieldMap },
       fieldRenderFunctions: { ...readers, ...given.fieldRenderFunctions },
       fieldFilterFunctions: { ...readers, ...given.fieldFilterFunctions },

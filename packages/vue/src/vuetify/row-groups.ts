@@ -1,5 +1,6 @@
 import { asGroupKey, isFlat } from '@frxt/core/internal'
 import { computed, getCurrentInstance, shallowRef } from 'vue'
+import { VDataTableServer } from 'vuetify/components/VDataTable'
 import { valueAt } from '../support/value-at.js'
 import type { GroupedItem, InternalItem } from './vuetify-api.js'
 import type { RecordsStore } from '../store/index.js'
@@ -12,6 +13,13 @@ import { fromSortBy } from './sort-by.js'
 type Entry = GroupedItem<object>
 
 const GROUP_SLOTS = ['group-header', 'group-summary', 'data-table-group']
+
+/** Vuetify 3 keeps its open groups to itself. */
+const takesOpened = () => 'opened' in VDataTableServer.props
+
+/** An open group's own groups are listed twice. */
+const groupIdsAmong = (entries: readonly Entry[]): string[] =>
+  entries.flatMap((entry) => (entry.type === 'group' ? [entry.id, ...groupIdsAmong(entry.items)] : []))
 
 /** The rows among some entries, also those of closed groups, each once. */
 export function rowsAmong(entries: readonly Entry[]): InternalItem<object>[] {
@@ -31,8 +39,9 @@ export function useRowGroups(
 ) {
   const { slots } = getCurrentInstance()!
 
-  /** Vuetify groups by an item's own value, so it can't group by a period, a list or a header's function. */
+  /** Vuetify groups by an item's own value, so it can't group by a period, a list, a formula or a header's function. */
   function isPlainKey({ field, by }: ReturnType<typeof asGroupKey>): boolean {
+    if (Object.hasOwn(store.formulas, field)) return false
     const read = data.columns.value?.find(({ key }) => key === field)?.value ?? field
     return by === undefined && read === field && !Array.isArray(valueAt(data.items.value[0] ?? {}, field))
   }
@@ -58,7 +67,7 @@ export function useRowGroups(
     return before && isSame(now, before) ? before : now
   })
 
-  /** Only Vuetify knows which groups are open, so the grid notes this list from a slot's scope. */
+  /** Only Vuetify knows the groups, so the grid notes this list from a slot's scope. */
   const entries = shallowRef<readonly Entry[]>()
   function pageOf(all: readonly Entry[]): Entry[] {
     const size = store.itemsPerPage > 0 ? store.itemsPerPage : all.length
@@ -66,12 +75,15 @@ export function useRowGroups(
   }
   const pageRows = () => (isPaging.value ? rowsAmong(pageOf(entries.value ?? [])) : undefined)
   const pagePlaces = () => pageRows()?.map(({ index }) => index)
+  const groupIds = () => groupIdsAmong(entries.value ?? [])
+  const setOpened = (ids: string[]) => (store.opened = ids)
 
   return {
     isWanted,
     isPaging,
     groupBy,
     entries,
+    openedModel: () => takesOpened() && { opened: store.opened, 'onUpdate:opened': setOpened },
     entryCount: computed(() => (isPaging.value ? entries.value?.length : undefined)),
     pageOf,
     /** The places in the result of the page's rows. Undefined unless the table cuts the pages. */
@@ -82,6 +94,7 @@ export function useRowGroups(
             groupsRows: true,
             groupOrder: fromSortBy(toGroupBy(store.summary).filter(({ order }) => order)),
             pagePlaces,
+            ...(takesOpened() && { groupIds }),
           }
         : {},
   }

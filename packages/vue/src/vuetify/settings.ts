@@ -83,6 +83,8 @@ export function useSettings(given: Props) {
     for (const [name, reason] of Object.entries(UNSUPPORTED)) {
       if (isBound(name) || name in inherited.value) warnOnce(instance, `The prop '${name}' is not supported. ${reason}`)
     }
+    if (isAppPaged.value && Object.keys(props.formulas ?? {}).length)
+      warnOnce(instance, 'With items-length the app sorts and filters the rows, so formulas do nothing. Use a source.')
     if (isAppPaged.value && (props.aggregates?.length || props.having?.length || props.limit != null)) {
       warnOnce(
         instance,

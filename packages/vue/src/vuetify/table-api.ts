@@ -2,6 +2,7 @@ import type {
   Aggregate,
   ColumnLayout,
   EngineOptions,
+  Formulas,
   GroupKey,
   GroupSort,
   Having,
@@ -42,6 +43,8 @@ export interface TableModels<Value = RecordId, Expanded = RecordId, Grouping = A
   sortSpecification?: readonly SortField[] | null
   /** The sort in Vuetify's form, `[{ key, order }]`. */
   sortBy?: readonly SortItem[] | null
+  /** `{ name: formula }`: further columns that are worked out from the others. */
+  formulas?: Formulas | null
   /** The keys to group by, each a field or `{ field, by }`. With `items`, each is Vuetify's `{ key, order }`. */
   groupBy?: readonly Grouping[] | null
   /** `[{ function, field }]`: what to work out over the matching rows, and for each group. */
@@ -52,6 +55,10 @@ export interface TableModels<Value = RecordId, Expanded = RecordId, Grouping = A
   groupSort?: readonly GroupSort[] | null
   /** Keeps only the first rows in sorted order, or the first groups. */
   limit?: number | string | null
+  /** Keys within each of whose combinations `limit` counts, as for the top 3 in each region. */
+  limitPer?: readonly (string | GroupKey)[] | null
+  /** The ids of the open groups, in Vuetify's form: `root_genre_Drama`, and inside it `root_genre_Drama_year_1999`. */
+  opened?: readonly string[] | null
   /** The current page, counted from 1. */
   page?: number | string
   /** The page size. It is 10 by default, and -1 shows all rows. */
@@ -79,7 +86,7 @@ export interface TemplateSpellings {
 
 export type PageSizeOption = number | { title: string; value: number }
 
-/** The parts of the bar above the rows. `menu` is the table's menu, `columns` the menus in the headers, and `summary` all that edits groups and totals. */
+/** The parts of the bar above the rows. `menu` is the table's menu, `columns` the menus in the headers, and `summary` all that edits formulas, groups and totals. */
 export type TableControl = 'filter' | 'search' | 'sort' | 'profiles' | 'menu' | 'columns' | 'summary'
 
 export interface RowScope<R> extends RowActions {
@@ -154,7 +161,7 @@ export interface RecordsTableProps<
   storeId?: string
   /**
    * The controls to offer, out of `filter`, `search`, `sort`, `profiles`, `menu` (the table's menu), `columns` (the
-   * headers' menus) and `summary` (groups and totals). All are offered by default, and `false` hides them all.
+   * headers' menus) and `summary` (formulas, groups and totals). All are offered by default, and `false` hides them all.
    */
   controls?: boolean | readonly TableControl[]
   /** The choices for `itemsPerPage`. */
@@ -254,6 +261,9 @@ export interface RecordsTableEmits<R, Value = RecordId, Expanded = RecordId, Gro
   'update:having': [having: Having[]]
   'update:groupSort': [groupSort: GroupSort[]]
   'update:limit': [limit: number | null]
+  'update:limitPer': [limitPer: (string | GroupKey)[]]
+  'update:formulas': [formulas: Formulas]
+  'update:opened': [ids: string[]]
   'update:page': [page: number]
   'update:itemsPerPage': [itemsPerPage: number]
   'update:profiles': [profiles: Profiles]

@@ -8,9 +8,11 @@ import { useClauseWords } from '../../ui/use-clause-words.js'
 import { useText } from '../../locale/use-text.js'
 import { useValueChoices } from './use-value-choices.js'
 import { useStore } from '../../store/index.js'
+import { focusPanel } from '../../ui/focus.js'
 import { fieldLook, menuOf } from '../../ui/looks.js'
 import ProblemList from '../../ui/ProblemList.vue'
 import ChosenValue from './ChosenValue.vue'
+import StatisticInputs from './StatisticInputs.vue'
 import ValueInput from './ValueInput.vue'
 import ValueList from './ValueList.vue'
 
@@ -21,7 +23,7 @@ const { text } = useText()
 const { functionName, conditionalName } = useClauseWords()
 const clauseForm = useClauseForm(props.leaf)
 const { form, type, functions, conditionals, arity, kind, errors, read } = clauseForm
-const choices = useValueChoices(clauseForm)
+const { choices, held, firstReference, hold } = useValueChoices(clauseForm)
 
 // Field names are any text, so the choice of any field needs a value that is not text.
 const ANY = 0
@@ -40,6 +42,11 @@ const valuesOf = computed(() => (form.function === 'identity' ? (form.field ?? u
 
 function setEnd(end: number, [value = '']: string[]) {
   form.values = [0, 1].map((at) => (at === end ? value : (form.values[at] ?? '')))
+}
+
+function useReference(event: Event) {
+  focusPanel(event)
+  hold(firstReference.value!)
 }
 
 function apply() {
@@ -89,6 +96,15 @@ function apply() {
       :numeric="type === 'array:number'"
     />
     <ValueInput v-else-if="arity === 1" v-model="form.values" :label="text('value')" :kind="kind" />
+    <StatisticInputs v-if="held?.aggregate" :key="held.aggregate" :statistic="held" @change="hold" />
+    <button
+      v-if="firstReference && !held"
+      type="button"
+      class="frxt-plain-button frxt-link frxt-editor__link"
+      @click="useReference"
+    >
+      {{ text('useReference') }}
+    </button>
     <ProblemList v-show="errors.length" :errors="errors" />
     <div class="frxt-actions">
       <VBtn class="frxt-button" variant="text" @click="emit('cancel')">{{ text('cancel') }}</VBtn>
@@ -98,3 +114,10 @@ function apply() {
     </div>
   </form>
 </template>
+
+<style>
+.frxt-plain-button.frxt-editor__link {
+  justify-self: start;
+  margin-block: -6px;
+}
+</style>

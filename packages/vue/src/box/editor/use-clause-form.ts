@@ -8,11 +8,9 @@ import {
   type Problem,
   type TextMatch,
 } from '@frxt/core'
-import { referenceIn } from '@frxt/core/internal'
+import { referenceIn, type Reference } from '@frxt/core/internal'
 import { computed, reactive, ref, watch } from 'vue'
 import { useStore } from '../../store/index.js'
-
-type Reference = NonNullable<ReturnType<typeof referenceIn>>
 
 /** A clause under edit. Each part is kept to the choices that fit the parts before it. `field` is null for any field. */
 export function useClauseForm(leaf: Clause | TextMatch | undefined) {
@@ -23,10 +21,10 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
   // Another field or an average is edited as the text that stands for it.
   const reference = given && referenceIn(given)
   const references = new Map<string | undefined, Reference>()
-  function textOf({ field, aggregate }: Reference): string {
-    const input = aggregate ? { field, aggregate } : { field }
-    const clause = store.format({ type: 'clause', field, function: 'identity', conditional: 'eq', input })
-    const written = /\S+\("(?:[^"\\]|\\.)*"\)$/.exec(clause)?.[0] ?? ''
+  function textOf(input: Reference): string {
+    // The subject is cut off again, and has no bracket to be mistaken for the call's.
+    const clause = store.format({ type: 'clause', field: 'x', function: 'identity', conditional: 'eq', input })
+    const written = /\S+\(".*$/s.exec(clause)?.[0] ?? ''
     references.set(written, input)
     return written
   }
@@ -82,8 +80,8 @@ export function useClauseForm(leaf: Clause | TextMatch | undefined) {
     const inputs = values.slice(0, arity.value).filter((value) => value !== '' || givenValues.includes(''))
     const input = arity.value > 1 ? inputs : inputs[0]
     // An extractor reads only unquoted text, which is what `typed` holds.
-    const isReference =
-      arity.value === 1 && /^\S+\(".*"\)$/.test(inputs[0] ?? '') && (!!reference || kind.value !== 'string')
+    const looksLikeCall = /^\S+\(".*"\)$/.test(inputs[0] ?? '') && (!!reference || kind.value !== 'string')
+    const isReference = arity.value === 1 && (!!referenceOf(inputs[0]) || looksLikeCall)
     const typed = isReference || (field !== null && store.language.extractorFor(field, type.value)) ? inputs : undefined
     const node: Expression =
       field === null

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { GroupSort } from '@frxt/core'
-import { isFlat } from '@frxt/core/internal'
+import { isFlat, isRowCount } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { VIcon } from 'vuetify/components/VIcon'
 import { useSummaryWords } from '../../summary/use-summary-words.js'
@@ -31,12 +31,11 @@ const lines = computed(() =>
 )
 /** A count of rows has its column already. */
 const measures = computed(() =>
-  summary.value.aggregates.flatMap((aggregate, at) => (aggregate.field == null ? [] : { aggregate, at })),
+  summary.value.aggregates.flatMap((aggregate, at) => (isRowCount(aggregate) ? [] : { aggregate, at })),
 )
 
 type Subject = { key: number } | { aggregate: number | 'count' }
-const isCount = (aggregate: number | 'count') =>
-  aggregate === 'count' || summary.value.aggregates[aggregate]?.field == null
+const isCount = (aggregate: number | 'count') => !measures.value.some(({ at }) => at === aggregate)
 function isAbout(sort: GroupSort, subject: Subject): boolean {
   if ('key' in sort || 'key' in subject) return 'key' in sort && 'key' in subject && sort.key === subject.key
   return sort.aggregate === subject.aggregate || (isCount(sort.aggregate) && isCount(subject.aggregate))
@@ -54,7 +53,7 @@ const heads = computed(() => {
     isNumber: false,
   }
   const values = measures.value.map(({ aggregate, at }) => ({
-    title: words.aggregateTitle(aggregate),
+    title: words.aggregateTitle(aggregate, summary.value.aggregates),
     subjects: [{ aggregate: at }],
     isNumber: true,
   }))

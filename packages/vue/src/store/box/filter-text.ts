@@ -30,7 +30,7 @@ export function useFilterText({ filter, draft }: State, results: Results, { ques
     /** Writes a tree into the filter text. */
     setExpression(expression: Expression | null) {
       question.endQuestion()
-      filter.value = results.writer().format(expression, { titles: true })
+      filter.value = results.writer().format(expression, { titles: true, formulas: results.activeFormulas.value })
       written.value = { text: filter.value, expression }
       draft.value = null
     },

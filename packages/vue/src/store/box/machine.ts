@@ -17,7 +17,7 @@ export interface Asked {
   named: string[]
 }
 
-/** What happens to the sort, the summary and the columns that a question sets. */
+/** What happens to the formulas, the sort, the summary and the columns that a question sets. */
 export type Effect = 'keep' | 'undo' | 'adopt' | Asked
 
 export interface Box {

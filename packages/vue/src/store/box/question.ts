@@ -6,7 +6,7 @@ import { snapshot } from '../../support/plain.js'
 import { useAnswer } from '../../support/use-answer.js'
 import type { Data } from '../data.js'
 import { loadPatterns } from '../patterns.js'
-import { afterPause, standInFor } from '../remote.js'
+import { afterPause } from '../remote.js'
 import type { Results } from '../results.js'
 import type { State } from '../state.js'
 import type { Summary } from '../summary.js'
@@ -23,7 +23,8 @@ const isAboutData = ({ code }: Problem) => ['skipped-values', 'assumed-format', 
 export function useQuestion(box: BoxState, state: State, data: Data, results: Results, summary: Summary) {
   const { mode, words, choices, send } = box
   const { question, filter, draft } = state
-  box.onEffect(useQuestionEffects(state, summary))
+  const { runEffect, ownFormulas } = useQuestionEffects(state, summary)
+  box.onEffect(runEffect)
   const hasRead = shallowRef(false)
 
   const reader = computed(() => {
@@ -32,16 +33,13 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
     if (typeof questions === 'function') return questions as QuestionReader<unknown>
     return !data.remote.value || data.remote.value.readQuestion ? builtInReader : undefined
   })
-  const described = computed(() => {
-    const { fields, locale } = results.result.value?.display ?? {}
-    return fields && results.hasRecords.value && !results.areFieldsStale.value && JSON.stringify({ fields, locale })
-  })
   const checker = computed(() =>
-    described.value ? standInFor(JSON.parse(described.value), data.options.value) : undefined,
+    results.hasRecords.value && !results.areFieldsStale.value ? results.standIn.value : undefined,
   )
 
   // The checker has no rows, so its warnings about values mean nothing.
-  const isFilter = (text: string) => readsAsFilter(text, { ...checker.value!.parse(text), warnings: [] })
+  const isFilter = (text: string) =>
+    readsAsFilter(text, { ...checker.value!.parse(text, { formulas: ownFormulas.value }), warnings: [] })
   const canRead = () => !!reader.value && !!checker.value
   const isAnswered = () => results.answered.value?.filter === filter.value
   function hasPoorAnswer() {
@@ -68,6 +66,7 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
         draft: draft.value === text,
         choices: snapshot(choices.value),
         profiles: snapshot(state.profiles.value),
+        ...(ownFormulas.value && { formulas: ownFormulas.value }),
       }
       const over = { changeCount: data.changeCount(), size: data.remote.value ? 0 : data.engine.value.size }
       const readCalmly = () =>
@@ -75,7 +74,7 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
       async function ask() {
         // An app's own reader may ask the engine anything.
         if (read !== builtInReader && !data.remote.value && !arePatternsLoaded()) await loadPatterns()
-        return { text, over, ...checked(await readCalmly(), fields!) }
+        return { text, over, ...checked(await readCalmly(), fields!, options.formulas) }
       }
       const isCostly = !!data.remote.value || read !== builtInReader
       return isCostly && options.draft ? afterPause({ signal }, ask) : ask()
@@ -94,10 +93,11 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
     (read) => {
       if (!read) return
       hasRead.value = true
-      const { text, query, parts, expression } = read
+      const { text, query, parts, expression, formulas } = read
       if (read.isFilter) return send({ type: 'readAsFilter', text })
       const asked = { query, named: parts.flatMap(({ field }) => field ?? []) }
-      send({ type: 'readAsQuestion', text, filter: results.writer().format(expression, { titles: true }), asked })
+      const written = results.writer().format(expression, { titles: true, formulas })
+      send({ type: 'readAsQuestion', text, filter: written, asked })
     },
   )
 

@@ -1,9 +1,9 @@
 import { createEngine } from '@frxt/core'
-import { createHandler, createHttpSource } from '@frxt/core/http'
 import { useRecordsStore, VFilterView, VRecordsTable } from '@frxt/vue'
 import { DOMWrapper, flushPromises } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
 import { h, reactive } from 'vue'
+import { eventually, mountTable, overHttp, page } from '../../fixtures/bound-table.js'
 import { button, click, render, typeFilter } from '../../fixtures/helpers.js'
 
 const films = () => [
@@ -17,48 +17,6 @@ const films = () => [
 const SUM = { function: 'sum', field: 'gross' }
 const HIGHEST = { aggregate: 0, isAscending: false }
 const byGross = [{ field: 'gross', isAscending: false }]
-
-function overHttp(records) {
-  const handle = createHandler(createEngine(records))
-  return createHttpSource('http://localhost/rows', { fetch: (url, init) => handle(new Request(url, init)) })
-}
-
-/** Every model that is given is bound both ways. */
-async function mountTable(given, slots = {}) {
-  const state = reactive(given)
-  const listeners = Object.keys(given).map((name) => [`onUpdate:${name}`, (value) => (state[name] = value)])
-  const models = Object.fromEntries(
-    listeners.filter(([name]) => VRecordsTable.emits.includes(name.replace('onU', 'u'))),
-  )
-  let store
-  const wrapper = render({
-    setup() {
-      store = useRecordsStore('films')
-      return () => h(VRecordsTable, { storeId: 'films', ...state, ...models }, slots)
-    },
-  })
-  await vi.waitFor(() => expect(store.result).toBeDefined(), 20_000)
-  await flushPromises()
-  const texts = (selector) => wrapper.findAll(selector).map((element) => element.text())
-  return {
-    wrapper,
-    state,
-    store,
-    texts,
-    groups: () =>
-      wrapper.findAll('.frxt-group-row').map((row) =>
-        row
-          .findAll('td:not(.frxt-control)')
-          .map((cell) => cell.text())
-          .join('|'),
-      ),
-    titles: () => wrapper.findAll('.frxt-row').map((row) => row.findAll('td:not(.frxt-control)')[1].text()),
-    chips: () => texts('.frxt-summary-chips .frxt-chip'),
-    box: (name) => wrapper.get(`input[aria-label="${name}"]`),
-  }
-}
-const page = () => new DOMWrapper(document.body)
-const eventually = (read) => expect.poll(read)
 
 describe.each([
   ['records', (records = films()) => ({ records })],
