@@ -1,5 +1,6 @@
 import { afterAll } from 'vitest'
 import { tenants } from '../test/fixtures/scope-suite.js'
+import { CLICKHOUSE_LEDGER, ledger } from '../test/fixtures/sql-calculation-suite.js'
 import { sqlSuite, things } from '../test/fixtures/sql-suite.js'
 import { openClickHouse } from './chdb.js'
 
@@ -13,17 +14,17 @@ sqlSuite(
         tags Array(String), scores Array(Int32), "odd ""name\`" LowCardinality(String), seen Nullable(DateTime64(3)),
         price Nullable(Decimal(9, 2)), owner Enum('acme', 'Acme', 'other'))
       ENGINE = MergeTree ORDER BY id`)
-    const rows = things.map((thing) => JSON.stringify(thing, (_, value) => (Number.isNaN(value) ? 'nan' : value)))
-    session.query(
-      `INSERT INTO things SETTINGS date_time_input_format = 'best_effort' FORMAT JSONEachRow ${rows.join('\n')}`,
-    )
     session.query(`
       CREATE TABLE tenants (id UInt32, name Nullable(String), code String, n Nullable(Float64), big Nullable(Int64),
         teams Array(String), day Nullable(Date))
       ENGINE = MergeTree ORDER BY id`)
-    session.query(
-      `INSERT INTO tenants FORMAT JSONEachRow ${tenants.map((tenant) => JSON.stringify(tenant)).join('\n')}`,
-    )
+    session.query(CLICKHOUSE_LEDGER)
+    for (const [table, records] of Object.entries({ things, tenants, ledger })) {
+      const rows = records.map((record) => JSON.stringify(record, (_, value) => (Number.isNaN(value) ? 'nan' : value)))
+      session.query(
+        `INSERT INTO ${table} SETTINGS date_time_input_format = 'best_effort' FORMAT JSONEachRow ${rows.join('\n')}`,
+      )
+    }
     return connection
   },
   { sortsDigitsAsNumbers: true },

@@ -167,8 +167,8 @@ export interface Dialect {
   asShown(value: Value): string
   numberText(value: Value): string
   arithmetic: Arithmetic
-  /** A number as a term of `arithmetic`. An infinity is a blank there. */
-  termOf(value: Value): string
+  /** A number as a term of `arithmetic`. NaN and an infinity are blanks, unless it `mayBeInfinite` and that is quicker. */
+  termOf(value: Value, mayBeInfinite?: boolean): string
   /** Whether a number is shown as the database writes it, as an interval is. */
   hasOwnText(value: Value): boolean
   /** `2025-06-15`, with the time and its seconds only where they are not zero. */

@@ -45,6 +45,10 @@ export function formulaTerm(formula: FormulaNode | undefined, now: number, write
     return unit === 'years' ? arithmetic.divide(months, constant(12)) : months
   }
 
+  /** An infinity here makes the result infinite or NaN, and that is a blank anyway. */
+  const operand = (node: FormulaNode) =>
+    node.type === 'field' ? dialect.termOf(valueOf(node.field), true) : termOf(node)
+
   function termOf(node: FormulaNode): string {
     if (node.type === 'number') return constant(node.value)
     if (node.type === 'field') return dialect.termOf(valueOf(node.field))
@@ -52,11 +56,11 @@ export function formulaTerm(formula: FormulaNode | undefined, now: number, write
     switch (node.function) {
       case '+':
       case '-':
-        return arithmetic.add(termOf(first), node.function, termOf(second), isRough(node))
+        return arithmetic.add(operand(first), node.function, operand(second), isRough(node))
       case '*':
-        return arithmetic.multiply(termOf(first), termOf(second))
+        return arithmetic.multiply(operand(first), operand(second))
       case '/':
-        return arithmetic.divide(termOf(first), termOf(second))
+        return arithmetic.divide(operand(first), termOf(second))
       case 'abs':
         return arithmetic.abs(termOf(first))
       case 'round':

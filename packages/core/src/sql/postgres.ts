@@ -189,7 +189,8 @@ export const postgres: Dialect = {
     return `coalesce(CASE ${whole}WHEN ${isPlain} THEN ${double}::text::numeric::text ELSE replace(${double}::text, 'e-0', 'e-') END, '')`
   },
   arithmetic: postgresArithmetic,
-  termOf: (value) => `${postgres.addends(value)[0]}::numeric`,
+  termOf: (value, mayBeInfinite) =>
+    mayBeInfinite && value.stored === 'numeric' ? value.sql : `${postgres.addends(value)[0]}::numeric`,
   hasOwnText,
   dateText(value, zone) {
     const wall = wallTime(value, zone)

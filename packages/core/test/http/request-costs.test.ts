@@ -73,7 +73,17 @@ describe.each(Object.keys(sources))('on %s', (name) => {
     fc
       .tuple(fc.array(entry, { minLength: 1, maxLength: 2 }), fc.constantFrom(0, 1, 2, most / 2, most, most + 1))
       .map(([entries, count]) => range(count, (at) => entries[at % entries.length]))
-  const field = fc.constantFrom(...Object.keys(rows[0]))
+  const field = fc.constantFrom(...Object.keys(rows[0]), 'f0', 'f1')
+  const formula = fc.constantFrom(
+    'total / id',
+    'f0 * f0 - f0',
+    `${'round('.repeat(11)}total${' / 7, 9)'.repeat(11)}`,
+    range(15, () => 'months(day, now)').join(' - '),
+    range(30, () => '1e300').join(' * '),
+  )
+  const formulas = repeated(formula, limits.formulas).map((all) =>
+    Object.fromEntries(all.map((one, at) => [`f${at}`, one])),
+  )
   const condition = fc.constantFrom(
     'total > median(total)',
     'name is word#',
@@ -83,6 +93,9 @@ describe.each(Object.keys(sources))('on %s', (name) => {
     'day is last # days',
     'mean of tags > #',
     'not name = tags',
+    'f0 != #',
+    'f1 > percentile(f0, #)',
+    'total > mean(f1 per name, day by week, f0 by #)',
   )
   const text = fc
     .tuple(repeated(condition, 100), fc.constantFrom(' and ', ' or ', ' '))
@@ -90,21 +103,38 @@ describe.each(Object.keys(sources))('on %s', (name) => {
   const list = fc
     .tuple(field, fc.constantFrom(10, 10_000))
     .map(([field, count]) => [{ field, conditional: 'in', input: range(count) }])
+  const key = fc.oneof(
+    field,
+    fc.record({ field: fc.constant('day'), by: fc.constantFrom('week', 'weekday', 'hour') }),
+    fc.record({ field: fc.constantFrom('total', 'f0'), by: fc.constant(1e-9) }),
+  )
+  const as = fc.constantFrom(undefined, 'share', 'running', 'change', 'growth')
+  const aggregate = fc.oneof(
+    fc.record({ function: fc.constantFrom('distinct', 'count', 'median', 'min', 'sum'), field }),
+    fc.record({
+      function: fc.constantFrom('sum', 'share', 'percentile', 'distinct'),
+      field,
+      where: fc.oneof(condition, text),
+      as,
+    }),
+    fc.record({ function: fc.constant('ratio'), as }),
+  )
+  /** No two are alike, and each ratio is of the one before it. */
+  const differing = (one, at) =>
+    one.function === 'ratio' && at
+      ? { ...one, of: at - 1, to: at - 1 }
+      : { ...one, function: one.field ? one.function : 'count', percent: at, where: one.where?.replace('#', at + 1) }
   const query = fc.record(
     {
+      formulas,
       filter: fc.oneof(text, list),
       search: fc.constantFrom('name', '(a|b|n){1,50}'),
-      groupBy: repeated(
-        fc.oneof(field, fc.constant({ field: 'day', by: 'week' }), fc.constant({ field: 'total', by: 1e-9 })),
-        limits.groupKeys,
-      ),
-      aggregates: repeated(
-        fc.record({ function: fc.constantFrom('distinct', 'count', 'median', 'min', 'sum'), field }),
-        limits.aggregates,
-      ),
+      groupBy: repeated(key, limits.groupKeys),
+      aggregates: repeated(aggregate, limits.aggregates).map((all) => all.map(differing)),
       having: repeated(fc.constant({ aggregate: 'count', conditional: 'gte', input: 1 }), limits.aggregates),
       sortSpecification: repeated(fc.record({ field }), 1000),
       limit: fc.constantFrom(5, 1e9),
+      limitPer: repeated(key, limits.groupKeys),
       lenient: fc.constant(true),
       draft: fc.boolean(),
       display: fc.boolean(),
@@ -114,7 +144,7 @@ describe.each(Object.keys(sources))('on %s', (name) => {
   const call = fc.oneof(
     { weight: 4, arbitrary: fc.record({ call: fc.constant('query'), query }) },
     fc.record({ call: fc.constant('facets'), field, query }),
-    fc.record({ call: fc.constantFrom('question', 'suggest'), text }),
+    fc.record({ call: fc.constantFrom('question', 'suggest'), text, formulas }),
   )
 
   test('no request takes long, writes much SQL or gets a large reply', async () => {
