@@ -1,10 +1,11 @@
-import { AGGREGATES, aggregateTitle, isLikeField, isRowCount } from '../language/aggregates.js'
+import { AGGREGATES, isFraction, isLikeField, isRowCount } from '../language/aggregates.js'
 import { showMeasure } from '../language/notations/measures.js'
 import { asGroupKey } from '../model/edit-summary.js'
 import type { Cell, Query, QueryResult } from '../model/query.js'
 import type { Field } from '../model/records.js'
-import type { GroupKey, SummaryValue } from '../model/summary.js'
-import { writeNumber } from '../values/numbers.js'
+import type { Aggregate, GroupKey, SummaryValue } from '../model/summary.js'
+import { tidy, writeNumber } from '../values/numbers.js'
+import { aggregateHeads } from './aggregate-heads.js'
 
 /** One batch of a file, whatever its format. CSV takes a cell as it is shown, and JSON its own value. */
 export interface Sheet {
@@ -28,10 +29,7 @@ export function sheetOfGroups(
       title: titleOf(field) + (by ? ` (${by})` : ''),
     })),
     { name: 'count', title: AGGREGATES.count.title },
-    ...aggregates.map((one) => ({
-      name: `${one.as ? `${one.as} ` : ''}${one.function}(${one.field ?? ''})`,
-      title: aggregateTitle(one, one.field === undefined ? undefined : titleOf(one.field)),
-    })),
+    ...aggregateHeads(aggregates, display!.fields),
   ]
   // A count of rows is there already.
   const isKept = (_: unknown, at: number) => at <= keys.length || !isRowCount(aggregates[at - keys.length - 1]!)
@@ -54,11 +52,21 @@ export function sheetOfGroups(
       : undefined
   }
 
+  /** A spreadsheet reads `12.5%` as 0.125. */
+  function asPercent(value: SummaryValue, aggregate: Aggregate | undefined): string | undefined {
+    return aggregate && isFraction(aggregate) && typeof value === 'number'
+      ? `${writeNumber(tidy(value * 100), locale)}%`
+      : undefined
+  }
+
   const rows = groups!.map(({ keys: keyValues, count, values }, row) => {
     const texts = display!.summary?.groups[row]
     const rendered = texts ? [...texts.keys, null, ...texts.values] : []
     const cells = [...keyValues, count, ...values]
-    const shown = cells.map((value, at) => rendered[at] ?? withUnit(value, measured[at]))
+    const shown = cells.map(
+      (value, at) =>
+        rendered[at] ?? withUnit(value, measured[at]) ?? asPercent(value, aggregates[at - keys.length - 1]),
+    )
     return cells
       .map((value, at) => ({
         value: shown[at] ?? value,

@@ -1,4 +1,6 @@
+import type { Facets, Suggestion } from '../model/assist.js'
 import type { Source } from '../model/engine.js'
+import { problem } from '../model/problems.js'
 import type { Query, QueryResult } from '../model/query.js'
 import { asFilter, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import type { UnknownRecord } from '../model/records.js'
@@ -40,6 +42,16 @@ export class HttpSourceError extends Error {
 /** An older server refuses a part that it does not know, even an empty one. */
 const ifAny = (formulas: Query['formulas']) => withUsedParts({ formulas }).formulas
 
+/** An older server refuses the first part that it does not know, by its name. */
+const isRefusalOf = (name: string, thrown: unknown) =>
+  thrown instanceof HttpSourceError && thrown.message.startsWith(`'${name}' is`)
+
+/** The error for a server that refused `formulas`. Any other failure is thrown on. */
+function formulasFault(thrown: unknown) {
+  if (isRefusalOf('formulas', thrown)) return problem('formulas', 'unsupported-query', ['formulas'])
+  throw thrown
+}
+
 /** Makes a source that asks a `createHandler` at `url`. */
 export function createHttpSource<R = UnknownRecord>(url: string | URL, options: HttpSourceOptions = {}): Source<R> {
   async function send<T>(call: Call, signal?: AbortSignal): Promise<T> {
@@ -69,10 +81,7 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
     try {
       return checkApplied(given, await send({ call: 'query', query: withUsedParts(given) }, signal))
     } catch (thrown) {
-      // An older server refuses the first part that it does not know, by its name.
-      const refused = used.find(
-        (name) => thrown instanceof HttpSourceError && thrown.message.startsWith(`'${name}' is`),
-      )
+      const refused = used.find((name) => isRefusalOf(name, thrown))
       if (!refused) throw thrown
       // Only the fields are wanted, and the filter and the sort may name a formula.
       const plain = { profiles: given.profiles, display: given.display, itemsPerPage: 1 }
@@ -90,7 +99,7 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
       // An older server lists the calls that it knows.
       if (thrown instanceof HttpSourceError && thrown.status === 400 && thrown.message.includes("'call'"))
         return asFilter(text)
-      throw thrown
+      return { ...asFilter(text), errors: [formulasFault(thrown)] }
     }
   }
 
@@ -100,9 +109,15 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
     },
     query,
     suggest: (text, caret, { profiles, formulas, signal } = {}) =>
-      send({ call: 'suggest', text, caret, profiles, formulas: ifAny(formulas) }, signal),
+      send<Suggestion[]>({ call: 'suggest', text, caret, profiles, formulas: ifAny(formulas) }, signal).catch(
+        (thrown) => {
+          throw new HttpSourceError(formulasFault(thrown).message, 400)
+        },
+      ),
     facets: (field, asked, { containing, limit, signal } = {}) =>
-      send({ call: 'facets', field, query: asked && withoutSummary(asked), containing, limit }, signal),
+      send<Facets>({ call: 'facets', field, query: asked && withoutSummary(asked), containing, limit }, signal).catch(
+        (thrown) => ({ field, type: 'undefined', total: 0, blanks: 0, values: [], errors: [formulasFault(thrown)] }),
+      ),
   }
   return withReader(source, readQuestion)
 }

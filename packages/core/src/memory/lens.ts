@@ -18,8 +18,8 @@ import {
   type FormulasPlan,
 } from '../plan/formulas.js'
 import type { Backend } from '../plan/plan.js'
-import { own, perObject, RecentMap } from '../support/collections.js'
-import type { Live } from '../support/live.js'
+import { copyPlain, isObject, own, perObject, RecentMap } from '../support/collections.js'
+import { Live } from '../support/live.js'
 import { whenReady, type Supply } from '../support/when-ready.js'
 import { finish, type Work } from '../support/work.js'
 import { Vocabulary, type Grammar } from '../syntax/grammar.js'
@@ -47,8 +47,10 @@ export class Lens implements Backend {
   private described?: Field[]
   /** The dataset's fields, and those of the formulas. */
   readonly fields: readonly FieldName[]
+  private readonly plans = new RecentMap<string, Live<FormulasPlan>>(3)
   private readonly withSomeFormulas = new RecentMap<string, Lens>(3)
-  private readonly formulaColumns = new RecentMap<string, Live<Column>>(limits.formulas + 4)
+  private readonly formulaColumns = new RecentMap<string, { now: number; column: Live<Column> }>(limits.formulas)
+  private readonly clock = new RecentMap<number, number>(1)
   private readonly calculated: ReadonlyMap<string, Live<Column>>
 
   private constructor(
@@ -70,29 +72,42 @@ export class Lens implements Backend {
     return lensesOf(dataset).remember(JSON.stringify(profiles ?? {}), () => new Lens(dataset, profiles))
   }
 
-  /** The lens for a query, or for a call's options. Portable text may name a formula whose name a field has gained since. */
+  /** The lens for a query, or for a call's options. With `portable`, a formula hides a field that has gained its name. */
   static *for(
     dataset: Dataset,
     asked: { profiles?: Profiles; formulas?: Formulas; portable?: boolean } = {},
   ): Work<Lens> {
     const plain = Lens.of(dataset, asked.profiles)
     if (asked.formulas == null) return plain
-    const plan = yield* plain.withGrammar((grammar) =>
-      planFormulas(asked.formulas, grammar, { hidesFields: asked.portable }),
-    )
+    const plan = yield* plain.planned(asked.formulas, asked.portable)
     return plan.formulas.length || plan.errors.length ? plain.withFormulas(plan) : plain
+  }
+
+  /** Text is parsed once for each state of the rows. A tree may be any object, and so makes no key. */
+  private planned(given: Formulas, hidesFields = false): Work<FormulasPlan> {
+    const isText = isObject(given) && Object.values(given).every((formula) => typeof formula === 'string')
+    // What is kept may be planned again, after the caller has changed its object.
+    const formulas = isText ? copyPlain(given) : given
+    const work = () => this.withGrammar((grammar) => planFormulas(formulas, grammar, { hidesFields }))
+    if (!isText) return work()
+    return this.plans
+      .remember(JSON.stringify([formulas, hidesFields]), () => new Live(this.dataset.table.log, work))
+      .get()
   }
 
   /** A formula's results are kept by what it says, so that they outlast its name and the other formulas. */
   private withFormulas(plan: FormulasPlan): Lens {
     const { dataset } = this
-    const minute = Math.floor(+dataset.language.now() / 60_000)
-    const keyOf = (formula: FormulaPlan) => JSON.stringify([formula.node, usesNow(formula) && minute])
-    const columnOf = (formula: FormulaPlan) =>
-      this.formulaColumns.remember(keyOf(formula), () =>
-        formulaColumn(formula.node, dataset, (field) => this.column('filter', field).get()),
-      )
-    const key = JSON.stringify([plan, plan.formulas.some(usesNow) && minute])
+    // The clock is read once a minute, so that pages fit together and every formula has the same `now`.
+    const time = +dataset.language.now()
+    const now = this.clock.remember(Math.floor(time / 60_000), () => time)
+    const columnOf = (formula: FormulaPlan) => {
+      const key = JSON.stringify(formula.node ?? null)
+      if (usesNow(formula) && this.formulaColumns.get(key)?.now !== now) this.formulaColumns.delete(key)
+      const make = () => formulaColumn(formula.node, now, dataset, (field) => this.column('filter', field).get())
+      return this.formulaColumns.remember(key, () => ({ now, column: make() })).column
+    }
+    const key = JSON.stringify([plan, plan.formulas.some(usesNow) && now])
     return this.withSomeFormulas.remember(key, () => new Lens(dataset, this.profiles, plan, columnOf))
   }
 

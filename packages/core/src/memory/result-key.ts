@@ -1,4 +1,5 @@
 import type { Language } from '../model/language.js'
+import { isReference } from '../model/reference.js'
 import { clockStamp } from '../values/spans.js'
 
 /**
@@ -9,7 +10,7 @@ export function resultKey(parts: unknown, language: Language): string | undefine
   let isPlain = true
   const isPlainInput = (input: unknown) => ['string', 'number', 'boolean', 'undefined'].includes(typeof input)
   const key = JSON.stringify(parts, (name, value: unknown) => {
-    if (name !== 'input' || [value].flat().every(isPlainInput)) return value
+    if (name !== 'input' || isReference(value) || [value].flat().every(isPlainInput)) return value
     isPlain = false
   })
   if (!isPlain) return

@@ -1,16 +1,17 @@
 import type { FacetOptions, Facets } from '../model/assist.js'
 import { problem } from '../model/problems.js'
-import type { Cell, Display, Query, QueryResult, SortField } from '../model/query.js'
+import type { Cell, Display, Problem, Query, QueryResult, SortField } from '../model/query.js'
 import type { RowGroup, SummaryValue } from '../model/summary.js'
 import { fieldsIn } from '../model/tree.js'
+import { unplaced } from '../plan/aggregates.js'
 import { valueUses } from '../plan/notices.js'
 import { pageWindow } from '../plan/paging.js'
 import { facetsOfUnknownField, planQuery, queryForFacets, withoutChoice, type Plan } from '../plan/plan.js'
 import { summaryResult } from '../plan/summary-result.js'
 import { planSummary } from '../plan/summary.js'
 import { asStage, inSlices, type Work } from '../support/work.js'
-import type { Dataset } from './dataset.js'
 import { cellReader } from './cell-reader.js'
+import type { Dataset } from './dataset.js'
 import { countValues } from './facets/count.js'
 import { summaryTexts } from './group/summary-texts.js'
 import { summaryOf } from './group/summary.js'
@@ -22,6 +23,9 @@ import type { Failure } from './store/cells.js'
 import type { Rows } from './store/row-sets.js'
 
 const SOURCES = { render: 'search', filter: 'filter', sortBy: 'sort' } as const
+
+const comesOfUnknownField = ({ code, messageKey }: Problem) =>
+  code === 'unknown-field' || messageKey === 'invalid-formula_faulty'
 
 interface Outcome {
   pageRows: number[]
@@ -44,7 +48,7 @@ export class QueryRun {
     const stages = Stages.of(lens)
     const summary = yield* lens.withGrammar((grammar) => planSummary(query, grammar))
     const plan = planQuery(query, yield* stages.read(query), summary, lens)
-    if (lens.dataset.isEmptyScope) plan.errors = plan.errors.filter(({ code }) => code !== 'unknown-field')
+    if (lens.dataset.isEmptyScope) plan.errors = plan.errors.filter((error) => !comesOfUnknownField(error))
     if (!plan.fallback) return new QueryRun(lens, query, plan)
     const { rows } = yield* stages.filter(plan.filter, plan.shownFields)
     return new QueryRun(lens, query, rows.length ? plan : plan.fallback)
@@ -71,6 +75,7 @@ export class QueryRun {
     const { plan, query } = this
     const { table } = this.lens.dataset
     const matching = yield* asStage(0.1, 0.6, this.matchingRows(plan))
+    yield* asStage(0.6, 0.6, this.reportOnWheres())
     const { pageRows, total, totals, grouped } = yield* asStage(
       0.6,
       0.9,
@@ -143,6 +148,17 @@ export class QueryRun {
     return found
   }
 
+  /** An aggregate's condition can meet all that a filter can: words that are found nowhere, and an app's code that throws. */
+  private *reportOnWheres(): Work<void> {
+    const { summary, shownFields, findsNothing, warnings } = this.plan
+    for (const where of findsNothing ? [] : summary.aggregates.flatMap((one) => one?.where ?? [])) {
+      const filtered = yield* Stages.of(this.lens).where(where, shownFields)
+      warnings.push(...filtered.warnings.map(unplaced))
+      for (const [field, failure] of filtered.failures) this.reportFailure('filter', field, failure)
+      if (fieldsIn(where).has(undefined)) for (const field of shownFields) this.reportFailure('render', field)
+    }
+  }
+
   private *sorted(matching: Matching, sorts: SortField[], from: number, to: number): Work<Rows> {
     const rows = yield* Stages.of(this.lens).sort(matching, sorts, from, to)
     for (const { field } of sorts) this.reportFailure('sortBy', field)
@@ -173,8 +189,8 @@ export class QueryRun {
   }
 
   private reportFailure(step: Step, field: string, laterFailure?: Failure): void {
-    if (this.lens.formulaOf(field)) return
-    const failure = this.lens.reading(step, field).cells.failure ?? laterFailure
+    const failure =
+      (this.lens.formulaOf(field) ? undefined : this.lens.reading(step, field).cells.failure) ?? laterFailure
     if (!failure || this.failedFields.has(field)) return
     this.failedFields.add(field)
     const id = this.lens.dataset.table.idAt(failure.row)

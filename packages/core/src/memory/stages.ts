@@ -25,11 +25,14 @@ export interface Matching {
 
 /** The table's own query, and one beside it, such as a facet's. */
 const RESULTS_KEPT = 2
+const WHERES_KEPT = 8
 
 /** The steps of a query. Each keeps its last results, so that turning a page repeats none, and a change repeats them only for its rows. */
 export class Stages {
   private readonly parsed = new RecentMap<string, Live<Settled>>(RESULTS_KEPT)
   private readonly filtered = new RecentMap<string, Live<Filtered>>(RESULTS_KEPT)
+  /** Apart from `filtered`, so that a query's many conditions don't push its own filter out. */
+  private readonly wheres = new RecentMap<string, Live<Filtered>>(WHERES_KEPT)
   private readonly searched = perObject<Matching, RecentMap<string, Live<Matching>>>(() => new RecentMap(RESULTS_KEPT))
   private readonly sorted = perObject<Matching, RecentMap<string, Live<FirstRows & { columns: Column[] }>>>(
     () => new RecentMap(RESULTS_KEPT),
@@ -50,12 +53,17 @@ export class Stages {
       : work()
   }
 
-  filter(expression: Expression | null, shownFields: readonly string[]): Work<Filtered> {
+  /** The rows of the whole table that pass an aggregate's `where`. */
+  where(expression: Expression, shownFields: readonly string[]): Work<Filtered> {
+    return this.filter(expression, shownFields, this.wheres)
+  }
+
+  filter(expression: Expression | null, shownFields: readonly string[], kept = this.filtered): Work<Filtered> {
     const { lens } = this
     const work = () => Filtered.build(expression, lens, this.shown(shownFields))
     const key = resultKey([expression, shownFields], lens.dataset.language)
     const patch = dependsOnAllRows(expression) ? undefined : (filtered: Filtered, rows: Rows) => filtered.patch(rows)
-    return key ? this.filtered.remember(key, () => new Live(this.log, work, patch)).get() : work()
+    return key ? kept.remember(key, () => new Live(this.log, work, patch)).get() : work()
   }
 
   search(within: Matching, matcher: Matcher, shownFields: readonly string[]): Work<Matching> {

@@ -81,7 +81,9 @@ export function withGroupKey(summary: SummaryParts, key: GroupKey): SummaryParts
   const plain = key.by === undefined ? key.field : key
   if (!summary.groupBy.length) return { ...noSummary(), aggregates: summary.aggregates, groupBy: [plain] }
   const at = summary.groupBy.findIndex((other) => asGroupKey(other).field === key.field)
-  return { ...summary, groupBy: at < 0 ? [...summary.groupBy, plain] : summary.groupBy.with(at, plain) }
+  if (at < 0) return { ...summary, groupBy: [...summary.groupBy, plain] }
+  const limitPer = summary.limitPer.map((other) => (asGroupKey(other).field === key.field ? plain : other))
+  return { ...summary, groupBy: summary.groupBy.with(at, plain), limitPer }
 }
 
 /** Under `having`, `limit` or `as`, a group depends on the others by all their keys, so they can't be shown level by level. */

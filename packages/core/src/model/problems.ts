@@ -8,6 +8,15 @@ export function fillMessage(template: string, values: readonly unknown[]): strin
   return template.replace(/\{(\d+)\}/g, (_, index: string) => String(values[+index] ?? ''))
 }
 
+/** What a caller sent may be an object that has no text, such as `{ toString: 1 }`. */
+export function textOf(value: unknown): string {
+  try {
+    return String(value)
+  } catch {
+    return typeof value
+  }
+}
+
 /** The code is the part of `key` before any underscore. */
 export function problem(
   source: Problem['source'],
@@ -17,7 +26,7 @@ export function problem(
   suggestion?: string,
 ): Problem {
   const messageValues = values
-    .map(String)
+    .map(textOf)
     .map((value) => (value.length > LONGEST_QUOTATION ? `${value.slice(0, LONGEST_QUOTATION)}…` : value))
   return {
     source,

@@ -1,7 +1,7 @@
 import type { Expression, Filter, Span } from './expression.js'
 import type { Formulas } from './formula.js'
 import type { Field, RecordId } from './records.js'
-import type { Aggregate, GroupKey, GroupSort, Having, RowGroup, SummaryTexts, SummaryValue } from './summary.js'
+import type { Aggregate, Cycle, GroupKey, GroupSort, Having, RowGroup, SummaryTexts, SummaryValue } from './summary.js'
 
 export interface SortField {
   field: string
@@ -38,7 +38,7 @@ export interface SummaryQuery {
 }
 
 /** What a source may not know of, and so must say that it has taken into account. */
-export type Calculation = keyof SummaryQuery | 'formulas' | 'where' | 'as'
+export type Calculation = keyof SummaryQuery | 'formulas' | 'where' | 'as' | 'percentile' | 'ratio' | 'per' | Cycle
 
 export interface Query extends SummaryQuery {
   /** `{ name: formula }`: further number fields for this query, such as `{ margin: 'profit / sales' }`. */
@@ -138,7 +138,7 @@ export interface QueryResult<R> extends Findings {
   groups?: RowGroup[]
   /** With `groupBy`: how many groups there are, on all pages. */
   groupCount?: number
-  /** Which parts the source took into account, of `formulas`, those from `groupBy` to `limitPer`, and `where` and `as`. */
+  /** Which parts of the query's summary and calculations the source took into account. */
   applied?: Calculation[]
   /** With `draft`: the place of the half-typed clause that was not applied. */
   pending?: Span

@@ -5,6 +5,7 @@ import { unique } from '../support/collections.js'
 import { fold } from '../values/fold.js'
 import { warnAbout } from './notices.js'
 import type { Plan } from './plan.js'
+import { keyAlong } from './series.js'
 
 const CURRENCY = /^(currency|currencies|ccy|curr?|wahrung|devise|moneda|moeda|valuta|waluta|divisa)$/
 /** Numbers beside a currency are taken for amounts, unless their name says what else they are, or in which currency. */
@@ -45,11 +46,16 @@ export const NAMED_CURRENCIES = 4
 
 /**
  * Warns of amounts in several currencies. Grouping by the currency is the remedy, and then only the total over all groups
- * is meaningless, so that is left blank.
+ * is meaningless, so that is left blank. It is no remedy where `as` sets one currency's group against another's.
  */
 export function noteCurrencies(plan: Plan, amount: Field, currency: FieldName, found: CountedValue[]): void {
   if (found.length < 2) return
-  if (plan.summary.keys.some(({ field }) => field === currency.name)) plan.withoutTotal.add(amount.name)
+  const { keys, aggregates } = plan.summary
+  const place = keys.findIndex(({ field }) => field === currency.name)
+  const mixesGroups = aggregates.some(
+    (one) => one?.field === amount.name && one.as && (one.as === 'share' || keyAlong(keys) === place),
+  )
+  if (place >= 0 && !mixesGroups) plan.withoutTotal.add(amount.name)
   else {
     const use = { source: 'summary', field: amount.name } as const
     warnAbout(plan, use, amount.title, [

@@ -119,7 +119,9 @@ export function planFormulas(given: unknown, grammar: Grammar, { hidesFields = f
     if (type === 'number' && Number.isFinite(value)) return { node: { type, value: value as number }, type, depth: 0 }
     const isCall = type === 'call' && typeof id === 'string' && own(FORMULA_FUNCTIONS, id) && Array.isArray(operands)
     if (isCall) return checkCall(id as FormulaFunction, operands, at, level)
-    throw type === 'number' ? formulaProblem('not-a-number', [value, '1234.5'], at) : formulaProblem('invalid-formula')
+    throw typeof value === 'number'
+      ? formulaProblem('not-a-number', [value, '1234.5'], at)
+      : formulaProblem('invalid-formula')
   }
 
   function settle(name: string) {

@@ -1,7 +1,8 @@
 import { AGGREGATES } from '../language/aggregates.js'
 import { isOrdering } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
-import type { Clause } from '../model/expression.js'
+import { asGroupKey } from '../model/edit-summary.js'
+import type { Clause, Expression } from '../model/expression.js'
 import { fieldsOf } from '../model/formula.js'
 import type { Language } from '../model/language.js'
 import type { Doubt } from '../model/notation.js'
@@ -19,32 +20,33 @@ export interface ValueUse {
   clause?: Clause
 }
 
+/** A clause's own field, and those that a reference in it reads. */
+function usesInFilter(filter: Expression | null, source: 'filter' | 'summary'): ValueUse[] {
+  return leavesOf(filter).flatMap((leaf) => {
+    if (leaf.type !== 'clause') return []
+    const reference = referenceIn(leaf)
+    const others = reference ? [reference, ...(reference.per ?? []).map(asGroupKey)] : []
+    // Only the filter has a text for a warning to point into.
+    const clause = source === 'filter' ? leaf : { ...leaf, start: 0, end: 0 }
+    return [{ source, field: leaf.field, clause }, ...others.map(({ field }) => ({ source, field }))]
+  })
+}
+
 export function valueUses({ filter, sorts, summary, formulas }: Plan): ValueUse[] {
-  const clauses = leavesOf(filter).filter((leaf) => leaf.type === 'clause')
-  const inWheres = summary.aggregates
-    .flatMap((one) => leavesOf(one?.where ?? null))
-    .filter((leaf) => leaf.type === 'clause')
+  const keys = [...summary.keys, ...(summary.limitPer ?? [])].filter(({ type }) => type !== 'string')
   const computed = summary.aggregates.filter(
-    (one) => one && (AGGREGATES[one.function].isLikeField || (one.function === 'distinct' && one.type === 'number')),
+    (one) =>
+      one?.field !== undefined &&
+      (AGGREGATES[one.function].takes !== 'any' || (one.function === 'distinct' && one.type === 'number')),
   )
   return [
-    ...clauses.flatMap((clause): ValueUse[] => {
-      const other = referenceIn(clause)?.field
-      return [
-        { source: 'filter', field: clause.field, clause },
-        ...(other ? [{ source: 'filter' as const, field: other }] : []),
-      ]
-    }),
-    ...inWheres.map((clause): ValueUse => ({
-      source: 'summary',
-      field: clause.field,
-      clause: { ...clause, start: 0, end: 0 },
-    })),
+    ...usesInFilter(filter, 'filter'),
+    ...summary.aggregates.flatMap((one) => usesInFilter(one?.where ?? null, 'summary')),
     ...formulas
       .flatMap(({ node }) => (node ? fieldsOf(node) : []))
       .map((field): ValueUse => ({ source: 'summary', field })),
     ...sorts.map(({ field }): ValueUse => ({ source: 'sort', field })),
-    ...[...summary.keys.filter(({ type }) => type !== 'string'), ...computed].map((part): ValueUse => ({
+    ...[...keys, ...computed].map((part): ValueUse => ({
       source: 'summary',
       field: part!.field!,
     })),

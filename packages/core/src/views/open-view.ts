@@ -6,6 +6,7 @@ import { leavesOf } from '../model/tree.js'
 import { partsUsedBy } from '../plan/summary-result.js'
 import { isObject, unique } from '../support/collections.js'
 import { clampWidth, compactLayout } from './columns.js'
+import { withLocalConditions } from './conditions.js'
 import { freeNames, renamed, renamedFormulas } from './rename-formulas.js'
 import { VIEW_VERSION, type View, type ViewState } from './view.js'
 
@@ -21,6 +22,10 @@ const mapOf =
     isObject(part) && !Array.isArray(part) && Object.values(part).every(check)
 
 const isKey: Check = (key) => isText(key) || (isObject(key) && isText(key.field))
+
+/** No sound part is nested so deeply, and one that is would overflow the stack of whatever copies it. */
+const isShallow = (part: unknown, levels = limits.depth * 8): boolean =>
+  !isObject(part) || (levels > 0 && Object.values(part).every((inner) => isShallow(inner, levels - 1)))
 
 const LAYOUT_CHECKS = {
   order: listOf(isText),
@@ -81,7 +86,7 @@ function decode(stored: unknown, warn: (warning: Problem) => void): Omit<View, '
 
   const readable = (holder: object, checks: Record<string, Check>) => {
     const entries = Object.entries(holder)
-    const kept = entries.filter(([name, part]) => Object.hasOwn(checks, name) && checks[name]!(part))
+    const kept = entries.filter(([name, part]) => Object.hasOwn(checks, name) && checks[name]!(part) && isShallow(part))
     const lost = entries.filter((entry) => !kept.includes(entry)).map(([name]) => name)
     if (lost.length) warn(problem('view', 'damaged-view_part', [lost.join(', ')]))
     return Object.fromEntries(kept)
@@ -115,14 +120,10 @@ export function openView(
   const widths = Object.fromEntries(
     Object.entries(view.columns!.widths ?? {}).map(([field, width]) => [nameNow(field), width]),
   )
-  const parse = (text: string) => engine.parse(text, { profiles, formulas: view.formulas, portable: true })
-  const { expression, errors } = parse(view.filter ?? '')
+  const context = { profiles, formulas: view.formulas }
+  const { expression, errors } = engine.parse(view.filter ?? '', { ...context, portable: true })
   const summary = Object.fromEntries(partsUsedBy(view).map((name) => [name, view[name]])) as SummaryQuery
-  // A field can be renamed in a tree, but not in text.
-  if (renaming.size && summary.aggregates)
-    summary.aggregates = summary.aggregates.map((one) =>
-      typeof one.where === 'string' ? { ...one, where: parse(one.where).expression } : one,
-    )
+  summary.aggregates &&= withLocalConditions(summary.aggregates, engine, context, { renaming, formulas })
   const state = {
     // One that names a field which is gone stays too, and gets its error from the query.
     ...renamed(summary, renaming),

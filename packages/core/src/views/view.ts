@@ -5,6 +5,7 @@ import type { Profiles, SortField, SummaryQuery } from '../model/query.js'
 import { partsUsedBy } from '../plan/summary-result.js'
 import { copyPlain } from '../support/collections.js'
 import { compactLayout, type ColumnLayout } from './columns.js'
+import { withPortableConditions } from './conditions.js'
 
 /** Stored views must open in every later release. A change of meaning here needs a new version and a migration. */
 export const VIEW_VERSION = 1
@@ -41,9 +42,16 @@ export interface ViewState<Filter> extends SummaryQuery {
   chart?: boolean
 }
 
-export function createView(state: Partial<ViewState<Expression | null>>, engine: Pick<Engine, 'format'>): View {
+export function createView(
+  state: Partial<ViewState<Expression | null>>,
+  engine: Pick<Engine, 'format'> & Partial<Pick<Engine, 'parse'>>,
+): View {
   const { filter = null, search, sortSpecification = [], page = 1, itemsPerPage, profiles = {}, columns = {} } = state
   const { formulas } = state
+  const aggregates =
+    state.aggregates && engine.parse
+      ? withPortableConditions(state.aggregates, engine as Engine, { profiles, formulas })
+      : state.aggregates
   const parts = {
     filter: engine.format(filter, { portable: true, formulas }),
     formulas: copyPlain(formulas),
@@ -57,6 +65,6 @@ export function createView(state: Partial<ViewState<Expression | null>>, engine:
     chart: state.chart,
   }
   const given = Object.entries(parts).filter(([, part]) => (typeof part === 'object' ? Object.keys(part).length : part))
-  const summary = partsUsedBy(state).map((name) => [name, copyPlain(state[name])])
+  const summary = partsUsedBy(state).map((name) => [name, copyPlain({ ...state, aggregates }[name])])
   return { v: VIEW_VERSION, ...Object.fromEntries([...given, ...summary]) }
 }

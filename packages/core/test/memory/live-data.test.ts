@@ -2,7 +2,9 @@ import { createEngine, everyRow } from '@frxt/core'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { expression, record, records, runs, search, sorts, summaryQuery } from '../fixtures/arbitraries.js'
+import { calculationQuery, calculationRecord, calculationRecords } from '../fixtures/calculation-arbitraries.js'
 import { down, up } from '../fixtures/helpers.js'
+import { CLOCK } from '../fixtures/naive.js'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -100,6 +102,40 @@ test('after any changes to its records, an engine equals a fresh one', () => {
       },
     ),
     runs(300),
+  )
+}, 240_000)
+
+test('so do its calculations, also where the changes come while a query is paused', async () => {
+  const odd = fc.constantFrom({ n: '$5' }, { n: 'n/a' }, { n: [2] }, { day: '2025-03-01T23:30Z' }, { day: 7 })
+  const values = fc.oneof({ arbitrary: calculationRecord, weight: 3 }, odd)
+  const steps = fc.array(fc.tuple(fc.record({ how, way, at: fc.nat(), values }), fc.nat(12)), {
+    maxLength: 8,
+    size: 'max',
+  })
+  const options = fc.constantFrom({}, { fieldFilterFunctions: { n: (id, _, { n }) => (id === 1 ? 3 : n) } })
+  await fc.assert(
+    fc.asyncProperty(
+      calculationRecords(12),
+      idKind,
+      options,
+      calculationQuery,
+      steps,
+      async (first, ids, settings, given, changes) => {
+        const app = appWith(structuredClone(first), ids, { ...settings, ...CLOCK })
+        const asked = { ...given, lenient: true, display: true }
+        app.engine.query(asked)
+        for (const [step, pauses] of changes) {
+          const clock = pauseOften()
+          let left = pauses
+          const onProgress = () => left-- === 0 && queueMicrotask(() => app.change(structuredClone(step)))
+          await app.engine.sliced.query(asked, { onProgress })
+          clock.mockRestore()
+          if (left >= 0) app.change(structuredClone(step))
+          expect(told(app.engine.query(asked))).toEqual(told(app.fresh().query(asked)))
+        }
+      },
+    ),
+    runs(200),
   )
 }, 240_000)
 

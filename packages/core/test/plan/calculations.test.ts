@@ -1,4 +1,5 @@
-import { createEngine } from '@frxt/core'
+import { allPages, createEngine, createView, exportRows, openView } from '@frxt/core'
+import { createHandler, createHttpSource } from '@frxt/core/http'
 import { describe, expect, test } from 'vitest'
 
 const rows = [
@@ -118,3 +119,158 @@ test.each([
 ])('%j is refused', (query, messageKey) =>
   expect(engine.query(query)).toMatchObject({ errors: [{ messageKey }], total: 0 }),
 )
+
+const valuesOf = (records, query, options?) =>
+  createEngine(records, options)
+    .query(query)
+    .groups.map(({ values }) => values[0])
+
+test('series whose keys sort alike stand apart', () => {
+  const records = ['01', '02', '03'].flatMap((at) =>
+    ['bay 1', 'bay 01'].map((bay) => ({ bay, day: `2025-${at}-01`, sales: 1 })),
+  )
+  expect(valuesOf(records, { groupBy: [month, 'bay'], aggregates: [{ ...sum, as: 'running' }] })).toEqual([
+    1, 1, 2, 2, 3, 3,
+  ])
+})
+
+test('a condition tells of words that are found nowhere, and of code that throws', () => {
+  expect(engine.query({ aggregates: [{ ...sum, where: { type: 'text', text: 'lost' } }] }).warnings).toMatchObject([
+    { source: 'summary', messageKey: 'unknown-value_words' },
+  ])
+  const broken = () => {
+    throw new Error('No.')
+  }
+  const where = [{ field: 'sales', conditional: 'odd', input: 1 }]
+  const withOwn = createEngine(rows, { configCNFConditionals: { odd: { conditional: broken } } })
+  expect(withOwn.query({ aggregates: [{ ...sum, where }] }).errors).toMatchObject([{ code: 'override-failed' }])
+  const withKey = createEngine(rows, { fieldFilterFunctions: { region: broken } })
+  expect(withKey.query({ filter: 'sales > average(sales per region)' }).errors).toMatchObject([
+    { code: 'override-failed', field: 'region' },
+  ])
+})
+
+test('figures across currencies are blank, or come with a warning', () => {
+  const amounts = createEngine(['EUR', 'JPY'].map((currency) => ({ currency, sales: 5 })))
+  const perRow = [sum, { function: 'count' }, { function: 'ratio', of: 0, to: 1 }]
+  expect(amounts.query({ groupBy: ['currency'], aggregates: perRow })).toMatchObject({
+    totals: [null, 2, null],
+    warnings: [],
+  })
+  for (const as of ['share', 'running'])
+    expect(amounts.query({ groupBy: ['currency'], aggregates: [{ ...sum, as }] }).warnings).toMatchObject([
+      { messageKey: 'assumed-format_currencyField' },
+    ])
+})
+
+test('an exported head says what its column is', async () => {
+  const late = { type: 'clause', function: 'identity', field: 'status', conditional: 'eq', input: 'late' }
+  const aggregates = [
+    { ...sum, where: 'status is late' },
+    { function: 'count', where: late },
+    { function: 'ratio', of: 0, to: 1 },
+    { function: 'share', where: [late] },
+    { function: 'percentile', field: 'sales', percent: 25 },
+    { ...sum, as: 'growth' },
+  ]
+  const file = (format, locale?) =>
+    exportRows(engine, { groupBy: ['region'], aggregates }, { format, locale }).then((blob) => blob.text())
+  const lines = (await file('csv', 'de')).trim().split('\r\n')
+  expect(lines[0].split(';').slice(2)).toEqual([
+    'Sum of sales where status is late',
+    'Count where status is late',
+    'Ratio of sum of sales where status is late to count where status is late',
+    'Share of rows where status is late',
+    'Percentile 25 of sales',
+    'Growth of sum of sales',
+  ])
+  expect(lines.slice(1)).toEqual(['east;4;30;2;15;50%;17,5;', 'west;2;;0;;0%;22,5;"-18,1818181818182%"'])
+  expect(JSON.parse(await file('json'))[0]).toMatchObject({
+    'share() where status = "late"': 0.5,
+    'percentile(sales, 25)': 17.5,
+  })
+})
+
+test("a view keeps a condition's meaning in another locale", () => {
+  const [german, english] = ['de', 'en'].map((locale) => createEngine(rows, { locale }))
+  const aggregates = ['sales < 1.500', 'status is late'].map((where) => ({ function: 'count', where }))
+  const stored = JSON.stringify(createView({ aggregates }, german))
+  for (const reader of [german, english]) {
+    const { state } = openView(stored, reader)
+    expect([reader.query(state).totals, state.aggregates[1]]).toEqual([[6, 2], aggregates[1]])
+  }
+})
+
+const overHttp = (source) => {
+  const handler = createHandler(source)
+  return createHttpSource('http://localhost/rows', { fetch: (url, init) => handler(new Request(url, init)) })
+}
+const above = (input) => ({ type: 'clause', function: 'identity', field: 'sales', conditional: 'gt', input })
+
+describe("an app's own source that passes a calculation over", () => {
+  // It has groups, totals and limits, and takes what it does not know for the nearest thing that it does.
+  const own = {
+    ...engine.sliced,
+    query: ({ groupBy = [], aggregates = [], limit, filter, display }) => {
+      const keys = groupBy.map((key) => key.field ?? key)
+      const result = engine.query({ groupBy: keys, aggregates: aggregates.map(() => sum), limit, display })
+      const expression = typeof filter === 'string' ? engine.parse(filter).expression : filter
+      return { ...result, applied: undefined, display: display && { ...result.display, expression } }
+    },
+  }
+  test.each([
+    ['formulas', { formulas: { double: 'sales * 2' } }],
+    ['where', { aggregates: [{ ...sum, where: 'status is late' }] }],
+    ['where', { aggregates: [{ function: 'share', where: 'status is late' }] }],
+    ['as', { groupBy: [month], aggregates: [{ ...sum, as: 'running' }] }],
+    ['percentile', { aggregates: [{ ...sum, function: 'percentile', percent: 90 }] }],
+    ['ratio', { aggregates: [sum, sum, { function: 'ratio', of: 0, to: 1 }] }],
+    ['limitPer', { limit: 1, limitPer: ['region'] }],
+    ['weekday', { groupBy: [{ field: 'day', by: 'weekday' }] }],
+    ['per', { filter: { type: 'not', operand: above({ field: 'sales', aggregate: 'mean', per: ['region'] }) } }],
+    ['percentile', { filter: 'sales > percentile(sales, 90)', display: true }],
+  ])('gives an error for %s', async (name, query) => {
+    const result = await overHttp(own).query(query)
+    expect(result).toMatchObject({ errors: [{ code: 'unsupported-query', messageValues: [name] }], ids: [] })
+    expect([result.groups, result.totals]).toEqual([undefined, undefined])
+    await expect(allPages(own, query).next()).rejects.toThrow(`cannot apply ${name}.`)
+    expect((await overHttp(engine).query(query)).errors).toEqual([])
+  })
+})
+
+describe('parts of the wrong shape', () => {
+  const noText = { toString: 1 }
+  test.each([
+    { formulas: { x: { type: 'number', value: noText } } },
+    { formulas: { x: { type: 'call', function: 'constructor', operands: [] } } },
+    { formulas: { x: { type: 'field', field: '__proto__' } } },
+    { formulas: { x: 'constructor(1)', y: { messageKey: 'x' } } },
+    { aggregates: [{ ...sum, where: { type: 'invalid', text: noText } }] },
+    {
+      aggregates: [
+        { ...sum, where: [null] },
+        null,
+        { ...sum, as: 'toString' },
+        { function: 'ratio', of: 'length', to: 0 },
+      ],
+    },
+    { groupBy: [null, { field: 'day', by: '__proto__' }] },
+    { limit: 1, limitPer: [null, noText, ['region']] },
+    { filter: above({ field: 'sales', aggregate: 'mean', per: [{ field: 'day', by: noText }] }) },
+    { filter: above({ field: 'sales', aggregate: 'percentile', percent: noText, per: 'region' }) },
+  ])('%j gets an error over HTTP', async (query) => {
+    const { errors, total } = await overHttp(engine).query(query)
+    expect([errors.length > 0, total]).toEqual([true, 0])
+  })
+
+  test('a reference keeps only its own parts', () => {
+    const input = { field: 'sales', aggregate: 'mean', percent: noText, per: [{ field: 'day', firstDay: '1) or (x' }] }
+    const { display } = engine.query({ filter: above(input), display: true })
+    expect(engine.format(display.expression)).toBe('sales > mean("sales" per "day")')
+  })
+
+  test('a view that is nested too deeply is opened without that part', () => {
+    const stored = `{"v":1,"search":"a","formulas":{"sales":${'{"a":'.repeat(12_000)}1${'}'.repeat(12_002)}`
+    expect(openView(stored, engine)).toMatchObject({ state: { search: 'a' }, warnings: [{ code: 'damaged-view' }] })
+  })
+})

@@ -188,3 +188,70 @@ describe('its field', () => {
     expect(after.query(opened.state)).toMatchObject({ ids: [2], totals: [100], errors: [] })
   })
 })
+
+describe('what is kept between queries', () => {
+  const cells = (engine, query) =>
+    engine.query({ ...query, display: true }).display.cells.map((row) => row.at(-1).value)
+
+  test('follows the clock, a minute at a time and alike for every formula', () => {
+    let now = new Date('2025-01-01T10:00:00Z')
+    const engine = createEngine([{ at: '2025-01-01T09:00:00Z' }], {
+      get now() {
+        return now
+      },
+    })
+    const waits = (x) => cells(engine, { formulas: { x } })
+    expect(waits('minutes(at, now)')).toEqual([60])
+    now = new Date('2025-01-01T10:00:30Z')
+    expect([waits('minutes(at, now)'), waits('minutes(now, at)')]).toEqual([[60], [-60]])
+    now = new Date('2025-01-01T10:01:00Z')
+    expect(waits('minutes(at, now)')).toEqual([61])
+  })
+
+  test('follows options, and changes in place', () => {
+    const records = [{ a: 1 }, { a: 2 }]
+    const engine = createEngine(records)
+    const query = { formulas: { x: 'a * 2' }, filter: 'x >= max(x)' }
+    expect(cells(engine, query)).toEqual([4])
+    records[0].a = 3
+    engine.invalidate()
+    expect(cells(engine, query)).toEqual([6])
+    engine.setOptions({ fieldFilterFunctions: { a: (_, __, { a }) => -a } })
+    expect(cells(engine, query)).toEqual([-4])
+  })
+})
+
+test.each(['__proto__', 'constructor', 'toString'])('a formula can be called %s', async (name) => {
+  const engine = createEngine([{ a: 1 }, { a: 2 }])
+  const formulas = Object.fromEntries([[name, 'a * 2']])
+  const state = { formulas, filter: engine.parse(`"${name}" > 2`, { formulas }).expression }
+  const query = openView(JSON.stringify(createView(state, engine)), engine).state
+  const file = await exportRows(engine, query, { format: 'json' })
+  expect(Object.entries(JSON.parse(await file.text())[0])).toEqual([
+    ['a', 2],
+    [name, 4],
+  ])
+})
+
+test('a field that is left out cannot be reached, and its name is free', async () => {
+  const records = [{ a: 1, secret: 7, o: { secret: 7 }, shown: 2 }]
+  const engine = createEngine(records, { fieldOrder: ['a'], unlistedFields: ['shown'] })
+  for (const source of [engine, engine.within({ a: 1 })]) {
+    for (const x of ['secret', 'o.secret', { type: 'field', field: 'secret' }])
+      expect((await source.query({ formulas: { x } })).errors).toMatchObject([{ code: 'unknown-field' }])
+    const { display } = await source.query({ formulas: { secret: 'a + shown' }, filter: 'secret = 3', display: true })
+    expect(display.cells).toMatchObject([[{ value: 1 }, { value: 3 }]])
+    expect((await source.query({ formulas: { secret: 'a' }, search: '7' })).total).toBe(0)
+  }
+  const empty = createEngine(records).within({ a: 5 })
+  expect(await empty.query({ formulas: { x: 'shown', y: 'x' } })).toMatchObject({ errors: [], total: 0 })
+})
+
+test('decimal points in a formula are not looked for as paths in the records', () => {
+  let looks = 0
+  const record = new Proxy({ price: 10, tax: 2 }, { ownKeys: (target) => (looks++, Reflect.ownKeys(target)) })
+  const engine = createEngine([record])
+  expect(valuesOf(engine, 'price * 2 + tax')).toEqual([22])
+  looks = 0
+  expect([valuesOf(engine, 'price * 1.2 + tax * 0.5'), looks]).toEqual([[13], 0])
+})

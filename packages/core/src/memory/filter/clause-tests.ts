@@ -1,4 +1,5 @@
 import { comparesWithReferences } from '../../language/language.js'
+import { asGroupKey } from '../../model/edit-summary.js'
 import type { Clause } from '../../model/expression.js'
 import { referenceIn } from '../../model/reference.js'
 import type { Work } from '../../support/work.js'
@@ -44,6 +45,8 @@ export function clauseTests(
       const reference = comparesWithReferences(language, clause.conditional) && referenceIn(clause)
       if (reference) {
         const other = yield* reported(reference.field, () => lens.columnAfter(reference.field, 'identity'))
+        for (const { field } of reference.per?.map(asGroupKey) ?? [])
+          yield* reported(field, () => lens.columnAfter(field, 'identity'))
         const compared = reference.aggregate ? yield* statisticOf(lens, reference) : other
         return yield* filterByReference(clause, column, compared, rows, language)
       }

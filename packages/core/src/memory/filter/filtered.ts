@@ -33,14 +33,9 @@ export class Filtered {
     private readonly shown: readonly Reading[],
   ) {}
 
-  static *build(
-    expression: Expression | null,
-    lens: Lens,
-    shown: readonly Reading[],
-    rows = lens.dataset.table.allRows,
-  ): Work<Filtered> {
+  static *build(expression: Expression | null, lens: Lens, shown: readonly Reading[]): Work<Filtered> {
     const filtered = new Filtered(expression, lens, shown)
-    filtered.rows = yield* filtered.among(rows, filtered.words)
+    filtered.rows = yield* filtered.among(lens.dataset.table.allRows, filtered.words)
     return filtered
   }
 

@@ -3,7 +3,7 @@ import { planSummary } from '../../plan/summary.js'
 import { perObject, RecentMap } from '../../support/collections.js'
 import { perVersion } from '../../support/live.js'
 import { inSlices, Lazy, WIDE_SLICE, type Work } from '../../support/work.js'
-import { GroupTable } from '../group/group-table.js'
+import { GroupTable, partitionBy } from '../group/group-table.js'
 import type { Lens } from '../lens.js'
 
 /** Gives a row's statistic: that of all rows, or with `per` that of its own group. It is NaN where there are no values. */
@@ -13,7 +13,11 @@ function* workOut(lens: Lens, { field, aggregate, percent, per }: Reference): Wo
   const { table } = lens.dataset
   const asked = { groupBy: per, aggregates: [{ function: aggregate!, field, percent }] }
   const plan = yield* lens.withGrammar((grammar) => planSummary(asked, grammar))
-  const { parts, slots, values } = yield* GroupTable.build(lens, table.allRows, plan)
+  const { parts, slots, values } = yield* GroupTable.build(
+    lens,
+    yield* partitionBy(lens, table.allRows, plan.keys),
+    plan,
+  )
   const bySlot = new Float64Array(parts.counts.length).fill(NaN)
   yield* inSlices(slots.length, (from, to) => {
     for (const slot of slots.subarray(from, to)) bySlot[slot] = Number(values[0]!(slot) ?? NaN)

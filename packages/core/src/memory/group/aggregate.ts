@@ -155,12 +155,19 @@ function* markedMembers({ rows, slots }: Members, marks: Uint8Array): Work<Membe
   return { rows: kept.rows.subarray(0, count), slots: kept.slots.subarray(0, count) }
 }
 
-function* countMarked({ rows, slots, counts: all }: Partition, marks: Uint8Array): Work<Aggregated> {
-  const counts = new Uint32Array(all.length)
-  const count = (from: number, to: number) => {
-    for (let at = from; at < to; at++) counts[slots[at]!]! += marks[rows[at]!]!
+/** A run of rows in one slot is counted apart, which is quicker than going back to `counts` for each. */
+function addMarks({ rows, slots }: Members, marks: Uint8Array, counts: Uint32Array, from: number, to: number) {
+  for (let at = from; at < to;) {
+    const slot = slots[at]!
+    let count = 0
+    for (; at < to && slots[at] === slot; at++) count += marks[rows[at]!]!
+    counts[slot]! += count
   }
-  yield* inSlices(rows.length, count, WIDE_SLICE)
+}
+
+function* countMarked(parts: Partition, marks: Uint8Array): Work<Aggregated> {
+  const counts = new Uint32Array(parts.counts.length)
+  yield* inSlices(parts.rows.length, (from, to) => addMarks(parts, marks, counts, from, to), WIDE_SLICE)
   return ofCounts(counts)
 }
 

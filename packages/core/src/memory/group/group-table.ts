@@ -25,10 +25,14 @@ export interface GroupsAsked extends Pick<SummaryPlan, 'keys' | 'aggregates'> {
   marksOf?(where: Expression): Work<Uint8Array>
 }
 
-export function* keyColumnsOf(lens: Lens, keys: readonly KeyPlan[]): Work<KeyColumn[]> {
+function* keyColumnsOf(lens: Lens, keys: readonly KeyPlan[]): Work<KeyColumn[]> {
   const columns: KeyColumn[] = []
   for (const key of keys) columns.push({ ...key, column: yield* lens.column('filter', key.field).get() })
   return columns
+}
+
+export function* partitionBy(lens: Lens, rows: Rows, keys: readonly KeyPlan[]): Work<Partition> {
+  return yield* partition(rows, yield* keyColumnsOf(lens, keys))
 }
 
 /** A text key, or the least of some texts, is ordered as its field is. */
@@ -51,9 +55,12 @@ export class GroupTable {
     readonly slots: Uint32Array,
   ) {}
 
-  static *build(lens: Lens, rows: Rows, { keys, aggregates, filter = null, marksOf }: GroupsAsked): Work<GroupTable> {
+  static *build(
+    lens: Lens,
+    parts: Partition,
+    { keys, aggregates, filter = null, marksOf }: GroupsAsked,
+  ): Work<GroupTable> {
     const keyColumns = yield* keyColumnsOf(lens, keys)
-    const parts = yield* partition(rows, keyColumns)
     const slots = yield* collect(parts.counts.length, (from, to, used, count) => {
       for (let slot = from; slot < to; slot++) if (parts.counts[slot]) used[count++] = slot
       return count
@@ -65,12 +72,12 @@ export class GroupTable {
       table.addColumn(keyColumn(at), declaration, parts.keyFinders[at]!)
     }
 
-    const steps = new Lazy(() => table.steps(keys, keyColumns, filter))
+    const series = new Lazy(() => table.series(keys, keyColumns, filter))
     for (const [at, plan] of aggregates.entries()) {
       const column = plan?.field === undefined ? undefined : yield* lens.column('filter', plan.field).get()
       table.plain.push(yield* aggregate(plan, column, parts, plan?.where && (yield* marksOf!(plan.where))))
       table.values.push(
-        plan && keys.length ? yield* table.related(plan, table.plain[at]!, steps) : table.plain[at]!.valueOf,
+        plan && keys.length ? yield* table.related(plan, table.plain[at]!, series) : table.plain[at]!.valueOf,
       )
       table.addColumn(valueColumn(at), like(plan?.returns ?? 'number', column), table.values[at]!)
     }
@@ -92,6 +99,20 @@ export class GroupTable {
     return yield* selectSorted(groups, yield* this.sortKeys(order), from, to)
   }
 
+  /** Numbers some groups by their keys at `places`. Sorting would not do, since `01` and `1` sort alike. */
+  *combinations(groups: Rows, places: readonly number[]): Work<{ slots: Uint32Array; count: number }> {
+    const numbered = new Map<string, number>()
+    const slots = new Uint32Array(groups.length)
+    yield* inSlices(groups.length, (from, to) => {
+      for (let at = from; at < to; at++) {
+        const combination = JSON.stringify(places.map((key) => this.parts.keyFinders[key]!(this.slots[groups[at]!]!)))
+        if (!numbered.has(combination)) numbered.set(combination, numbered.size)
+        slots[at] = numbered.get(combination)!
+      }
+    })
+    return { slots, count: numbered.size }
+  }
+
   private addColumn(name: string, declaration: Declaration, valueOf: (slot: number) => unknown): void {
     const { slots, lens } = this
     const source = { at: (group: number) => valueOf(slots[group]!) }
@@ -101,42 +122,44 @@ export class GroupTable {
     )
   }
 
-  private *related(plan: AggregatePlan, plain: Aggregated, steps: Lazy<Step[]>): Work<ValueOf> {
+  private *related(plan: AggregatePlan, plain: Aggregated, series: Lazy<Step[][]>): Work<ValueOf> {
     const { values } = this
     const valueOf: ValueOf =
       plan.function === 'ratio' ? (slot) => fraction(values[plan.of!]!(slot), values[plan.to!]!(slot)) : plain.valueOf
     if (!plan.as) return valueOf
     return plan.as === 'share'
       ? yield* shares(valueOf, this.slots)
-      : yield* alongSeries(plan, valueOf, yield* steps.get())
+      : yield* alongSeries(plan, valueOf, yield* series.get())
   }
 
-  private *steps(keys: KeyPlan[], columns: KeyColumn[], filter: Expression | null): Work<Step[]> {
-    const { slots, parts, lens } = this
+  private *series(keys: KeyPlan[], columns: KeyColumn[], filter: Expression | null): Work<Step[][]> {
     const along = keyAlong(keys)
-    const others = [...keys.keys()].filter((at) => at !== along)
-    const keyOf = parts.keyFinders[along]!
+    const keyOf = this.parts.keyFinders[along]!
     const hasPeriods = isPeriodKey(keys[along]!)
     const isLeftOut = hasPeriods
-      ? leftOutTest(filter, keys[along]!, columns[along]!.column.isCalendar, lens.dataset.language)
+      ? leftOutTest(filter, keys[along]!, columns[along]!.column.isCalendar, this.lens.dataset.language)
       : undefined
-    const order = [...others, along].map((at) => ({ field: keyColumn(at), isAscending: true }))
-    const ordered = yield* this.sorted(
-      this.allGroups.filter((group) => keyOf(slots[group]!) != null),
-      order,
+    const placed = this.allGroups.filter((group) => keyOf(this.slots[group]!) != null)
+    const ordered = yield* this.sorted(placed, [{ field: keyColumn(along), isAscending: true }])
+    const others = yield* this.combinations(
+      ordered,
+      [...keys.keys()].filter((at) => at !== along),
     )
 
-    function follows(slot: number, before: number | undefined): Step['follows'] {
-      if (before === undefined || others.some((at) => parts.keyFinders[at]!(slot) !== parts.keyFinders[at]!(before)))
-        return 'nothing'
+    function follows(slot: number, before: Step | undefined): Step['follows'] {
+      if (!before) return 'unknown'
       const previous = Number(keyOf(slot)) - 1
-      return !hasPeriods || keyOf(before) === previous ? 'group' : isLeftOut?.(previous) ? 'unknown' : 'gap'
+      return !hasPeriods || keyOf(before.slot) === previous ? 'group' : isLeftOut?.(previous) ? 'unknown' : 'gap'
     }
-    const steps: Step[] = []
-    yield* inSlices(ordered.length, (from, to) => {
-      for (const group of ordered.subarray(from, to))
-        steps.push({ slot: slots[group]!, follows: follows(slots[group]!, steps.at(-1)?.slot) })
-    })
-    return steps
+    const series = Array.from({ length: others.count }, (): Step[] => [])
+    const place = (from: number, to: number) => {
+      for (let at = from; at < to; at++) {
+        const [steps, slot] = [series[others.slots[at]!]!, this.slots[ordered[at]!]!]
+        steps.push({ slot, follows: follows(slot, steps.at(-1)) })
+      }
+    }
+    // Whether a period is left out can take a look at each of its days.
+    yield* inSlices(ordered.length, place, isLeftOut && 16)
+    return series
   }
 }

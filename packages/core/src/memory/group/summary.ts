@@ -9,21 +9,21 @@ import { perObject, RecentMap } from '../../support/collections.js'
 import { perVersion } from '../../support/live.js'
 import { asStage, inSlices, Lazy, WIDE_SLICE, type Work } from '../../support/work.js'
 import { filterByClause } from '../filter/clause.js'
-import { Filtered } from '../filter/filtered.js'
 import type { Lens } from '../lens.js'
 import { resultKey } from '../result-key.js'
-import { rowOrder } from '../sort/keys.js'
 import { sortKeysFor } from '../sort/keys-for.js'
+import { Stages } from '../stages.js'
 import type { Rows } from '../store/row-sets.js'
 import { keepMarked, mark } from '../store/rows.js'
 import { firstOfEach } from './first-of-each.js'
-import { GroupTable, keyColumnsOf } from './group-table.js'
+import { GroupTable, partitionBy } from './group-table.js'
 import { checkListPairs } from './list-pairs.js'
-import { partition } from './partition.js'
+import type { Partition } from './partition.js'
 
 /** The groups and totals of one set of rows under one lens. What it works out is kept, so that turning a page is cheap. */
 class Summary {
   private readonly kept = new RecentMap<string, Lazy<unknown>>(6)
+  private readonly partitions = new RecentMap<string, Lazy<Partition>>(2)
 
   constructor(
     private readonly lens: Lens,
@@ -33,6 +33,11 @@ class Summary {
   private remember<T>(parts: unknown[], build: () => Work<T>): Work<T> {
     const key = resultKey(parts, this.lens.dataset.language)
     return key ? (this.kept.remember(key, () => new Lazy(build)).get() as Work<T>) : build()
+  }
+
+  /** It outlasts a change of the aggregates, or of a limit. */
+  private partition(keys: KeyPlan[]): Lazy<Partition> {
+    return this.partitions.remember(JSON.stringify(keys), () => new Lazy(() => partitionBy(this.lens, this.rows, keys)))
   }
 
   /** Why these groups would cost too much, if they would. */
@@ -51,10 +56,11 @@ class Summary {
 
   /** The first `limit` rows for each combination of some keys. */
   firstOfEach(keys: KeyPlan[], order: SortField[], limit: number): Work<Rows> {
-    const { lens, rows } = this
+    const { lens } = this
+    const partition = this.partition(keys)
     return this.remember(['first', keys, order, limit], function* () {
-      const parts = yield* partition(rows, yield* keyColumnsOf(lens, keys))
-      return yield* firstOfEach(parts, parts.counts.length, rowOrder((yield* sortKeysFor(lens, order)).keys), limit)
+      const parts = yield* partition.get()
+      return yield* firstOfEach(parts, parts.counts.length, (yield* sortKeysFor(lens, order)).keys, limit)
     })
   }
 
@@ -93,19 +99,11 @@ class Summary {
     if (limit === undefined || limit >= kept.length) return kept
     if (!limitPer) return (yield* table.sorted(kept, limitOrder, 0, limit)).sort()
 
-    const finders = limitPer.map((key) => table.parts.keyFinders[keys.indexOf(key)]!)
-    const numbered = new Map<string, number>()
-    const slots = kept.map((group) => {
-      const combination = JSON.stringify(finders.map((find) => find(table.slots[group]!)))
-      if (!numbered.has(combination)) numbered.set(combination, numbered.size)
-      return numbered.get(combination)!
-    })
-    return (yield* firstOfEach(
-      { rows: kept, slots },
-      numbered.size,
-      rowOrder(yield* table.sortKeys(limitOrder)),
-      limit,
-    )).sort()
+    const { slots, count } = yield* table.combinations(
+      kept,
+      limitPer.map((key) => keys.indexOf(key)),
+    )
+    return (yield* firstOfEach({ rows: kept, slots }, count, yield* table.sortKeys(limitOrder), limit)).sort()
   }
 
   private *totalsOver({ parts, slots, plain }: GroupTable, kept: Rows, plan: SummaryPlan) {
@@ -134,17 +132,17 @@ class Summary {
 
   /** The filter matters only to which periods count as left out. */
   private table({ keys, aggregates, shownFields = [] }: SummaryPlan, filter?: Expression | null): Work<GroupTable> {
-    const { lens, rows } = this
-    const shown = shownFields.map((field) => lens.reading('render', field))
+    const { lens } = this
+    const partition = this.partition(keys)
     function* marksOf(where: Expression) {
-      const passing = yield* Filtered.build(where, lens, shown, rows)
+      const passing = yield* Stages.of(lens).where(where, shownFields)
       return mark(new Uint8Array(lens.dataset.table.size), passing.rows)
     }
     const words = aggregates.some((one) => one?.where) && shownFields
     const dates = aggregates.some((one) => one?.as) && filter
-    return this.remember(['table', keys, aggregates, words, dates], () =>
-      GroupTable.build(lens, rows, { keys, aggregates, filter, marksOf }),
-    )
+    return this.remember(['table', keys, aggregates, words, dates], function* () {
+      return yield* GroupTable.build(lens, yield* partition.get(), { keys, aggregates, filter, marksOf })
+    })
   }
 }
 

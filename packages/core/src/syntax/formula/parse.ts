@@ -70,14 +70,18 @@ export function parseFormula(
     return { type: 'field', field: names[0]!, ...span }
   }
 
-  /** The fields that some text names in full. Only within plain words may `unit price` stand for `unit_price`. */
-  function named(name: string, isPlainWords: boolean): string[] | undefined {
-    const own = tokenize(name)
-    const [loose] = isPlainWords ? fields.matchesAt(name, own, 0, () => false) : []
+  /**
+   * The fields that some text names in full. Only a quotation, or all of a run of plain words, may be a path or stand for
+   * `unit_price` as `unit price` does. A path that no record has takes a look at them all.
+   */
+  function named(name: string, isWhole: boolean): string[] | undefined {
+    const exact = fields.named(name)
+    if (exact || !isWhole) return exact
     const path = findPath(name)
-    return (
-      fields.named(name) ?? (path ? [path] : loose?.isWholeName && loose.next === own.length ? loose.fields : undefined)
-    )
+    if (path) return [path]
+    const own = tokenize(name)
+    const [loose] = fields.matchesAt(name, own, 0, () => false)
+    return loose?.isWholeName && loose.next === own.length ? loose.fields : undefined
   }
 
   function operand(depth: number): FormulaNode {
@@ -98,11 +102,11 @@ export function parseFormula(
     const isCalled = /^\s*\(/.test(text.slice(at + words.length))
     // A number is never a field's name, and `days(` is the function, unless a longer name goes on from there.
     const shortest = at + Math.max(digits.length, word && isCalled ? words.length : 0)
-    for (const { end } of tokens
-      .filter(({ end }) => end > shortest && end <= start + fields.longestName * 2 + 60)
-      .reverse()) {
-      const isCut = end < start + words.length && text[end] !== ' '
-      const names = !isCut && named(text.slice(start, end), end <= start + words.length)
+    const wordsEnd = start + words.length
+    const mayEndName = ({ end }: Span) => end > shortest && (end === wordsEnd || end <= start + fields.longestName)
+    for (const { end } of tokens.filter(mayEndName).reverse()) {
+      const isCut = end < wordsEnd && text[end] !== ' '
+      const names = !isCut && named(text.slice(start, end), end === wordsEnd)
       if (names) return fieldNode(names, end)
     }
 

@@ -4,7 +4,7 @@ import { isBuiltInConditional, preferredWord } from '../../language/language.js'
 import { functionSeesText } from '../../language/notations/as-text.js'
 import { isListType, takes } from '../../language/types/field-types.js'
 import type { Clause } from '../../model/expression.js'
-import { filterProblem, isProblem } from '../../model/problems.js'
+import { filterProblem, isProblem, textOf } from '../../model/problems.js'
 import type { Problem } from '../../model/query.js'
 import { typedNumber } from '../../values/numbers.js'
 import { seenAs, type Grammar } from '../grammar.js'
@@ -29,7 +29,7 @@ export function checkClause(draft: DraftClause, grammar: Grammar): Clause | Prob
   const clause: Clause = { type: 'clause', function: functionId, field, conditional: conditionalId }
   if (arity > 0) clause.input = arity === 1 ? values[0]!.value : values.map(({ value }) => value)
   if (values.some((read) => read.isExtracted)) {
-    clause.typed = draft.inputs.map(({ value, isQuoted }) => (isQuoted ? quote(String(value)) : String(value)))
+    clause.typed = draft.inputs.map(({ value, isQuoted }) => (isQuoted ? quote(textOf(value)) : textOf(value)))
   }
   return clause
 }
@@ -60,4 +60,4 @@ function typeMismatch(draft: DraftClause, grammar: Grammar): Problem | undefined
   return filterProblem('type-mismatch_list', [...words, names.join(', ')], subjectAt, fix)
 }
 
-const isNumeric = (value: unknown, locale: string) => !Number.isNaN(typedNumber(String(value), locale))
+const isNumeric = (value: unknown, locale: string) => !Number.isNaN(typedNumber(textOf(value), locale))

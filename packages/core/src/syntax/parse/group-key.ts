@@ -29,13 +29,13 @@ export function checkKey(given: unknown, part: string, grammar: Grammar): KeyPla
   const field = findField(name, part, grammar)
   if (isProblem(field)) return field
   const type = grammar.schema.typeOf(field, 'identity')
+  const isWidth = typeof by === 'number' && by > 0 && by < Infinity
+  const isPeriod = typeof by === 'string' && (own(PERIODS, by) || isCycle(by))
+  if (by != null && !isWidth && !isPeriod) return summaryFault('invalid-summary', part)
   if (by == null || type === 'undefined') return { field, type, ...(type === 'date' && { by: 'day' }) }
 
   const title = grammar.vocabulary.fields.titleOf(field)
-  if (typeof by === 'number' && by > 0 && by < Infinity) {
-    return type === 'number' ? { field, type, by } : summaryFault('type-mismatch_bins', by, title)
-  }
-  if (typeof by !== 'string' || !(own(PERIODS, by) || isCycle(by))) return summaryFault('invalid-summary', part)
+  if (isWidth) return type === 'number' ? { field, type, by } : summaryFault('type-mismatch_bins', by, title)
   // Years are often kept as plain numbers.
   if (type === 'number' && by === 'decade') return { field, type, by: 10 }
   if (type !== 'date') return summaryFault('type-mismatch_period', by, title)

@@ -1,7 +1,7 @@
 import type { Clause, Expression, Filter } from '../../model/expression.js'
 import { fromFilterList } from '../../model/filter-list.js'
 import { limits } from '../../model/limits.js'
-import { filterProblem, isProblem } from '../../model/problems.js'
+import { filterProblem, isProblem, textOf } from '../../model/problems.js'
 import type { ParseResult, Problem, Query } from '../../model/query.js'
 import { inputsOf, join } from '../../model/tree.js'
 import { isObject } from '../../support/collections.js'
@@ -40,7 +40,7 @@ export function readFilter(filter: Query['filter'], grammar: Grammar): ParseResu
     if (type === 'not')
       return { type, operand: check(node.operand, depth + 1) ?? fail(filterProblem('invalid-filter')) }
     if (type === 'text' && typeof text === 'string') return { type, text }
-    if (type === 'invalid') return fail(filterProblem('invalid-filter_text', [text], node), String(text))
+    if (type === 'invalid') return fail(filterProblem('invalid-filter_text', [text], node), textOf(text))
     const clause = type === 'clause' ? checkGivenClause(node, grammar) : filterProblem('invalid-filter')
     return isProblem(clause) ? fail(clause) : clause
   }
@@ -68,5 +68,5 @@ function checkGivenClause(node: Record<string, unknown>, grammar: Grammar): Clau
   const isExtracted = Array.isArray(typed)
   const inputs = values.map((value) => ({ value }))
   const clause = checkClause({ field, functionId, conditionalId, inputs, isExtracted }, grammar)
-  return isExtracted && !isProblem(clause) ? { ...clause, typed: typed.map(String) } : clause
+  return isExtracted && !isProblem(clause) ? { ...clause, typed: typed.map(textOf) } : clause
 }

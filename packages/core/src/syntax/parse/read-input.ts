@@ -16,7 +16,7 @@ import { isLoosePeriod } from '../../values/spans.js'
 import { isBeyondExact } from '../../values/whole-numbers.js'
 import type { Grammar, seenAs } from '../grammar.js'
 import type { DraftClause, RawInput } from './draft-clause.js'
-import { referenceFault } from './references.js'
+import { copyOfReference, referenceFault } from './references.js'
 
 /** A value that was read. Wrapped, since an extractor's result can look like anything. */
 export type Read = { value: unknown; isExtracted?: boolean }
@@ -32,7 +32,7 @@ export function readInput(input: RawInput, draft: DraftClause, seen: Seen, gramm
     input.isQuoted === undefined ? undefined : language.extractorFor(draft.field, isAsText ? 'string' : type)
   if (draft.isExtracted && isObject(input.value)) return input
   if (isReference(input.value) && comparesWithReferences(language, draft.conditionalId)) {
-    return referenceFault(input.value, { ...draft, type }, input, grammar) ?? { value: { ...input.value } }
+    return referenceFault(input.value, { ...draft, type }, input, grammar) ?? { value: copyOfReference(input.value) }
   }
   if (!extractor || input.isQuoted) {
     // Quoted text is taken as it stands where it can be, which lets `format` write a value past an extractor.

@@ -92,6 +92,21 @@ export function referenceAt(
     : undefined
 }
 
+/** A sound reference with nothing but its own parts, since a clause is written out and sent on. */
+export function copyOfReference({ field, aggregate, percent, per }: Reference): Reference {
+  const keys = per?.map((key) => {
+    if (typeof key === 'string') return key
+    const { by, firstDay } = key
+    return { field: key.field, ...(by && { by }), ...(by === 'week' && Number.isInteger(firstDay) && { firstDay }) }
+  })
+  return {
+    field,
+    ...(aggregate && { aggregate }),
+    ...(aggregate === 'percentile' && { percent }),
+    ...(!!keys?.length && { per: keys }),
+  }
+}
+
 /** Why a clause whose values have `type` can't be compared with a reference, if it can't. */
 export function referenceFault(
   { field, aggregate, percent, per = [] }: Reference,
