@@ -1,7 +1,7 @@
-// `pnpm bench [engine] [groups] [questions] [more] [browser]` prints the tables of docs/performance.md.
+// `pnpm bench [engine] [groups] [calculations] [questions] [more] [browser]` prints the tables of docs/performance.md.
 import { cpus, totalmem } from 'node:os'
 import { compare, runScript } from './compare.js'
-import { groupContenders, groupJobs } from './group-jobs.js'
+import { CONTENDERS, groupJobs } from './group-jobs.js'
 import { median, ms, printTable } from './measure.js'
 import { labelled, versions } from './versions.js'
 
@@ -13,16 +13,18 @@ console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`,
 )
 if (wants('engine')) COPIES.forEach(compare)
-if (wants('groups')) {
-  const names = Object.keys(groupContenders)
-  const lines = Object.entries(groupJobs).map(([job, { title }]) => {
-    const results = names.map((name) => JSON.parse(runScript('group-jobs.js', name, job, COPIES.at(-1))))
+for (const [part, jobs] of Object.entries(groupJobs)) {
+  if (!wants(part)) continue
+  const lines = Object.entries(jobs).map(([job, { title }]) => {
+    const results = CONTENDERS.map((name) => JSON.parse(runScript('group-jobs.js', name, part, job, COPIES.at(-1))))
     for (const [at, { answers }] of results.entries()) {
-      if (answers.join() !== results[0].answers.join()) throw new Error(`${names[at]} and frxt differ on ${job}`)
+      const run = answers.findIndex((answer, run) => answer !== results[0].answers[run])
+      if (run >= 0)
+        throw new Error(`${CONTENDERS[at]} and frxt differ on ${job}:\n${answers[run]}\n${results[0].answers[run]}`)
     }
     return [title, ...results.map(({ times }) => `${ms(median(times.slice(1)))} (${ms(times[0])})`)]
   })
-  printTable(['1,081,864 rows: later median (first), ms', ...names], lines)
+  printTable(['1,081,864 rows: later median (first), ms', ...CONTENDERS], lines)
 }
 if (wants('questions')) {
   const lines = COPIES.flatMap((copies) =>
