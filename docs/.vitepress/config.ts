@@ -22,6 +22,7 @@ export default defineConfig({
           values: 'Values as apps hold them',
           profiles: 'Profiles',
           groups: 'Groups, totals and limits',
+          calculations: 'Calculations',
           components: 'Components and the store',
           views: 'Views and export',
           live: 'Live data',

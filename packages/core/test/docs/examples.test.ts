@@ -2,6 +2,7 @@ import { createEngine } from '@frxt/core'
 import { readQuestion } from '@frxt/core/question'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import * as calculated from '../../../../docs/samples/calculations.js'
 import * as core from '../../../../docs/samples/core.js'
 import { ids } from '../../../../docs/samples/frxt-1.js'
 import films from '../../../../docs/samples/films.json'
@@ -42,6 +43,7 @@ test("the manual's samples give what their comments say", () => {
     totals: [30],
     items: [{ title: 'Ikiru' }, { title: 'Amadeus' }],
   })
+  expect(calculated.groups).toMatchObject([{ values: [0.5, null] }, { values: [0, 0.25] }])
   expect(core).toMatchObject({
     ids: ['pear', 'banana'],
     canonical: 'fruit = "pear"',
