@@ -1,5 +1,5 @@
 import { createLeanHighlighter } from '@frxt/core/internal'
-import { computed, h, type Slots, type VNodeChild } from 'vue'
+import { h, type Slots, type VNodeChild } from 'vue'
 import { useLocale } from 'vuetify'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import IconButton from '../ui/IconButton.vue'

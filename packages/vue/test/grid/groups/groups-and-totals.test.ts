@@ -1,8 +1,8 @@
 import { createEngine } from '@frxt/core'
-import { useRecordsStore, VFilterView, VRecordsTable } from '@frxt/vue'
-import { DOMWrapper, flushPromises } from '@vue/test-utils'
+import { useRecordsStore, VFilterView } from '@frxt/vue'
+import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
-import { h, reactive } from 'vue'
+import { h } from 'vue'
 import { eventually, mountTable, overHttp, page } from '../../fixtures/bound-table.js'
 import { button, click, render, typeFilter } from '../../fixtures/helpers.js'
 
