@@ -2,7 +2,7 @@ import { type Engine, type FieldFunction, type Source, type UnknownRecord } from
 import { createLeanEngine } from '@frxt/core/internal'
 import { copyRecords } from './copy-records.js'
 import { isSame } from '../support/plain.js'
-import type { StoreOptions } from './data.js'
+import type { StoreOptions } from './data/options.js'
 import { mapOverrides } from './data/tracked-overrides.js'
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve))

@@ -1,6 +1,6 @@
 import type { QuestionReader } from './box/question-reader.js'
 import type { Engine, Field, Query, QueryResult, RecordId, SortField, Source, UnknownRecord } from '@frxt/core'
-import type { StoreOptions } from './data.js'
+import type { StoreOptions } from './data/options.js'
 import { standInFor } from './remote.js'
 
 /** A page longer than this is loaded this many rows at a time, and drawn only where it is in view. */

@@ -1,6 +1,6 @@
 import { type Answer, type Display, type Query, type RunOptions, type Source } from '@frxt/core'
 import { callReader, createLeanEngine, declaredTypeOf } from '@frxt/core/internal'
-import type { StoreOptions } from './data.js'
+import type { StoreOptions } from './data/options.js'
 
 /** A pause in typing, after which a server is asked. */
 const PAUSE_MS = 200

@@ -1,6 +1,6 @@
 import type { Engine, Query, QueryResult, Source, UnknownRecord } from '@frxt/core'
 import { computed, type Ref } from 'vue'
-import type { StoreOptions } from './data.js'
+import type { StoreOptions } from './data/options.js'
 import { appPagedSources, withoutHostSteps, type Host } from './host.js'
 import { frozenSource } from './frozen.js'
 import { awaitsPatterns, loadingPatterns } from './patterns.js'
