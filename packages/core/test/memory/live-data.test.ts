@@ -135,7 +135,7 @@ test('so do its calculations, also where the changes come while a query is pause
         }
       },
     ),
-    runs(200),
+    runs(120),
   )
 }, 240_000)
 

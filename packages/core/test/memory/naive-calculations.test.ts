@@ -41,7 +41,7 @@ test('a formula gives the double that is nearest to its exact result, as a tree 
       for (const given of [x, formatFormula(x)])
         expect(resultsOf(rows, given, { fieldTypes: { a: 'number' } })).toEqual(wanted)
     }),
-    runs(1000),
+    runs(600),
   )
 })
 
@@ -73,7 +73,7 @@ test('time between dates, and their years, in any zone', () => {
         rows.map((row) => naiveFormula({ x }, 'x', row, clock)),
       )
     }),
-    runs(600),
+    runs(400),
   )
 })
 

@@ -64,6 +64,9 @@ describe('along the months', () => {
     expect(changes('region is east', { function: 'mean', field: 'sales' })).toEqual([null, 30, null])
     expect(changes('region is east and day is not 2025-03')).toEqual([null, 10, null])
     expect(changes('region is east and month of day is not March')).toEqual([null, 10, null])
+    const notEarly = 'region is east and not (day between 2025-03-01 and 2025-03-15)'
+    expect(changes(notEarly)).toEqual([null, 10, 20])
+    expect(changes(`${notEarly} and not (day between 2025-03-16 and 2025-03-31)`)).toEqual([null, 10, null])
   })
 
   test('they are worked out before groups are dropped, sorted or paged', () => {
