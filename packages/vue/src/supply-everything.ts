@@ -2,20 +2,39 @@ import { providePatterns } from '@frxt/core/internal'
 import ClauseEditor from './box/editor/ClauseEditor.vue'
 import HelpPanel from './box/HelpPanel.vue'
 import * as box from './box/lazy.js'
+import OtherMeanings from './box/OtherMeanings.vue'
+import QuestionSorts from './box/QuestionSorts.vue'
+import ColumnTotals from './grid/ColumnTotals.vue'
+import { GroupGrid } from './grid/groups/GroupGrid.js'
+import GroupTable from './grid/groups/GroupTable.vue'
+import * as grid from './grid/lazy.js'
 import ColumnPanel from './menus/ColumnPanel.vue'
 import * as menus from './menus/lazy.js'
 import TablePanel from './menus/TablePanel.vue'
+import { SortPanel } from './sort/lazy.js'
+import VTimSort from './sort/VTimSort.vue'
 import FormulaEditor from './summary/FormulaEditor.vue'
+import * as editors from './summary/lazy-editors.js'
 import * as summary from './summary/lazy.js'
 import PartEditor from './summary/PartEditor.vue'
+import SummaryChips from './summary/SummaryChips.vue'
+import TotalsPanel from './summary/TotalsPanel.vue'
 
-/** Has patterns, menus and editors there at once, where a bundle's size is no matter. */
+/** Has all but the reader, the chart and export there at once, where a bundle's size is no matter. */
 export function supplyEverything(): void {
   providePatterns()
   box.ClauseEditor.supply(ClauseEditor)
   box.HelpPanel.supply(HelpPanel)
+  box.OtherMeanings.supply(OtherMeanings)
+  box.QuestionSorts.supply(QuestionSorts)
   menus.ColumnPanel.supply(ColumnPanel)
   menus.TablePanel.supply(TablePanel)
-  summary.FormulaEditor.supply(FormulaEditor)
-  summary.PartEditor.supply(PartEditor)
+  editors.FormulaEditor.supply(FormulaEditor)
+  editors.PartEditor.supply(PartEditor)
+  summary.SummaryChips.supply(SummaryChips)
+  summary.TotalsPanel.supply(TotalsPanel)
+  grid.ColumnTotals.supply(ColumnTotals)
+  grid.GroupGrid.supply(GroupGrid)
+  grid.GroupTable.supply(GroupTable)
+  SortPanel.supply(VTimSort)
 }

@@ -3,6 +3,7 @@ import type { EngineOptions } from '../model/options.js'
 import type { Records } from '../model/records.js'
 import { providePatterns } from '../values/provide-patterns.js'
 import { createLeanEngine } from './lean-engine.js'
+import { datasetWithin } from './scoped.js'
 
 /** Makes an engine that filters, searches, sorts and pages `records`. It never changes or copies a record. */
 export function createEngine<R extends object, const Extra extends string = never>(
@@ -10,5 +11,5 @@ export function createEngine<R extends object, const Extra extends string = neve
   options: EngineOptions<NoInfer<R>, Extra> = {},
 ): Engine<R> {
   providePatterns()
-  return createLeanEngine<R, Extra>(records, options)
+  return createLeanEngine<R, Extra>(records, options, datasetWithin)
 }

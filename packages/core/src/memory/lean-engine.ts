@@ -11,12 +11,13 @@ import { readFilter } from '../syntax/parse/read-filter.js'
 import { formatForPeople } from '../syntax/print/casual.js'
 import { suggest } from '../syntax/suggest/suggest.js'
 import { copyOptions, type Dataset } from './dataset.js'
+import { deferredSource } from './deferred-source.js'
 import { Holder } from './holder.js'
 import { Lens } from './lens.js'
 import { prepare, type Need, type PrepareOptions } from './prepare.js'
 import { offeringData } from './question-data.js'
 import { QueryRun } from './run-query.js'
-import { datasetWithin } from './scoped.js'
+import type { datasetWithin } from './scoped.js'
 import { idWarnings } from './store/ids.js'
 import { inTurns } from './turns.js'
 
@@ -32,10 +33,14 @@ export interface LeanEngine<R> extends Engine<R> {
   prepare(need: Need, options: PrepareOptions): Promise<void>
 }
 
-/** As `createEngine`, but it leaves re2js out of a bundle. Its caller awaits `loadPatterns` before a query that may need it. */
+/**
+ * As `createEngine`, but it leaves out of a bundle what a table seldom needs. Its caller awaits `loadPatterns` before a
+ * query that may need re2js, and without `narrow` a scope loads its code when it is first asked.
+ */
 export function createLeanEngine<R extends object, const Extra extends string = never>(
   records: Records<R>,
   options: EngineOptions<NoInfer<R>, Extra> = {},
+  narrow?: typeof datasetWithin,
 ): LeanEngine<R> {
   const held = new Holder(records, copyOptions(options as AnyOptions))
   const addScope = scopeAdder()
@@ -60,11 +65,12 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     })
   }
 
-  function inside(whole: Dataset, scopes: readonly Bounds[]): Source<R> {
-    const scoped = datasetWithin(whole, scopes)
+  function inside(whole: Dataset, scopes: readonly Bounds[], by = narrow): Source<R> {
+    if (!by) return deferredSource(async () => inside(whole, scopes, (await import('./scoped.js')).datasetWithin))
+    const scoped = by(whole, scopes)
     return slicedSource(
       () => scoped,
-      (scope) => inside(whole, addScope(scopes, scope)),
+      (scope) => inside(whole, addScope(scopes, scope), by),
     )
   }
 

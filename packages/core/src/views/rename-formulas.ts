@@ -50,13 +50,16 @@ export function namesField(part: unknown, field: string, holdsNames = false): bo
 export const likelyPath = (text: string) =>
   /^[\p{L}_][\p{L}\p{N}\p{M}_]*(\.[\p{L}\p{N}\p{M}_]+)+$/u.test(text) ? text : undefined
 
+/** An alias, or a field that is gone, must not keep the names beside it from being found. */
+const anyName = (text: string) => (/^[\p{L}_][\p{L}\p{N}\p{M}_. ]*$/u.test(text) ? text : undefined)
+
 /** Gives a function that rewrites a formula's text, with `texts` in the places where it names those formulas. */
 export function nameReplacer(formulas: Formulas, texts: ReadonlyMap<string, string>, fields: readonly FieldName[]) {
   const own = Object.keys(formulas).map((name) => ({ name, title: name }))
   const others = fields.filter(({ name, title }) => ![name, title].some((word) => texts.has(word)))
   const vocabulary = new Vocabulary(resolveLanguage({}), withFormulaFields(others, own))
   return (text: string): string => {
-    const tree = parseFormula(text, vocabulary, likelyPath)
+    const tree = parseFormula(text, vocabulary, anyName)
     // From the end, so that the earlier places still hold.
     return (isProblem(tree) ? [] : nodesOf(tree)).reduceRight((written, node) => {
       const put = node.type === 'field' && texts.get(node.field)

@@ -2,3 +2,5 @@ import { lazyComponent } from '../ui/lazy-component.js'
 
 export const ClauseEditor = /* @__PURE__ */ lazyComponent(() => import('./editor/ClauseEditor.vue'))
 export const HelpPanel = /* @__PURE__ */ lazyComponent(() => import('./HelpPanel.vue'))
+export const OtherMeanings = /* @__PURE__ */ lazyComponent(() => import('./OtherMeanings.vue'), 'frxt-late')
+export const QuestionSorts = /* @__PURE__ */ lazyComponent(() => import('./QuestionSorts.vue'))

@@ -3,15 +3,17 @@ import type { ArrangedColumn } from '@frxt/core'
 import { ref } from 'vue'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
-import { FormulaEditor } from '../summary/lazy.js'
+import { FormulaEditor } from '../summary/lazy-editors.js'
 import { focusPanel, focusSummary } from '../ui/focus.js'
 import ColumnActions from './ColumnActions.vue'
 import ColumnFacets from './ColumnFacets.vue'
 import ColumnSummary from './ColumnSummary.vue'
+import { useFormulaEdits } from '../summary/use-formula-edits.js'
 
 const props = defineProps<{ field: ArrangedColumn; header: HTMLElement; hasFacets: boolean; hasSummary: boolean }>()
 const emit = defineEmits<{ done: [] }>()
 const store = useStore()
+const edits = useFormulaEdits()
 const { text } = useText()
 const isEditing = ref(false)
 
@@ -28,7 +30,7 @@ function leave() {
 
 function remove() {
   leave()
-  store.removeFormula(props.field.name)
+  edits.removeFormula(props.field.name)
 }
 </script>
 

@@ -13,13 +13,12 @@ import {
   type RunOptions,
 } from '@frxt/core'
 import { checkApplied, isFlat, levelOf, partsUsedBy, withUsedParts } from '@frxt/core/internal'
-import { computed } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { loading } from '../support/on-demand.js'
 import { allRowsOf } from './all-rows.js'
 import { useData } from './data.js'
 import { useBoxState } from './box/box-state.js'
 import { useFilterText } from './box/filter-text.js'
-import { useFormulas } from './formulas.js'
 import { useGroupLines } from './group-lines.js'
 import { readPageRows, type RowsById } from './page-rows.js'
 import { loadPatterns } from './patterns.js'
@@ -44,6 +43,7 @@ export function setupStore() {
   const groups = useGroupLines(state, results, data.host)
   const box = useQuestion(boxState, state, data, results, summary)
   const filterText = useFilterText(state, results, box)
+  const editedFormula = shallowRef<string>()
   const { writer, standIn, fieldOptions, activeFormulas, ...readings } = results
   const { query, fields, shownColumns, hasSource } = readings
 
@@ -101,7 +101,9 @@ export function setupStore() {
     ...groups,
     ...box.question,
     ...filterText,
-    ...useFormulas(state, results, summary, filterText, box),
+    /** The formula that a person last added or edited. */
+    editedFormula: computed(() => editedFormula.value),
+    noteEditedFormula: (name: string | undefined) => void (editedFormula.value = name),
     ...useViews(state, results, summary, box),
     isBusy: computed(() => results.isBusy.value || box.question.isReading.value),
     isPartial: computed(() => results.isPartial.value || box.isPartial.value),

@@ -9,6 +9,7 @@ import { useTask } from '../support/use-task.js'
 import { fieldLook } from '../ui/looks.js'
 import EditorForm from './EditorForm.vue'
 import SuggestingInput from './SuggestingInput.vue'
+import { useFormulaEdits } from './use-formula-edits.js'
 
 const { was } = defineProps<{
   /** The name of the formula under edit. A new one has none. */
@@ -16,6 +17,7 @@ const { was } = defineProps<{
 }>()
 const emit = defineEmits<{ done: [] }>()
 const store = useStore()
+const edits = useFormulaEdits()
 const { text, explain } = useText()
 const { run, cancel, failure } = useTask()
 
@@ -57,7 +59,7 @@ function submit() {
   nameFault.value = faultOfName(edit.name)
   if (nameFault.value) return
   void run(async ({ signal }) => {
-    const { errors } = await store.tryOut({ formulas: store.formulasWith(edit) }, { signal })
+    const { errors } = await store.tryOut({ formulas: edits.formulasWith(edit) }, { signal })
     signal.throwIfAborted()
     const wasFaulty = (field?: string) => store.problemsOf('formulas').errors.some((error) => error.field === field)
     const found = errors.flatMap((error) => {
@@ -72,7 +74,7 @@ function submit() {
     else if (found.length) refusals.value = found
     else {
       emit('done')
-      store.setFormula(edit)
+      edits.setFormula(edit)
     }
   })
 }

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
-import { FormulaEditor, PartEditor } from './lazy.js'
+import { FormulaEditor, PartEditor } from './lazy-editors.js'
 import type { Part } from './use-part-form.js'
 
 defineEmits<{ done: [] }>()

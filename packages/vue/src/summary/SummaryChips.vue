@@ -12,15 +12,17 @@ import { focusSummary } from '../ui/focus.js'
 import { icons } from '../ui/icons.js'
 import IconButton from '../ui/IconButton.vue'
 import PopoverPanel from '../ui/PopoverPanel.vue'
-import { FormulaEditor, PartEditor } from './lazy.js'
+import { FormulaEditor, PartEditor } from './lazy-editors.js'
 import PartChooser from './PartChooser.vue'
 import SummaryChip from './SummaryChip.vue'
+import { useFormulaEdits } from './use-formula-edits.js'
 
 defineProps<{
   /** There is no table around it, and so no place for a chart. */
   isAlone?: boolean
 }>()
 const store = useStore()
+const edits = useFormulaEdits()
 const { text, count } = useText()
 const words = useSummaryWords()
 
@@ -87,7 +89,7 @@ const formulaChips = computed(() =>
 )
 function removeFormula(name: string) {
   focusSummary(root.value)
-  store.removeFormula(name)
+  edits.removeFormula(name)
 }
 </script>
 

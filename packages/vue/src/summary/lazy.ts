@@ -1,4 +1,4 @@
 import { lazyComponent } from '../ui/lazy-component.js'
 
-export const PartEditor = /* @__PURE__ */ lazyComponent(() => import('./PartEditor.vue'))
-export const FormulaEditor = /* @__PURE__ */ lazyComponent(() => import('./FormulaEditor.vue'))
+export const SummaryChips = /* @__PURE__ */ lazyComponent(() => import('./SummaryChips.vue'), 'frxt-late')
+export const TotalsPanel = /* @__PURE__ */ lazyComponent(() => import('./TotalsPanel.vue'), 'frxt-late')

@@ -7,11 +7,10 @@ import TableMenu from '../menus/TableMenu.vue'
 import SearchInput from '../box/SearchInput.vue'
 import ToggleButtons from './ToggleButtons.vue'
 import { SummaryChart } from '../chart/lazy.js'
-import SummaryChips from '../summary/SummaryChips.vue'
-import TotalsPanel from '../summary/TotalsPanel.vue'
+import { SummaryChips, TotalsPanel } from '../summary/lazy.js'
 import VConfig from '../profiles/VConfig.vue'
 import VFilterView from '../box/VFilterView.vue'
-import VTimSort from '../sort/VTimSort.vue'
+import { SortPanel } from '../sort/lazy.js'
 import TableNotices from './TableNotices.vue'
 import TableProgress from './TableProgress.vue'
 
@@ -40,7 +39,7 @@ const hasBar = computed(
       />
     </div>
     <SearchInput v-if="isOpen('search')" />
-    <VTimSort v-if="isOpen('sort')" />
+    <SortPanel v-if="isOpen('sort')" />
   </div>
   <SummaryChips v-if="controls.includes('summary') && store.hasSummary" />
   <div class="frxt-notices"><TableNotices :in-view="(['filter', 'search'] as const).filter(isOpen)" /></div>

@@ -32,8 +32,8 @@ export function lazyComponent<C extends Component>(importIt: () => Promise<{ def
     },
   })
   return Object.assign(lazy as unknown as C, {
-    /** A failure is reported only when the component is really needed. */
-    loadAhead: () => void load().catch(() => {}),
+    /** It never fails. A failure is reported when the component is really needed. */
+    loadAhead: () => load().catch(() => {}),
     supply: (component: C) => void (loaded.value = component),
   })
 }
