@@ -6,10 +6,8 @@ import { useOwnInputs } from '../ui/use-own-inputs.js'
 import { useText } from '../locale/use-text.js'
 import { provideStore, type StoreProps } from '../store/index.js'
 import { icons } from '../ui/icons.js'
-import SummaryChips from '../summary/SummaryChips.vue'
-import { ClauseEditor } from './lazy.js'
-import OtherMeanings from './OtherMeanings.vue'
-import QuestionSorts from './QuestionSorts.vue'
+import { SummaryChips } from '../summary/lazy.js'
+import { ClauseEditor, OtherMeanings, QuestionSorts } from './lazy.js'
 import FilterInput from './FilterInput.vue'
 import FilterNode from './FilterNode.vue'
 import IconButton from '../ui/IconButton.vue'
@@ -94,6 +92,7 @@ function add(condition: Expression, close: () => void) {
     <!-- Inside a table, the table shows these. -->
     <template v-if="storeId !== undefined && !store.isAppPaged">
       <SummaryChips v-if="store.hasSummary" is-alone />
+      <ProblemList v-if="store.problemsOf('formulas').errors.length" v-bind="store.problemsOf('formulas')" />
       <ProblemList v-bind="store.problemsOf('summary')" />
     </template>
   </div>

@@ -1,6 +1,6 @@
 import type { QuestionReader } from './box/question-reader.js'
 import type { Engine, Field, Query, QueryResult, RecordId, SortField, Source, UnknownRecord } from '@frxt/core'
-import type { StoreOptions } from './data.js'
+import type { StoreOptions } from './data/options.js'
 import { standInFor } from './remote.js'
 
 /** A page longer than this is loaded this many rows at a time, and drawn only where it is in view. */
@@ -33,6 +33,8 @@ export interface Host {
   groupOrder?: readonly SortField[]
   /** The places in the result of the rows on such a page. */
   pagePlaces?(): number[] | undefined
+  /** The ids of all those groups, if they can be opened through `opened`. */
+  groupIds?(): string[]
 }
 
 /** A source that leaves out the steps which the host sees to, and keeps the host's groups in their order. */
