@@ -70,8 +70,7 @@ export async function examplesOf({ name, noun, cases, ...content }, reader, weig
         ? (known[JSON.stringify(query)] ??= givesAnswer(labelled, query, engine, places))
         : told.some(({ to }) => pieces[to - 1].end > base.length)
       return {
-        query,
-        words,
+        reading,
         isRight,
         told: told.length,
         ...features.collect((note) => reader.noteReading(reading, pieces, note)),

@@ -48,6 +48,10 @@ export const START = {
       tested: 1,
       lacking: 1.5,
       unusual: -2,
+      planned: -1.5,
+      'bare plural': -2,
+      'after a name': -2,
+      'sum of ratings': -1.5,
       'counts next': -2,
       'goes on': -1.5,
       mentioned: 1.5,
@@ -65,9 +69,10 @@ export const START = {
     },
     ...{ 'other statistic': -2, 'other fields': -2, 'denied twice': -1, one: 0.5, 'many after': -1.5, definite: 0.5 },
   },
+  field: { 'headless text': -0.7 },
   inside: { keyword: -1, field: -0.5 },
   around: { field: -1.5 },
-  supplied: { 'second order': -3 },
+  supplied: { 'second order': -3, 'degree of text': -3, 'alphabet of numbers': -4 },
   whole: { refused: -4 },
   'told of': { other: -2, verb: -1 },
 }
@@ -87,14 +92,9 @@ function choose(example, weights, reader, features) {
   const ranked = example.candidates
     .map((candidate) => ({ candidate, score: scoreOf(candidate, weights) }))
     .sort((a, b) => b.score - a.score)
-  const [{ candidate, score }, ...rivals] = ranked
-  const signs = features.collect((note) =>
-    reader.noteSureness(
-      candidate,
-      rivals.map((rival) => score - rival.score),
-      note,
-    ),
-  )
+  const [{ candidate }] = ranked
+  const rescored = ranked.map(({ candidate, score }) => ({ ...candidate.reading, score }))
+  const signs = features.collect((note) => reader.noteSureness(rescored, note))
   const best = {
     ...candidate,
     places: Int32Array.of(...candidate.places, ...signs.places),

@@ -79,6 +79,6 @@ export const fitSureness = (examples, size, settings = {}) =>
   descend(
     examples,
     new Float64Array(size),
-    { passes: 12, rate: 0.08, pull: 5, leastTables: 10, ...settings },
+    { passes: 12, rate: 0.08, pull: 35, leastTables: 10, ...settings },
     ({ candidates: [one] }, weights) => [Number(one.isRight) - 1 / (1 + Math.exp(-scoreOf(one, weights)))],
   )

@@ -130,7 +130,8 @@ export const problemMessages = {
   'page-capped': 'The server sends at most {0} rows at a time. Turn the page for the others.',
   'unread-words': "Not understood, and left out: '{0}'. Say it another way, or remove it.",
   'unread-words_all': "'{0}' was not understood. Name a column or a value, or try one of the examples.",
-  'unread-words_nested': "'{0}' asks for a statistic of groups, which no query has. The nearest is shown: {1}.",
+  'unread-words_nested':
+    "'{0}' asks for a statistic of groups, which no query has. The nearest is shown, {1} in each group.",
   ambiguous: "'{0}' was read as {1}. It could also be {2}.",
   ambiguous_nothing: 'No condition was found in this, so all rows are shown. Add a value or a comparison.',
   ambiguous_guess: "'{0}' was read as {1}. Check that this is what you meant.",

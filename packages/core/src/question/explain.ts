@@ -13,8 +13,9 @@ import type { TableFacts } from './table/facts.js'
 import type { Term } from './terms/term.js'
 import type { Piece } from './tokens.js'
 
-/** How far a rival may lag and still be offered. */
-const OFFERED = 3.5
+/** How far a rival may lag and still be offered. One that just takes another field may lag further. */
+const NEAR = 3.5
+const FAR = 7
 const MOST_ALTERNATIVES = 4
 export const ANY_FIELD: Meaning = { id: 'text', label: '' }
 
@@ -42,6 +43,7 @@ interface Fork {
   span: { from: number; to: number }
   meaning: Meaning
   other: Meaning
+  isOtherField: boolean
 }
 
 function forkOf(best: Reading, rival: Reading, table: TableFacts): Fork | undefined {
@@ -62,19 +64,23 @@ function forkOf(best: Reading, rival: Reading, table: TableFacts): Fork | undefi
       one &&
       two &&
       one.id !== two.id
-    if (isOtherField) return { word, span: word.term, meaning: one, other: two }
+    if (isOtherField) return { word, span: word.term, meaning: one, other: two, isOtherField }
   }
   for (const { word, other } of pairs.toSorted((a, b) => strengthOf(a.word.term) - strengthOf(b.word.term))) {
     const [meaning, second] = [word, other].map(({ clause }) => ({
       id: choiceOf(clause!),
       label: describeTree(clause!, table),
     }))
-    if (meaning!.label !== second!.label) return { word, span: word.clause!, meaning: meaning!, other: second! }
+    const [one, two] = [word.clause!, other.clause!]
+    const isOtherField =
+      one.rule === two.rule && one.from === two.from && one.to === two.to && fieldOf(one) !== fieldOf(two)
+    if (meaning!.label !== second!.label) return { word, span: one, meaning: meaning!, other: second!, isOtherField }
   }
 }
 
 export interface Explained {
   readings: Reading[]
+  terms: Term[]
   text: string
   pieces: readonly Piece[]
   table: TableFacts
@@ -86,6 +92,7 @@ export interface Explained {
 /** Ties each stretch of the text to what it became, and says what was not understood or is not sure. */
 export function explain({
   readings,
+  terms,
   text,
   pieces,
   table,
@@ -97,7 +104,8 @@ export function explain({
   const typed = (span: Fork['span']) => text.slice(spanOf(span).start, spanOf(span).end)
   const forks = rivals.flatMap((rival, at) => {
     const fork = at < 12 ? forkOf(best, rival, table) : undefined
-    return fork && (rival.score > best.score - OFFERED || (!isSure && !at) || isChosen(fork.word.term.words))
+    const lag = best.score - rival.score
+    return fork && (lag < (fork.isOtherField || (!isSure && !at) ? FAR : NEAR) || isChosen(fork.word.term.words))
       ? fork
       : []
   })
@@ -117,15 +125,21 @@ export function explain({
     }
     const own = forks.filter((fork) => fork.word === word)
     const isValue = term.kind === 'value' && role === 'condition' && term.field!.role === 'text'
-    const others = own
-      .map(({ other }) => other)
-      .filter(({ id }, at, all) => id !== ANY_FIELD.id && all.findIndex((one) => one.id === id) === at)
+    const meaning = own[0]?.meaning ?? meaningOf(term, table)
+    // A choice of field has put the other fields out of reach.
+    const outdone = isChosen(term.words)
+      ? terms.filter(({ from, to, field }) => field && from === term.from && to === term.to)
+      : []
+    const others = [...own.map(({ other }) => other), ...outdone.map((one) => meaningOf(one, table)!)].filter(
+      ({ id }, at, all) =>
+        id !== ANY_FIELD.id && id !== meaningOf(term, table)?.id && all.findIndex((one) => one.id === id) === at,
+    )
     const alternatives = [...others.slice(0, MOST_ALTERNATIVES), ...(isValue ? [ANY_FIELD] : [])]
     const field = isUnread ? undefined : (term.field ?? fieldOf(owner!))
     parts.push({
       ...{ ...span, role, words: term.words },
       ...(field && table.fields.includes(field) && { field: field.name }),
-      ...(alternatives.length > 0 && { meaning: own[0]?.meaning ?? meaningOf(term, table), alternatives }),
+      ...(alternatives.length > 0 && { meaning, alternatives }),
     })
   }
 

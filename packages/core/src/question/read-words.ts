@@ -4,23 +4,23 @@ import type { ParseResult } from '../model/query.js'
 import type { QuestionOptions, QuestionReading } from '../model/question.js'
 import { join } from '../model/tree.js'
 import { own } from '../support/collections.js'
-import { LEAST_SURENESS, RANKING, SURENESS } from './english/weights.js'
+import { RANKING } from './english/weights.js'
 import { asksToSee } from './english/word-classes.js'
 import { ANY_FIELD, choiceOf, explain, meaningOf } from './explain.js'
-import { weigher, weightsIn } from './grammar/features.js'
-import { findReadings, noteReading, noteSureness, type Favours, type Reading } from './readings.js'
+import { weightsIn } from './grammar/features.js'
+import { findReadings, type Favours } from './readings.js'
+import { isSureOf } from './sureness.js'
 import type { Evidence } from './table/look-up.js'
 import { clauseTerms } from './terms/clause-terms.js'
 import { findTerms } from './terms/find-terms.js'
 import type { Term } from './terms/term.js'
 import { isWordLike, textOf, type Piece } from './tokens.js'
 
-/** A person's choice outweighs any doubt about the words, and yet leaves the other meanings in sight. */
-const CHOSEN = 6.5
-/** A rival that lags by less than this is as good. */
-const LEVEL = 0.05
+/** A person's choice outweighs any doubt about the words. That of a clause leaves its rivals in sight, for the way back. */
+const CHOSEN_TERM = 20
+const CHOSEN_CLAUSE = 9
 
-const [ranking, sureness] = [RANKING, SURENESS].map(weightsIn)
+const ranking = weightsIn(RANKING)
 
 /** The values that the person wants looked for in every field. */
 const chosenTexts = (terms: Term[], pieces: readonly Piece[], choices: QuestionOptions['choices']) =>
@@ -35,15 +35,9 @@ function favoursOf(choices: QuestionOptions['choices'], table: Evidence): Favour
   const ids = Object.values(choices ?? {})
   return {
     term: (term) =>
-      own(choices, term.words) !== undefined && meaningOf(term, table)?.id === choices![term.words] ? CHOSEN : 0,
-    clause: (clause) => (ids.length && ids.includes(choiceOf(clause)) ? CHOSEN * 2 : 0),
+      own(choices, term.words) !== undefined && meaningOf(term, table)?.id === choices![term.words] ? CHOSEN_TERM : 0,
+    clause: (clause) => (ids.length && ids.includes(choiceOf(clause)) ? CHOSEN_CLAUSE : 0),
   }
-}
-
-function isSureOf([best, ...rivals]: Reading[], pieces: readonly Piece[]): boolean {
-  const leads = rivals.map(({ score }) => best!.score - score)
-  const odds = weigher(sureness!)((note) => (noteReading(best!, pieces, note), noteSureness(best!, leads, note)))
-  return odds >= LEAST_SURENESS && !(leads[0]! < LEVEL)
 }
 
 /** Reads words that are no filter. */
@@ -59,7 +53,7 @@ export function readWords(
     [...found, ...chosenTexts(found, pieces, choices)],
     pieces,
     table,
-    ranking!,
+    ranking,
     favoursOf(choices, table),
   )
   const { query } = readings[0]!
@@ -69,6 +63,7 @@ export function readWords(
   const isSure = asksForNothing || isSureOf(readings, pieces)
   const { parts, warnings } = explain({
     readings,
+    terms: found,
     text,
     pieces,
     table,

@@ -1,12 +1,11 @@
 import { account, type Word } from './account.js'
 import { marksSentence } from './english/word-classes.js'
-import { buildTrees } from './grammar/chart.js'
+import { buildTrees, isLong } from './grammar/chart.js'
 import {
   noteCompany,
   noteRule,
   noteStep,
   noteTerm,
-  strengthOf,
   tagOf,
   weigher,
   type Note,
@@ -59,36 +58,31 @@ export function noteReading(reading: Reading, pieces: readonly Piece[], note: No
   noteWhole(reading, styleOf(pieces), note)
 }
 
-/** The signs of how sure a reading is, beside its own features. `leads` are how far each rival lags behind it. */
-export function noteSureness({ words }: Pick<Reading, 'words'>, leads: number[], note: Note): void {
-  const lead = Math.min(6, ...leads)
-  const matches = words.filter(({ term, clause }) => clause && (term.kind === 'field' || term.kind === 'value'))
-  note('sure', 'at all')
-  note('sure', 'lead', lead / 2)
-  note('sure', 'rivals', Math.log1p(leads.reduce((sum, one) => sum + Math.exp(-one), 0)) * 3)
-  note('sure', 'loosest', (1 - Math.min(1, ...matches.map(({ term }) => strengthOf(term)))) * 4)
-}
-
-/** The likeliest readings of a question that give different queries, the best first. */
+/** The likeliest readings of a question that give different queries, the best first. A wider search keeps more, and worse ones. */
 export function findReadings(
   terms: Term[],
   pieces: readonly Piece[],
   table: Evidence,
   weights: Weights,
   favours = NO_FAVOURS,
-  width = WIDTH,
+  width = isLong(pieces) ? 4 : WIDTH,
 ): Reading[] {
   const [weigh, style] = [weigher(weights), styleOf(pieces)]
   const trees = buildTrees(terms, pieces, table, weigh, favours.term)
-  const readings = findSequences(trees, { pieces, style, weigh, width, bonusOf: favours.clause }).map((sequence) => {
-    const lowered = lower(sequence.steps, table)
-    const doubted = sequence.clauses
-      .flatMap((clause) => (lowered.refused.has(clause) ? [] : treesIn(clause)))
-      .filter(({ doubt }) => doubt)
-    const reading = { ...sequence, ...lowered, doubted, words: account(sequence.steps, lowered.refused, pieces) }
-    reading.score += weigh((note) => noteWhole(reading, style, note))
-    return reading
-  })
+  let top = -Infinity
+  const readings = findSequences(trees, { pieces, style, weigh, width, bonusOf: favours.clause }).flatMap(
+    (sequence) => {
+      if (sequence.score < top - width / 3) return []
+      const lowered = lower(sequence.steps, table)
+      const doubted = sequence.clauses
+        .flatMap((clause) => (lowered.refused.has(clause) ? [] : treesIn(clause)))
+        .filter(({ doubt }) => doubt)
+      const reading = { ...sequence, ...lowered, doubted, words: account(sequence.steps, lowered.refused, pieces) }
+      reading.score += weigh((note) => noteWhole(reading, style, note))
+      top = Math.max(top, reading.score)
+      return reading
+    },
+  )
   const byQuery = new Map<string, Reading>()
   for (const reading of readings.sort((a, b) => b.score - a.score)) {
     const query = JSON.stringify(reading.query)

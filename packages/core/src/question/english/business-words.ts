@@ -135,4 +135,59 @@ defect fault flaw
 no_show missed dna
 sellable sold bought available
 waterfront water
+destination country market
+description merchant payee memo narrative
+contractor builder installer
+vendor garage workshop
+type format kind
+cost valuation value
+fee charge dues toll
+verified verification
+collector tech sampler
+owner assignee holder
+customer account company organisation
+employee worker staff technician driver operator
+date day
+duration hours runtime uptime downtime
+downtime outage stoppage
+usage consumption used consumed kwh
+production output produced generation generated yield
+scrap reject rejects waste defective bad faulty
+attendance attended present showed
+grade gpa
+tuition fees
+rent lease
+occupancy occupied
+vacancy vacant
+area sqft footage space
+limit cap ceiling allowance
+interest rate apr
+income earnings salary
+credit fico
+claim payout settlement
+policy cover coverage plan
+browser agent
+device platform os
+country geo
+campaign promo promotion
+clicks taps
+opens opened
+unsubscribes unsubs
+likes reactions
+shares retweets reposts
+severity sev
+resolution fix resolve
+response reply replied
+assignee assigned handled
+department faculty
+school campus
+airport origin
+route lane
+fuel gas petrol diesel
+weight load payload
+speed mph kph
+temperature heat
+author writer
+publisher imprint
+genre category
 `

@@ -12,7 +12,7 @@ const stepsOf = (period: Period, short: string) =>
   ].join(', ')
 
 const PRICES = 'price cost rate'
-const QUANTITIES = 'quantity qty units stock'
+const QUANTITIES = 'quantity qty units stock volume'
 const REVENUES = 'revenue sales income turnover gross amount total price'
 const COSTS = 'cost cogs spend spent expense budget'
 
@@ -30,13 +30,17 @@ export const CONTENT_KEYWORDS: Keywords = [
   [{ kind: 'factor', number: 0.75 }, 'three quarters of'],
   [
     { kind: 'adjustment', sign: 1 },
-    'added, added on, on top, increase, raise, rise, markup, uplift, more, extra, vat, tax',
+    'added, added on, on top, increase, raise, rise, markup, uplift, more, extra, vat, gst, tax',
   ],
   [{ kind: 'adjustment', sign: -1 }, 'off, discount, cut, less, reduction, decrease'],
   [{ kind: 'adjustment', sign: 0 }, 'fee, commission, raise, bonus, cut, tax, levy, surcharge, royalty, deposit'],
-  [{ kind: 'filler' }, 'at all, so far, of all time, of any kind, in the system, or not'],
+  [
+    { kind: 'filler' },
+    'at all, so far, history, history of, of all time, any year, at the moment, right now, and so on, of any kind, in the system, or not',
+  ],
+  [{ kind: 'number', number: 1, scale: 1, operator: 'gt' }, 'multiple, several'],
   [{ kind: 'ratio' }, 'ratio'],
-  [{ kind: 'difference' }, 'difference, diff, gap, spread, variance, delta'],
+  [{ kind: 'difference' }, 'difference, diff, gap, spread, variance'],
   [{ kind: 'apart' }, 'apart, differ by, differs by'],
   [
     { kind: 'lapse' },
@@ -54,7 +58,7 @@ export const CONTENT_KEYWORDS: Keywords = [
     { kind: 'relation', relation: 'running' },
     'running total, running totals, running sum, running count, running, cumulative, cumulatively, accumulated, cum',
   ],
-  [{ kind: 'relation', relation: 'change' }, 'change, changes, changed, difference, delta, increase, movement'],
+  [{ kind: 'relation', relation: 'change' }, 'change, changes, changed, difference, increase, movement'],
   [
     { kind: 'relation', relation: 'growth' },
     'growth, grow, grew, grown, growth rate, growth %, % growth, % change, change %, percent change, percentage change, pct change, percent growth, percentage growth, % increase, rate of change',
@@ -73,6 +77,7 @@ export const CONTENT_KEYWORDS: Keywords = [
   [{ kind: 'percentile' }, 'percentile, pctl, pctile, centile, p'],
   [{ kind: 'aggregate', aggregate: 'percentile', percent: 75 }, 'upper quartile, third quartile, 3 rd quartile'],
   [{ kind: 'aggregate', aggregate: 'percentile', percent: 25 }, 'lower quartile, first quartile, 1 st quartile'],
+  [{ kind: 'extent' }, 'range'],
   [{ kind: 'slice', percent: 25 }, 'quartile'],
   [{ kind: 'slice', percent: 10 }, 'decile'],
   [
@@ -81,13 +86,13 @@ export const CONTENT_KEYWORDS: Keywords = [
   ],
   [
     { kind: 'same' },
-    'same, identical, exact same, matching, share the same, sharing the same, share the exact same, sharing, share a, equal',
+    'same, identical, exact same, matching, share the same, sharing the same, share the exact same, sharing, share a, share an, shares a, equal',
   ],
   [{ kind: 'differs' }, 'different, differ, differs, differs from, mismatch, mismatched'],
   [{ kind: 'comparing' }, 'compare, comparing, comparison, compared, side by side'],
   [
     { kind: 'group' },
-    'split, mix, wise, matrix, crosstab, cross tab, pivot, grid, pair, pairs, combination, combinations, combo, break, broken down, summary',
+    'split, splits, mix, wise, matrix, crosstab, cross tab, pivot, grid, pair, pairs, combination, combinations, combo, break, broken down, summary',
   ],
   [{ kind: 'excluded' }, 'excluded, removed, left out, aside, omitted'],
   [{ kind: 'compare', operator: 'gt' }, 'beat, beats, beating, overran, blew'],
@@ -99,7 +104,7 @@ export const CONTENT_KEYWORDS: Keywords = [
   [{ kind: 'amount' }, 'size, amount, amounts, value, values'],
   [
     { kind: 'amount', text: 'money' },
-    '$, £, €, money, dollars, cash, revenue, sales, takings, spend, spending, spent, worth, billed, billing, bill, cost, costs, paid, pay, paying, raised, go for, goes for, went for, sell for, sold for, charged, earned, income, giving, funding',
+    '$, £, €, money, dollars, valuation, expenses, outlay, turnover, earnings, revenue, sales, takings, spend, spending, spent, worth, billed, billing, bill, cost, costs, paid, pay, paying, raised, go for, goes for, went for, sell for, sold for, sell, sells, spends, earns, earn, brings in, bring in, brought in, charged, earned, income, giving, funding',
   ],
   [
     { kind: 'recipe', operator: '*', needs: [PRICES, QUANTITIES] },

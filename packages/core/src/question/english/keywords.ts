@@ -7,7 +7,7 @@ export type Keywords = [sense: Sense, phrases: string][]
 export const KEYWORDS: Keywords = [
   [
     { kind: 'and' },
-    'and, &, &&, plus, as well as, along with, together with, with their, with its, combined with, with the corresponding, but, but also, while, yet, also, then, and then, despite, though, although, even though, followed by',
+    'and, &, &&, +, plus, as well as, along with, together with, with their, with its, combined with, with the corresponding, but, but also, while, yet, also, then, and then, despite, though, although, even though, followed by',
   ],
   [{ kind: 'or' }, 'or, |, ||, and / or'],
   [
@@ -45,8 +45,9 @@ export const KEYWORDS: Keywords = [
   ],
   [
     { kind: 'not' },
-    'not, not yet, yet to be, no longer, non, !, never, neither, nor, isnt, arent, wasnt, werent, dont, doesnt, didnt, hasnt, havent, hadnt, cant, couldnt, cannot, wont, except, except for, excepting, exclude, excludes, excluding, excl, other than, apart from, aside from, besides, all but, anything but, everything but, everyone but, anyone but, anywhere but, outside, outside of, hide, ignore, ignoring, omit, skip, remove, minus, leave out, leaving out, filter out, not counting, different from, different than, different to, !=, !==, <>, ≠, neq, unequal to, unlike, rather than, instead of',
+    'not, not yet, yet to be, no longer, non, !, neither, nor, isnt, arent, wasnt, werent, dont, doesnt, didnt, hasnt, havent, hadnt, cant, couldnt, cannot, wont, except, except for, excepting, exclude, excludes, excluding, excl, other than, apart from, aside from, besides, all but, anything but, everything but, everyone but, anyone but, anywhere but, outside, outside of, hide, ignore, ignoring, omit, skip, remove, minus, leave out, leaving out, filter out, not counting, different from, different than, different to, !=, !==, <>, ≠, neq, unequal to, unlike, rather than, instead of',
   ],
+  [{ kind: 'not', isAdverb: true }, 'never'],
   [{ kind: 'not', isLacking: true }, 'no, nobody, no one, nothing, without, w / o, out of, lacking, lack, lacks, sans'],
   [
     { kind: 'blank' },
@@ -157,7 +158,7 @@ export const KEYWORDS: Keywords = [
   [{ kind: 'direction', sign: 1 }, 'desc, descending, descendingly, decreasing, falling, downward, ↓'],
   [
     { kind: 'direction', sign: -1, isAlphabetical: true },
-    'alphabetical, alphabetically, alphabetic, alphabetize, alphabetized, alphabet, alpha, lexicographic, lexicographical, lexicographically, a - z, a to z, az, from a to z',
+    'alphabetical, alphabetically, alphabetic, alphabetize, alphabetized, alphabet, alpha order, lexicographic, lexicographical, lexicographically, a - z, a to z, az, from a to z',
   ],
   [{ kind: 'direction', sign: 1, isAlphabetical: true }, 'z - a, z to a, za, from z to a'],
   [{ kind: 'direction', sign: -1, isTime: true }, 'chronological, chronologically'],

@@ -46,7 +46,7 @@ export const QUALITY: Measure = {
   much: 'good/better/best fine',
   little: 'bad/worse/worst',
   reversed:
-    'rank ranking position place placing standing seed finish time delay delays late loss losses errors latency wait deaths fatalities damage debt defects failures pollution risk severity',
+    'rank ranking position place placing standing seed finish time delay delays late loss losses errors latency wait overdue complaints violations deaths fatalities damage debt defects failures pollution risk severity',
 }
 
 export const SIZE: Measure = {
@@ -94,14 +94,15 @@ export const MEASURES: Measure[] = [
     dimension: 'length',
   },
   { nouns: 'width breadth wingspan diameter', much: 'wide broad', little: 'narrow', dimension: 'length' },
-  { nouns: 'depth', much: 'deep', little: 'shallow', dimension: 'length' },
+  { nouns: 'depth discount', much: 'deep', little: 'shallow', dimension: 'length' },
   { nouns: 'thickness pages', much: 'thick', little: 'thin slim', dimension: 'length' },
   { nouns: 'area sqft size acres surface', much: 'spacious roomy vast', dimension: 'area' },
   {
     nouns: 'speed velocity mph kph knots throughput',
     much: 'fast quick rapid speedy',
     little: 'slow',
-    reversed: 'time duration latency response ms seconds minutes pace acceleration lap elapsed',
+    reversed:
+      'time duration latency response ms seconds minutes hours days wait delay turnaround pace acceleration lap elapsed',
     dimension: 'speed',
   },
   {
@@ -149,7 +150,7 @@ export const MEASURES: Measure[] = [
   { nouns: 'loudness volume noise decibels db', much: 'loud noisy', little: 'quiet' },
   { nouns: 'brightness luminosity lumens', much: 'bright', little: 'dim dark faint' },
   { nouns: 'sugar sweetness', much: 'sweet sugary' },
-  { nouns: 'sodium salt', much: 'salty' },
+  { nouns: 'sodium salt salinity', much: 'salty' },
   { nouns: 'happiness satisfaction', much: 'happy satisfied', little: 'sad unhappy' },
   { nouns: 'yield output production productivity', much: 'productive' },
   { nouns: 'acidity', much: 'acidic', reversed: 'ph' },
@@ -157,7 +158,7 @@ export const MEASURES: Measure[] = [
   { nouns: 'accuracy precision reliability uptime', much: 'accurate precise reliable' },
   { nouns: 'pollution emissions aqi turbidity', much: 'dirty polluted', little: 'clean' },
   { nouns: 'spiciness scoville heat', much: 'spicy' },
-  { nouns: 'slope gradient incline', much: 'steep', little: 'flat' },
+  { nouns: 'slope gradient incline discount', much: 'steep', little: 'flat' },
   {
     nouns: 'latitude lat',
     much: 'northern/further_north/northernmost northerly/further_north/furthest_north far_north/farther_north/farthest_north',
@@ -229,7 +230,8 @@ export const NAMED = {
   coordinate: 'lat latitude lon lng longitude',
   rank: 'rank ranking position place finish',
   total: 'total',
-  amount: 'total amount revenue sales value',
+  amount: 'total amount revenue sales value cost spend',
+  lapse: 'duration',
   highEnd: 'max high',
   lowEnd: 'min low',
   tally: 'people count headcount number n',

@@ -88,7 +88,8 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
       /^(minus|negative)$/.test(piece.key) ||
       (piece.key === '-' && !!pieces[from + 1]?.isGlued && !(piece.isGlued && isWordLike(before)))
     if (isMinus) at++
-    const currency = /^\p{Sc}$/u.test(pieces[at]?.key ?? '') ? unitsNamed(pieces[at++]!.key)[0] : undefined
+    const isCurrency = /^(\p{Sc}|usd|eur|gbp|inr|rs)$/u.test(pieces[at]?.key ?? '')
+    const currency = isCurrency ? unitsNamed(pieces[at++]!.key)[0] : undefined
     const isFraction =
       pieces[at]?.key === '.' && !!pieces[at + 1]?.isGlued && !(pieces[at]!.isGlued && isWordLike(pieces[at - 1]))
     if (isFraction) at++

@@ -9,6 +9,7 @@ export const anyText = 'text to find in any column'
 export const takenInUnit = (value: number, title: string, { name }: Unit) =>
   `${value}, taking ${title} to be in ${plural(name)}`
 export const rowsWhere = (condition: string) => `the rows where ${condition}`
+export const amongAllRows = (condition: string) => `${condition}, over all rows`
 export const rowsNotSum = (title: string) => `the number of rows, and not the sum of ${title}`
 export const anOrder = (isAscending: boolean, title: string) =>
   `an order, with the ${isAscending ? 'lowest' : 'highest'} ${title} first`

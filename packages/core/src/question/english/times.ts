@@ -188,6 +188,21 @@ export function readTime(text: string, language: Language): When | undefined {
   if (strict && /(minute|hour)s? ago$/.test(strict)) return { first: strict, isLoose: true }
   if (found || strict)
     return found ?? { first: otherWay && !language.locale.startsWith('en') ? otherWay : strict, isLoose: !!otherWay }
+  const [, stretch, inYearOf] =
+    /^(?:the )?(last quarter|final quarter|end|late|start|beginning|early|mid|middle)(?: of |[ -])(\d{4})$/.exec(
+      text,
+    ) ?? []
+  if (stretch) {
+    const first = /quarter|end|late/.test(stretch) ? 10 : stretch.startsWith('mid') ? 5 : 1
+    return {
+      ...inYear({ months: span(first, first + (first === 5 ? 3 : 2)) }, +inYearOf!),
+      isLoose: !stretch.endsWith('quarter'),
+    }
+  }
+  const [, inWeek] = /^(?:the )?week (?:of|starting|beginning|commencing) (.+)$/.exec(text) ?? []
+  const [day = ''] = inWeek ? dateReadings(inWeek, language.locale) : []
+  if (day.length === 10 && /^\d{4}-/.test(day))
+    return { first: day, last: new Date(Date.parse(day) + 6 * DAY).toISOString().slice(0, 10), isLoose: true }
   if (/^(calendar|cy) ?\d{4}$/.test(text)) return { first: text.slice(-4) }
   if (/^(year|quarter|month) to date$/.test(text)) return { first: `this ${text.split(' ')[0]}` }
   if (/^the (past|future)$/.test(text)) return

@@ -99,7 +99,8 @@ const UNIT_WORDS: Record<Dimension, [size: number, words: string, offset?: numbe
     [1, 'euro € eur'],
     [1, 'gbp £ pound quid'],
     [1, 'yen ¥ jpy'],
-    [1, 'rupee ₹ inr'],
+    [1, 'rupee ₹ inr rs'],
+    [1, 'krona kr sek nok dkk'],
   ],
   percent: [[1, 'percent % pct percentage']],
 }

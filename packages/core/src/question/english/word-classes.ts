@@ -27,7 +27,7 @@ export const LIGHT_VERBS = `belong locate situate base live reside stay hold hel
 
 /** Nouns that add nothing to a field's name beside them, as in "risk band" and "type of contract". */
 export const LABELS = `type kind sort category class level band tier bracket group name title id code number method mode status state
-  value amount figure score result total size area field column attribute range version style reading count sum date time point
+  value amount figure score result total size area field column attribute version style reading count sum date time point
   option plan segment bucket rating reason manner thing stuff individual specific particular certain actual full general available`
 
 /** Light verbs that may also name a state. "Opened in May" says nothing more than "in May", but "open deals" does. */
@@ -142,6 +142,8 @@ export const NOTHINGS = ['none', 'no', 'never']
 /** `display` asks for nothing in "display the rows", but it does in "paintings on display". */
 export const isUsedAsNoun = (twoWords: string) =>
   /^(on|in|under) (display|show|view|print|report|return|check)$/.test(twoWords)
+/** The reader doesn't know who asks, so it can't find what is "assigned to me". */
+export const namesAsker = (twoWords: string) => /^(to|by|from) me$/.test(twoWords)
 /** "The number of cards" counts them, and is no `card_number`. */
 export const startsCount = (twoWords: string) => /^(number|count|amount)s? of/.test(twoWords)
 /** "All teams but Leeds". */

@@ -1,5 +1,6 @@
 import { unique } from '../../support/collections.js'
-import type { FieldFacts } from '../table/field-facts.js'
+import { PLANNED } from '../english/measures.js'
+import { hasWord, type FieldFacts } from '../table/field-facts.js'
 import { kinship } from '../table/likely-fields.js'
 import type { Evidence } from '../table/look-up.js'
 import type { Kind, Term } from '../terms/term.js'
@@ -9,10 +10,13 @@ import { PHRASES, type Type } from './meanings.js'
 import type { Place, Remarks, Rule, Tree } from './rule.js'
 import { RULES } from './rules/index.js'
 
-/** How many trees of one type a stretch keeps, and how far they may lag behind its best. */
-const BEAM = 8
+/** How many trees of one type a stretch keeps, and how many pieces a tree may have. A long question gets less of both. */
+const BREADTHS = { usual: { beam: 8, longest: 28 }, long: { beam: 2, longest: 10 } }
+export const isLong = (pieces: readonly Piece[]) => pieces.length > 48
+/** How far a tree may lag behind the best of its type and stretch. */
 const LAG = 7
-const LONGEST_TREE = 28
+/** How many times parts may be joined, shared out among a question's pieces. Lists can be bracketed in very many ways. */
+const MOST_JOINS = 8000
 const LONGEST_GAP = 5
 /** The words that may stand between a rule's parts. */
 const SMALL = new Set<Type>([
@@ -52,12 +56,12 @@ export const idOf = (tree: Tree): string =>
   (tree.id ??= `${tree.type}${tree.tag ?? ''}${spell(tree.meaning)}${asidesOf(tree)}`)
 const asidesOf = (tree: Tree): string => (tree.also ? spell(tree.also) : '') + tree.parts.map(asidesOf).join('')
 
-function best(trees: Tree[]): Tree[] {
+function best(trees: Tree[], beam: number): Tree[] {
   if (trees.length < 2) return trees
   trees.sort((a, b) => b.score - a.score)
   const kept = new Map<string, Tree>()
   for (const tree of trees) {
-    if (kept.size === BEAM || tree.score < trees[0]!.score - LAG) break
+    if (kept.size === beam || tree.score < trees[0]!.score - LAG) break
     if (!kept.has(idOf(tree))) kept.set(idOf(tree), tree)
   }
   return [...kept.values()]
@@ -93,6 +97,7 @@ function hintsIn(terms: Term[], { fields }: Evidence): Map<FieldFacts, Remarks['
   const valued = unique(terms.flatMap((term) => (term.kind === 'value' && strengthOf(term) > 0.8 ? term.field! : [])))
   const hintsOf = (field: FieldFacts) => ({
     mentioned: Math.max(0, ...named.filter((term) => term.field === field).map(strengthOf)),
+    planned: hasWord(field, PLANNED),
     'akin to value': valued.some((other) => kinship(field, other)),
   })
   return new Map(fields.filter(({ role }) => role !== 'text').map((field) => [field, hintsOf(field)]))
@@ -111,6 +116,7 @@ export function buildTrees(
   bonusOf: (term: Term) => number,
 ): Tree[][] {
   const { length } = pieces
+  const { beam, longest } = BREADTHS[isLong(pieces) ? 'long' : 'usual']
   const each = <Item>(make: (at: number) => Item) => Array.from({ length: length + 1 }, (_, at) => make(at))
   const [startingAt, endingAt] = [each((): Term[] => []), each((): Term[] => [])]
   for (const term of terms) [startingAt[term.from]!, endingAt[term.to]!].forEach((list) => list.push(term))
@@ -125,6 +131,7 @@ export function buildTrees(
 
   for (let from = length - 1; from >= 0; from--) {
     const waiting: Map<Type, Tree[]>[] = []
+    let joins = MOST_JOINS / length
     function make(rule: Rule, parts: Tree[], passed: Tree[]) {
       const { to } = parts.at(-1)!
       const place: Place = { table, pieces, termAt, termBefore, from, to }
@@ -157,12 +164,12 @@ export function buildTrees(
     }
     function extend(rule: Rule, parts: Tree[], passed: Tree[]) {
       const slot = rule.pattern[parts.length]
+      if (parts.length > 1 && joins-- < 0) return
       if (!slot) return make(rule, parts, passed)
       for (const [start, gap] of gaps[parts.at(-1)!.to]!)
         for (const type of slot)
           for (const next of done[start]!.get(type) ?? [])
-            if (next.to - from <= LONGEST_TREE)
-              extend(rule, [...parts, next], gap.length ? [...passed, ...gap] : passed)
+            if (next.to - from <= longest) extend(rule, [...parts, next], gap.length ? [...passed, ...gap] : passed)
     }
     function keep(tree: Tree) {
       append(done[from]!, tree.type, tree)
@@ -176,7 +183,7 @@ export function buildTrees(
     leaves.forEach(keep)
     for (let to = from + 1; to < waiting.length; to++)
       for (const type of waiting[to] ? PHRASES : [])
-        if (waiting[to]!.has(type)) best(waiting[to]!.get(type)!).forEach(keep)
+        if (waiting[to]!.has(type)) best(waiting[to]!.get(type)!, beam).forEach(keep)
     gaps[from] = gapsFrom(from, leaves, gaps)
   }
   return done.map((types) => [...types.values()].flat())

@@ -30,9 +30,10 @@ export type Weigh = ReturnType<typeof weigher>
 /** The kinds whose words are the table's or the person's own, and so tell nothing about other questions. */
 const OPEN = new Set<Kind>(['field', 'value', 'record', 'number', 'date', 'text', 'clause', 'unit', 'verb', 'unknown'])
 
-function classOf({ role, isUnique, distinct, formula, blanks }: Quantity): string {
+function classOf({ role, isUnique, isVaried, distinct, formula, blanks }: Quantity): string {
   if (formula) return 'formula'
-  if (role === 'text' || role === 'id') return `${role} ${isUnique ? 'unique' : distinct > 40 ? 'many' : 'few'}`
+  if (role === 'text' || role === 'id')
+    return `${role} ${isUnique ? 'unique' : isVaried ? 'varied' : distinct > 40 ? 'many' : 'few'}`
   return role === 'measure' && distinct <= 12 ? 'measure few' : role === 'date' && blanks ? 'date gappy' : role
 }
 
@@ -50,6 +51,7 @@ export function noteTerm(term: Term, note: Note): void {
   if (!OPEN.has(kind)) return field ? undefined : note(kind, words)
   note(kind, gradeOf(term))
   note(kind, 'length', term.to - term.from - 1)
+  if (term.lacksHead) note(kind, `headless ${field!.role}`)
   if (term.isDoubtful) note(kind, 'doubtful')
   if (term.rows)
     note(
@@ -91,9 +93,9 @@ export function noteRule(tree: Tree, note: Note): void {
     const named = part.type === 'noun' && termOf(part.parts[0]!)
     if (named && named.field) note(example, gradeOf(named))
   }
-  for (const { type, meaning } of tree.passed) {
+  for (const { type, meaning, from } of tree.passed) {
     note('between', type)
-    note(example, `~ ${type}`)
+    note(example, `~ ${type}${tree.parts.length > 2 ? ` ${tree.parts.findIndex((part) => part.from > from)}` : ''}`)
     if (!OPEN.has(type as Kind)) note(example, `~ "${(meaning as Term).words}`)
   }
 }

@@ -37,6 +37,7 @@ function fieldFor(formula: FormulaNode, { fields }: TableFacts, more: Partial<Qu
     mostListed: 0,
     isUnique: false,
     isLarge: false,
+    isVaried: true,
     hasPhrases: false,
   }
   return {
@@ -91,7 +92,11 @@ export function elapsed(ends: Ends, table: TableFacts, wanted?: Unit): Quantity 
   }
   const id = TIME_UNITS.find((name) => unitsNamed(name)[0]!.size >= (wanted?.size ?? 86_400)) ?? 'days'
   const unit = wanted && unitsNamed(id)[0]!.size > wanted.size * 2 && id !== 'minutes' ? 'days' : id
-  return fieldFor(call(unit, nodeOf(start), end ? nodeOf(end) : now), table, { ends, unit: unitsNamed(unit)[0] })
+  return fieldFor(call(unit, nodeOf(start), end ? nodeOf(end) : now), table, {
+    ends,
+    unit: unitsNamed(unit)[0],
+    words: new Set([NAMED.lapse]),
+  })
 }
 
 const MOST_DATES = 8

@@ -14,6 +14,15 @@ export const DENIED: Readonly<Record<string, string>> = {
 }
 
 export function denial(node: Expression): Expression {
+  if (
+    node.type === 'clause' &&
+    node.conditional === 'between' &&
+    (node.input as unknown[]).every((end) => typeof end === 'number')
+  )
+    return join(
+      'or',
+      ['lt', 'gt'].map((conditional, at) => ({ ...node, conditional, input: (node.input as unknown[])[at] })),
+    )!
   const conditional = node.type === 'clause' ? own(DENIED, node.conditional) : undefined
   return conditional ? { ...(node as Clause), conditional } : { type: 'not', operand: node }
 }

@@ -81,6 +81,8 @@ export interface Stat extends About {
   function?: Aggregate['function']
   percent?: number
   where?: Expression
+  /** For a ratio of two counts: the rows that it divides by. */
+  over?: Expression
   per?: Key[]
   isOpen?: boolean
   /** Those that are listed before it. */

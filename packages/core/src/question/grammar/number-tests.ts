@@ -67,7 +67,8 @@ function numberFor(
   if (field.unit) return { value: convert(value, unit, field.unit) }
   // The `m` of `5m` is a million, unless the field says otherwise.
   if (!holds(field, unit.dimension) && own(SCALES, words.split(' ').at(-1)!)) return
-  if (!holds(field, unit.dimension)) return { value, assumes: takenInUnit(value, field.title, unit) }
+  if (!holds(field, unit.dimension) || Number.isNaN(field.max))
+    return { value, assumes: takenInUnit(value, field.title, unit) }
   if (value >= field.min && value <= field.max) return { value }
   // The field names no unit, so its values show which: films of 90 to 200 are in minutes.
   const likely = UNITS.filter(

@@ -6,7 +6,7 @@ import { isAgo, timeAhead } from '../english/times.js'
 import { NOTHINGS } from '../english/word-classes.js'
 import type { TableFacts } from '../table/facts.js'
 import { hasWord, isTime, namesBirth, type FieldFacts } from '../table/field-facts.js'
-import { isVague, mainTimes, signOn } from '../table/likely-fields.js'
+import { fieldsMeasuredBy, isVague, mainTimes, signOn } from '../table/likely-fields.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
 import { elapsed, likelySpans } from './formulas.js'
 import { denial } from './logic.js'
@@ -97,8 +97,16 @@ export function boundOn(
     because: {
       fit,
       'year as amount':
-        isMeasure && areTimes(bound) && mainTimes(table).length > 0 && (bound.isTime || bound.operator === 'eq'),
+        (isMeasure || field.role === 'id') &&
+        areTimes(bound) &&
+        mainTimes(table).length > 0 &&
+        (bound.isTime || bound.operator === 'eq'),
       'order of ids': field.role === 'id' && bound.operator !== 'eq',
+      'other measure':
+        !!bound.adjective &&
+        !isVague(bound.adjective) &&
+        !field.formula &&
+        fieldsMeasuredBy(bound.adjective, table).every((one) => one.field !== field),
       equal: bound.operator === 'eq' && isMeasure,
     },
     doubt:
@@ -161,6 +169,7 @@ export function presenceOf(field: FieldFacts, table: TableFacts): Expression {
 export function absenceOf(field: FieldFacts, table: TableFacts): Expression {
   if (field.flag)
     return field.blanks ? clauseOf(field.name, 'neq', field.flag.yes) : clauseOf(field.name, 'eq', field.flag.no)
+  if (field.role === 'measure' && !field.blanks) return clauseOf(field.name, 'eq', 0)
   const [nothing, empty] = [nothingIn(field, table), clauseOf(field.name, 'empty')]
   return nothing === undefined ? empty : join('or', [clauseOf(field.name, 'eq', nothing), field.blanks ? empty : null])!
 }

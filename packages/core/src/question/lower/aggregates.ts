@@ -38,7 +38,11 @@ export class Aggregates {
   }
 
   /** Over many rows, "cost per click" is one sum over another. */
-  placeOf({ function: name, field, percent, where }: Stat, as?: Aggregate['as']): number {
+  placeOf({ function: name, field, percent, where, over }: Stat, as?: Aggregate['as']): number {
+    if (over) {
+      const [of, to] = [where, over].map((rows) => this.placeOf({ function: 'count', where: rows }))
+      return this.add({ function: 'ratio', of, to, ...(as && { as }) })
+    }
     if (field?.quotient && (!name || name === 'sum')) {
       const [of, to] = field.quotient.map((part) => this.placeOf({ function: 'sum', field: part, where }))
       return this.add({ function: 'ratio', of, to, ...(as && { as }) })

@@ -1,5 +1,5 @@
 import { aggregatesFor } from '../../language/aggregates.js'
-import type { Expression } from '../../model/expression.js'
+import type { Clause, Expression } from '../../model/expression.js'
 import { limits } from '../../model/limits.js'
 import type { Query } from '../../model/query.js'
 import type { Aggregate, GroupSort } from '../../model/summary.js'
@@ -8,7 +8,7 @@ import { formatFormula } from '../../syntax/formula/print.js'
 import { eitherOf, filterOf } from '../grammar/logic.js'
 import type { Condition, Key, Stat } from '../grammar/meanings.js'
 import { fieldOf, treesIn, type Tree } from '../grammar/rule.js'
-import { groupKeyOf } from '../grammar/rules/keys.js'
+import { groupKeyOf, periodOfClause } from '../grammar/rules/keys.js'
 import { COUNT } from '../grammar/rules/stats.js'
 import { isTime } from '../table/field-facts.js'
 import { mainTimes } from '../table/likely-fields.js'
@@ -63,6 +63,13 @@ function settleKeys(request: Request, stats: Asked[], relation: Aggregate['as'])
       'all keys',
       fields.map((field) => ({ field })),
     )
+  // "The change from 2023 to 2024" goes by years.
+  const range = request
+    .all('condition')
+    .find(({ field, expression }) => field?.role === 'date' && (expression as Clause).conditional === 'between')
+  const by = range && periodOfClause(range.expression as Clause)
+  if (by && relation && relation !== 'share' && relation !== 'running')
+    return supply('period of range', [{ field: range.field!, by }])
   const [time] = mainTimes(request.table).toSorted((a, b) => b.score - a.score)
   return relation && relation !== 'share' && time
     ? supply('months', [{ field: time.field, by: time.field.role === 'date' ? 'month' : undefined }])
@@ -165,7 +172,10 @@ function rowsQuery({ request, keys, stats, sortings, limit, conditions }: Settle
 
 function groupsQuery({ request, keys, stats, sortings, limit, relation, seeksDuplicates, conditions }: Settled): Query {
   const aggregates = new Aggregates()
-  const shown = stats.length || !relation ? stats : [COUNT]
+  // Each group has one value of its key, so counting that means its rows.
+  const countsKey = (stat: Stat) =>
+    stat.function === 'distinct' && keys.some(({ field, by }) => field === stat.field && !by)
+  const shown = stats.length || !relation ? stats.map((stat) => (countsKey(stat) ? COUNT : stat)) : [COUNT]
   for (const stat of shown) {
     aggregates.columnOf(
       relation && !stat.function && !stat.field!.quotient && relation !== 'change' && relation !== 'growth'
@@ -178,7 +188,11 @@ function groupsQuery({ request, keys, stats, sortings, limit, relation, seeksDup
   const having = request
     .all('having')
     .slice(0, limits.aggregates / 4)
-    .map(({ stat, conditional, input }) => ({ aggregate: aggregates.columnOf(stat), conditional, input }))
+    .map(({ stat, conditional, input }) => ({
+      aggregate: aggregates.columnOf(countsKey(stat) ? COUNT : stat),
+      conditional,
+      input,
+    }))
   // "The same name, listed twice" means twice or more.
   const isTwice = ({ aggregate, conditional, input }: (typeof having)[number]) =>
     aggregate === 'count' && conditional === 'eq' && input === 2
@@ -194,8 +208,9 @@ function groupsQuery({ request, keys, stats, sortings, limit, relation, seeksDup
   request.refuse(...sortings.filter((one) => !canOrder(one)), ...sortings.slice(4))
   function write(sorting: Sorting): GroupSort {
     const { by, isAscending } = sorting
+    if (!by.function) request.supplied.push(keyOf(sorting) >= 0 ? 'order of keys' : `order of ${by.field!.role}`)
     if (keyOf(sorting) >= 0) return { key: keyOf(sorting), isAscending }
-    const asked = by.function ? by : stats.find(({ field }) => field === by.field)
+    const asked = countsKey(by) ? COUNT : by.function ? by : stats.find(({ field }) => field === by.field)
     const stat = asked ?? (by.field!.role === 'measure' ? by : { ...by, function: isAscending ? 'min' : 'max' })
     return { aggregate: aggregates.columnOf(stat), isAscending }
   }

@@ -1,8 +1,8 @@
-import { NAMED } from '../english/measures.js'
+import { NAMED, QUALITY } from '../english/measures.js'
 import type { Order, Stat } from '../grammar/meanings.js'
 import type { Tree } from '../grammar/rule.js'
 import { hasWord } from '../table/field-facts.js'
-import { signOn } from '../table/likely-fields.js'
+import { isVague, signOn } from '../table/likely-fields.js'
 import type { Request } from './request.js'
 
 /** An order with all its parts. */
@@ -84,7 +84,10 @@ export function settleOrders(request: Request, fallback: Stat | undefined): { so
       const column = shown.find(({ field }) =>
         way?.isAlphabetical ? field!.role === 'text' : !part.picks || field!.role === 'measure',
       )
-      part.by = (way?.isAlphabetical ? undefined : fallback) ?? (column && { field: column.field })
+      // "The slowest channel" is not the one with the fewest rows.
+      const needsMore =
+        way && (way.isAlphabetical || (!fallback?.field && !isVague(way) && !way.measures?.includes(QUALITY)))
+      part.by = (needsMore ? undefined : fallback) ?? (column && { field: column.field })
       request.supplied.push(part.by === fallback ? 'basis of groups' : 'basis of column')
     }
     if (!part.by || (form === 'basis' && !way && !parts.some((other) => other.form === 'by' && !other.by)))
@@ -98,6 +101,11 @@ export function settleOrders(request: Request, fallback: Stat | undefined): { so
         isAscending: isAscending(form === 'basis' ? { ...part, form: 'by' } : part),
       })
   }
+
+  if (parts.some(({ way, by }) => way?.measures && !by?.function && by?.field?.role === 'text'))
+    request.supplied.push('degree of text')
+  if (parts.some(({ way, by }) => way?.isAlphabetical && by?.field?.role !== 'text'))
+    request.supplied.push('alphabet of numbers')
 
   for (const cut of request.all('cut')) {
     const owner = nearest(

@@ -84,6 +84,7 @@ function unitOfValues({ kind, unit }: Pick<Field, 'kind' | 'unit'>): Unit | unde
 function describeField(
   { name, title, type, kind, unit }: Field,
   survey: Survey,
+  size: number,
   language: Language,
   recordWords: string[],
 ): FieldFacts {
@@ -93,6 +94,7 @@ function describeField(
   const { values, ...counts } = survey
   const field: FieldFacts = {
     ...{ name, title, type, kind, ...counts, role: 'other', isLarge: !values },
+    isVaried: survey.distinct > (size - survey.blanks) / 2,
     hasPhrases: !!values && values.filter(({ value }) => isPhrase(value)).length > Math.max(3, values.length / 10),
     names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
     words: new Set(spellings.flat().map(singular)),
@@ -127,7 +129,7 @@ async function learnAfresh(data: DataToLearn): Promise<TableFacts> {
   const declared = await data.fields()
   const recordWords = recordWordsOf(language, declared)
   const { size, surveys } = await surveyFields(data, declared)
-  const fields = declared.map((field, at) => describeField(field, surveys[at]!, language, recordWords))
+  const fields = declared.map((field, at) => describeField(field, surveys[at]!, size, language, recordWords))
   // Under a profile, the values need not be in the unit that the name gives.
   for (const field of fields)
     if (own(data.profiles, field.name) != null)

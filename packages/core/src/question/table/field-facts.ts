@@ -1,4 +1,5 @@
 import type { Field } from '../../model/records.js'
+import { memoize } from '../../support/collections.js'
 import type { NameWord } from '../english/field-names.js'
 import { BIRTH_DATES, IDENTIFIERS } from '../english/measures.js'
 import type { Unit } from '../english/units.js'
@@ -21,11 +22,14 @@ export interface FieldFacts extends Omit<Field, 'unit'>, Omit<Survey, 'values'> 
   flag?: { yes: unknown; no: unknown }
   /** Set where it has too many values, or too long ones, to list. They are then looked up for each question. */
   isLarge: boolean
+  /** Whether most of its values are those of one row or two. */
+  isVaried: boolean
   /** Whether its values are made of ordinary words, as titles are and names are not. */
   hasPhrases: boolean
 }
 
-export const hasWord = ({ words }: FieldFacts, list: string) => wordsIn(list).some((word) => words.has(singular(word)))
+export const keysIn = memoize((list: string) => wordsIn(list).map(singular), Infinity)
+export const hasWord = ({ words }: FieldFacts, list: string) => keysIn(list).some((key) => words.has(key))
 export const namesIdentifier = (field: FieldFacts) => hasWord(field, IDENTIFIERS)
 export const namesBirth = (field: FieldFacts) => hasWord(field, BIRTH_DATES)
 export const isTime = ({ role }: FieldFacts) => role === 'date' || role === 'year'

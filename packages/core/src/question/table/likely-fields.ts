@@ -7,6 +7,7 @@ import {
   MAIN_MEASURES,
   MEASURES,
   NAMED,
+  PEOPLE,
   PLAIN_DATES,
   QUALITY,
   QUANTITY,
@@ -16,7 +17,7 @@ import type { Dimension } from '../english/units.js'
 import { isAboutHeight } from '../english/word-classes.js'
 import { singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from './facts.js'
-import { hasWord, isTime, namesBirth, namesIdentifier, type FieldFacts } from './field-facts.js'
+import { hasWord, isTime, keysIn, namesBirth, namesIdentifier, type FieldFacts } from './field-facts.js'
 import type { Term } from '../terms/term.js'
 
 export interface Ranked {
@@ -29,10 +30,11 @@ interface Measured extends Ranked {
   sign: number
 }
 
-const keysIn = memoize((list: string) => wordsIn(list).map(singular), Infinity)
-
 /** From 1 down for a field that is named by the list's first words, and 0 for one that is named by none. */
-export function namedBy(field: FieldFacts, list = ''): number {
+export const namedBy = (field: FieldFacts, list = '') => namingsOf(field)(list)
+const namingsOf = perObject((field: FieldFacts) => memoize((list: string) => naming(field, list), Infinity))
+
+function naming(field: FieldFacts, list: string): number {
   const place = keysIn(list).findIndex((noun) => field.words.has(noun))
   const otherWords = field.names[0]!.filter(
     ({ key, weight }) => weight === 1 && !keysIn(list).includes(singular(key)),
@@ -88,7 +90,10 @@ export function fieldsMeasuredBy(term: Term, table: TableFacts): Measured[] {
       const score = Math.max(namedBy(field, measure.nouns), namedBy(field, measure.reversed) * 0.7, hasUnit ? 0.65 : 0)
       // Of `temp_max` and `temp_min`, the hottest day has the first and the coldest the second.
       const isItsEnd = hasWord(field, term.sign! > 0 ? NAMED.highEnd : NAMED.lowEnd)
-      if (score) found.push({ field, score: score + (isItsEnd ? 0.1 : 0) })
+      // The oldest ticket is not that of the oldest customer.
+      const isOthers =
+        measure === AGE && field.names[0]!.some(({ key, weight }) => weight === 1 && wordsIn(PEOPLE).includes(key))
+      if (score) found.push({ field, score: score + (isItsEnd ? 0.1 : 0) - (isOthers ? 0.45 : 0) })
     }
     for (const { field, score } of measure.time ? mainTimes(table) : []) {
       found.push({

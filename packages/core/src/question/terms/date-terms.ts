@@ -1,7 +1,9 @@
 import { MONTH_NAMES, WEEKDAY_NAMES, placeOfName } from '../../language/date-parts.js'
 import { isQuoteMark } from '../../syntax/lexer.js'
+import { NAMED } from '../english/measures.js'
 import { mayBeTime, plainWord, readTime } from '../english/times.js'
 import { isModal, isSeldomTime, leadsToTime } from '../english/word-classes.js'
+import { hasWord } from '../table/field-facts.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
 import { textOf, type Piece } from '../tokens.js'
 import type { AddTerm, Sense, When } from './term.js'
@@ -14,8 +16,9 @@ function namedValues({ weekdays, months, days }: When, table: Evidence): Sense[]
   if (!places || days) return []
   return table.fields.flatMap((field): Sense[] => {
     const values = field.distinct <= names.length ? valuesOf(table, field).map(({ value }) => value) : []
-    const input = values.filter((value) => places.includes(placeOfName(value, names)))
-    if (!input.length || !values.every((value) => placeOfName(value, names))) return []
+    const placeOf = (value: string) => (months && hasWord(field, NAMED.month) && +value) || placeOfName(value, names)
+    const input = values.filter((value) => places.includes(placeOf(value)))
+    if (!input.length || !values.every(placeOf)) return []
     return [
       {
         kind: 'value',

@@ -82,6 +82,8 @@ const likenessesOf = memoize((typed: string) => {
 /** A typed word, ready to be held against many names. */
 interface Typed {
   key: string
+  /** Set unless it is a word of grammar, which only capitals make a name. */
+  mayBeInitials: boolean
   likenessTo(word: string): number
   /** The word with one, two and three of those after it. */
   runs: { length: number; joined: string; initials: string; near?: Set<string> }[]
@@ -102,7 +104,12 @@ function typedAt(pieces: readonly Piece[], at: number, isStrange: (word: string)
       near: nearWords.get(words.join(' ')),
     }
   })
-  return { key, runs, likenessTo: likenessesOf(`${key} ${isStrange(key) || ''}`) }
+  return {
+    key,
+    runs,
+    mayBeInitials: !isGrammar(key) || piece.text === key.toUpperCase(),
+    likenessTo: likenessesOf(`${key} ${isStrange(key) || ''}`),
+  }
 }
 
 /** The runs of two to four words in a name. */
@@ -127,7 +134,7 @@ interface Match {
 }
 
 /** All the ways in which a typed word, alone or with those after it, can stand for words of a name. */
-function matchesAt({ key, runs, likenessTo }: Typed, name: NameWord[]): Match[] {
+function matchesAt({ key, runs, likenessTo, mayBeInitials }: Typed, name: NameWord[]): Match[] {
   const matches: Match[] = []
   if (!key) return matches
   const put = (pieces: number, from: number, count: number, likeness: number) =>
@@ -155,7 +162,7 @@ function matchesAt({ key, runs, likenessTo }: Typed, name: NameWord[]): Match[] 
   // One typed word for several of the name's: `classroom`, `mpg`, `runtime`.
   for (const { place, length, joined, initials, phrase } of runsOf(name)) {
     if (singular(key) === joined) put(1, place, length, 0.98)
-    else if ((key === initials && !isGrammar(key)) || nearWords.get(singular(key))?.has(phrase))
+    else if ((key === initials && mayBeInitials) || nearWords.get(singular(key))?.has(phrase))
       put(1, place, length, 0.8)
   }
   return matches.sort((a, b) => b.likeness * (b.pieces + b.words.length) - a.likeness * (a.pieces + a.words.length))
@@ -169,10 +176,11 @@ function findField(
   pieces: readonly Piece[],
   typed: Typed[],
   name: NameWord[],
-  put: (from: number, to: number, gain: number) => void,
+  put: (from: number, to: number, gain: number, lacksHead: boolean) => void,
 ) {
   const matches = pieces.map((_, at) => matchesAt(typed[at]!, name))
   if (matches.every(({ length }) => !length)) return
+  const head = name.findLastIndex(({ weight }) => weight === 1)
   const whole = name.reduce((sum, { weight }) => sum + weight, 0)
   for (let from = 0; from < pieces.length; from++) {
     const covered = new Set<number>()
@@ -196,7 +204,12 @@ function findField(
       const isExact = isInOrder && covered.size === name.length && matched > (at - from) * 0.97 - glue * 1.5
       const edgesTell = isExact || (tells && matches[from]![0]!.words.some((word) => name[word]!.weight > 0.05))
       if (best > 0.5 && edgesTell)
-        put(from, at, matched * (0.62 + 0.42 * coverage) + glue + (at - from - 1) * 0.25 + (isExact ? 0.06 : 0))
+        put(
+          from,
+          at,
+          matched * (0.62 + 0.42 * coverage) + glue + (at - from - 1) * 0.25 + (isExact ? 0.06 : 0),
+          head >= 0 && !covered.has(head),
+        )
     }
   }
 }
@@ -209,12 +222,18 @@ export function findFields(
   add: AddTerm,
 ): void {
   const typed = pieces.map((_, at) => typedAt(pieces, at, isStrange))
-  const found = new Map<string, { from: number; to: number; gains: Map<FieldFacts, number> }>()
+  const found = new Map<string, { from: number; to: number; gains: Map<FieldFacts, number>; headed: Set<FieldFacts> }>()
   for (const field of fields) {
-    const put = (from: number, to: number, gain: number) => {
+    const put = (from: number, to: number, gain: number, lacksHead = false) => {
       if (field.role !== 'measure' && startsCount(keysOf(pieces, from, from + 2))) return
-      const stretch = found.get(`${from} ${to}`) ?? { from, to, gains: new Map<FieldFacts, number>() }
+      const stretch = found.get(`${from} ${to}`) ?? {
+        from,
+        to,
+        gains: new Map<FieldFacts, number>(),
+        headed: new Set<FieldFacts>(),
+      }
       found.set(`${from} ${to}`, stretch)
+      if (!lacksHead) stretch.headed.add(field)
       stretch.gains.set(field, Math.max(gain, stretch.gains.get(field) ?? 0))
     }
     for (const name of field.names) findField(pieces, typed, name, put)
@@ -239,10 +258,15 @@ export function findFields(
       : []
     for (const field of kinds.slice(0, MOST_FIELDS)) add(at, at + 1, 0.5, { kind: 'field', field })
   }
-  for (const { from, to, gains } of found.values()) {
+  for (const { from, to, gains, headed } of found.values()) {
     const best = [...gains].sort((a, b) => b[1] - a[1]).slice(0, MOST_FIELDS)
     const peers = best.flatMap(([field, gain]) => (field.role === 'measure' && gain > best[0]![1] - 0.06 ? field : []))
     for (const [field, gain] of best)
-      add(from, to, gain, { kind: 'field', field, ...(peers.length > 1 && peers[0] === field && { peers }) })
+      add(from, to, gain, {
+        kind: 'field',
+        field,
+        lacksHead: !headed.has(field),
+        ...(peers.length > 1 && peers[0] === field && { peers }),
+      })
   }
 }

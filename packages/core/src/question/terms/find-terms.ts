@@ -15,6 +15,7 @@ import { findValues } from './value-terms.js'
 
 const JOINERS: Kind[] = ['of', 'in', 'from', 'to', 'link', 'with', 'by', 'and', 'or', 'is', 'ask', 'not']
 const LONGEST_TEXT = 8
+const MOST_VALUES = 8
 
 /** Where the pieces end that are typed as one word, such as `a.b@c.org`. */
 function endOfRun(pieces: readonly Piece[], from: number): number {
@@ -75,15 +76,35 @@ function findUnknowns(pieces: readonly Piece[], terms: readonly Term[], table: E
   }
 }
 
+/** In a wide table, hundreds of fields may have a value. Those that the question names come first, and then the likeliest. */
+function withFewValues(terms: Term[]): Term[] {
+  const named = new Set(terms.flatMap(({ kind, field }) => (kind === 'field' ? field! : [])))
+  const rank = ({ field, gain }: Term) => gain + Number(named.has(field!))
+  const counts = new Map<string, number>()
+  const isSpare = ({ from, to }: Term) =>
+    counts.set(`${from} ${to}`, (counts.get(`${from} ${to}`) ?? 0) + 1).get(`${from} ${to}`)! > MOST_VALUES
+  const spare = new Set(
+    terms
+      .filter(({ kind }) => kind === 'value')
+      .sort((a, b) => rank(b) - rank(a))
+      .filter(isSpare),
+  )
+  return terms.filter((term) => !spare.has(term))
+}
+
 function markOverlaps(terms: Term[]): void {
   const plain = terms.filter(
     ({ kind, gain, from, to }) => (kind === 'field' || kind === 'value') && gain > 0.95 * (to - from),
   )
   const holds = (outer: Term, inner: Term) =>
     outer.from <= inner.from && inner.to <= outer.to && outer.to - outer.from > inner.to - inner.from
+  const long = plain.filter(({ from, to }) => to > from + 1)
   for (const term of terms) {
-    if (plain.some((other) => holds(other, term))) term.overlap = 'inside'
-    else if (plain.some((other) => other.kind === 'value' && other.field !== term.field && holds(term, other)))
+    if (long.some((other) => holds(other, term))) term.overlap = 'inside'
+    else if (
+      term.to > term.from + 1 &&
+      plain.some((other) => other.kind === 'value' && other.field !== term.field && holds(term, other))
+    )
       term.overlap = 'around'
   }
 }
@@ -118,6 +139,7 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
     // A word that plainly names a field or a kind of row is never light, or a reading could shed it to score better.
     return (kind !== 'verb' && kind !== 'label') || !plainlyNamed.has(from)
   })
+  terms = withFewValues(terms)
   markOverlaps(terms)
   findUnknowns(pieces, terms, table, add)
   return terms

@@ -20,6 +20,7 @@ import {
   isPeople,
   isUsedAsNoun,
   leadsToOwned,
+  namesAsker,
   ROW_WORDS,
 } from '../english/word-classes.js'
 import { abbreviates, isVerbForm, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
@@ -71,9 +72,10 @@ function findLightWord(pieces: readonly Piece[], at: number, add: AddTerm): void
   // `IT` and `US` are names.
   if (text.length > 1 && text === text.toUpperCase() && pieces.some((piece) => piece.text !== piece.text.toUpperCase()))
     return
+  const twoWords = keysOf(pieces, Math.max(0, at - 1), at + 1)
   const isVerb = isModal(key, next?.key)
   if (isVerb !== undefined) add(at, at + 1, isVerb ? 1.2 : 0.1, { kind: 'filler' })
-  else if (isFunctionWord(key) && !isUsedAsNoun(keysOf(pieces, Math.max(0, at - 1), at + 1)))
+  else if (isFunctionWord(key) && !isUsedAsNoun(twoWords) && !namesAsker(twoWords))
     add(at, at + 1, 0.9, { kind: 'filler' })
   else if (isLightVerb(key)) add(at, at + 1, 0.45, { kind: 'verb' })
   if (isLabel(key)) add(at, at + 1, 0.5, { kind: 'label' })
@@ -91,7 +93,9 @@ function findMark(pieces: readonly Piece[], at: number, add: AddTerm): void {
   if (key !== '-') return
   if (!isGlued && next?.isGlued && next.type !== 'digits') {
     add(at, at + 1, 1, { kind: 'not' })
-    add(at, at + 1, 0.8, { kind: 'direction', sign: 1 })
+    // The minus of "sort by -price" denies nothing.
+    const isInSort = pieces.slice(0, at).some((piece) => phrases.get(piece.key)?.some(({ kind }) => kind === 'sort'))
+    if (isInSort) add(at, at + 1, 1, { kind: 'direction', sign: 1 })
   } else {
     add(at, at + 1, 0.8, { kind: 'through' })
     add(at, at + 1, isSpaced ? 1 : 0.5, { kind: 'operator', operator: '-' })

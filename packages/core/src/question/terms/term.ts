@@ -96,6 +96,7 @@ export type Kind =
   | 'whole'
   | 'relation'
   | 'percentile'
+  | 'extent'
   | 'slice'
   | 'duplicate'
   | 'versus'
@@ -150,6 +151,8 @@ export interface Sense {
   isWidened?: boolean
   /** Whether its words are part of a longer name or value, or hold a plain value of their own. */
   overlap?: 'inside' | 'around'
+  /** Set where the words leave out the last of a field's name that tells anything: `customer` for `Customer Gender`. */
+  lacksHead?: boolean
   /** For an `unknown`: the best that the word could otherwise be. */
   rival?: Term
   number?: number

@@ -106,7 +106,11 @@ class ValueFinder {
       (least > 0.9 ? count : sum) + (isWhole ? 0.25 : 0) + (isWhole ? sum / 100 : 0)
     for (const field of unique(hits.map(({ value }) => value.field))) {
       // `started` is no part of `not started`.
-      const own = hits.filter(({ value, first }) => value.field === field && !isDenial(value.words[first - 1]?.key))
+      const hasExact = hits.some(({ value, least }) => value.field === field && least > 0.9)
+      const own = hits.filter(
+        ({ value, first, least }) =>
+          value.field === field && (!hasExact || least > 0.79) && !isDenial(value.words[first - 1]?.key),
+      )
       if (!own.length) continue
       const top = own.reduce((best, hit) => Math.max(best, rank(hit)), 0)
       const best = own.filter((hit) => rank(hit) === top)
@@ -159,7 +163,10 @@ class ValueFinder {
       const sense = { kind: 'value' as const, field, isDoubtful, holders, rows }
       this.add(from, to, gain, { ...sense, test: testOf(best, this.table), isPart: !isWhole && !isKind })
       // "Cheese" is a product, and so are "Blue Cheese" and "Goat Cheese".
-      const others = isWhole && field.distinct > 12 ? own.filter((hit) => !hit.isWhole && hit.least >= least) : []
+      const others =
+        isWhole && least > 0.9 && field.distinct > 12 && !field.isLarge
+          ? own.filter((hit) => !hit.isWhole && hit.least >= least)
+          : []
       if (others.length)
         this.add(from, to, gain - 0.05, { ...sense, test: testOf([...others, ...best], this.table), isWidened: true })
     }

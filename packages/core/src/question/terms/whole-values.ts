@@ -54,7 +54,8 @@ export function discounted(
 
 function otherNamesOf(phrase: string, { countries }: TableFacts): string[] {
   const names = [phrase, ...(sameValues.get(phrase) ?? [])]
-  const isNamed = (country: string) => names.includes(country) || sharesRoot(phrase, country)
+  const isNamed = (country: string) =>
+    names.includes(country) || (country[0] === phrase[0] && sharesRoot(phrase, country))
   const codes =
     phrase.length > 3 && !/\d/.test(phrase) && !isGrammar(phrase)
       ? [...countries].filter(([, country]) => isNamed(country))
@@ -76,6 +77,7 @@ export function findWholeValues(
         kind: 'value',
         field: value.field,
         test: { conditional: 'eq', input: value.value },
+        rows: value.count,
       })
   }
   const equalTo = (text: string) => table.indexes.flatMap((index) => index.equalTo(text))
@@ -105,10 +107,16 @@ export function findWholeValues(
     for (const other of otherNamesOf(phrase, table)) {
       const values = table.indexes.flatMap((index) => index.placesOf(other.split(' ')[0]!).map(([value]) => value))
       const isShort = other.length < 3 && !isShortName(other)
+      // Where a field has the very word, it has no need of another.
+      const hasWordItself = ({ field }: IndexedValue) =>
+        to === from + 1 && table.values.placesOf(key).some(([value]) => value.field === field)
       const fits = (value: IndexedValue) =>
+        !hasWordItself(value) &&
         withoutGlue(value.words.map((word) => word.key)) === withoutGlue(other.split(' ')) &&
         (!isShort || (value.field.distinct > 2 && value.value === other.toUpperCase()))
-      put(to, unique(values).filter(fits), (value) => discounted(pieces, (to - from) * 0.98 - 0.08, from, to, value))
+      put(to, unique(values).filter(fits), (value) =>
+        discounted(pieces, (to - from) * 0.98 + (table.countries.has(other) ? 0.12 : -0.08), from, to, value),
+      )
     }
   }
   if (/^\p{Lu}s$/u.test(pieces[from]!.text) && from > 0) put(from + 1, equalTo(key[0]!), () => 1.05)

@@ -1,4 +1,4 @@
-import { isStretch } from '../../english/times.js'
+import { isStretch, periodNamed } from '../../english/times.js'
 import type { Term } from '../../terms/term.js'
 import type { Bound, Comparator } from '../meanings.js'
 import { isYearLike } from '../number-tests.js'
@@ -48,7 +48,12 @@ const zero = (term: Term): Term => ({ ...term, number: 0, scale: 1 })
 export const BOUNDS = [
   operand('500', [['number', 'date']], ([term]) => term),
   operand('the year 2000', ['period', 'number'], ([{ period }, term]) => period === 'year' && isYearLike(term) && term),
-  operand('the month of May', ['period', 'date'], ([, term]) => term),
+  operand(
+    'the month of May',
+    ['period', 'date'],
+    ([{ period }, term]) =>
+      (period === periodNamed(term.when!.first ?? '') || (period === 'month' && term.when!.months)) && term,
+  ),
   operand('about 500', ['near', 'number'], ([, term]) => ({ ...term, doubt: {} })),
 
   comparator('over', ['compare'], ([term]) => comparatorOf(term)),

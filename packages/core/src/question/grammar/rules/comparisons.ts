@@ -9,6 +9,7 @@ import type { TableFacts } from '../../table/facts.js'
 import { hasWord, isTime } from '../../table/field-facts.js'
 import { fieldsMeasuredBy, holds, isVague, mainMeasures, mainTimes, type Ranked } from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
+import { strengthOf } from '../features.js'
 import { calculate, elapsed, likelyLapses, likelySpans } from '../formulas.js'
 import { denial, eitherOf } from '../logic.js'
 import type { Bound, Condition, Quantity } from '../meanings.js'
@@ -19,6 +20,8 @@ import { comparatorOf, orEqual } from './bounds.js'
 
 const condition = making('condition')
 
+const MOST_SUBJECTS = 40
+
 const named = (made: Made<'condition'> | undefined) => made && { ...made, isNamed: true }
 const scaled = (options: Ranked[], factor: number, more = 0) =>
   options.map(({ field, score }) => ({ field, score: score * factor + more }))
@@ -27,7 +30,7 @@ const scaled = (options: Ranked[], factor: number, more = 0) =>
 export function impliedSubjects(bound: Bound, table: TableFacts): Ranked[] {
   const { adjective, operands, operator } = bound
   const { unit, when, number = NaN } = operands.at(-1)!
-  const measures = mainMeasures(table)
+  const measures = mainMeasures(table).slice(0, MOST_SUBJECTS)
   const subjects = adjective ? scaled(fieldsMeasuredBy(adjective, table), 1, isVague(adjective) ? -0.2 : 0.4) : []
   if (areTimes(bound)) subjects.push(...scaled(mainTimes(table), 1, 0.4))
   if (when)
@@ -41,13 +44,14 @@ export function impliedSubjects(bound: Bound, table: TableFacts): Ranked[] {
     subjects.push(
       ...measures.map(({ field }) => ({ field, score: holds(field, unit.dimension) })).filter(({ score }) => score > 0),
     )
+    const lapses = adjective?.measures?.some(({ time }) => time) ? [] : likelyLapses(table)
     return unit.dimension === 'time'
-      ? [...subjects, ...scaled(likelyLapses(table), 0.8), ...scaled(mainTimes(table), 0.3)]
+      ? [...subjects, ...scaled(lapses, 0.8), ...scaled(mainTimes(table), 0.5)]
       : subjects
   }
-  const holders = table.fields.filter(
-    ({ type, min, max, flag }) => type === 'number' && !flag && number >= min && number <= max,
-  )
+  const holders = table.fields
+    .filter(({ type, min, max, flag }) => type === 'number' && !flag && number >= min && number <= max)
+    .slice(0, MOST_SUBJECTS)
   const rarity = 0.5 / holders.length
   if (operator === 'eq')
     return [
@@ -160,13 +164,15 @@ export const COMPARISONS = [
       score: score + (isAge(field) ? 1 : 0),
     }))
     const tag = when || areTimes(bound) ? 'time' : bound.operator === 'eq' ? 'number' : 'bound'
+    const name = at.termBefore(at.termBefore(at.from, 'is')?.from ?? at.from, 'field')
+    const isAfterName = tag !== 'time' && name?.field!.role === 'measure' && strengthOf(name) > 0.8
     const next = at.termAt(at.to, 'record', 'field')
     const countsNext =
       tag !== 'time' && !bound.operands[0]!.unit && !!next && isPlural(next.words) && bound.operands[0]!.number! < 100
     return guess(options, (field) => boundOn(field, bound, at.table)).map((made) => ({
       ...made,
       tag,
-      because: { ...made.because, 'counts next': countsNext },
+      because: { ...made.because, 'counts next': countsNext, 'after a name': isAfterName },
     }))
   }),
   condition('raised over 1m per employee', ['noun', 'bound', 'operator', 'noun'], ([a, bound, word, b], at) =>
@@ -230,7 +236,7 @@ export const COMPARISONS = [
       !bound.isWithin &&
       !bound.operator.startsWith('lt') &&
       ageTest(field, 'gt', bound.operands.slice(0, 1), table.language)
-    return fit && { field, expression: fit.expression, isNamed: true }
+    return fit && { field, expression: fit.expression, isNamed: true, because: { likely: 1.5 } }
   }),
   condition('running on 1 July', ['ongoing', 'date'], ([, { when }], { table }) => {
     const [ends] = likelySpans(table)

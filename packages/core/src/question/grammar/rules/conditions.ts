@@ -85,12 +85,12 @@ const filled = ({ field }: Noun, { kind }: Term, isDenied = false) =>
 /** "Directors with no dramas" is about all of a director's rows together. A filter sees one row at a time, so the person is told. */
 function denied(
   { field, expression, isNamed }: Condition,
-  { isLacking }: Term,
+  { isLacking, isAdverb }: Term,
   { termAt, table, from }: Place,
 ): Made<'condition'> {
-  const head = termAt(0, 'field')
+  const head = termAt(termAt(0, 'ask')?.to ?? 0, 'field')
   const isOfSet =
-    isLacking &&
+    (isLacking || isAdverb) &&
     head &&
     head.to < from &&
     head.field !== field &&
@@ -98,7 +98,8 @@ function denied(
     !head.field!.isUnique &&
     isPlural(head.words) &&
     head.gain > 0.95
-  const opposite = denial(expression)
+  const isPresence = field && JSON.stringify(expression) === JSON.stringify(presenceOf(field, table))
+  const opposite = isPresence ? absenceOf(field, table) : denial(expression)
   const because = { 'denied twice': ['neq', 'notIn', 'empty'].includes((expression as Clause).conditional) }
   return {
     field,
@@ -125,6 +126,25 @@ export const CONDITIONS = [
     const expression =
       shared.length > 1 ? clauseOf(a.field!.name, 'in', shared) : clauseOf(a.field!.name, 'eq', shared[0])
     return shared.length > 0 && { field: a.field, expression, tag: 'value', because: { likely: 0.5 } }
+  }),
+  condition('A1 to A9', ['value', ['to', 'through'], 'value'], ([a, { words }, b]) => {
+    const ends = [a, b].map(({ test }) => test!.input)
+    const isRange =
+      a.field === b.field &&
+      a.field!.type === 'string' &&
+      words !== '-' &&
+      ends.every((end) => typeof end === 'string' && /\d/.test(end))
+    return (
+      isRange && {
+        field: a.field,
+        expression: join(
+          'and',
+          ['gte', 'lte'].map((id, at) => clauseOf(a.field!.name, id, ends[at])),
+        )!,
+        because: { likely: 1 },
+        doubt: {},
+      }
+    )
   }),
   condition('genre is drama', ['noun', 'condition'], ([noun, given]) => asNamed(noun, given)),
   condition('R rated', ['condition', 'noun'], ([given, noun]) => asNamed(noun, given)),

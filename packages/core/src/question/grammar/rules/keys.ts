@@ -41,9 +41,9 @@ function keyFor(field: FieldFacts, { pieces, to }: Place): Key {
 }
 
 /** The period that a date's spelling names: a year for `2019`, and a month for `2019-03`. */
-function periodIn({ input, function: id }: Clause): Key['by'] {
+export function periodOfClause({ input, function: id }: Clause): Key['by'] {
   if (id !== 'identity') return ({ monthOf: 'monthOfYear', weekdayOf: 'weekday', hourOf: 'hour' } as const)[id]
-  return periodNamed(String(input))
+  return periodNamed(String([input].flat()[0]))
 }
 
 /** Sides that are single values of one field are its groups. */
@@ -54,7 +54,7 @@ function between(sides: Condition[]): Made<'contrast'> {
     field &&
     sides.every((side) => side.field === field) &&
     clauses.every((clause) => picksValues(clause) && clause.conditional === 'eq')
-  const periods = field?.role === 'date' ? clauses.map(periodIn) : []
+  const periods = field?.role === 'date' ? clauses.map(periodOfClause) : []
   const hasKey = isOfKey && periods.every((by) => by && by === periods[0])
   const by = periods[0] === 'monthOfYear' && field!.max - field!.min < 365 * DAY ? 'month' : periods[0]
   return {
@@ -122,9 +122,10 @@ export const KEYS = [
   ),
   key('different genres', ['distinct', 'keys'], ([, given]) => ({ ...given, tag: 'distinct' })),
   key('genres', ['keys'], ([given], { pieces, to }) => {
-    const { isUnique, role } = given.field!
+    const { isUnique, isVaried, role } = given.field!
     return {
       ...given,
+      because: { varied: isVaried },
       tag: isUnique
         ? 'unique'
         : role === 'measure'
@@ -178,6 +179,12 @@ export const KEYS = [
     ['condition', ['or', 'and'], 'condition'],
     ([a, , b]) => a.field === b.field && between([a, b]).key && { ...between([a, b]), tag: 'listed', ...UNUSUAL },
   ),
+  contrast(
+    'between east and west',
+    ['between', 'condition', 'and', 'condition'],
+    ([, a, , b]) => a.field === b.field && a.field?.role === 'text' && between([a, b]),
+  ),
+  contrast('the split of east vs west', [['group', 'difference'], 'contrast'], ([, given]) => given),
   contrast(
     'paid vs not',
     ['condition', 'versus', 'not'],

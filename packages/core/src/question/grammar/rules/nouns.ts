@@ -1,9 +1,9 @@
 import { MONEY, NAMED, SIZE } from '../../english/measures.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
-import { isTime } from '../../table/field-facts.js'
+import { hasWord, isTime } from '../../table/field-facts.js'
 import { fieldsMeasuredBy, holds, mainMeasures, namedBy } from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
-import { absolute, calculate, elapsed, likelyLapses, likelySpans } from '../formulas.js'
+import { calculate, elapsed, likelyLapses, likelySpans } from '../formulas.js'
 import type { Noun, Quantity } from '../meanings.js'
 import { guess, making, UNUSUAL, type Place } from '../rule.js'
 
@@ -29,9 +29,6 @@ export const amountsFor = (term: Term, { table }: Place) =>
   fieldsMeasuredBy({ ...term, sign: 1, measures: term.text ? [MONEY] : [SIZE, MONEY] }, table)
 
 function cook({ operator, needs }: Term, { table }: Place) {
-  // A table that has the product already needs no formula for it.
-  if (operator === '*' && table.fields.some((field) => field.role === 'measure' && namedBy(field, NAMED.amount) > 0.85))
-    return
   const roles = operator === 'years' ? ['date', 'year'] : ['measure']
   const [a, b] = needs!.map(
     (names) =>
@@ -41,6 +38,10 @@ function cook({ operator, needs }: Term, { table }: Place) {
   )
   if (operator === 'years')
     return a && elapsed({ start: a }, table, { dimension: 'time', size: 31_557_600, name: 'year' })
+  // A table that has the product already needs no formula for it.
+  const isProduct = (field: Quantity) =>
+    field !== a && field.role === 'measure' && hasWord(field, NAMED.amount) && !hasWord(field, needs![1]!)
+  if (operator === '*' && table.fields.some(isProduct)) return
   return a && b && calculate(operator!, a, b, table)
 }
 
@@ -69,8 +70,9 @@ export const NOUNS = [
   noun(
     'miles',
     ['unit'],
-    ([{ unit }], { table, from, termBefore }) =>
+    ([{ unit, words }], { table, from, termBefore }) =>
       !termBefore(from, 'number') &&
+      (unit!.dimension !== 'time' || isPlural(words)) &&
       guess(
         mainMeasures(table)
           .map(({ field }) => ({ field, score: holds(field, unit!.dimension) }))
@@ -81,8 +83,9 @@ export const NOUNS = [
   noun(
     'km of tunnel',
     ['unit', 'noun'],
-    ([{ unit }, named], { from, termBefore }) =>
+    ([{ unit, words }, named], { from, termBefore }) =>
       !termBefore(from, 'number') &&
+      (unit!.dimension !== 'time' || isPlural(words)) &&
       named.field.role === 'measure' &&
       (named.field.unit ?? unit)!.name === unit!.name &&
       named,

@@ -3,7 +3,7 @@ import { QUALITY, QUANTITY } from '../../english/measures.js'
 import { anOrder } from '../../english/phrasing.js'
 import { TODAY } from '../../english/times.js'
 import { isDefinite } from '../../english/word-classes.js'
-import { isPlural } from '../../english/word-forms.js'
+import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
 import { isTime } from '../../table/field-facts.js'
 import {
   fieldsMeasuredBy,
@@ -43,7 +43,7 @@ function impliedBy(term: Term, { table }: Place): Ranked[] {
   if (term.isAlphabetical) return [nameField(table) ?? []].flat().map((field) => ({ field, score: 0.8 }))
   if (term.kind === 'first' || term.isTime) return mainTimes(table)
   if (!term.measures) return [...fieldsMeasuredBy({ ...term, measures: [QUALITY] }, table), ...mainMeasures(table)]
-  const isLong = term.measures.some(({ dimension }) => dimension === 'time')
+  const isLong = term.measures.some(({ dimension }) => dimension === 'time' || dimension === 'speed')
   return [
     ...fieldsMeasuredBy(term, table),
     ...(isLong ? likelyLapses(table).map(({ field, score }) => ({ field, score: score - 0.3 })) : []),
@@ -63,7 +63,19 @@ function picking(made: Made<'order'> | undefined | false, { from, to, pieces, te
   }
   const tag = made.by?.function ? ' stat' : made.by ? '' : ' open'
   return [
-    { ...made, picks: true, isOne: true, tag: `one${tag}`, because: { ...made.because, ...signs, one: true } },
+    {
+      ...made,
+      picks: true,
+      isOne: true,
+      tag: `one${tag}`,
+      because: {
+        ...made.because,
+        ...signs,
+        one: true,
+        'bare plural':
+          !signs.definite && !made.by?.function && (signs['many after'] || (signs['many within'] && from === 0)),
+      },
+    },
     { ...made, picks: true, tag: `all${tag}` },
   ]
 }
@@ -81,7 +93,9 @@ function superlative(term: Term, given: Stat, at: Place): Made<'order'> | undefi
   if (
     !isOwn &&
     term.kind !== 'first' &&
-    (isOfTime ? !isTime(field) : field.role !== 'measure' && !isTime(field) && !term.measures?.includes(QUANTITY))
+    (isOfTime
+      ? !isTime(field)
+      : field.role !== 'measure' && !(isTime(field) && isVague(term)) && !term.measures?.includes(QUANTITY))
   )
     return
   return {
@@ -130,7 +144,11 @@ export const ORDERS = [
   way('sorted descending', ['sort', 'way'], ([, given]) => given),
 
   order('sorted by price', ['sort', BASES], ([{ sign }, given]) => by(given, { form: sign ? 'by' : 'sort' })),
-  order('in date order', ['noun', 'sort'], ([given]) => by(given, { form: 'sort' })),
+  order(
+    'in date order',
+    ['noun', 'sort'],
+    ([given, { words }]) => wordsIn(words).length === 1 && !isVerbForm(words) && by(given, { form: 'sort' }),
+  ),
   order('sorted by month', ['sort', 'period'], (_, { table }) =>
     guess(mainTimes(table), (field) => by({ field }, { form: 'sort' })),
   ),

@@ -2,7 +2,9 @@ import type { Clause } from '../../../model/expression.js'
 import { fieldsOf } from '../../../model/formula.js'
 import { STATISTICS, type Reference } from '../../../model/reference.js'
 import { clauseOf, join } from '../../../model/tree.js'
+import { describe } from '../../describe.js'
 import { ACTUAL, PLANNED } from '../../english/measures.js'
+import { amongAllRows } from '../../english/phrasing.js'
 import type { TableFacts } from '../../table/facts.js'
 import { hasWord, isTime } from '../../table/field-facts.js'
 import {
@@ -31,7 +33,7 @@ function against(
   field: Quantity | undefined,
   given: Comparator,
   other: Stat,
-  { table }: Place,
+  { table, to, termAt }: Place,
 ): Made<'condition'> | undefined {
   if (!field) return
   const operator = operatorOn(field, given)
@@ -51,7 +53,17 @@ function against(
     akin: kinship(field, other.field),
     'other statistic': !!aggregate && !!other.field && other.field !== field,
   }
-  return { field, expression: clauseOf(field.name, operator, input), isNamed: true, because }
+  // "Above the average for dramas" asks for a statistic of some rows, which a filter can't state.
+  const expression = clauseOf(field.name, operator, input)
+  const isNarrowed = !per && !!termAt(to, 'of', 'in', 'link') && [1, 2, 3, 4].some((step) => termAt(to + step, 'value'))
+  return {
+    field,
+    expression,
+    isNamed: true,
+    because,
+    doubt:
+      isNarrowed && (aggregate || termAt(to, 'of')) ? { as: amongAllRows(describe(expression, table)) } : undefined,
+  }
 }
 
 /** What "over budget" or "heavier than average" speaks of. */
@@ -93,7 +105,12 @@ function slice(
   if (!percent || percent <= 0 || percent >= 100 || field.role !== 'measure') return
   const isTop = signOn(way, field) > 0
   const input = { field: field.name, aggregate: 'percentile', percent: isTop ? 100 - percent : percent }
-  return { field, expression: clauseOf(field.name, isTop ? 'gte' : 'lte', input), isNamed: true }
+  return {
+    field,
+    expression: clauseOf(field.name, isTop ? 'gte' : 'lte', input),
+    isNamed: true,
+    because: { likely: 0.5 },
+  }
 }
 
 const SAME: Comparator = { operator: 'eq' }

@@ -34,7 +34,8 @@ function applied(stats: Stat[], field: Quantity, earlier: Stat[] = []): Made<'st
   if (!stats.every((one) => suits(one, field))) return
   const all = [...earlier, ...stats.map((one) => ({ ...one, field }))]
   const tag = all.length > 1 ? 'list' : /min|max/.test(stats[0]!.function!) ? 'extreme' : undefined
-  return { ...all.at(-1), ...(all.length > 1 && { others: all.slice(0, -1) }), tag }
+  const because = { 'sum of ratings': isSum(stats) && naturalAggregate(field) === 'mean' }
+  return { ...all.at(-1), ...(all.length > 1 && { others: all.slice(0, -1) }), tag, because }
 }
 
 const percentile = ({ number = NaN }: Term) =>
@@ -53,6 +54,14 @@ function countOfRows({ table, to, termAt }: Place): Made<'stat'> {
 const share = ({ expression }: Condition, field?: Quantity): Made<'stat'> | false =>
   (!field || field.role === 'measure') && { function: 'share', where: expression, field, tag: 'share' }
 
+const ratio = (a: Condition, b: Condition): Made<'stat'> => ({
+  function: 'ratio',
+  where: a.expression,
+  over: b.expression,
+  tag: 'share',
+  because: { likely: 0.5 },
+})
+
 /** Counts, sums and other aggregates. */
 export const STATS = [
   functions('average', ['aggregate'], ([{ aggregate, percent }]) => ({ stats: [{ function: aggregate, percent }] })),
@@ -63,13 +72,15 @@ export const STATS = [
     ['most'],
     ([term]) => isVague(term) && { stats: [{ function: term.sign! > 0 ? 'max' : 'min' }] },
   ),
+  functions('range', ['extent'], () => ({ stats: [{ function: 'min' }, { function: 'max' }] })),
   functions(
     'min and max',
     ['functions', ['and', 'comma', 'or'], 'functions'],
     ([a, , b]) => b.stats.length === 1 && { stats: [...a.stats, ...b.stats] },
   ),
+  functions('range', ['extent'], () => ({ stats: [{ function: 'min' }, { function: 'max' }] })),
   functions(
-    'min, and max',
+    'min and max',
     ['functions', 'comma', 'and', 'functions'],
     ([a, , , b]) => b.stats.length === 1 && { stats: [...a.stats, ...b.stats] },
   ),
@@ -175,7 +186,9 @@ export const STATS = [
       field.role !== 'measure' &&
       !field.flag &&
       !isVerb &&
-      (field.isUnique && !field.blanks ? COUNT : { function: 'distinct', field }),
+      (field.isUnique && !field.blanks
+        ? COUNT
+        : { function: 'distinct', field, because: { repeated: !field.isUnique } }),
   ),
   counted('different directors', ['distinct', 'noun'], ([, { field }]) => ({ function: 'distinct', field })),
   counted('different dog breeds', ['distinct', 'condition', 'noun'], ([, also, { field }]) => ({
@@ -243,6 +256,8 @@ export const STATS = [
   stat('failure rate', ['condition', ['rate', 'share']], ([part]) => share(part)),
   stat('rate of failure', ['rate', 'of', 'condition'], ([, , part]) => share(part)),
   stat("Europe's share of revenue", ['condition', 'share', 'noun'], ([part, , { field }]) => share(part, field)),
+  stat('men to women ratio', ['condition', ['to', 'operator'], 'condition', 'ratio'], ([a, , b]) => ratio(a, b)),
+  stat('ratio of men to women', ['ratio', 'condition', ['to', 'versus'], 'condition'], ([, a, , b]) => ratio(a, b)),
   related('as a share', ['share'], () => ({ relation: 'share', tag: 'share' })),
   related('as a share of the total', ['share', 'whole'], () => ({ relation: 'share', tag: 'share' })),
   related('running total', ['relation'], ([{ relation }]) => ({ relation, tag: 'series' })),
