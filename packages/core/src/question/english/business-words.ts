@@ -111,7 +111,8 @@ posted posting published went_up went_live advertised listed
 added addition created
 issued granted approved
 pickup picked_up start origin leaving
-dropoff dropped_off end destination
+dropoff dropped_off destination
+dropoff end
 arrival arrived landed got_in arr
 departure departed left took_off dep
 discharge discharged sent_home released
@@ -190,4 +191,42 @@ temperature heat
 author writer
 publisher imprint
 genre category
+end ended cancelled churned terminated
+amount paid fee price charge cost
+amount claimed requested expensed reimbursed
+revenue income earned made brought_in
+quantity sold ordered shipped bought
+quantity tickets seats cases boxes pallets
+visits checkins attendance sessions
+weight heavy heavier
+driver courier
+practitioner dentist doctor therapist provider vet clinician
+treatment procedure service
+approver approved manager
+submitter submitted claimant employee
+purchase bought purchased acquired
+warranty cover guarantee
+location office site building room
+assigned user owner
+renewal renew renews expiry
+joined join signup start enrolled registered
+event show concert gig
+section zone stand block
+discount promo coupon voucher
+attempt try tries
+hours time logged worked billable
+score nps
+population residents
+premium contribution
+commission cut
+deposit advance
+margin markup
+latency slow delay lag
+cpu processor
+size bytes kb mb gb
+region continent
+postcode area
+phone number
+brand label
+year vintage
 `

@@ -102,10 +102,9 @@ export const CONTENT_KEYWORDS: Keywords = [
   [{ kind: 'present' }, 'recorded, listed, given, entered, assigned, attached, logged, available'],
   [{ kind: 'count' }, 'volume, volumes, volume of, workload'],
   [{ kind: 'amount' }, 'size, amount, amounts, value, values'],
-  [
-    { kind: 'amount', text: 'money' },
-    '$, £, €, money, dollars, valuation, expenses, outlay, turnover, earnings, revenue, sales, takings, spend, spending, spent, worth, billed, billing, bill, cost, costs, paid, pay, paying, raised, go for, goes for, went for, sell for, sold for, sell, sells, spends, earns, earn, brings in, bring in, brought in, charged, earned, income, giving, funding',
-  ],
+  [{ kind: 'amount', text: 'money' }, '$, £, €, money, dollars, valuation, worth, billed, billing, bill, paid, pay, paying, raised, go for, goes for, went for, charged, giving, funding'],
+  [{ kind: 'amount', text: 'money', needs: [REVENUES] }, 'revenue, sales, takings, turnover, earnings, income, earned, earns, earn, sell, sells, sell for, sold for, brings in, bring in, brought in'],
+  [{ kind: 'amount', text: 'money', needs: [`${COSTS} billed paid amount total`] }, 'spend, spends, spending, spent, cost, costs, expenses, outlay'],
   [
     { kind: 'recipe', operator: '*', needs: [PRICES, QUANTITIES] },
     'revenue, sales, value, worth, line total, stock value, inventory value, order value, spend, total cost',

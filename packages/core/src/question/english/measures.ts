@@ -177,7 +177,7 @@ export const MEASURES: Measure[] = [
 ]
 
 /** The numbers that a table is most likely to be about, the likeliest first. */
-export const MAIN_MEASURES = `total amount revenue sales price value salary cost principal pay income spend score points rating population magnitude gross balance size
+export const MAIN_MEASURES = `total amount revenue sales value price salary cost principal pay income spend score points rating population magnitude gross balance size
   quantity count age`
 
 /** Numbers that make no sense added up, so that a group is told by their mean. */

@@ -116,7 +116,9 @@ coach manager trainer
 caps appearances games matches played
 payout paid payment
 purchased purchase bought acquired
-money amount total revenue price cost raised donated spent billed charged
+money amount total raised donated billed charged
+money revenue
+money price cost spent
 check_in checkin arrival arriving
 check_out checkout departure
 nights stay length_of_stay duration

@@ -85,6 +85,35 @@ grant scheme programme program award
 plant unit reactor site facility station
 policy claim
 shift run batch lot day
+expense claim receipt reimbursement report spend cost
+asset device machine equipment unit kit hardware
+member membership subscriber signup joiner customer person people
+ticket sale booking order purchase attendee seat registration
+shipment delivery parcel package drop order consignment load
+session visit view pageview hit user visitor event
+response respondent survey answer review submission feedback
+review rating comment feedback
+message email mail post tweet send
+call contact conversation chat interaction
+task job todo item story card work ticket
+project initiative programme job engagement
+lease tenancy unit tenant contract rental
+trade transaction position holding deal order
+prescription script rx order fill
+reading measurement sample observation log
+outage incident event failure alert alarm
+build run job deploy deployment pipeline
+school institution college campus
+hospital facility provider site
+store shop branch location site outlet
+game match fixture
+violation citation ticket offence offense fine
+timesheet shift entry log
+quote bid proposal estimate tender offer
+return refund rma
+loss claim event
+donor supporter giver member
+vendor supplier partner
 song track file tune
 patient pt client`
 

@@ -44,6 +44,7 @@ function numberFor(
     !unitsAfter.some(({ name }) => name === field.unit!.name)
   )
     return
+  if (unitsAfter.some(({ dimension }) => dimension === 'percent') && field.max <= 1) return { value: value / 100 }
   // "After 9" speaks of hours, and a time of day counts in seconds.
   if (!unit) return { value: field.kind === 'time' && value <= 24 ? value * 3600 : value }
   if (field.unit && field.unit.dimension !== unit.dimension) return

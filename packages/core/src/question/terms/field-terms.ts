@@ -1,4 +1,4 @@
-import { memoize, own, perObject } from '../../support/collections.js'
+import { memoize, own, perObject, unique } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
 import { isCommonWord } from '../english/spelling.js'
 import { isEnglish, isFunctionWord, isGrammar, nearStems, nearWords, sameValues } from '../english/lexicon.js'
@@ -148,7 +148,9 @@ function matchesAt({ key, runs, likenessTo, mayBeInitials }: Typed, name: NameWo
       isPlural(key) &&
       singular(key) === word &&
       name.slice(place + 1).some(({ weight }) => weight === 1)
-    put(1, place, 1, likenessTo(word) * (isOtherNoun ? 0.7 : 1))
+    // `earnings` are a total, and yet not `Total Working Years`.
+    const isTooFar = likenessTo(word) <= NEAR && sumsUp(word) && place < name.length - 1
+    if (!isTooFar) put(1, place, 1, likenessTo(word) * (isOtherNoun ? 0.7 : 1))
     const isInitial = name.length > 1 && word.length < 3 && key.startsWith(word) && /^[a-z]/.test(word)
     if (isInitial && !isGrammar(word) && !isFunctionWord(key) && !sharesRoot(key, word))
       matches.push({ pieces: 1, words: [place], likeness: 0.8, isInitial })
@@ -217,11 +219,12 @@ function findField(
 /** Fields by any of their names, and adjectives made from those: `windier`, `windiest`. */
 export function findFields(
   pieces: readonly Piece[],
-  { fields }: Evidence,
+  { fields, values }: Evidence,
   isStrange: (word: string) => boolean,
   add: AddTerm,
 ): void {
   const typed = pieces.map((_, at) => typedAt(pieces, at, isStrange))
+  const sharers = pieces.map(({ key }) => unique([key, singular(key)]).flatMap((word) => values.placesOf(word).map(([{ field }]) => field)))
   const found = new Map<string, { from: number; to: number; gains: Map<FieldFacts, number>; headed: Set<FieldFacts> }>()
   for (const field of fields) {
     const put = (from: number, to: number, gain: number, lacksHead = false) => {
@@ -242,6 +245,9 @@ export function findFields(
       const degree = field.role === 'measure' && !isEnglish(key) ? degreeOf(key) : undefined
       if (degree && [...field.words].some((word) => word !== singular(key) && sharesRoot(degree.root, word)))
         add(at, at + 1, degree.kind === 'more' ? 0.7 : 0.9, { kind: degree.kind, sign: 1, field, measures: [] })
+      // A word that most of a field's values have names the field: the `card` of `Gold Card` and `Silver Card`.
+      const isShared = field.role === 'text' && field.distinct <= 30 && key.length > 2 && !isGrammar(key) && sharers[at]!.filter((one) => one === field).length > Math.max(1, field.distinct * 0.6)
+      if (isShared) put(at, at + 1, 0.75)
       const denied = deniedBy(key)
       if (denied && [...field.words].some((word) => sharesRoot(denied, word)))
         add(at, at + 1, 0.8, { kind: 'field', field, isLacking: true })

@@ -1,22 +1,31 @@
 import { DONE_DATES, DUE_DATES, LATENESS, STATES } from '../english/calculations.js'
+import { FINISHED, OPPOSITES, UNFINISHED } from '../english/opposites.js'
 import { wordsIn } from '../english/word-forms.js'
-import type { TableFacts } from '../table/facts.js'
-import { hasWord } from '../table/field-facts.js'
+import { hasWord, type FieldFacts } from '../table/field-facts.js'
+import { valuesOf, type Evidence } from '../table/look-up.js'
 import type { Piece } from '../tokens.js'
 import { keysOf, type AddTerm, type Sense } from './term.js'
 
 const MOST_FIELDS = 4
 
+/** The rows that are not yet done, where a field's values tell that. Nobody can be sure which do, so the person is told. */
+function unfinished(field: FieldFacts, table: Evidence): Sense[] {
+  const values = field.role === 'text' && field.distinct <= 12 ? valuesOf(table, field) : []
+  const input = values.filter(({ words }) => wordsIn(FINISHED).includes(words[0]?.key ?? '')).map(({ value }) => value)
+  return input.length && input.length < values.length ? [{ kind: 'value', field, test: { conditional: 'notIn', input }, isDoubtful: true }] : []
+}
+
 /** Words such as `expired`, `free` and `late`, which stand for a whole test of some field. */
-export function findStates(pieces: readonly Piece[], { fields }: TableFacts, add: AddTerm): void {
+export function findStates(pieces: readonly Piece[], table: Evidence, add: AddTerm): void {
+  const { fields } = table
   const named = (role: string, names: string) =>
     fields.filter((field) => field.role === role && hasWord(field, names)).slice(0, MOST_FIELDS)
-  function find(list: string, senses: () => Sense[]) {
+  function find(list: string, senses: () => Sense[], doubt = 0.35) {
     for (const phrase of list.split(', ')) {
       const words = wordsIn(phrase)
       for (const [from, { key }] of pieces.entries()) {
         if (key !== words[0] || keysOf(pieces, from, from + words.length) !== phrase) continue
-        for (const sense of senses()) add(from, from + words.length, words.length * 1.2 - 0.35, sense)
+        for (const sense of senses()) add(from, from + words.length, words.length * 1.2 - doubt, sense)
       }
     }
   }
@@ -29,6 +38,11 @@ export function findStates(pieces: readonly Piece[], { fields }: TableFacts, add
         isDoubtful,
       })),
     )
+  for (const [list, names] of OPPOSITES) {
+    const lacked = () => [...named('flag', names), ...named('date', names).filter(({ blanks }) => blanks)]
+    find(list, () => lacked().map((field) => ({ kind: 'field', field, isLacking: true })), 0.45)
+  }
+  find(UNFINISHED, () => fields.flatMap((field) => unfinished(field, table)), 0.6)
   for (const [list, conditional] of LATENESS) {
     find(list, () =>
       named('date', DUE_DATES).flatMap((due) =>

@@ -141,7 +141,7 @@ export interface Sense {
   percent?: number
   relation?: Aggregate['as']
   period?: Period | Cycle
-  /** For a `recipe`: the words in the names of the fields that it is made of. */
+  /** For a `recipe` or an `amount`: the words in the names of the fields that it is made of. */
   needs?: string[]
   /** The fields that the same words name just as well, this one among them. */
   peers?: FieldFacts[]

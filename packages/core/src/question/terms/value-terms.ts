@@ -1,5 +1,5 @@
 import { unique } from '../../support/collections.js'
-import { isEnglish, isGrammar, isLightWord, nearWords, sameValues } from '../english/lexicon.js'
+import { isEnglish, isGrammar, isLightWord, nearRowWords, nearWords, sameValues } from '../english/lexicon.js'
 import { isCommonWord } from '../english/spelling.js'
 import { ORDINAL_WORDS } from '../english/units.js'
 import { COMMON_ROW_WORDS, isAnd, isDefinite, isDenial, isFraction, isValueGlue } from '../english/word-classes.js'
@@ -143,7 +143,10 @@ class ValueFinder {
           .some((word) => word === key || (!isWhole && rowWords.length < 5 && nearWords.get(word)?.has(key)))
       const namesField = (key: string) => !isWhole && this.table.fields.some(({ words }) => words.has(key))
       const isRowWord = typed.every(({ key }) => namesRow(singular(key)) || namesField(singular(key)))
-      const share = isRowWord ? 0.5 : isJustWord ? (isKind && least > 0.9 ? 0.7 : 0.45) : 1
+      // Among other words, `customers` is no part of `Pending Customer Response`.
+ const isNearRowWord = rowWords.length < 5 && rowWords.some((word) => nearRowWords.get(singular(word))?.has(singular(typed[0]!.key)))
+ if (!isWhole && count === 1 && this.pieces.length > 2 && (isRowWord || (isNearRowWord && !isKind)) && isPlural(typed[0]!.key)) continue
+ const share = isRowWord ? 0.5 : isJustWord ? (isKind && least > 0.9 ? 0.7 : 0.45) : 1
       const gain =
         discounted(this.pieces, sum * trust * share, from, to, best[0]!.value) +
         (count - 1) * (isWhole ? 0.4 : 0.3) +
@@ -161,14 +164,16 @@ class ValueFinder {
         (isFaint && (!isKind || least < 0.65)) || ((share < 1 || isStray) && !isKind && this.pieces.length > 1)
       const holders = own.length <= MOST_HOLDERS ? unique(own.map(({ value }) => value.value)) : undefined
       const sense = { kind: 'value' as const, field, isDoubtful, holders, rows }
-      this.add(from, to, gain, { ...sense, test: testOf(best, this.table), isPart: !isWhole && !isKind })
       // "Cheese" is a product, and so are "Blue Cheese" and "Goat Cheese".
       const others =
         isWhole && least > 0.9 && field.distinct > 12 && !field.isLarge
           ? own.filter((hit) => !hit.isWhole && hit.least >= least)
           : []
+      // A field of lists such as `Comedies, Dramas` has a value wherever it is listed.
+ const isListed = others.some(({ value, first, last }) => /[,;|]\s*$/.test(value.value.slice(0, value.words[first]!.start)) && /^\s*([,;|]|$)/.test(value.value.slice(value.words[last]!.end)))
+ if (!isListed) this.add(from, to, gain, { ...sense, test: testOf(best, this.table), isPart: !isWhole && !isKind })
       if (others.length)
-        this.add(from, to, gain - 0.05, { ...sense, test: testOf([...others, ...best], this.table), isWidened: true })
+        this.add(from, to, gain - (isListed ? 0 : 0.05), { ...sense, test: testOf([...others, ...best], this.table), isWidened: !isListed })
     }
   }
 }

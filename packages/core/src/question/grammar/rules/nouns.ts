@@ -1,7 +1,7 @@
 import { MONEY, NAMED, SIZE } from '../../english/measures.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
 import { hasWord, isTime } from '../../table/field-facts.js'
-import { fieldsMeasuredBy, holds, mainMeasures, namedBy } from '../../table/likely-fields.js'
+import { fieldsMeasuredBy, holds, mainMeasures, namedBy, naturalAggregate } from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
 import { calculate, elapsed, likelyLapses, likelySpans } from '../formulas.js'
 import type { Noun, Quantity } from '../meanings.js'
@@ -26,7 +26,8 @@ export const sumOf = (fields: Quantity[], { table }: Place) =>
 
 /** What a sum of money, or a size, most likely is. */
 export const amountsFor = (term: Term, { table }: Place) =>
-  fieldsMeasuredBy({ ...term, sign: 1, measures: term.text ? [MONEY] : [SIZE, MONEY] }, table)
+  fieldsMeasuredBy({ ...term, sign: 1, measures: term.text ? [MONEY] : [SIZE, MONEY] }, table).map(({ field, score }) => ({
+ field, score: score + (namedBy(field, term.needs?.[0]) ? 0.15 : 0) - (naturalAggregate(field) === 'mean' ? 0.3 : 0) }))
 
 function cook({ operator, needs }: Term, { table }: Place) {
   const roles = operator === 'years' ? ['date', 'year'] : ['measure']

@@ -2,7 +2,7 @@ import { clauseOf } from '../../../model/tree.js'
 import { QUALITY, QUANTITY } from '../../english/measures.js'
 import { anOrder } from '../../english/phrasing.js'
 import { TODAY } from '../../english/times.js'
-import { isDefinite } from '../../english/word-classes.js'
+import { asksToSee, isDefinite } from '../../english/word-classes.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
 import { isTime } from '../../table/field-facts.js'
 import {
@@ -17,7 +17,7 @@ import {
 import type { Term } from '../../terms/term.js'
 import { likelyLapses } from '../formulas.js'
 import type { Order, Quantity, Stat } from '../meanings.js'
-import { guess, making, UNUSUAL, type Made, type Place, type Remarks } from '../rule.js'
+import { guess, making, type Made, type Place, type Remarks } from '../rule.js'
 import { COUNT } from './stats.js'
 
 const [way, order, cut] = [making('way'), making('order'), making('cut')]
@@ -189,7 +189,7 @@ export const ORDERS = [
   }),
   order('price is highest', [BASES, 'most'], ([given, term], at) => picking(superlative(term, given, at), at)),
   order('the most films', ['mostOf', 'counted'], ([term, stat], at) => picking(by(stat, { way: term }), at)),
-  order('appears the most', ['mostOf'], ([term], at) => picking({ by: COUNT, way: term, ...UNUSUAL }, at)),
+  order('worst rating to best', [DEGREES, BASES, 'to', DEGREES], ([term, given], at) => superlative(term, given, at)),
   order('most common', ['common'], ([term], at) => picking({ by: COUNT, way: term }, at)),
   order(
     'the cheapest',
@@ -220,7 +220,6 @@ export const ORDERS = [
   ),
   cut(
     'the 5',
-    ['number'],
-    ([size]) => sizeOf(size) && size.number! < 1000 && { limit: size.number!, needsOrder: true, tag: 'bare' },
+    ['number'], ([size], { pieces, from }) => sizeOf(size) && size.number! < 1000 && { limit: size.number!, needsOrder: !asksToSee(pieces[from - 1]?.key), tag: 'bare' },
   ),
 ]

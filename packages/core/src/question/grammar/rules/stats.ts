@@ -34,7 +34,7 @@ function applied(stats: Stat[], field: Quantity, earlier: Stat[] = []): Made<'st
   if (!stats.every((one) => suits(one, field))) return
   const all = [...earlier, ...stats.map((one) => ({ ...one, field }))]
   const tag = all.length > 1 ? 'list' : /min|max/.test(stats[0]!.function!) ? 'extreme' : undefined
-  const because = { 'sum of ratings': isSum(stats) && naturalAggregate(field) === 'mean' }
+  const because = { 'sum of ratings': isSum(stats) && naturalAggregate(field) === 'mean', unordered: field.role === 'id' || field.role === 'text' }
   return { ...all.at(-1), ...(all.length > 1 && { others: all.slice(0, -1) }), tag, because }
 }
 
@@ -162,6 +162,8 @@ export const STATS = [
         ...UNUSUAL,
       },
   ),
+  stat('who spends more', ['noun', 'more'], ([{ field }, adjective]) => field.role === 'measure' && isVague(adjective) && { field, tag: 'compared' }),
+  stat('who has more sales', ['more', 'noun'], ([adjective, { field }]) => field.role === 'measure' && isVague(adjective) && { field, tag: 'compared' }),
   stat('how long on average', [['much', 'more'], 'functions'], ([adjective, { stats }], { table }) =>
     guess(fieldsMeasuredBy(adjective, table), (field) => applied(stats, field)),
   ),
