@@ -19,6 +19,7 @@ import * as summary from './summary/lazy.js'
 import PartEditor from './summary/PartEditor.vue'
 import SummaryChips from './summary/SummaryChips.vue'
 import TotalsPanel from './summary/TotalsPanel.vue'
+import SuggestionMenu from './ui/SuggestionMenu.vue'
 
 /** Has all but the reader, the chart and export there at once, where a bundle's size is no matter. */
 export function supplyEverything(): void {
@@ -27,6 +28,7 @@ export function supplyEverything(): void {
   box.HelpPanel.supply(HelpPanel)
   box.OtherMeanings.supply(OtherMeanings)
   box.QuestionSorts.supply(QuestionSorts)
+  box.SuggestionMenu.supply(SuggestionMenu)
   menus.ColumnPanel.supply(ColumnPanel)
   menus.TablePanel.supply(TablePanel)
   editors.FormulaEditor.supply(FormulaEditor)

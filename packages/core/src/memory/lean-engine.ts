@@ -14,7 +14,7 @@ import { copyOptions, type Dataset } from './dataset.js'
 import { deferredSource } from './deferred-source.js'
 import { Holder } from './holder.js'
 import { Lens } from './lens.js'
-import { prepare, type Need, type PrepareOptions } from './prepare.js'
+import type { Need, PrepareOptions } from './prepare.js'
 import { offeringData } from './question-data.js'
 import { QueryRun } from './run-query.js'
 import type { datasetWithin } from './scoped.js'
@@ -107,7 +107,11 @@ export function createLeanEngine<R extends object, const Extra extends string = 
     parse: (text, options) => withGrammar(options, (grammar) => readFilter(text, grammar)),
     format: (expression, style) =>
       withGrammar(style, (grammar) => (expression ? formatForPeople(expression, grammar, style) : '')),
-    prepare: (need, options) => prepare(() => held.dataset, need, options),
+    async prepare(need, options) {
+      // Where its code can't be loaded, the first query is only slower.
+      const code = await import('./prepare.js').catch(() => {})
+      await code?.prepare(() => held.dataset, need, options)
+    },
     recordOf: (id) => held.dataset.table.recordOf(id) as R | undefined,
     setRecords: (next) => held.setRecords(next),
     setOptions: (next) => held.setOptions(copyOptions(next as AnyOptions)),

@@ -4,7 +4,7 @@ import { memoize } from '../support/collections.js'
 import { comparable, type TextRules } from './fold.js'
 import { preparePattern } from './pattern-text.js'
 
-export type PatternFault = 'unsupported-regex' | 'invalid-regex' | 'too-long' | 'too-long_pattern'
+type PatternFault = 'unsupported-regex' | 'invalid-regex' | 'too-long' | 'too-long_pattern'
 
 export interface Pattern {
   source: string

@@ -9,7 +9,7 @@ interface CalendarPlace<T = number> {
 }
 
 /** How many days before 1970-01-01, a Thursday, its week began. `firstDay` runs from 1 for Monday to 7 for Sunday. */
-export const weekShift = (firstDay = 1) => (11 - firstDay) % 7
+const weekShift = (firstDay = 1) => (11 - firstDay) % 7
 
 /** A period is numbered by `floor((place[unit] + shift) / length)`. Weeks begin on Monday, as ISO's do. */
 export const PERIODS: Record<Period, { unit: keyof CalendarPlace; length: number; shift: number }> = {

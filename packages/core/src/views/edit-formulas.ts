@@ -21,7 +21,7 @@ export interface FormulaUses {
 }
 
 /** The table that they belong to. Its `fields` are without the formulas' own. */
-export interface FormulaTable {
+interface FormulaTable {
   fields: readonly Field[]
   parse(text: string): Expression | null
 }

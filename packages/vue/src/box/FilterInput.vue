@@ -13,7 +13,7 @@ import { useReach } from '../ui/use-reach.js'
 import IconButton from '../ui/IconButton.vue'
 import FilterHelp from './FilterHelp.vue'
 import FilterUnderlines from '../ui/FilterUnderlines.vue'
-import SuggestionMenu from '../ui/SuggestionMenu.vue'
+import { SuggestionMenu } from './lazy.js'
 
 defineProps<{ errors: Problem[]; warnings: Problem[]; describedBy: string }>()
 const store = useStore()
@@ -119,7 +119,14 @@ defineExpose({ focus: () => input.value?.focus() })
       <FilterHelp />
     </template>
   </VTextField>
-  <SuggestionMenu :list-id="listId" :items="items" :active="active" :target="field?.$el" @accept="accept" />
+  <SuggestionMenu
+    v-if="items.length"
+    :list-id="listId"
+    :items="items"
+    :active="active"
+    :target="field?.$el"
+    @accept="accept"
+  />
 </template>
 
 <style>

@@ -4,3 +4,4 @@ export const ClauseEditor = /* @__PURE__ */ lazyComponent(() => import('./editor
 export const HelpPanel = /* @__PURE__ */ lazyComponent(() => import('./HelpPanel.vue'))
 export const OtherMeanings = /* @__PURE__ */ lazyComponent(() => import('./OtherMeanings.vue'), 'frxt-late')
 export const QuestionSorts = /* @__PURE__ */ lazyComponent(() => import('./QuestionSorts.vue'))
+export const SuggestionMenu = /* @__PURE__ */ lazyComponent(() => import('../ui/SuggestionMenu.vue'), 'frxt-late')

@@ -3,7 +3,7 @@ import type { ArrangedColumn, ColumnChange } from '@frxt/core'
 import { computed, nextTick } from 'vue'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
-import { icons } from '../ui/icons.js'
+import { columnIcons as icons } from './column-icons.js'
 import IconButton from '../ui/IconButton.vue'
 
 const props = defineProps<{ field: ArrangedColumn; header: HTMLElement }>()

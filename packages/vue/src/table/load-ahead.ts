@@ -1,5 +1,5 @@
 import { getCurrentInstance, onMounted } from 'vue'
-import { ClauseEditor, HelpPanel, OtherMeanings, QuestionSorts } from '../box/lazy.js'
+import { ClauseEditor, HelpPanel, OtherMeanings, QuestionSorts, SuggestionMenu } from '../box/lazy.js'
 import { ColumnTotals, GroupGrid, GroupTable } from '../grid/lazy.js'
 import { ColumnPanel, TablePanel } from '../menus/lazy.js'
 import { SortPanel } from '../sort/lazy.js'
@@ -22,7 +22,7 @@ function headerAt(element: Element, table: Element) {
 export function useLoadingAhead(): void {
   const instance = getCurrentInstance()!
   function load() {
-    for (const lazy of [OtherMeanings, QuestionSorts, ClauseEditor, HelpPanel, ColumnPanel, TablePanel])
+    for (const lazy of [SuggestionMenu, OtherMeanings, QuestionSorts, ClauseEditor, HelpPanel, ColumnPanel, TablePanel])
       void lazy.loadAhead()
     void loadPanels()
   }

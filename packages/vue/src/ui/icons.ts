@@ -1,9 +1,7 @@
 import {
   mdiAlertCircleOutline,
   mdiAlertOutline,
-  mdiArrowCollapseHorizontal,
   mdiArrowDown,
-  mdiArrowExpandHorizontal,
   mdiArrowUp,
   mdiChartBar,
   mdiCheckboxBlankOutline,
@@ -14,7 +12,6 @@ import {
   mdiChevronUp,
   mdiClose,
   mdiDotsVertical,
-  mdiEyeOffOutline,
   mdiFilterVariant,
   mdiHelpCircleOutline,
   mdiMagnify,
@@ -22,8 +19,6 @@ import {
   mdiMinusBox,
   mdiPageFirst,
   mdiPageLast,
-  mdiPinOffOutline,
-  mdiPinOutline,
   mdiPlus,
   mdiSort,
   mdiTuneVariant,
@@ -32,7 +27,7 @@ import {
 } from '@mdi/js'
 
 // Vuetify draws an `svg:` path itself, whichever icon set the app uses.
-const svg = (path: string) => `svg:${path}`
+export const svg = (path: string) => `svg:${path}`
 
 export const icons = {
   add: svg(mdiPlus),
@@ -50,19 +45,14 @@ export const icons = {
   filter: svg(mdiFilterVariant),
   first: svg(mdiPageFirst),
   help: svg(mdiHelpCircleOutline),
-  hide: svg(mdiEyeOffOutline),
   last: svg(mdiPageLast),
   mixed: svg(mdiMinusBox),
   more: svg(mdiDotsVertical),
-  narrower: svg(mdiArrowCollapseHorizontal),
   next: svg(mdiChevronRight),
   openAll: svg(mdiUnfoldMoreHorizontal),
-  pin: svg(mdiPinOutline),
   previous: svg(mdiChevronLeft),
   search: svg(mdiMagnify),
   sort: svg(mdiSort),
   unchecked: svg(mdiCheckboxBlankOutline),
-  unpin: svg(mdiPinOffOutline),
   warning: svg(mdiAlertOutline),
-  wider: svg(mdiArrowExpandHorizontal),
 }

@@ -7,7 +7,7 @@ import { GroupTable, partitionBy } from '../group/group-table.js'
 import type { Lens } from '../lens.js'
 
 /** Gives a row's statistic: that of all rows, or with `per` that of its own group. It is NaN where there are no values. */
-export type Statistic = (row: number) => number
+type Statistic = (row: number) => number
 
 function* workOut(lens: Lens, { field, aggregate, percent, per }: Reference): Work<Statistic> {
   const { table } = lens.dataset

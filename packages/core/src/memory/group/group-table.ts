@@ -18,7 +18,7 @@ import { aggregate, type Aggregated } from './aggregate.js'
 import { partition, type KeyColumn, type Partition } from './partition.js'
 import { alongSeries, shares, type Step, type ValueOf } from './relations.js'
 
-export interface GroupsAsked extends Pick<SummaryPlan, 'keys' | 'aggregates'> {
+interface GroupsAsked extends Pick<SummaryPlan, 'keys' | 'aggregates'> {
   /** The filter that picked the rows. It says which periods have been left out. */
   filter?: Expression | null
   /** Gives a 1 for each row that passes an aggregate's `where`. */

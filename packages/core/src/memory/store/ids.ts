@@ -36,7 +36,7 @@ export const isStandInId = (id: unknown) => !!prefix && typeof id === 'string' &
 export const hasHadStandInId = (record: object | undefined) => !!record && standIns.has(record)
 
 /** The record that had an id before the records changed. */
-export type HolderOf = (id: RecordId) => object | undefined
+type HolderOf = (id: RecordId) => object | undefined
 
 /**
  * What a field `id` is, where some records lack a value or repeat one:
