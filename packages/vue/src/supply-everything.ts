@@ -11,6 +11,8 @@ import * as grid from './grid/lazy.js'
 import ColumnPanel from './menus/ColumnPanel.vue'
 import * as menus from './menus/lazy.js'
 import TablePanel from './menus/TablePanel.vue'
+import { ProfilesDrawer } from './profiles/lazy.js'
+import VConfig from './profiles/VConfig.vue'
 import { SortPanel } from './sort/lazy.js'
 import VTimSort from './sort/VTimSort.vue'
 import FormulaEditor from './summary/FormulaEditor.vue'
@@ -38,5 +40,6 @@ export function supplyEverything(): void {
   grid.ColumnTotals.supply(ColumnTotals)
   grid.GroupGrid.supply(GroupGrid)
   grid.GroupTable.supply(GroupTable)
+  ProfilesDrawer.supply(VConfig)
   SortPanel.supply(VTimSort)
 }

@@ -26,6 +26,7 @@ afterEach(() => {
 })
 
 async function idle(turns = Infinity) {
+  await vi.dynamicImportSettled()
   await nextTask()
   for (; turns > 0 && idleTasks.length; turns--) {
     idleTasks.shift()()

@@ -8,7 +8,7 @@ import SearchInput from '../box/SearchInput.vue'
 import ToggleButtons from './ToggleButtons.vue'
 import { SummaryChart } from '../chart/lazy.js'
 import { SummaryChips, TotalsPanel } from '../summary/lazy.js'
-import VConfig from '../profiles/VConfig.vue'
+import { ProfilesDrawer } from '../profiles/lazy.js'
 import VFilterView from '../box/VFilterView.vue'
 import { SortPanel } from '../sort/lazy.js'
 import TableNotices from './TableNotices.vue'
@@ -48,7 +48,7 @@ const hasBar = computed(
   <div class="frxt-progress-holder">
     <TableProgress :loading="(!followsVuetify || !!store.result?.groups) && !!props.loading" />
   </div>
-  <VConfig v-if="hasProfiles || store.panels.config" class="frxt-drawer" />
+  <ProfilesDrawer v-if="hasProfiles || store.panels.config" class="frxt-drawer" />
 </template>
 
 <style>

@@ -11,7 +11,9 @@ import { loadPanels } from './load-ahead.js'
 export function useGrid(store: RecordsStore, isHydrating: boolean): Component {
   const isOnServer = typeof window === 'undefined'
   const needsPatterns = mayUsePatterns({ ...store.query, ...store.summary }, store.language)
-  if (!(isOnServer || isHydrating) || !(needsPatterns || store.hasSummary || store.panels.sort)) {
+  const { hasSummary, panels, configOptions } = store
+  const needsPanels = hasSummary || panels.sort || panels.config || Object.keys(configOptions).length > 0
+  if (!(isOnServer || isHydrating) || !(needsPatterns || needsPanels)) {
     onMounted(() => store.setHydrating(false))
     return DataGrid
   }

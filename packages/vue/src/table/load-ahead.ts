@@ -2,6 +2,7 @@ import { getCurrentInstance, onMounted } from 'vue'
 import { ClauseEditor, HelpPanel, OtherMeanings, QuestionSorts, SuggestionMenu } from '../box/lazy.js'
 import { ColumnTotals, GroupGrid, GroupTable } from '../grid/lazy.js'
 import { ColumnPanel, TablePanel } from '../menus/lazy.js'
+import { ProfilesDrawer } from '../profiles/lazy.js'
 import { SortPanel } from '../sort/lazy.js'
 import { SummaryChips, TotalsPanel } from '../summary/lazy.js'
 import { useReach } from '../ui/use-reach.js'
@@ -9,7 +10,9 @@ import { useReach } from '../ui/use-reach.js'
 /** Loads the components that a table may draw without a click, and so also on a server. */
 export const loadPanels = () =>
   Promise.all(
-    [SummaryChips, TotalsPanel, ColumnTotals, GroupTable, GroupGrid, SortPanel].map((lazy) => lazy.loadAhead()),
+    [SummaryChips, TotalsPanel, ColumnTotals, GroupTable, GroupGrid, SortPanel, ProfilesDrawer].map((lazy) =>
+      lazy.loadAhead(),
+    ),
   )
 
 /** A header that sorts this table, and not one that is nested in it. */

@@ -143,6 +143,7 @@ test('a source that knows no formulas is refused in the editor, and keeps its ro
 })
 
 test('a table that the app pages says that it takes none', async () => {
+  console.warn.mockImplementation(() => {})
   const { store } = await mountTable({ items: orders(), itemsLength: 30, formulas: PROFIT })
   expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('formulas do nothing'))
   console.warn.mockClear()

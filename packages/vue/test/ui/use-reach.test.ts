@@ -74,6 +74,7 @@ describe.each([
   test.each([SEARCH, HEADER])(`and then ${goes} on %s stops`, async (selector) => {
     const { wrapper, prepared } = await watchedTable()
     await wrapper.get(selector).trigger(comes)
+    await vi.dynamicImportSettled()
     expect(idleTasks).toHaveLength(1)
     await wrapper.get(selector).trigger(goes)
     expect(await prepared()).toEqual([])
