@@ -11,6 +11,8 @@ import * as grid from './grid/lazy.js'
 import ColumnPanel from './menus/ColumnPanel.vue'
 import * as menus from './menus/lazy.js'
 import TablePanel from './menus/TablePanel.vue'
+import { ProfilesDrawer } from './profiles/lazy.js'
+import VConfig from './profiles/VConfig.vue'
 import { SortPanel } from './sort/lazy.js'
 import VTimSort from './sort/VTimSort.vue'
 import FormulaEditor from './summary/FormulaEditor.vue'
@@ -19,6 +21,7 @@ import * as summary from './summary/lazy.js'
 import PartEditor from './summary/PartEditor.vue'
 import SummaryChips from './summary/SummaryChips.vue'
 import TotalsPanel from './summary/TotalsPanel.vue'
+import SuggestionMenu from './ui/SuggestionMenu.vue'
 
 /** Has all but the reader, the chart and export there at once, where a bundle's size is no matter. */
 export function supplyEverything(): void {
@@ -27,6 +30,7 @@ export function supplyEverything(): void {
   box.HelpPanel.supply(HelpPanel)
   box.OtherMeanings.supply(OtherMeanings)
   box.QuestionSorts.supply(QuestionSorts)
+  box.SuggestionMenu.supply(SuggestionMenu)
   menus.ColumnPanel.supply(ColumnPanel)
   menus.TablePanel.supply(TablePanel)
   editors.FormulaEditor.supply(FormulaEditor)
@@ -36,5 +40,6 @@ export function supplyEverything(): void {
   grid.ColumnTotals.supply(ColumnTotals)
   grid.GroupGrid.supply(GroupGrid)
   grid.GroupTable.supply(GroupTable)
+  ProfilesDrawer.supply(VConfig)
   SortPanel.supply(VTimSort)
 }
