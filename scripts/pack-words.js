@@ -5,13 +5,13 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { loadReader } from './reader/load.js'
 
-const LENGTH = 20_000
+const LENGTH = 12_000
 const lists = ['english', 'american', 'british'].flatMap((kind) =>
-  [10, 20, 35, 40].map((level) => `${kind}-words-${level}.json`),
+  [10, 20, 35].map((level) => `${kind}-words-${level}.json`),
 )
 const words = lists
   .flatMap((name) => JSON.parse(readFileSync(join(process.argv[2], name), 'utf8')))
-  .filter((word) => /^[a-z]{3,11}$/.test(word))
+  .filter((word) => /^[a-z]{3,9}$/.test(word))
 const { packWords } = await loadReader()
 
 writeFileSync(

@@ -48,6 +48,8 @@ export const START = {
       tested: 1,
       lacking: 1.5,
       unusual: -2,
+      nested: 4,
+      barely: -3,
       planned: -1.5,
       'bare plural': -2,
       'after a name': -2,
@@ -137,7 +139,10 @@ export function writeWeights(weights, { names }, least) {
   const named = [...weights].map((weight, at) => [names[at], weight]).filter(([, weight]) => Math.abs(weight) >= least)
   for (const [name, weight] of named.sort(([a], [b]) => (a < b ? -1 : 1))) {
     const [subject, detail] = name.split('\t')
-    lines.set(subject, `${lines.get(subject) ?? subject}\t${detail}\t${Math.round(weight * 100)}`)
+    lines.set(
+      subject,
+      `${lines.get(subject) ?? subject}\t${detail}\t${Math.round(weight * (subject === 'sure' ? 100 : 20)) * (subject === 'sure' ? 1 : 5)}`,
+    )
   }
   return [...lines.values()].join('\n')
 }
@@ -150,7 +155,7 @@ export const weightsFile = (
 ) => `// Written by scripts/fit-reader.js. docs/questions.md credits the questions that these were fitted to.
 
 /** What each feature of a reading counts towards its being the one that was meant. */
-export const RANKING = ${quote(writeWeights(ranking, features, 0.09))}
+export const RANKING = ${quote(writeWeights(ranking, features, 0.04))}
 
 /** What each counts towards the log odds that the best reading is right. */
 export const SURENESS = ${quote(writeWeights(sureness, features, 0.02))}

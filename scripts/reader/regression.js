@@ -23,10 +23,9 @@ function sharedFeatures(examples, size, leastTables) {
 }
 
 /** `pushesOf` gives, for each candidate of an example, how far its score should rise. */
-function descend(examples, start, { passes, rate, pull, leastTables }, pushesOf) {
+function descend(examples, start, isFree, { passes, rate, pull }, pushesOf) {
   const weights = Float64Array.from(start)
   const [squares, slopes] = [new Float64Array(start.length).fill(0.3), new Float64Array(start.length)]
-  const isFree = sharedFeatures(examples, start.length, leastTables)
   const shuffled = examples
     .map((example, at) => [Math.imul(at + 1, 2654435761) >>> 0, example])
     .sort(([a], [b]) => a - b)
@@ -50,7 +49,22 @@ function descend(examples, start, { passes, rate, pull, leastTables }, pushesOf)
     for (const place of weights.keys())
       weights[place] -= (weights[place] - start[place]) * Math.min(0.5, (rate * pull) / Math.sqrt(squares[place]))
   }
-  return weights
+  return { weights, squares }
+}
+
+/** Every weight is shipped, so only the `most` that matter most are kept, and fitted again. */
+function fitFew(examples, start, settings, pushesOf) {
+  const shared = sharedFeatures(examples, start.length, settings.leastTables)
+  const { weights, squares } = descend(examples, start, shared, settings, pushesOf)
+  const worth = weights.map((weight, place) => Math.abs(weight - start[place]) * squares[place] ** 0.35)
+  const least = worth.toSorted().at(-settings.most) ?? 0
+  return descend(
+    examples,
+    start,
+    worth.map((one) => one > least),
+    settings,
+    pushesOf,
+  ).weights
 }
 
 /** Makes the right candidates of each example the likeliest, and among those the ones that leave the fewest words unread. */
@@ -58,10 +72,10 @@ export function fitRanking(examples, start, settings = {}) {
   const telling = examples.filter(
     ({ candidates }) => candidates.some(({ isRight }) => isRight) && candidates.length > 1,
   )
-  return descend(
+  return fitFew(
     telling,
     start,
-    { passes: 8, rate: 0.11, pull: 1, leastTables: 3, ...settings },
+    { passes: 8, rate: 0.11, pull: 1, leastTables: 3, most: 1900, ...settings },
     ({ candidates, labelled }, weights) => {
       const scores = candidates.map((candidate) => scoreOf(candidate, weights))
       const wanted = sharesOf(
@@ -76,9 +90,9 @@ export function fitRanking(examples, start, settings = {}) {
 
 /** Gives the log odds that an example's one candidate is right. */
 export const fitSureness = (examples, size, settings = {}) =>
-  descend(
+  fitFew(
     examples,
     new Float64Array(size),
-    { passes: 12, rate: 0.08, pull: 35, leastTables: 10, ...settings },
+    { passes: 12, rate: 0.08, pull: 35, leastTables: 10, most: 150, ...settings },
     ({ candidates: [one] }, weights) => [Number(one.isRight) - 1 / (1 + Math.exp(-scoreOf(one, weights)))],
   )

@@ -50,10 +50,11 @@ function describeStat(
 const describeKeys = (keys: Key[]) =>
   SAID.groups(SAID.and(keys.map(({ field, by }) => (by ? SAID.period(by, field.title) : field.title))))
 
-function describeOrder({ by, way, isReversed = false, limit, isOne }: Order, table: TableFacts): string {
+function describeOrder({ by, way, isReversed = false, limit, isOne, shownBy }: Order, table: TableFacts): string {
   const title = by?.function ? describeStat(by, table).replace(/^\S+ /, '') : by?.field!.title
   const sign = way && (by?.field ? signOn(way, by.field) : way.sign!)
-  return SAID.order(title, sign === undefined ? sign : sign < 0 !== isReversed, limit ?? (isOne ? 1 : undefined))
+  const own = SAID.order(title, sign === undefined ? sign : sign < 0 !== isReversed, limit ?? (isOne ? 1 : undefined))
+  return shownBy ? SAID.and([own, describeOrder(shownBy, table)]) : own
 }
 
 const DESCRIPTIONS: { [T in keyof Meanings]?: (meaning: Meanings[T], table: TableFacts) => string } = {

@@ -38,8 +38,13 @@ export function stumbleAtEnd({ warnings, parts, query }: QuestionReading, text: 
   ) as Clause | undefined
   // `9` is more likely the start of `90s` than a title, and `rated` the start of a comparison.
   const isNumberAsText = /^\d\d?$/.test(last?.words ?? '') && typeof clause?.input === 'string'
-  const isLeadingOn = isParticiple(last?.words ?? '') && clause?.conditional === 'notEmpty' && parts.length > 1
-  if (last?.role === 'condition' && (isNumberAsText || isLeadingOn)) return last.start
+  const isLeadingOn =
+    isParticiple(last?.words ?? '') &&
+    (last!.role === 'column' ||
+      (last!.role === 'aggregate' && parts.at(-2)?.role === 'condition') ||
+      clause?.conditional === 'notEmpty') &&
+    parts.length > 1
+  if (last && (isLeadingOn || (last.role === 'condition' && isNumberAsText))) return last.start
   return warnings.find(
     (warning) =>
       warning.end >= end && !['ambiguous', 'ambiguous_nothing', 'unknown-value_range'].includes(warning.messageKey),

@@ -101,10 +101,10 @@ describe('no word is lost in silence', () => {
 })
 
 test('a field that had to be guessed can be changed in one step', async () => {
-  const { reading, answer } = await ask(orders, 'orders in june')
+  const { reading, answer } = await ask(orders, 'in june')
   const { words, alternatives } = reading.parts.find(({ role }) => role === 'condition')
   expect([answer, alternatives[0].label]).toEqual(['6', expect.stringContaining('shipped')])
-  expect(await ask(orders, 'orders in june', { choices: { [words]: alternatives[0].id } })).toMatchObject({
+  expect(await ask(orders, 'in june', { choices: { [words]: alternatives[0].id } })).toMatchObject({
     answer: '5 6',
     told: [],
   })

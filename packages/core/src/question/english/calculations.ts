@@ -11,7 +11,6 @@ const stepsOf = (period: Period, short: string) =>
     short,
   ].join(', ')
 
-const PRICES = 'price cost rate'
 const QUANTITIES = 'quantity qty units stock volume'
 const REVENUES = 'revenue sales income turnover gross amount total price'
 const COSTS = 'cost cogs spend spent expense budget'
@@ -101,14 +100,37 @@ export const CONTENT_KEYWORDS: Keywords = [
   [{ kind: 'textTest', operator: 'ss' }, 'involving, involves, referencing, mentioned'],
   [{ kind: 'present' }, 'recorded, listed, given, entered, assigned, attached, logged, available'],
   [{ kind: 'count' }, 'volume, volumes, volume of, workload'],
-  [{ kind: 'amount' }, 'size, amount, amounts, value, values'],
-  [{ kind: 'amount', text: 'money' }, '$, £, €, money, dollars, valuation, worth, billed, billing, bill, paid, pay, paying, raised, go for, goes for, went for, charged, giving, funding'],
-  [{ kind: 'amount', text: 'money', needs: [REVENUES] }, 'revenue, sales, takings, turnover, earnings, income, earned, earns, earn, sell, sells, sell for, sold for, brings in, bring in, brought in'],
-  [{ kind: 'amount', text: 'money', needs: [`${COSTS} billed paid amount total`] }, 'spend, spends, spending, spent, cost, costs, expenses, outlay'],
   [
-    { kind: 'recipe', operator: '*', needs: [PRICES, QUANTITIES] },
-    'revenue, sales, value, worth, line total, stock value, inventory value, order value, spend, total cost',
+    { kind: 'count', text: 'amount' },
+    [
+      'did we spend',
+      'did we pay',
+      'did we make',
+      'did we take',
+      'did we earn',
+      'have we spent',
+      'have we paid',
+      'have we made',
+      'have we taken',
+      'do we owe',
+    ]
+      .map((words) => `what ${words}`)
+      .join(', '),
   ],
+  [{ kind: 'amount' }, 'size, amount, amounts, value, values'],
+  [
+    { kind: 'amount', text: 'money' },
+    '$, £, €, money, dollars, valuation, worth, billed, billing, bill, paid, pay, paying, raised, go for, goes for, went for, charged, owe, owed, giving, funding',
+  ],
+  [
+    { kind: 'amount', text: 'money', needs: [REVENUES] },
+    'revenue, sales, takings, turnover, earnings, income, earned, earns, earn, sell, sells, sell for, sold for, brings in, bring in, brought in',
+  ],
+  [
+    { kind: 'amount', text: 'money', needs: [`${COSTS} billed paid amount total`] },
+    'spend, spends, spending, spent, cost, costs, expenses, outlay',
+  ],
+  [{ kind: 'amount', text: 'money' }, 'line total, stock value, inventory value, order value'],
   [{ kind: 'recipe', operator: '-', needs: [REVENUES, COSTS] }, 'profit, profits, margin, net, markup'],
   [{ kind: 'recipe', operator: '/', needs: ['profit', REVENUES] }, 'margin, margins, profit margin'],
   [{ kind: 'recipe', operator: '/', needs: [REVENUES, COSTS] }, 'roas, return on ad spend'],

@@ -1,6 +1,7 @@
 import { own } from '../../support/collections.js'
 import { isEnglish, longForms } from './lexicon.js'
 import { MEASURES, PLAIN_NAME_WORDS } from './measures.js'
+import { isCommonWord } from './spelling.js'
 import { SCALES, unitsNamed, type Unit } from './units.js'
 import { isEmptyInName } from './word-classes.js'
 import { abbreviates, singular, wordsIn } from './word-forms.js'
@@ -25,6 +26,17 @@ function unglue(word: string): string[] {
   return isLikely && !/^(nick|sur|pheno|geno|proto|up|candi|over|life)$/.test(start) ? [start, end] : [word]
 }
 
+/** `intakereason` is two words, of which the vocabulary knows at least one. */
+function halves(word: string): string[] {
+  if (word.length < 7 || isEnglish(word) || isCommonWord(word)) return [word]
+  const pairs = Array.from({ length: word.length - 5 }, (_, at) => [word.slice(0, at + 3), word.slice(at + 3)])
+  const isWord = (half: string) => isEnglish(half) || (half.length > 3 && isCommonWord(half))
+  return (
+    pairs.find((pair) => pair.every(isEnglish)) ??
+    pairs.find((pair) => pair.every(isWord) && pair.some((half) => half.length > 3 && isEnglish(half))) ?? [word]
+  )
+}
+
 /** `releaseDate`, `release_date` and `RELEASE DATE` all give `release` and `date`. */
 export function splitName(name: string): string[] {
   const spaced = name
@@ -43,7 +55,8 @@ export function spellingsOf(name: string): string[][] {
   const words = splitName(name)
   const isSize = words.length === 2 && unitsNamed(words[1]!)[0]?.dimension === 'length'
   const spelt = words.map((word, at) => longForms.get(word) ?? (isSize && !at ? own(SIDES, word) : undefined) ?? word)
-  return words.length ? (spelt.join() === words.join() ? [words] : [spelt, words]) : []
+  const all = words.length ? [spelt, words, spelt.flatMap(halves)] : []
+  return all.filter((one, at) => all.findIndex((other) => other.join() === one.join()) === at)
 }
 
 export function weighWords(words: string[], recordWords: readonly string[]): NameWord[] {

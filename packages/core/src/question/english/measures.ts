@@ -67,6 +67,12 @@ export const QUANTITY: Measure = {
 
 export const MEASURES: Measure[] = [
   MONEY,
+  // What is cheap costs little, whatever it earns.
+  {
+    nouns: 'price cost fare fee budget rent charge',
+    much: 'expensive costly pricey pricy dear',
+    little: 'cheap inexpensive affordable',
+  },
   AGE,
   RECENCY,
   QUALITY,
@@ -182,7 +188,7 @@ export const MAIN_MEASURES = `total amount revenue sales value price salary cost
 
 /** Numbers that make no sense added up, so that a group is told by their mean. */
 export const INTENSIVE = `age rating score rate ratio percent percentage pct average avg mean temperature temp speed height weight price
-  gpa grade rank index density expectancy per stars mpg latitude longitude mileage tenure experience efficiency acceleration margin delay wait satisfaction probability productivity humidity pressure level magnitude depth`
+  gpa grade rank index unit density expectancy per stars mpg latitude longitude mileage tenure experience efficiency acceleration margin delay wait satisfaction probability productivity humidity pressure level magnitude depth`
 
 /** The dates that "in 2020" most likely speaks of, and those that it least likely does. */
 export const PLAIN_DATES = 'date year'
@@ -231,9 +237,18 @@ export const NAMED = {
   rank: 'rank ranking position place finish',
   total: 'total',
   amount: 'total amount revenue sales value cost spend',
+  price: 'price cost rate',
+  quantity: 'quantity qty units stock volume',
   lapse: 'duration',
   highEnd: 'max high',
   lowEnd: 'min low',
   tally: 'people count headcount number n',
   future: 'due deadline expiry expire expires expiration renewal eta',
+}
+
+/** Words for a class of field, each with the words in the names of such fields. A type may be any field with few values. */
+export const FIELD_CLASSES: Readonly<Record<string, string>> = {
+  ...{ type: '', kind: '', category: '' },
+  ...{ person: PEOPLE, staff: PEOPLE, employee: PEOPLE, user: PEOPLE, rep: PEOPLE },
+  ...{ place: PLACES, location: PLACES, area: PLACES, site: PLACES, region: PLACES },
 }

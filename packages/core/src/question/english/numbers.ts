@@ -124,7 +124,8 @@ export function findNumbers(pieces: readonly Piece[], { locale }: Language, add:
           number,
           scale: amount.scale,
           unit,
-          unitsAfter: unit || /^[a-z]$/.test(pieces[to]?.key ?? '') ? undefined : unitsAt(pieces, to).map(([after]) => after),
+          unitsAfter:
+            unit || /^[a-z]$/.test(pieces[to]?.key ?? '') ? undefined : unitsAt(pieces, to).map(([after]) => after),
           text,
         })
       if (amount === scaled || !(needsMore || (scaled && pieces[read.to]!.isGlued))) put(amount.to, currency)

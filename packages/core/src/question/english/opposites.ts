@@ -9,7 +9,10 @@ export const OPPOSITES: [phrases: string, names: string][] = [
     'closed close resolved resolution completed completion complete done finished settled paid returned return discharge discharged delivered fixed',
   ],
   ['attended, showed up, turned up, kept', 'show absent missed cancelled'],
-  ['missed, no show, no shows, no - show, no - shows, absent, skipped, abandoned, abandon, dropped', 'attended answered present showed checked'],
+  [
+    'missed, no show, no shows, no - show, no - shows, absent, skipped, abandoned, abandon, dropped',
+    'attended answered present showed checked',
+  ],
   ['on time, in time, punctual', 'late delayed overdue breach breached'],
   ['within sla, met sla, in sla', 'breach breached violated'],
   ['late, delayed, breached', 'ontime punctual met'],

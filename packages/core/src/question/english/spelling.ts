@@ -2,7 +2,7 @@ import { memoize } from '../../support/collections.js'
 import { COMMON_WORDS } from './common-words.js'
 import { stemOf } from './word-forms.js'
 
-const HASHES = 4
+const HASHES = 3
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 
 /** The places of a word's bits in a Bloom filter of some size. */
@@ -20,7 +20,7 @@ export function packWords(words: Iterable<string>, length: number): string {
   return Array.from(digits, (digit) => DIGITS[digit]).join('')
 }
 
-/** Whether a word is everyday English, and so no slip for another. A few slips in a hundred pass too, and stay unread. */
+/** Whether a word is everyday English, and so no slip for another. About one slip in ten passes too, and stays unread. */
 export const isCommonWord = memoize(
   (word: string) =>
     word.length > 2 &&

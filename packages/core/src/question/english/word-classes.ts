@@ -135,6 +135,8 @@ export const isDefinite = anyOf('the')
 export const isPossessive = anyOf('their its his her')
 /** Rows that are counted by period are new in theirs: "new accounts per month". */
 export const isNew = anyOf('new')
+/** "Total orders" counts them, and "the sum of orders" adds up their amounts. */
+export const mayCount = anyOf('total overall')
 export const isEach = anyOf('each apiece')
 export const isPeople = anyOf('people person persons')
 /** Words that only a whole sentence has. */
@@ -149,8 +151,7 @@ export const isValueGlue = anyOf('and of the')
 export const isAnd = anyOf('and')
 export const isDenial = anyOf('not non no un')
 export const sumsUp = anyOf('total sum number count')
-export const isKindWord = anyOf('type kind category')
-export const leadsToKey = anyOf('by per each')
+export const leadsToKey = anyOf('by per each every which')
 export const leadsToOwned = anyOf('with without no by per each has have')
 export const leadsToAmount = anyOf('< <= > >= .. top than over under above below between least most')
 export const leadsToTime = anyOf('in of during since from until before after to on at and or vs')

@@ -1,10 +1,11 @@
 import type { FormulaFunction, FormulaNode, TimeUnit } from '../../model/formula.js'
+import { perObject } from '../../support/collections.js'
 import { ENDS, NAMED, STARTS } from '../english/measures.js'
 import { sayFormula } from '../english/phrasing.js'
 import { unitsNamed, type Unit } from '../english/units.js'
 import type { TableFacts } from '../table/facts.js'
 import { hasWord, isTime, namesBirth, type FieldFacts } from '../table/field-facts.js'
-import { kinship, mainTimes } from '../table/likely-fields.js'
+import { kinship, mainMeasures, mainTimes, namedBy, type Ranked } from '../table/likely-fields.js'
 import type { Ends, Quantity } from './meanings.js'
 
 type Operand = Quantity | number
@@ -98,6 +99,23 @@ export function elapsed(ends: Ends, table: TableFacts, wanted?: Unit): Quantity 
     words: new Set([NAMED.lapse]),
   })
 }
+
+/** Price times quantity, on a table that has both and no total. */
+export const productOf = perObject((table: TableFacts): Ranked[] => {
+  const measures = mainMeasures(table).map(({ field }) => field)
+  const [price, quantity] = [NAMED.price, NAMED.quantity].map(
+    (names) =>
+      measures.filter((field) => namedBy(field, names)).sort((a, b) => namedBy(b, names) - namedBy(a, names))[0],
+  )
+  const hasTotal = measures.some(
+    (field) => field !== price && hasWord(field, NAMED.amount) && !hasWord(field, NAMED.quantity),
+  )
+  const field = price && quantity && !hasTotal ? calculate('*', price, quantity, table) : undefined
+  return field ? [{ field, score: 1 }] : []
+})
+
+/** What a total or an average of the rows themselves is most likely about. */
+export const mainAmounts = (table: TableFacts): Ranked[] => [...productOf(table), ...mainMeasures(table)]
 
 const MOST_DATES = 8
 

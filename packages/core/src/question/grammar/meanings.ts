@@ -98,12 +98,14 @@ export interface Order extends About {
   picks?: boolean
   isOne?: boolean
   limit?: number
+  /** The order in which the rows that it picks are shown. */
+  shownBy?: Order
   /** What it is without the other parts: a `sort` stands alone, a `basis` needs a way, and a `further` key an order before it. */
   form?: 'sort' | 'by' | 'basis' | 'further' | 'leading'
 }
 
 /** What the rules make. A rule with one part may make only a type that comes later here. */
-interface Phrases {
+export interface Phrases {
   operand: Term
   comparator: Comparator
   bound: Bound

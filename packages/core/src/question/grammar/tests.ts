@@ -1,7 +1,7 @@
 import type { Clause, Expression } from '../../model/expression.js'
 import { clauseOf, join } from '../../model/tree.js'
 import { equalityKey } from '../../values/fold.js'
-import { NAMED } from '../english/measures.js'
+import { NAMED, QUALITY } from '../english/measures.js'
 import { isAgo, timeAhead } from '../english/times.js'
 import { NOTHINGS } from '../english/word-classes.js'
 import type { TableFacts } from '../table/facts.js'
@@ -96,6 +96,14 @@ export function boundOn(
     expression: bound.isDenied ? denial(expression) : expression,
     because: {
       fit,
+      // Nobody asks for ratings above 7 out of 100.
+      barely:
+        isMeasure &&
+        field.max <= 100 &&
+        field.max > 20 &&
+        bound.operator.startsWith('gt') &&
+        bound.operands[0]!.number! <= 10 &&
+        hasWord(field, QUALITY.nouns),
       'year as amount':
         (isMeasure || field.role === 'id') &&
         areTimes(bound) &&

@@ -8,7 +8,8 @@ export type Asked = Stat & { tree: Tree }
 
 /** The aggregates that a question asks for. "On average" finds its field among the other clauses, and "in total" may add nothing. */
 export function settleStats(request: Request): Asked[] {
-  if (!request.all('contrast').length) request.refuse(...request.all('stat').filter(({ tree }) => tree.tag === 'compared'))
+  if (!request.all('contrast').length)
+    request.refuse(...request.all('stat').filter(({ tree }) => tree.tag === 'compared'))
   const all = request
     .all('stat')
     .flatMap(({ others = [], ...last }): Asked[] => [...others.map((one) => ({ ...one, tree: last.tree })), last])

@@ -5,12 +5,13 @@ import type { Query } from '../../model/query.js'
 import type { Aggregate, GroupSort } from '../../model/summary.js'
 import { clauseOf, join } from '../../model/tree.js'
 import { formatFormula } from '../../syntax/formula/print.js'
+import { NAMED } from '../english/measures.js'
 import { eitherOf, filterOf } from '../grammar/logic.js'
 import type { Condition, Key, Stat } from '../grammar/meanings.js'
 import { fieldOf, treesIn, type Tree } from '../grammar/rule.js'
 import { groupKeyOf, periodOfClause } from '../grammar/rules/keys.js'
 import { COUNT } from '../grammar/rules/stats.js'
-import { isTime } from '../table/field-facts.js'
+import { hasWord, isTime } from '../table/field-facts.js'
 import { mainTimes } from '../table/likely-fields.js'
 import type { Evidence } from '../table/look-up.js'
 import { Aggregates, settleStats, type Asked } from './aggregates.js'
@@ -143,7 +144,8 @@ function rowsQuery({ request, keys, stats, sortings, limit, conditions }: Settle
     request.steps.filter(({ rule }) => rule).length === 1 &&
     stats.length === 1 &&
     (stats[0] as Asked).tree?.tag === 'bare' &&
-    !stats[0]!.field!.formula
+    !stats[0]!.field!.formula &&
+    !hasWord(stats[0]!.field!, NAMED.amount)
   if (isAlone) request.refuse(stats[0] as Asked)
   else for (const stat of stats) aggregates.placeOf(stat)
   const isOfRows = ({ by }: Sorting) => by.field && by.field.role !== 'other' && (!by.function || by.function === 'sum')

@@ -57,7 +57,9 @@ export function settleOrders(request: Request, fallback: Stat | undefined): { so
       .all('order')
       .filter(({ form, tree }) => form === 'further' && clauses[clauses.indexOf(tree) - 1]?.type !== 'order'),
   )
-  const parts = pair(request.all('order'))
+  const parts = pair(request.all('order')).flatMap((part): Part[] =>
+    part.shownBy ? [part, { ...part.shownBy, tree: part.tree }] : [part],
+  )
   // "By age, youngest first" is one order.
   const isRestated = (part: Part) =>
     !part.way && !!part.by && parts.some((other) => other.way && !other.limit && other.by?.field === part.by!.field)

@@ -37,7 +37,7 @@ function flagOf(field: FieldFacts, values: CountedValue[]): FieldFacts['flag'] {
   if (field.type === 'number')
     return field.min === 0 && field.max === 1 && field.distinct === 2 ? { yes: 1, no: 0 } : undefined
   const [yes, no] = [isYes, isNo].map((isForm) => values.find(({ value }) => isForm(value.toLowerCase()))?.value)
-  return yes && no && values.length === 2 ? { yes, no } : undefined
+  return yes && no && values.length <= (yes.length > 1 ? 3 : 2) ? { yes, no } : undefined
 }
 
 function roleOf(field: FieldFacts, recordWords: string[]): Role {

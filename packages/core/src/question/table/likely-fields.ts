@@ -15,7 +15,7 @@ import {
 } from '../english/measures.js'
 import type { Dimension } from '../english/units.js'
 import { isAboutHeight } from '../english/word-classes.js'
-import { singular, wordsIn } from '../english/word-forms.js'
+import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from './facts.js'
 import { hasWord, isTime, keysIn, namesBirth, namesIdentifier, type FieldFacts } from './field-facts.js'
 import type { Term } from '../terms/term.js'
@@ -122,7 +122,9 @@ export function holds(field: FieldFacts, dimension: Dimension): number {
 
 /** How a group of rows is told by a number: sales add up, and ratings do not. */
 export function naturalAggregate(field: FieldFacts): 'sum' | 'mean' {
-  return hasWord(field, INTENSIVE) && !hasWord(field, NAMED.total) ? 'mean' : 'sum'
+  // `Unit cost` is a price, where `units` add up.
+  const isCounted = field.names[0]!.some(({ key }) => isPlural(key) && wordsIn(NAMED.quantity).includes(key))
+  return hasWord(field, INTENSIVE) && !isCounted && !hasWord(field, NAMED.total) ? 'mean' : 'sum'
 }
 
 /** The field that says which row one is looking at. */

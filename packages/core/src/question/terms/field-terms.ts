@@ -3,15 +3,7 @@ import { fold } from '../../values/fold.js'
 import { isCommonWord } from '../english/spelling.js'
 import { isEnglish, isFunctionWord, isGrammar, nearStems, nearWords, sameValues } from '../english/lexicon.js'
 import { unitsNamed } from '../english/units.js'
-import {
-  isDenial,
-  isKindWord,
-  isNameGlue,
-  leadsToKey,
-  MARK_WORDS,
-  startsCount,
-  sumsUp,
-} from '../english/word-classes.js'
+import { isDenial, isNameGlue, leadsToKey, MARK_WORDS, startsCount, sumsUp } from '../english/word-classes.js'
 import {
   abbreviates,
   degreeOf,
@@ -22,8 +14,9 @@ import {
   singular,
   stemOf,
 } from '../english/word-forms.js'
+import { FIELD_CLASSES } from '../english/measures.js'
 import type { NameWord } from '../english/field-names.js'
-import type { FieldFacts } from '../table/field-facts.js'
+import { hasWord, type FieldFacts } from '../table/field-facts.js'
 import type { Evidence } from '../table/look-up.js'
 import { isWordLike, type Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
@@ -224,7 +217,9 @@ export function findFields(
   add: AddTerm,
 ): void {
   const typed = pieces.map((_, at) => typedAt(pieces, at, isStrange))
-  const sharers = pieces.map(({ key }) => unique([key, singular(key)]).flatMap((word) => values.placesOf(word).map(([{ field }]) => field)))
+  const sharers = pieces.map(({ key }) =>
+    unique([key, singular(key)]).flatMap((word) => values.placesOf(word).map(([{ field }]) => field)),
+  )
   const found = new Map<string, { from: number; to: number; gains: Map<FieldFacts, number>; headed: Set<FieldFacts> }>()
   for (const field of fields) {
     const put = (from: number, to: number, gain: number, lacksHead = false) => {
@@ -246,7 +241,12 @@ export function findFields(
       if (degree && [...field.words].some((word) => word !== singular(key) && sharesRoot(degree.root, word)))
         add(at, at + 1, degree.kind === 'more' ? 0.7 : 0.9, { kind: degree.kind, sign: 1, field, measures: [] })
       // A word that most of a field's values have names the field: the `card` of `Gold Card` and `Silver Card`.
-      const isShared = field.role === 'text' && field.distinct <= 30 && key.length > 2 && !isGrammar(key) && sharers[at]!.filter((one) => one === field).length > Math.max(1, field.distinct * 0.6)
+      const isShared =
+        field.role === 'text' &&
+        field.distinct <= 30 &&
+        key.length > 2 &&
+        !isGrammar(key) &&
+        sharers[at]!.filter((one) => one === field).length > Math.max(1, field.distinct * 0.6)
       if (isShared) put(at, at + 1, 0.75)
       const denied = deniedBy(key)
       if (denied && [...field.words].some((word) => sharesRoot(denied, word)))
@@ -254,15 +254,13 @@ export function findFields(
     }
   }
   for (const [at, { key }] of pieces.entries()) {
-    // "By type" on a table with no such field is about the one that sorts its rows into kinds.
-    const isKind =
-      isKindWord(key) &&
-      !found.has(`${at} ${at + 1}`) &&
-      pieces.slice(Math.max(0, at - 2), at).some((piece) => leadsToKey(piece.key))
-    const kinds = isKind
-      ? fields.filter(({ role, distinct, isUnique }) => role === 'text' && !isUnique && distinct <= 30)
-      : []
-    for (const field of kinds.slice(0, MOST_FIELDS)) add(at, at + 1, 0.5, { kind: 'field', field })
+    // "By type" or "by person", on a table with no such field, is about one of that class.
+    const names = own(FIELD_CLASSES, singular(key))
+    if (names === undefined || found.has(`${at} ${at + 1}`)) continue
+    if (!pieces.slice(Math.max(0, at - 2), at).some((piece) => leadsToKey(piece.key))) continue
+    const isOfClass = (field: FieldFacts) =>
+      field.role === 'text' && !field.isUnique && (names ? hasWord(field, names) : field.distinct <= 30)
+    for (const field of fields.filter(isOfClass).slice(0, MOST_FIELDS)) add(at, at + 1, 0.5, { kind: 'field', field })
   }
   for (const { from, to, gains, headed } of found.values()) {
     const best = [...gains].sort((a, b) => b[1] - a[1]).slice(0, MOST_FIELDS)

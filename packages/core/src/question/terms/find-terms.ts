@@ -133,13 +133,24 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
       (kind === 'field' || kind === 'value') && to === from + 1 && gain > 1 ? from : [],
     ),
   )
-  terms = terms.filter(({ kind, from, to }) => {
+  const plainValues = new Set(
+    terms.flatMap(({ kind, from, to, gain, rows = 0 }) =>
+      kind === 'value' && to === from + 1 && gain > 1 && rows > 2 ? from : [],
+    ),
+  )
+  terms = terms.filter(({ kind, from, to, gain }) => {
+    // `members` are those with that value, though the word is also near the name of a field.
+    if (kind === 'field' && to === from + 1 && gain < 0.72) return !plainValues.has(from)
     // `B6` is no match for `B6A`.
     if (kind === 'value') return !continuesWord(pieces, from) && !continuesWord(pieces, to)
     // A word that plainly names a field or a kind of row is never light, or a reading could shed it to score better.
     return (kind !== 'verb' && kind !== 'label') || !plainlyNamed.has(from)
   })
-  terms = withFewValues(terms)
+  // The `6` of `B6A` is no number, where that of `top6` is.
+  const ends = new Set(terms.map(({ to }) => to))
+  terms = withFewValues(
+    terms.filter(({ kind, from }) => kind !== 'number' || !continuesWord(pieces, from) || ends.has(from)),
+  )
   markOverlaps(terms)
   findUnknowns(pieces, terms, table, add)
   return terms

@@ -129,7 +129,7 @@ function findRecord(
   if (nouns.length > 1 && word === nouns.join('')) put(1.1)
   else if (nearRowWords.get(head)?.has(word) || nearWords.get(head)?.has(word) || isPeople(key))
     put(isNearNumber() ? 0.55 : 0.78)
-  else if (rowWords.includes(word)) put(0.7)
+  else if (rowWords.includes(word)) put(isNearNumber() ? 0.45 : 0.7)
   else if (!head && !leadsToOwned(pieces[from - 1]?.key) && commonRowWords.includes(word)) put(0.6)
   else if (
     key.length > 3 &&

@@ -12,7 +12,9 @@ const MOST_FIELDS = 4
 function unfinished(field: FieldFacts, table: Evidence): Sense[] {
   const values = field.role === 'text' && field.distinct <= 12 ? valuesOf(table, field) : []
   const input = values.filter(({ words }) => wordsIn(FINISHED).includes(words[0]?.key ?? '')).map(({ value }) => value)
-  return input.length && input.length < values.length ? [{ kind: 'value', field, test: { conditional: 'notIn', input }, isDoubtful: true }] : []
+  return input.length && input.length < values.length
+    ? [{ kind: 'value', field, test: { conditional: 'notIn', input }, isDoubtful: true }]
+    : []
 }
 
 /** Words such as `expired`, `free` and `late`, which stand for a whole test of some field. */

@@ -144,9 +144,17 @@ class ValueFinder {
       const namesField = (key: string) => !isWhole && this.table.fields.some(({ words }) => words.has(key))
       const isRowWord = typed.every(({ key }) => namesRow(singular(key)) || namesField(singular(key)))
       // Among other words, `customers` is no part of `Pending Customer Response`.
- const isNearRowWord = rowWords.length < 5 && rowWords.some((word) => nearRowWords.get(singular(word))?.has(singular(typed[0]!.key)))
- if (!isWhole && count === 1 && this.pieces.length > 2 && (isRowWord || (isNearRowWord && !isKind)) && isPlural(typed[0]!.key)) continue
- const share = isRowWord ? 0.5 : isJustWord ? (isKind && least > 0.9 ? 0.7 : 0.45) : 1
+      const isNearRowWord =
+        rowWords.length < 5 && rowWords.some((word) => nearRowWords.get(singular(word))?.has(singular(typed[0]!.key)))
+      if (
+        !isWhole &&
+        count === 1 &&
+        this.pieces.length > 2 &&
+        (isRowWord || (isNearRowWord && !isKind)) &&
+        isPlural(typed[0]!.key)
+      )
+        continue
+      const share = isRowWord ? 0.5 : isJustWord ? (isKind && least > 0.9 ? 0.7 : 0.45) : 1
       const gain =
         discounted(this.pieces, sum * trust * share, from, to, best[0]!.value) +
         (count - 1) * (isWhole ? 0.4 : 0.3) +
@@ -170,10 +178,18 @@ class ValueFinder {
           ? own.filter((hit) => !hit.isWhole && hit.least >= least)
           : []
       // A field of lists such as `Comedies, Dramas` has a value wherever it is listed.
- const isListed = others.some(({ value, first, last }) => /[,;|]\s*$/.test(value.value.slice(0, value.words[first]!.start)) && /^\s*([,;|]|$)/.test(value.value.slice(value.words[last]!.end)))
- if (!isListed) this.add(from, to, gain, { ...sense, test: testOf(best, this.table), isPart: !isWhole && !isKind })
+      const isListed = others.some(
+        ({ value, first, last }) =>
+          /[,;|]\s*$/.test(value.value.slice(0, value.words[first]!.start)) &&
+          /^\s*([,;|]|$)/.test(value.value.slice(value.words[last]!.end)),
+      )
+      if (!isListed) this.add(from, to, gain, { ...sense, test: testOf(best, this.table), isPart: !isWhole && !isKind })
       if (others.length)
-        this.add(from, to, gain - (isListed ? 0 : 0.05), { ...sense, test: testOf([...others, ...best], this.table), isWidened: !isListed })
+        this.add(from, to, gain - (isListed ? 0 : 0.05), {
+          ...sense,
+          test: testOf([...others, ...best], this.table),
+          isWidened: !isListed,
+        })
     }
   }
 }

@@ -29,7 +29,9 @@ export function discounted(
 ): number {
   const typed = pieces.slice(from, to).filter(isWordLike)
   const isAsStored =
-    /\p{Lu}/u.test(value) && value.includes(textOf(pieces, from, to)) && (from > 0 || (value === value.toUpperCase() && (value.length > 1 || pieces.length < 4)))
+    /\p{Lu}/u.test(value) &&
+    value.includes(textOf(pieces, from, to)) &&
+    (from > 0 || (value === value.toUpperCase() && (value.length > 1 || pieces.length < 4)))
   if (!typed.every(({ key }) => isGrammar(key))) return gain + (isAsStored && /\p{Lu}/u.test(typed[0]!.text) ? 0.08 : 0)
   const isAllThereIs =
     to - from === pieces.length &&

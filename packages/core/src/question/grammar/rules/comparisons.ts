@@ -157,13 +157,16 @@ export const COMPARISONS = [
   condition('under $5', ['bound'], ([bound], at) => {
     const { isAdverb, isOrdinal, when } = bound.operands[0]!
     const losesUnit =
-      !!bound.operands.at(-1)!.unitsAfter?.length && !areTimes(bound) && (at.termAt(at.to, 'field', 'record', 'value')?.gain ?? 0) < 0.85
+      !!bound.operands.at(-1)!.unitsAfter?.length &&
+      !areTimes(bound) &&
+      (at.termAt(at.to, 'field', 'record', 'value')?.gain ?? 0) < 0.85
     if (isAdverb || isOrdinal || losesUnit || hasStrangeSubject(bound, at)) return
     const isAge = (field: Quantity) => isPossessive(at.pieces[at.from - 1]?.key) && hasWord(field, NAMED.age)
     const isAfterEnding = at.pieces.slice(Math.max(0, at.from - 3), at.from).some(({ key }) => isFormIn(key, ENDINGS))
     const options = impliedSubjects(bound, at.table).map(({ field, score }) => ({
       field,
-      score: score + (isAge(field) ? 1 : 0) + (isAfterEnding && isTime(field) && hasWord(field, ENDS) ? 0.5 : 0) }))
+      score: score + (isAge(field) ? 1 : 0) + (isAfterEnding && isTime(field) && hasWord(field, ENDS) ? 0.5 : 0),
+    }))
     const tag = when || areTimes(bound) ? 'time' : bound.operator === 'eq' ? 'number' : 'bound'
     const name = at.termBefore(at.termBefore(at.from, 'is')?.from ?? at.from, 'field')
     const isAfterName = tag !== 'time' && name?.field!.role === 'measure' && strengthOf(name) > 0.8

@@ -254,7 +254,12 @@ export const CONDITIONS = [
     },
   ),
 
-  condition('electric', ['noun'], ([noun], at) => (noun.isLacking || mayLack(noun.field)) && has(noun, at)),
+  condition(
+    'electric',
+    ['noun'],
+    ([noun], at) =>
+      (noun.isLacking || (mayLack(noun.field) && (noun.isVerb || noun.field.role !== 'text'))) && has(noun, at),
+  ),
   condition('with a discount', [['with', 'any'], 'noun'], ([, noun], at) => mayLack(noun.field) && has(noun, at)),
   condition('no discount', ['not', 'noun'], ([, noun], at) => has(noun, at, true)),
   condition('no director listed', ['not', 'noun', 'present'], ([, noun, word], at) =>

@@ -1,9 +1,16 @@
-import { MONEY, NAMED, SIZE } from '../../english/measures.js'
+import { MONEY, SIZE } from '../../english/measures.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
-import { hasWord, isTime } from '../../table/field-facts.js'
-import { fieldsMeasuredBy, holds, mainMeasures, namedBy, naturalAggregate } from '../../table/likely-fields.js'
+import { isTime } from '../../table/field-facts.js'
+import {
+  fieldsMeasuredBy,
+  holds,
+  mainMeasures,
+  namedBy,
+  naturalAggregate,
+  type Ranked,
+} from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
-import { calculate, elapsed, likelyLapses, likelySpans } from '../formulas.js'
+import { calculate, elapsed, likelyLapses, likelySpans, productOf } from '../formulas.js'
 import type { Noun, Quantity } from '../meanings.js'
 import { guess, making, UNUSUAL, type Place } from '../rule.js'
 
@@ -25,9 +32,12 @@ export const sumOf = (fields: Quantity[], { table }: Place) =>
   fields.slice(1).reduce<Quantity | undefined>((sum, field) => sum && calculate('+', sum, field, table), fields[0])
 
 /** What a sum of money, or a size, most likely is. */
-export const amountsFor = (term: Term, { table }: Place) =>
-  fieldsMeasuredBy({ ...term, sign: 1, measures: term.text ? [MONEY] : [SIZE, MONEY] }, table).map(({ field, score }) => ({
- field, score: score + (namedBy(field, term.needs?.[0]) ? 0.15 : 0) - (naturalAggregate(field) === 'mean' ? 0.3 : 0) }))
+export function amountsFor(term: Term, { table }: Place): Ranked[] {
+  const named = fieldsMeasuredBy({ ...term, sign: 1, measures: term.text ? [MONEY] : [SIZE, MONEY] }, table)
+  const bonus = (field: Quantity) =>
+    (namedBy(field, term.needs?.[0]) ? 0.15 : 0) - (naturalAggregate(field) === 'mean' ? 0.3 : 0)
+  return [...productOf(table), ...named.map(({ field, score }) => ({ field, score: score + bonus(field) }))]
+}
 
 function cook({ operator, needs }: Term, { table }: Place) {
   const roles = operator === 'years' ? ['date', 'year'] : ['measure']
@@ -39,21 +49,23 @@ function cook({ operator, needs }: Term, { table }: Place) {
   )
   if (operator === 'years')
     return a && elapsed({ start: a }, table, { dimension: 'time', size: 31_557_600, name: 'year' })
-  // A table that has the product already needs no formula for it.
-  const isProduct = (field: Quantity) =>
-    field !== a && field.role === 'measure' && hasWord(field, NAMED.amount) && !hasWord(field, needs![1]!)
-  if (operator === '*' && table.fields.some(isProduct)) return
   return a && b && calculate(operator!, a, b, table)
 }
 
 /** Fields, and what is worked out from them. */
 export const NOUNS = [
-  noun('price', ['field'], ([{ field, words, isLacking, peers }], { from, to, termAt }) => ({
-    ...{ field: field!, isLacking, peers },
-    isPlural: wordsIn(words).some(isPlural),
-    isVerb: isVerbForm(words),
-    isRowWord: termAt(from, 'record')?.to === to,
-  })),
+  noun(
+    'price',
+    ['field'],
+    ([{ field, words, isLacking, peers, gain }], { from, to, termAt, table }) =>
+      // Where rows have a price and a quantity, their `value` is neither.
+      !(gain < 0.8 && termAt(from, 'amount') && productOf(table).length && naturalAggregate(field!) === 'mean') && {
+        ...{ field: field!, isLacking, peers },
+        isPlural: wordsIn(words).some(isPlural),
+        isVerb: isVerbForm(words),
+        isRowWord: termAt(from, 'record')?.to === to,
+      },
+  ),
   noun('priced at a cost', ['noun', 'field'], ([named, { field }]) => named.field === field && named),
   noun('risk band', ['noun', 'label'], ([named, { words }]) => ({ ...named, isPlural: isPlural(words) })),
   noun('type of contract', ['label', 'noun'], ([, named]) => named),

@@ -1,5 +1,5 @@
 import { clauseOf } from '../../../model/tree.js'
-import { QUALITY, QUANTITY } from '../../english/measures.js'
+import { QUALITY, QUANTITY, SIZE } from '../../english/measures.js'
 import { anOrder } from '../../english/phrasing.js'
 import { TODAY } from '../../english/times.js'
 import { asksToSee, isDefinite } from '../../english/word-classes.js'
@@ -15,7 +15,7 @@ import {
   type Ranked,
 } from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
-import { likelyLapses } from '../formulas.js'
+import { likelyLapses, productOf } from '../formulas.js'
 import type { Order, Quantity, Stat } from '../meanings.js'
 import { guess, making, type Made, type Place, type Remarks } from '../rule.js'
 import { COUNT } from './stats.js'
@@ -44,7 +44,9 @@ function impliedBy(term: Term, { table }: Place): Ranked[] {
   if (term.kind === 'first' || term.isTime) return mainTimes(table)
   if (!term.measures) return [...fieldsMeasuredBy({ ...term, measures: [QUALITY] }, table), ...mainMeasures(table)]
   const isLong = term.measures.some(({ dimension }) => dimension === 'time' || dimension === 'speed')
+  const product = term.measures.includes(SIZE) ? productOf(table) : []
   return [
+    ...product,
     ...fieldsMeasuredBy(term, table),
     ...(isLong ? likelyLapses(table).map(({ field, score }) => ({ field, score: score - 0.3 })) : []),
   ]
@@ -201,7 +203,24 @@ export const ORDERS = [
         (made) => picking(made, at),
       ),
   ),
-  order('the top', [PICKERS], ([term], at) => !term.operator && picking({ way: term }, at)),
+  order(
+    'the top',
+    [PICKERS],
+    ([term], at) => !term.operator && (isVague(term) || !at.termAt(at.to, 'of')) && picking({ way: term }, at),
+  ),
+  order(
+    'the cheapest of the top 10',
+    ['most', 'of', 'order'],
+    ([term, , inner], at) =>
+      inner.limit &&
+      !inner.shownBy &&
+      guess(impliedBy(term, at), (field) => ({
+        ...inner,
+        shownBy: { way: term, by: { field } },
+        tag: 'nested',
+        because: { nested: true },
+      })),
+  ),
   order('cheapest 3', ['order', 'number'], ([given, size]) => limited(given, sizeOf(size))),
   order('3 cheapest', ['number', 'order'], ([size, given]) => size.number! < 1000 && limited(given, sizeOf(size))),
   order(
@@ -220,6 +239,9 @@ export const ORDERS = [
   ),
   cut(
     'the 5',
-    ['number'], ([size], { pieces, from }) => sizeOf(size) && size.number! < 1000 && { limit: size.number!, needsOrder: !asksToSee(pieces[from - 1]?.key), tag: 'bare' },
+    ['number'],
+    ([size], { pieces, from }) =>
+      sizeOf(size) &&
+      size.number! < 1000 && { limit: size.number!, needsOrder: !asksToSee(pieces[from - 1]?.key), tag: 'bare' },
   ),
 ]

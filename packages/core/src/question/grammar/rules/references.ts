@@ -145,6 +145,11 @@ export const REFERENCES = [
   condition('gross below budget', ['noun', 'comparator', ['reference', 'noun']], ([{ field }, given, other], at) =>
     against(field, given, other, at),
   ),
+  condition('gross twice the budget', ['noun', 'factor', 'noun'], ([a, { number }, b], at) => {
+    const field = calculate('*', number!, b.field, at.table)
+    const made = field && against(a.field, { operator: number! > 1 ? 'gte' : 'lte' }, { field }, at)
+    return made && { ...made, field, doubt: {}, because: { likely: 1 } }
+  }),
   condition(
     'gross = budget',
     ['noun', 'is', 'noun'],

@@ -2,18 +2,12 @@ import { aggregatesFor } from '../../../language/aggregates.js'
 import { join } from '../../../model/tree.js'
 import { NAMED } from '../../english/measures.js'
 import { rowsNotSum } from '../../english/phrasing.js'
+import { mayCount } from '../../english/word-classes.js'
 import { isPlural, singular, wordsIn } from '../../english/word-forms.js'
 import { isTime } from '../../table/field-facts.js'
-import {
-  fieldsMeasuredBy,
-  isVague,
-  mainMeasures,
-  mainTimes,
-  naturalAggregate,
-  signOn,
-} from '../../table/likely-fields.js'
+import { fieldsMeasuredBy, isVague, mainTimes, naturalAggregate, signOn } from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
-import { elapsed } from '../formulas.js'
+import { elapsed, mainAmounts } from '../formulas.js'
 import type { Condition, Quantity, Stat } from '../meanings.js'
 import { guess, making, UNUSUAL, type Made, type Place } from '../rule.js'
 import { amountsFor } from './nouns.js'
@@ -34,7 +28,10 @@ function applied(stats: Stat[], field: Quantity, earlier: Stat[] = []): Made<'st
   if (!stats.every((one) => suits(one, field))) return
   const all = [...earlier, ...stats.map((one) => ({ ...one, field }))]
   const tag = all.length > 1 ? 'list' : /min|max/.test(stats[0]!.function!) ? 'extreme' : undefined
-  const because = { 'sum of ratings': isSum(stats) && naturalAggregate(field) === 'mean', unordered: field.role === 'id' || field.role === 'text' }
+  const because = {
+    'sum of ratings': isSum(stats) && naturalAggregate(field) === 'mean',
+    unordered: field.role === 'id' || field.role === 'text',
+  }
   return { ...all.at(-1), ...(all.length > 1 && { others: all.slice(0, -1) }), tag, because }
 }
 
@@ -117,14 +114,14 @@ export const STATS = [
     'average claim',
     ['functions', 'record'],
     ([{ stats }, { words }], { table }) =>
-      !isPlural(words) && guess(mainMeasures(table), (field) => applied(stats, field)),
+      (!isPlural(words) || isSum(stats)) && guess(mainAmounts(table), (field) => applied(stats, field)),
   ),
   stat(
     'the total',
     ['functions'],
     ([{ stats }], { table, to, termAt }) =>
       !isPlural(termAt(to, 'record')?.words ?? '') &&
-      guess(mainMeasures(table), (field) => applied(stats, field)).map((made) => ({ ...made, tag: 'guess' })),
+      guess(mainAmounts(table), (field) => applied(stats, field)).map((made) => ({ ...made, tag: 'guess' })),
   ),
   stat('on average', ['functions'], ([{ stats }]) => stats.length === 1 && { ...stats[0], isOpen: true, tag: 'open' }),
   stat(
@@ -142,7 +139,9 @@ export const STATS = [
   stat(
     'how many units',
     ['count', 'noun'],
-    ([, { field }]) => field.role === 'measure' && { function: field.ends ? 'mean' : 'sum', field, tag: 'many' },
+    ([word, { field }], { termAt }) =>
+      field.role === 'measure' &&
+      (word.text || !termAt(word.to, 'is')) && { function: field.ends ? 'mean' : 'sum', field, tag: 'many' },
   ),
   stat(
     'sales',
@@ -162,8 +161,16 @@ export const STATS = [
         ...UNUSUAL,
       },
   ),
-  stat('who spends more', ['noun', 'more'], ([{ field }, adjective]) => field.role === 'measure' && isVague(adjective) && { field, tag: 'compared' }),
-  stat('who has more sales', ['more', 'noun'], ([adjective, { field }]) => field.role === 'measure' && isVague(adjective) && { field, tag: 'compared' }),
+  stat(
+    'who spends more',
+    ['noun', 'more'],
+    ([{ field }, adjective]) => field.role === 'measure' && isVague(adjective) && { field, tag: 'compared' },
+  ),
+  stat(
+    'who has more sales',
+    ['more', 'noun'],
+    ([adjective, { field }]) => field.role === 'measure' && isVague(adjective) && { field, tag: 'compared' },
+  ),
   stat('how long on average', [['much', 'more'], 'functions'], ([adjective, { stats }], { table }) =>
     guess(fieldsMeasuredBy(adjective, table), (field) => applied(stats, field)),
   ),
@@ -206,13 +213,17 @@ export const STATS = [
     )
     return field && !field.isUnique ? { function: 'distinct', field } : COUNT
   }),
-  stat('how many', ['count'], (_, at) => countOfRows(at)),
+  stat(
+    'how many',
+    ['count'],
+    ([{ text }], at) => (!text || isPlural(at.termAt(at.to, 'record')?.words ?? '')) && countOfRows(at),
+  ),
   stat(
     'how many were sold',
     ['count', 'record', 'noun'],
     ([, , { field, isVerb }]) => isVerb && field.role === 'measure' && { function: 'sum', field, tag: 'many' },
   ),
-  stat('how many directors', ['count', 'counted'], ([, given]) => ({ ...given, tag: given.function })),
+  stat('how many directors', ['count', 'counted'], ([{ text }, given]) => !text && { ...given, tag: given.function }),
   stat('film count', ['record', 'count'], () => ({ ...COUNT, tag: 'count' })),
   stat('unique donors', ['distinct', 'noun'], ([, { field }]) => ({
     function: 'distinct',
@@ -229,8 +240,8 @@ export const STATS = [
   stat(
     'total films',
     ['functions', 'counted'],
-    ([{ stats }, given], { pieces, to }) =>
-      isSum(stats) && isPlural(pieces[to - 1]!.key) && { ...given, tag: given.function },
+    ([{ stats }, given], { pieces, from, to }) =>
+      isSum(stats) && mayCount(pieces[from]!.key) && isPlural(pieces[to - 1]!.key) && { ...given, tag: given.function },
   ),
   stat('average orders', ['functions', ['record', 'stat']], ([{ stats }, given]) => {
     const inner =
