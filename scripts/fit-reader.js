@@ -1,7 +1,7 @@
 // Fits the question reader's weights to labelled questions, and writes packages/core/src/question/english/weights.ts.
 //   node scripts/fit-reader.js [--rounds 2] [--verdicts FILE] SET... [--sentences SET]...
 // A set is a JSON file, or a folder of them, like those in packages/core/test/question/phrases. Don't fit to those: they are a test.
-// The threshold for a warning is set by the plain sets, which should be everyday phrases, and not by those after --sentences.
+// The plain sets should be everyday phrases, since they decide when a terse question gets a warning. Those after --sentences don't.
 // Each round reads with the weights of the one before, the first with today's. --verdicts keeps the judged queries for the next run.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
@@ -47,7 +47,7 @@ for (let round = 1; round <= +values.rounds; round++) {
 
   const asked = model.judged.filter((example) => isEveryday(example) && example.labelled.answer)
   const right = asked.filter(({ isRight }) => isRight)
-  const silent = asked.filter(({ isRight, told, odds }) => !isRight && !told && odds >= model.threshold)
+  const silent = asked.filter(({ isRight, told, odds, style }) => !isRight && !told && odds >= model.thresholds[style])
   console.log(
     `Round ${round}, on tables left out in turn: ${percent(right, asked)} right, ${percent(silent, asked)} wrong with no message.`,
   )

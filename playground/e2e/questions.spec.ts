@@ -23,8 +23,11 @@ async function ask(page, words) {
   await filterBox(page).press('Enter')
 }
 
+const valuePicker = (page) =>
+  page.locator('.frxt-editor .v-select').filter({ hasNotText: 'Among rows with the same' }).last()
+
 async function choose(page, option) {
-  await page.locator('.frxt-editor .v-select').last().click()
+  await valuePicker(page).click()
   await page.getByRole('option', { name: option, exact: true }).click()
 }
 
@@ -136,7 +139,7 @@ for (const [words, shown, option, strict] of [
     await open(page)
     await applyFilter(page, words)
     await chips(page).getByText(shown).click()
-    await expect(page.locator('.frxt-editor .v-select').last()).toContainText(shown)
+    await expect(valuePicker(page)).toContainText(shown)
     await choose(page, option)
     await button(page, 'Apply').click()
     await expect(filterBox(page)).toHaveValue(strict)

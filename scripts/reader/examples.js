@@ -58,7 +58,7 @@ export async function examplesOf({ name, noun, cases, ...content }, reader, weig
   const facts = await reader.learnTable(data)
   const examples = []
   for (const labelled of cases) {
-    const { text, kind, base = '' } = labelled
+    const { text, base = '' } = labelled
     const pieces = reader.piecesOfQuestion(text, data.language)
     const table = await reader.lookUp(facts, data, pieces)
     const readings = reader.findReadings(reader.findTerms(pieces, table), pieces, table, weights, undefined, WIDTH)
@@ -76,7 +76,7 @@ export async function examplesOf({ name, noun, cases, ...content }, reader, weig
         ...features.collect((note) => reader.noteReading(reading, pieces, note)),
       }
     })
-    examples.push({ table: name, labelled, kind, candidates })
+    examples.push({ table: name, labelled, style: reader.styleOf(pieces), candidates })
   }
   return examples
 }

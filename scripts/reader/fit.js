@@ -1,8 +1,8 @@
 import { fitRanking, fitSureness, scoreOf } from './regression.js'
 
 const FOLDS = 4
-/** The share of right readings of everyday phrases that may come with a message. */
-const MOST_TOLD = 0.2
+/** The share of right readings that may come with a message, among everyday phrases and among whole sentences. */
+const MOST_TOLD = { terse: 0.2, sentence: 0.17 }
 
 /** Where fitting starts: words should be read, phrases should hang together, and guesses cost something. */
 export const START = {
@@ -106,8 +106,8 @@ function choose(example, weights, reader, features) {
 }
 
 /**
- * Fits both models. Sureness is fitted to readings of tables that the ranking had not seen, and its threshold to readings
- * that neither had. `isEveryday` tells the examples by which the threshold is set.
+ * Fits both models. Sureness is fitted to readings of tables that the ranking had not seen, and its thresholds to readings
+ * that neither had. `isEveryday` tells the examples that set the threshold for terse questions.
  */
 export function fit(examples, reader, features, isEveryday) {
   const chosen = acrossFolds(examples, (seen, unseen) => {
@@ -127,10 +127,21 @@ export function fit(examples, reader, features, isEveryday) {
       odds: scoreOf(example.candidates[0], weights),
     }))
   })
-  const right = judged.filter((example) => example.isRight && example.labelled.answer && isEveryday(example))
-  const odds = right.map((one) => (one.told ? -Infinity : one.odds)).sort((a, b) => a - b)
-  const threshold = Math.max(0, odds[Math.floor(odds.length * MOST_TOLD)])
-  return { ranking: fitRanking(examples, startOf(features)), sureness: fitUntold(chosen), threshold, judged }
+  const right = judged.filter(
+    ({ isRight, labelled }) => isRight && labelled.answer && !labelled.calculation && !labelled.whole,
+  )
+  function thresholdOf(some, share) {
+    const odds = some.map((one) => (one.told ? -Infinity : one.odds)).sort((a, b) => a - b)
+    return +Math.max(0, odds[Math.floor(odds.length * share)] ?? 0).toFixed(2)
+  }
+  const thresholds = {
+    terse: thresholdOf(right.filter(isEveryday), MOST_TOLD.terse),
+    sentence: thresholdOf(
+      right.filter(({ style }) => style === 'sentence'),
+      MOST_TOLD.sentence,
+    ),
+  }
+  return { ranking: fitRanking(examples, startOf(features)), sureness: fitUntold(chosen), thresholds, judged }
 }
 
 /** Weights as `weightsIn` reads them, without those that are too small to matter. */
@@ -150,7 +161,7 @@ export function writeWeights(weights, { names }, least) {
 const quote = (text) => `\`${text.replace(/[`\\]|\$(?=\{)/g, '\\$&')}\``
 
 export const weightsFile = (
-  { ranking, sureness, threshold },
+  { ranking, sureness, thresholds },
   features,
 ) => `// Written by scripts/fit-reader.js. docs/questions.md credits the questions that these were fitted to.
 
@@ -161,5 +172,5 @@ export const RANKING = ${quote(writeWeights(ranking, features, 0.04))}
 export const SURENESS = ${quote(writeWeights(sureness, features, 0.02))}
 
 /** Below these log odds, the person is warned. */
-export const LEAST_SURENESS = ${+threshold.toFixed(2)}
+export const LEAST_SURENESS = { terse: ${thresholds.terse}, sentence: ${thresholds.sentence} }
 `

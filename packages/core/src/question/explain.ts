@@ -78,7 +78,7 @@ function forkOf(best: Reading, rival: Reading, table: TableFacts): Fork | undefi
   }
 }
 
-export interface Explained {
+interface Explained {
   readings: Reading[]
   terms: Term[]
   text: string

@@ -33,7 +33,7 @@ export interface Favours {
 const NO_FAVOURS: Favours = { term: () => 0, clause: () => 0 }
 const WIDTH = 24
 
-const styleOf = (pieces: readonly Piece[]) =>
+export const styleOf = (pieces: readonly Piece[]) =>
   pieces.some(({ key }) => marksSentence(key)) && pieces.length > 5 ? 'sentence' : 'terse'
 
 /** The features that show only once a question is lowered. */

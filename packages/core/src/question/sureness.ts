@@ -3,7 +3,7 @@ import { LEAST_SURENESS, SURENESS } from './english/weights.js'
 import { asksToSee, marksSentence } from './english/word-classes.js'
 import { strengthOf, weigher, weightsIn, type Note } from './grammar/features.js'
 import { fieldOf, treesIn, type Tree } from './grammar/rule.js'
-import { noteReading, type Reading } from './readings.js'
+import { noteReading, styleOf, type Reading } from './readings.js'
 import type { Piece } from './tokens.js'
 
 /** A rival that lags by less than this is as good. */
@@ -54,5 +54,5 @@ export function isSureOf(readings: Reading[], pieces: readonly Piece[]): boolean
     noteReading(readings[0]!, pieces, note)
     noteSureness(readings, note)
   })
-  return odds >= LEAST_SURENESS && leadsOf(readings).every((lead) => lead >= LEVEL)
+  return odds >= LEAST_SURENESS[styleOf(pieces)] && leadsOf(readings).every((lead) => lead >= LEVEL)
 }

@@ -5,13 +5,8 @@ import { isCommonWord } from './spelling.js'
 import { SCALES, unitsNamed, type Unit } from './units.js'
 import { isEmptyInName } from './word-classes.js'
 import { abbreviates, singular, wordsIn } from './word-forms.js'
+import type { NameWord } from '../table/field-facts.js'
 import { wordsOfValue } from '../tokens.js'
-
-/** One word of a field's name. Its weight says how much it tells about which field is meant. */
-export interface NameWord {
-  key: string
-  weight: number
-}
 
 const PLAIN = new Set(wordsIn(PLAIN_NAME_WORDS))
 const SIDES = { w: 'width', h: 'height', l: 'length', d: 'depth' }

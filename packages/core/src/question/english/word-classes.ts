@@ -130,7 +130,6 @@ function anyOf(list: string): (word?: string) => boolean {
 }
 
 export const isArticle = anyOf('a an the')
-export const isIndefinite = anyOf('a an')
 export const isDefinite = anyOf('the')
 export const isPossessive = anyOf('their its his her')
 /** Rows that are counted by period are new in theirs: "new accounts per month". */

@@ -142,8 +142,8 @@ export function buildTrees(
       for (const one of Array.isArray(made) ? made : [made]) {
         if (!one) continue
         const { because, doubt, also, tag, ...meaning } = one as Remarks
-        if (because && 'second' in because)
-          Object.assign(because, hints.get((meaning as { field?: FieldFacts }).field!))
+        const isGuess = because && 'second' in because
+        const evidence = isGuess ? { ...hints.get((meaning as { field?: FieldFacts }).field!), ...because } : because
         const tree: Tree = {
           type: rule.type,
           from,
@@ -153,7 +153,7 @@ export function buildTrees(
           rule,
           parts,
           passed,
-          because,
+          because: evidence,
           doubt,
           also,
           tag,

@@ -27,7 +27,7 @@ interface Open {
   id: number
 }
 
-export interface Search {
+interface Search {
   pieces: readonly Piece[]
   style: string
   weigh: Weigh

@@ -35,8 +35,8 @@ function pair(parts: Part[]): Part[] {
   for (const open of parts.filter(({ way, by }) => way && !by)) {
     const free = parts.filter(({ by, way }) => by && !way)
     const takers = open.picks ? [nearest(free, open.tree) ?? []].flat() : free
-    const { way, isReversed, picks, isOne, limit } = open
-    for (const taker of takers) Object.assign(taker, { way, isReversed, picks, isOne, limit })
+    const { way, isReversed, picks, isOne, limit, shownBy } = open
+    for (const taker of takers) Object.assign(taker, { way, isReversed, picks, isOne, limit, shownBy })
     // "The top 5 most common".
     const twin =
       !takers.length && open.picks ? parts.find((other) => other.picks && other.by && !other.limit) : undefined

@@ -1,6 +1,5 @@
 import type { Field } from '../../model/records.js'
 import { memoize } from '../../support/collections.js'
-import type { NameWord } from '../english/field-names.js'
 import { BIRTH_DATES, IDENTIFIERS } from '../english/measures.js'
 import type { Unit } from '../english/units.js'
 import { singular, wordsIn } from '../english/word-forms.js'
@@ -33,3 +32,9 @@ export const hasWord = ({ words }: FieldFacts, list: string) => keysIn(list).som
 export const namesIdentifier = (field: FieldFacts) => hasWord(field, IDENTIFIERS)
 export const namesBirth = (field: FieldFacts) => hasWord(field, BIRTH_DATES)
 export const isTime = ({ role }: FieldFacts) => role === 'date' || role === 'year'
+
+/** One word of a field's name. Its weight says how much it tells about which field is meant. */
+export interface NameWord {
+  key: string
+  weight: number
+}

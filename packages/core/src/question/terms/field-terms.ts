@@ -15,8 +15,7 @@ import {
   stemOf,
 } from '../english/word-forms.js'
 import { FIELD_CLASSES } from '../english/measures.js'
-import type { NameWord } from '../english/field-names.js'
-import { hasWord, type FieldFacts } from '../table/field-facts.js'
+import { hasWord, isTime, type FieldFacts, type NameWord } from '../table/field-facts.js'
 import type { Evidence } from '../table/look-up.js'
 import { isWordLike, type Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
@@ -224,6 +223,8 @@ export function findFields(
   for (const field of fields) {
     const put = (from: number, to: number, gain: number, lacksHead = false) => {
       if (field.role !== 'measure' && startsCount(keysOf(pieces, from, from + 2))) return
+      // "Started per year" makes groups, and is no mere `start_year`.
+      if (isTime(field) && pieces.slice(from, to).some(({ key }) => leadsToKey(key))) return
       const stretch = found.get(`${from} ${to}`) ?? {
         from,
         to,
@@ -260,7 +261,8 @@ export function findFields(
     if (!pieces.slice(Math.max(0, at - 2), at).some((piece) => leadsToKey(piece.key))) continue
     const isOfClass = (field: FieldFacts) =>
       field.role === 'text' && !field.isUnique && (names ? hasWord(field, names) : field.distinct <= 30)
-    for (const field of fields.filter(isOfClass).slice(0, MOST_FIELDS)) add(at, at + 1, 0.5, { kind: 'field', field })
+    for (const field of fields.filter(isOfClass).slice(0, MOST_FIELDS))
+      add(at, at + 1, 0.5, { kind: 'field', field, isDoubtful: true })
   }
   for (const { from, to, gains, headed } of found.values()) {
     const best = [...gains].sort((a, b) => b[1] - a[1]).slice(0, MOST_FIELDS)

@@ -128,7 +128,7 @@ export interface Sense {
   test?: { conditional: string; input: unknown }
   /** A `clause` as the strict language read it. */
   expression?: Expression
-  /** Set on a value that was found only by a loose likeness. */
+  /** Set on a value or a field that was found only by a loose likeness. */
   isDoubtful?: boolean
   /** Set on words that are only part of a name or a sentence in the data. */
   isPart?: boolean

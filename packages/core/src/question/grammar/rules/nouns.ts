@@ -28,7 +28,7 @@ const isOpenSum = ({ field: { formula }, isBracketed }: Noun) =>
 const isPercent = ({ unit }: Term) => unit?.dimension === 'percent'
 const isPlain = ({ unit, isOrdinal, isAdverb }: Term) => !unit && !isOrdinal && !isAdverb
 const tidy = (number: number) => Number(number.toPrecision(12))
-export const sumOf = (fields: Quantity[], { table }: Place) =>
+const sumOf = (fields: Quantity[], { table }: Place) =>
   fields.slice(1).reduce<Quantity | undefined>((sum, field) => sum && calculate('+', sum, field, table), fields[0])
 
 /** What a sum of money, or a size, most likely is. */
@@ -57,13 +57,14 @@ export const NOUNS = [
   noun(
     'price',
     ['field'],
-    ([{ field, words, isLacking, peers, gain }], { from, to, termAt, table }) =>
+    ([{ field, words, isLacking, peers, gain, isDoubtful }], { from, to, termAt, table }) =>
       // Where rows have a price and a quantity, their `value` is neither.
       !(gain < 0.8 && termAt(from, 'amount') && productOf(table).length && naturalAggregate(field!) === 'mean') && {
         ...{ field: field!, isLacking, peers },
         isPlural: wordsIn(words).some(isPlural),
         isVerb: isVerbForm(words),
         isRowWord: termAt(from, 'record')?.to === to,
+        doubt: isDoubtful ? {} : undefined,
       },
   ),
   noun('priced at a cost', ['noun', 'field'], ([named, { field }]) => named.field === field && named),

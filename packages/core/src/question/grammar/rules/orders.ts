@@ -123,6 +123,11 @@ const directed = (given: Order, how: Order) =>
   given.form !== 'basis' &&
   by(given.by, { ...how, form: given.form === 'further' ? 'further' : undefined })
 
+/** Whether "of the top 10" or the like follows. */
+const opensNest = ({ to, termAt }: Place) =>
+  !!termAt(to, 'of') &&
+  [1, 2].some((step) => termAt(to + step, 'top', 'first', 'most') && termAt(to + step + 1, 'number'))
+
 function vague(term: Term, field: Quantity): Made<'order'> {
   return { way: term, by: { field }, field, tag: 'vague', doubt: { as: anOrder(signOn(term, field) < 0, field.title) } }
 }
@@ -189,7 +194,13 @@ export const ORDERS = [
     const made = !term.operator && superlative(term, given, at)
     return made && limited({ ...made, picks: true }, sizeOf(size))
   }),
-  order('price is highest', [BASES, 'most'], ([given, term], at) => picking(superlative(term, given, at), at)),
+  order(
+    'price is highest',
+    [BASES, 'most'],
+    ([given, term], at) =>
+      // "The gross of the cheapest" is not the lowest gross.
+      !at.termBefore(term.from - 1, 'of') && picking(superlative(term, given, at), at),
+  ),
   order('the most films', ['mostOf', 'counted'], ([term, stat], at) => picking(by(stat, { way: term }), at)),
   order('worst rating to best', [DEGREES, BASES, 'to', DEGREES], ([term, given], at) => superlative(term, given, at)),
   order('most common', ['common'], ([term], at) => picking({ by: COUNT, way: term }, at)),
@@ -199,15 +210,17 @@ export const ORDERS = [
     ([term], at) =>
       // In "first name" the word belongs to the name.
       !(term.kind === 'first' && at.termAt(at.to, 'label', 'and', 'comma')) &&
-      guess(impliedBy(term, at), (field) => ({ by: { field }, field, way: term, ...upcoming(term, field) })).flatMap(
-        (made) => picking(made, at),
-      ),
+      !opensNest(at) &&
+      guess(impliedBy(term, at), (field) => ({
+        by: { field },
+        field,
+        way: term,
+        ...upcoming(term, field),
+        // The gross of the cheapest film is no reason to take it for its cost.
+        because: isVague(term) || term.measures?.some(({ time }) => time) ? {} : { mentioned: 0 },
+      })).flatMap((made) => picking(made, at)),
   ),
-  order(
-    'the top',
-    [PICKERS],
-    ([term], at) => !term.operator && (isVague(term) || !at.termAt(at.to, 'of')) && picking({ way: term }, at),
-  ),
+  order('the top', [PICKERS], ([term], at) => !term.operator && !opensNest(at) && picking({ way: term }, at)),
   order(
     'the cheapest of the top 10',
     ['most', 'of', 'order'],
