@@ -1,4 +1,5 @@
 import { relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { startVitest } from 'vitest/node'
 
 // The zone that the released tests were written for.
@@ -8,8 +9,9 @@ function projectOf(name, environment, files) {
   const include = files.filter((file) => file.includes(`/packages/${name}/`))
   // Node loads core's build as it is. Vuetify imports CSS, which Node alone can't load.
   const deps = { external: [/packages\/core\/dist/], inline: [/vuetify/] }
+  const setupFiles = [fileURLToPath(new URL('still-clock.js', import.meta.url))]
   // Some tests count on an answer within the first turn of 8 ms, which a busy machine can miss.
-  return { test: { name, environment, include, server: { deps }, testTimeout: 120_000, retry: 2 } }
+  return { test: { name, environment, include, setupFiles, server: { deps }, testTimeout: 120_000, retry: 2 } }
 }
 
 /** Gives how many tests passed, and each failure with the name that `excused.js` would list it by. */

@@ -1,7 +1,7 @@
 import type { Answer, RunOptions } from '@frxt/core'
 import { computed, onScopeDispose, ReactiveEffect, shallowRef, triggerRef, watch, watchSyncEffect, type Ref } from 'vue'
 
-export interface Outcome<T> {
+type Outcome<T> = {
   value?: T
   failure?: unknown
 }
