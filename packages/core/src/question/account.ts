@@ -1,6 +1,6 @@
 import { isFormIn, isGrammar } from './english/lexicon.js'
 import { ENDS, PLAIN_DATES } from './english/measures.js'
-import { LATER_VERBS, LOOSE_AGENT_VERBS, STATE_VERBS } from './english/word-classes.js'
+import { LATER_VERBS, LOOSE_AGENT_VERBS, OPENERS, STATE_VERBS } from './english/word-classes.js'
 import { wordsIn } from './english/word-forms.js'
 import { strengthOf } from './grammar/features.js'
 import { fieldOf, termOf, type Tree } from './grammar/rule.js'
@@ -45,6 +45,7 @@ function isVerbAccounted(words: Word[], at: number, pieces: readonly Piece[]): b
   const [previous, next] = [words.slice(0, at).findLast(isStop), words.slice(at + 1).find(isStop)]
   const isState = isFormIn(verb, STATE_VERBS)
   if (!next?.clause) {
+    if (wordsIn(OPENERS).includes(pieces[from - 1]?.key ?? '')) return false
     const isAfterSubject =
       previous?.owner?.type !== 'rows' && previous?.owner?.type !== 'condition' && previous?.term.kind !== 'record'
     return (

@@ -124,3 +124,8 @@ describe('look-ups on a table of odd text', () => {
     ['What was the record when the game site was Old Field and the attendance was larger than 39,000?', '3'],
   ])('%s', async (text, answer) => expect((await ask(games, text)).answer).toBe(answer))
 })
+
+test.each(['top 3 by gross that won an award', 'average gross by genre with a win', 'sorted by rating which sold'])(
+  'a verb that leads nowhere is mentioned after any clause: %s',
+  async (text) => expect((await ask(films, text)).told).toContain(`unread-words: ${text.split(' ').at(-1)}`),
+)

@@ -189,3 +189,6 @@ export const endsNumber = anyOf('s k m')
 /** In a field's name, `m` is more likely metres than millions. */
 export const mayBeUnit = anyOf('m mm b')
 export const isPhrase = (text: string) => /\b(the|of|and|in|to|a) /i.test(text)
+
+/** After one of these, what looks like a verb is a noun, or opens a condition of its own. */
+export const OPENERS = 'a an any that which who'
