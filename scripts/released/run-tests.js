@@ -9,7 +9,7 @@ function projectOf(name, environment, files) {
   const include = files.filter((file) => file.includes(`/packages/${name}/`))
   // Node loads core's build as it is. Vuetify imports CSS, which Node alone can't load.
   const deps = { external: [/packages\/core\/dist/], inline: [/vuetify/] }
-  const setupFiles = [fileURLToPath(new URL('still-clock.js', import.meta.url))]
+  const setupFiles = name === 'core' ? [fileURLToPath(new URL('still-clock.js', import.meta.url))] : []
   // Some tests count on an answer within the first turn of 8 ms, which a busy machine can miss.
   return { test: { name, environment, include, setupFiles, server: { deps }, testTimeout: 120_000, retry: 2 } }
 }
