@@ -51,6 +51,14 @@ export function stumbleAtEnd({ warnings, parts, query }: QuestionReading, text: 
   )?.start
 }
 
+/** A field's name alone asks for its groups. But while it is being typed, it is more likely the start of a condition. */
+export function withoutLoneKey(reading: QuestionReading): QuestionReading {
+  const [part, ...others] = reading.parts
+  if (others.length || part?.role !== 'group' || typeof reading.query.groupBy?.[0] !== 'string') return reading
+  const { start, end, words, field } = part
+  return { query: { filter: null }, parts: [{ role: 'column', start, end, words, field }], errors: [], warnings: [] }
+}
+
 const MOST_SUGGESTIONS = 6
 const LONGEST_START = 4
 

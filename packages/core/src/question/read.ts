@@ -7,7 +7,7 @@ import { asFilter, type QuestionData, type QuestionOptions, type QuestionReading
 import { callReader, QUESTION_DATA, type OffersQuestionData } from '../model/wrappers.js'
 import type { Answer } from '../support/work.js'
 import { readsAsFilter } from '../syntax/reads-as-filter.js'
-import { isHalfTyped, stumbleAtEnd, suggestValues } from './draft.js'
+import { isHalfTyped, stumbleAtEnd, suggestValues, withoutLoneKey } from './draft.js'
 import { readWords } from './read-words.js'
 import { hasValues, isUnitOf, mendsNothing } from './sound-filter.js'
 import { learnTable, type TableFacts } from './table/facts.js'
@@ -96,15 +96,16 @@ export async function readOver(
     const reading = readUpTo(text.length)
     return mendsNothing(strict, reading) ? asParsed(strict) : reading
   }
+  const readDraftUpTo = (cut: number) => withoutLoneKey(readUpTo(cut))
 
   // What is still being typed is held back, so that the rows don't jump through its meanings.
   const last = pieces.at(-1)!
   let cut = last.end === text.length && isHalfTyped(last, table) ? last.start : text.length
-  let reading = readUpTo(cut)
+  let reading = readDraftUpTo(cut)
   for (let cuts = 0; cuts < MOST_CUTS; cuts++) {
     const stumble = stumbleAtEnd(reading, text)
     if (stumble === undefined) break
-    reading = readUpTo((cut = stumble))
+    reading = readDraftUpTo((cut = stumble))
   }
   const warnings = reading.warnings.filter(({ messageKey }) => messageKey !== 'ambiguous_nothing')
   return {

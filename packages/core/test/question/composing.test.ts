@@ -129,3 +129,8 @@ test.each(['top 3 by gross that won an award', 'average gross by genre with a wi
   'a verb that leads nowhere is mentioned after any clause: %s',
   async (text) => expect((await ask(films, text)).told).toContain(`unread-words: ${text.split(' ').at(-1)}`),
 )
+
+test("a field's name alone groups nothing while it is being typed", async () => {
+  const { query, parts } = await readQuestion(films, 'genre ', { draft: true })
+  expect([query.groupBy, parts.map(({ role }) => role)]).toEqual([undefined, ['column']])
+})
