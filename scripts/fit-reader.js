@@ -1,8 +1,9 @@
 // Fits the question reader's weights to labelled questions, and writes packages/core/src/question/english/weights.ts.
-//   node scripts/fit-reader.js [--rounds 2] [--verdicts FILE] SET... [--sentences SET]...
+//   node scripts/fit-reader.js [--rounds 2] [--verdicts FILE] [--list FILE] SET... [--sentences SET]...
 // A set is a JSON file, or a folder of them, like those in packages/core/test/question/phrases. Don't fit to those: they are a test.
 // The plain sets should be everyday phrases, since they decide when a terse question gets a warning. Those after --sentences don't.
 // Each round reads with the weights of the one before, the first with today's. --verdicts keeps the judged queries for the next run.
+// --list writes each weight beside its feature's name, for a person to read.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { examplesOf, Features, readSets } from './reader/examples.js'
@@ -14,6 +15,7 @@ const { values, positionals } = parseArgs({
   options: {
     rounds: { type: 'string', default: '2' },
     verdicts: { type: 'string' },
+    list: { type: 'string' },
     sentences: { type: 'string', multiple: true, default: [] },
   },
 })
@@ -28,22 +30,27 @@ const percent = (some, all) => `${((100 * some.length) / all.length).toFixed(1)}
 
 /** A rule that is new has no fitted weights yet. */
 function withStart(weights) {
-  for (const [subject, details] of Object.entries(START))
-    weights.set(subject, new Map([...Object.entries(details), ...(weights.get(subject) ?? [])]))
-  return weights
+  const started = Object.entries(START).flatMap(([subject, details]) =>
+    Object.entries(details).map(([detail, weight]) => [reader.featureKey(subject, detail), weight]),
+  )
+  return new Map([...started, ...weights])
 }
 
 let ranking = reader.RANKING
 for (let round = 1; round <= +values.rounds; round++) {
-  const [features, weights, examples] = [new Features(), withStart(reader.weightsIn(ranking)), []]
+  const [features, weights, examples] = [new Features(reader), withStart(reader.weightsIn(ranking)), []]
   for (const table of tables) examples.push(...(await examplesOf(table, reader, weights, features, verdicts)))
   const model = fit(examples, reader, features, isEveryday)
-  ranking = writeWeights(model.ranking, features, 0)
+  ranking = writeWeights(model.ranking, features, 1)
   writeFileSync(
     new URL('../packages/core/src/question/english/weights.ts', import.meta.url),
     weightsFile(model, features),
   )
   if (values.verdicts) writeFileSync(values.verdicts, JSON.stringify(verdicts))
+  const listed = features.names.flatMap((name, at) =>
+    model.ranking[at] ? `${name}\t${model.ranking[at].toFixed(2)}` : [],
+  )
+  if (values.list) writeFileSync(values.list, listed.sort().join('\n'))
 
   const asked = model.judged.filter((example) => isEveryday(example) && example.labelled.answer)
   const right = asked.filter(({ isRight }) => isRight)

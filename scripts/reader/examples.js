@@ -31,18 +31,27 @@ export function readSets(paths) {
 export const recordsOf = ({ fields, rows }) =>
   rows.map((row) => Object.fromEntries(fields.map((field, at) => [field, row[at]])))
 
-/** Numbers the features, whose names are a subject and a detail with a tab between them. */
+/** Gives each feature a place. Its name is a subject and a detail with a tab between them. Two with one key share a weight. */
 export class Features {
   names = []
+  keys = []
   #places = new Map()
+  #keyOf
+
+  constructor({ featureKey }) {
+    this.#keyOf = featureKey
+  }
 
   /** The features that a function notes, as their places and their amounts. */
   collect(describe) {
     const amounts = new Map()
     describe((subject, detail, amount = 1) => {
-      const name = `${subject}\t${detail}`
-      if (!this.#places.has(name)) this.#places.set(name, this.names.push(name) - 1)
-      const place = this.#places.get(name)
+      const key = this.#keyOf(subject, detail)
+      if (!this.#places.has(key)) {
+        this.#places.set(key, this.keys.push(key) - 1)
+        this.names.push(`${subject}\t${detail}`)
+      }
+      const place = this.#places.get(key)
       amounts.set(place, (amounts.get(place) ?? 0) + amount)
     })
     return { places: Int32Array.from(amounts.keys()), amounts: Float32Array.from(amounts.values()) }

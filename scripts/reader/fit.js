@@ -50,7 +50,6 @@ export const START = {
       unusual: -2,
       nested: 4,
       barely: -3,
-      planned: -1.5,
       'bare plural': -2,
       'after a name': -2,
       'sum of ratings': -1.5,
@@ -60,6 +59,15 @@ export const START = {
       'akin to value': 1,
       'many amounts': -3,
       again: -0.5,
+      planned: -1.5,
+      snug: 1.5,
+      'of one size': 2,
+      'odd size': -3,
+      total: 0.5,
+      aside: -0.7,
+      sorting: -2,
+      'of time': 0.5,
+      constant: -2,
     },
     ...{
       'year as amount': -3,
@@ -71,7 +79,18 @@ export const START = {
     },
     ...{ 'other statistic': -2, 'other fields': -2, 'denied twice': -1, one: 0.5, 'many after': -1.5, definite: 0.5 },
   },
-  field: { 'headless text': -0.7 },
+  field: {
+    'headless text': -0.7,
+    echoed: 1.5,
+    main: 1,
+    planned: -0.7,
+    aside: -0.5,
+    total: 0.3,
+    later: -0.2,
+    constant: -2,
+  },
+  value: { rarer: -0.5, mentioned: 0.5 },
+  'in keyword': { keyword: -1.5 },
   inside: { keyword: -1, field: -0.5 },
   around: { field: -1.5 },
   supplied: { 'second order': -3, 'degree of text': -3, 'alphabet of numbers': -4 },
@@ -144,21 +163,19 @@ export function fit(examples, reader, features, isEveryday) {
   return { ranking: fitRanking(examples, startOf(features)), sureness: fitUntold(chosen), thresholds, judged }
 }
 
-/** Weights as `weightsIn` reads them, without those that are too small to matter. */
-export function writeWeights(weights, { names }, least) {
-  const lines = new Map()
-  const named = [...weights].map((weight, at) => [names[at], weight]).filter(([, weight]) => Math.abs(weight) >= least)
-  for (const [name, weight] of named.sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const [subject, detail] = name.split('\t')
-    lines.set(
-      subject,
-      `${lines.get(subject) ?? subject}\t${detail}\t${Math.round(weight * (subject === 'sure' ? 100 : 20)) * (subject === 'sure' ? 1 : 5)}`,
-    )
+/** Weights as `weightsIn` reads them, rounded to a `step` of hundredths. */
+export function writeWeights(weights, { keys }, step) {
+  const keysByWeight = new Map()
+  for (const [at, weight] of weights.entries()) {
+    const rounded = Math.round((weight * 100) / step) * step
+    if (rounded) keysByWeight.set(rounded, [...(keysByWeight.get(rounded) ?? []), keys[at]])
   }
-  return [...lines.values()].join('\n')
+  const stepsOf = (list) => list.sort((a, b) => a - b).map((key, at) => (key - (list[at - 1] ?? 0)).toString(36))
+  return [...keysByWeight]
+    .sort(([a], [b]) => a - b)
+    .map(([weight, list]) => [weight, ...stepsOf(list)].join(' '))
+    .join('\n')
 }
-
-const quote = (text) => `\`${text.replace(/[`\\]|\$(?=\{)/g, '\\$&')}\``
 
 export const weightsFile = (
   { ranking, sureness, thresholds },
@@ -166,10 +183,10 @@ export const weightsFile = (
 ) => `// Written by scripts/fit-reader.js. docs/questions.md credits the questions that these were fitted to.
 
 /** What each feature of a reading counts towards its being the one that was meant. */
-export const RANKING = ${quote(writeWeights(ranking, features, 0.04))}
+export const RANKING = \`${writeWeights(ranking, features, 10)}\`
 
 /** What each counts towards the log odds that the best reading is right. */
-export const SURENESS = ${quote(writeWeights(sureness, features, 0.02))}
+export const SURENESS = \`${writeWeights(sureness, features, 2)}\`
 
 /** Below these log odds, the person is warned. */
 export const LEAST_SURENESS = { terse: ${thresholds.terse}, sentence: ${thresholds.sentence} }

@@ -75,7 +75,7 @@ export function fitRanking(examples, start, settings = {}) {
   return fitFew(
     telling,
     start,
-    { passes: 8, rate: 0.11, pull: 1, leastTables: 3, most: 1900, ...settings },
+    { passes: 8, rate: 0.14, pull: 0.6, leastTables: 3, most: 1900, ...settings },
     ({ candidates, labelled }, weights) => {
       const scores = candidates.map((candidate) => scoreOf(candidate, weights))
       const wanted = sharesOf(

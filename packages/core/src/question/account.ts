@@ -1,6 +1,13 @@
 import { isFormIn, isGrammar } from './english/lexicon.js'
 import { ENDS, PLAIN_DATES } from './english/measures.js'
-import { LATER_VERBS, LOOSE_AGENT_VERBS, OPENERS, STATE_VERBS } from './english/word-classes.js'
+import {
+  EMPTY_LABELS,
+  isArticle,
+  LATER_VERBS,
+  LOOSE_AGENT_VERBS,
+  OPENERS,
+  STATE_VERBS,
+} from './english/word-classes.js'
 import { wordsIn } from './english/word-forms.js'
 import { strengthOf } from './grammar/features.js'
 import { fieldOf, termOf, type Tree } from './grammar/rule.js'
@@ -69,6 +76,15 @@ function isVerbAccounted(words: Word[], at: number, pieces: readonly Piece[]): b
   )
 }
 
+function isBesideName(words: Word[], at: number): boolean {
+  const isTelling = ({ term }: Word) => !['filler', 'of', 'label'].includes(term.kind)
+  return [words.slice(0, at).findLast(isTelling), words.slice(at).find(isTelling)].some(
+    (word) =>
+      word?.clause &&
+      ['field', 'value', 'record', 'amount', 'date', 'number', 'period', 'text'].includes(word.term.kind),
+  )
+}
+
 /** Gives every term of a reading its fate: it shaped a clause, or it is a small word, or the person is told. */
 export function account(steps: Tree[], refused: Set<Tree>, pieces: readonly Piece[]): Word[] {
   const words = steps
@@ -79,13 +95,28 @@ export function account(steps: Tree[], refused: Set<Tree>, pieces: readonly Piec
   return words.map((word: Word, at) => {
     const { term, clause } = word
     if (word.isUnread) return word
+    const hasSubject = words.slice(0, at).some(({ clause }) => clause)
     // A word that only resembles a field's name, and does nothing with it, was not understood.
     const isIdle =
       clause?.type === 'column' &&
       (term.kind === 'amount' || term.kind === 'unit' || (term.kind === 'field' && strengthOf(term) < 0.72))
     const isUsed = () => steps.some((step) => step.rule && step.type !== 'column' && fieldOf(step) === fieldOf(clause!))
+    // In "where I kept the receipt", a word that could name the rows is something else.
+    const isObject =
+      term.kind === 'record' &&
+      strengthOf(term) < 0.8 &&
+      hasSubject &&
+      isArticle(pieces[term.from - 1]?.key) &&
+      words[at - 2]?.term.kind === 'verb'
+    // `Rating` adds nothing to "risk rating", but in "average rating" it is all that there is.
+    const isLoneLabel =
+      term.kind === 'label' && !clause && !isFormIn(term.words, EMPTY_LABELS) && !isBesideName(words, at)
     const isUnread =
-      term.kind === 'unknown' || (isIdle && !isUsed()) || (term.kind === 'verb' && !isVerbAccounted(words, at, pieces))
+      isObject ||
+      isLoneLabel ||
+      term.kind === 'unknown' ||
+      (isIdle && !isUsed()) ||
+      (term.kind === 'verb' && !isVerbAccounted(words, at, pieces))
     return isUnread ? { term, isUnread } : word
   })
 }

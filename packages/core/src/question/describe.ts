@@ -78,5 +78,5 @@ const DESCRIPTIONS: { [T in keyof Meanings]?: (meaning: Meanings[T], table: Tabl
 }
 
 /** What some words were read as. */
-export const describeTree = (tree: Tree, table: TableFacts): string =>
-  DESCRIPTIONS[tree.type]?.(tree.meaning as never, table) ?? fieldOf(tree)?.title ?? ''
+export const describeTree = (tree: Tree, table: TableFacts, completed: Map<Tree, Order>): string =>
+  DESCRIPTIONS[tree.type]?.((completed.get(tree) ?? tree.meaning) as never, table) ?? fieldOf(tree)?.title ?? ''

@@ -4,6 +4,7 @@ import type { Meaning, QuestionPart, QuestionReading } from '../model/question.j
 import { clauseOf } from '../model/tree.js'
 import type { Word } from './account.js'
 import { describe, describeTree } from './describe.js'
+import { hashOf } from './english/word-forms.js'
 import { idOf } from './grammar/chart.js'
 import { strengthOf } from './grammar/features.js'
 import type { Type } from './grammar/meanings.js'
@@ -31,11 +32,7 @@ export function meaningOf({ kind, field, test }: Term, table: TableFacts): Meani
 }
 
 /** What `choices` takes for a whole clause. It stays the same as the person types on. */
-export function choiceOf(clause: Tree): string {
-  let hash = 0
-  for (const letter of idOf(clause)) hash = (Math.imul(hash, 31) + letter.codePointAt(0)!) >>> 0
-  return `clause:${hash.toString(36)}`
-}
+export const choiceOf = (clause: Tree) => `clause:${(hashOf(idOf(clause)) >>> 0).toString(36)}`
 
 /** Where a rival parts from the best reading, and what each makes of the words there. */
 interface Fork {
@@ -67,9 +64,9 @@ function forkOf(best: Reading, rival: Reading, table: TableFacts): Fork | undefi
     if (isOtherField) return { word, span: word.term, meaning: one, other: two, isOtherField }
   }
   for (const { word, other } of pairs.toSorted((a, b) => strengthOf(a.word.term) - strengthOf(b.word.term))) {
-    const [meaning, second] = [word, other].map(({ clause }) => ({
+    const [meaning, second] = [word, other].map(({ clause }, at) => ({
       id: choiceOf(clause!),
-      label: describeTree(clause!, table),
+      label: describeTree(clause!, table, (at ? rival : best).completed),
     }))
     const [one, two] = [word.clause!, other.clause!]
     const isOtherField =
@@ -145,13 +142,14 @@ export function explain({
 
   const guessed = (span: Fork['span'], meaning: string) =>
     filterProblem('ambiguous_guess', [typed(span), meaning], spanOf(span))
-  const warnings: Problem[] = best.doubted.map((tree) => {
-    const { key, values, as, part } = tree.doubt!
+  const said = (tree: Tree) => describeTree(tree, table, best.completed)
+  const warnings: Problem[] = [...best.doubted].map((tree) => {
+    const { key, values, as, part } = tree.doubt ?? {}
     const span = tree.parts[part ?? -1] ?? tree
     const clause = best.clauses.find(({ from, to }) => from <= tree.from && tree.to <= to)!
     return key
-      ? filterProblem(key, values ?? [typed(span), describeTree(tree, table)], spanOf(span))
-      : guessed(span, as ?? describeTree(tree.type === 'condition' ? tree : clause, table))
+      ? filterProblem(key, values ?? [typed(span), said(tree)], spanOf(span))
+      : guessed(span, as ?? said(tree.type === 'condition' ? tree : clause))
   })
   for (const { role, start, end } of parts)
     if (role === 'unread') warnings.push(filterProblem('unread-words', [text.slice(start, end)], { start, end }))
@@ -163,7 +161,7 @@ export function explain({
     const close =
       fork?.other.label &&
       filterProblem('ambiguous', [typed(fork.span), fork.meaning.label, fork.other.label], spanOf(fork.span))
-    warnings.push(close || guessed(weakest.clause!, describeTree(weakest.clause!, table)))
+    warnings.push(close || guessed(weakest.clause!, said(weakest.clause!)))
   }
   return { parts, warnings: warnings.sort((a, b) => a.start - b.start) }
 }

@@ -1,18 +1,10 @@
 import { account, type Word } from './account.js'
 import { marksSentence } from './english/word-classes.js'
 import { buildTrees, isLong } from './grammar/chart.js'
-import {
-  noteCompany,
-  noteRule,
-  noteStep,
-  noteTerm,
-  tagOf,
-  weigher,
-  type Note,
-  type Weights,
-} from './grammar/features.js'
+import { noteCompany, noteRule, noteStep, noteTerm, tagOf } from './grammar/features.js'
 import { termOf, treesIn, type Tree } from './grammar/rule.js'
 import { findSequences, type Sequence } from './grammar/sequences.js'
+import { weigher, type Note, type Weights } from './grammar/weights.js'
 import { lower, type Lowered } from './lower/lower.js'
 import type { Evidence } from './table/look-up.js'
 import type { Term } from './terms/term.js'
@@ -21,8 +13,6 @@ import type { Piece } from './tokens.js'
 /** One way to read a whole question. */
 export interface Reading extends Sequence, Lowered {
   words: Word[]
-  /** The trees that the person must be told of. */
-  doubted: Tree[]
 }
 
 export interface Favours {
@@ -37,9 +27,10 @@ export const styleOf = (pieces: readonly Piece[]) =>
   pieces.some(({ key }) => marksSentence(key)) && pieces.length > 5 ? 'sentence' : 'terse'
 
 /** The features that show only once a question is lowered. */
-function noteWhole({ clauses, refused, supplied, shape, words }: Reading, style: string, note: Note): void {
+function noteWhole({ clauses, refused, doubted, supplied, shape, words }: Reading, style: string, note: Note): void {
   note(shape, style)
   for (const clause of clauses) note(tagOf(clause), `in ${shape}`)
+  for (const tree of doubted) if (!tree.doubt) note('rule', 'doubts')
   for (const what of supplied) note('supplied', what)
   for (const tree of refused) note('whole', 'refused', 0.5 + tree.to - tree.from)
   for (const { term, isUnread } of words)
@@ -74,10 +65,12 @@ export function findReadings(
     (sequence) => {
       if (sequence.score < top - width / 3) return []
       const lowered = lower(sequence.steps, table)
-      const doubted = sequence.clauses
-        .flatMap((clause) => (lowered.refused.has(clause) ? [] : treesIn(clause)))
-        .filter(({ doubt }) => doubt)
-      const reading = { ...sequence, ...lowered, doubted, words: account(sequence.steps, lowered.refused, pieces) }
+      for (const clause of sequence.clauses)
+        for (const tree of treesIn(clause)) {
+          if (lowered.refused.has(clause)) lowered.doubted.delete(tree)
+          else if (tree.doubt) lowered.doubted.add(tree)
+        }
+      const reading = { ...sequence, ...lowered, words: account(sequence.steps, lowered.refused, pieces) }
       reading.score += weigh((note) => noteWhole(reading, style, note))
       top = Math.max(top, reading.score)
       return reading

@@ -11,13 +11,15 @@ import { endsInQuote } from '../syntax/reads-as-filter.js'
 import { MEASURES, type Measure } from './english/measures.js'
 import { unitsNamed } from './english/units.js'
 import { wordsIn } from './english/word-forms.js'
-import { splitName, unitOfName } from './english/field-names.js'
+import { scaleOfName, splitName, unitOfName } from './english/field-names.js'
 
 /** `running time < 90m` is in minutes, though a filter would read 90 million. */
 export function isUnitOf(suffix: string, field: Field | undefined): boolean {
   // The strict language reads the units of a field whose cells have them.
   if (!field || field.unit) return false
   const names = [field.name, field.title].map(splitName)
+  // `raised > 2b` is 2,000 in a field of millions.
+  if (names.some(scaleOfName)) return true
   const isSpan = ({ nouns, dimension }: Measure) =>
     dimension !== 'money' && names.flat().some((word) => wordsIn(nouns).slice(0, 3).includes(word))
   const dimensions = [

@@ -1,8 +1,9 @@
 import type { Query } from '../model/query.js'
 import { LEAST_SURENESS, SURENESS } from './english/weights.js'
 import { asksToSee, marksSentence } from './english/word-classes.js'
-import { strengthOf, weigher, weightsIn, type Note } from './grammar/features.js'
+import { strengthOf } from './grammar/features.js'
 import { fieldOf, treesIn, type Tree } from './grammar/rule.js'
+import { weigher, weightsIn, type Note } from './grammar/weights.js'
 import { noteReading, styleOf, type Reading } from './readings.js'
 import type { Piece } from './tokens.js'
 
@@ -27,6 +28,8 @@ function leadsOf([best, ...rivals]: Reading[]): number[] {
   return rivals.filter(({ query }) => gistOf(query) !== gist).map(({ score }) => best!.score - score)
 }
 
+const isGuessed = (tree?: Tree) => tree?.because?.second !== undefined
+
 /** The signs of how sure the first of some readings is, beside its own features. */
 export function noteSureness(readings: Reading[], note: Note): void {
   const [{ words, clauses }, leads] = [readings[0]!, leadsOf(readings)]
@@ -38,8 +41,13 @@ export function noteSureness(readings: Reading[], note: Note): void {
   note('sure', 'at all', 3)
   if (isTerse && clauses.some((clause) => clause.type === 'column' && !isUsed(clause))) note('sure', 'idle column', 5)
   if (words.some(({ term }) => term.kind === 'verb')) note('sure', 'verb', 3)
+  if (
+    words.some(({ term }, at) => term.kind === 'verb' && isGuessed(words.slice(at).find(({ owner }) => owner)?.owner))
+  )
+    note('sure', 'verb before a guess', 3)
+  if (words.some(({ term, clause }) => clause && term.isPart)) note('sure', 'part of a value', 3)
   if (words.some(({ term, clause }) => clause && term.lacksHead)) note('sure', 'headless', 3)
-  note('sure', 'guesses', clauses.flatMap(treesIn).filter(({ because }) => because?.second !== undefined).length * 3)
+  note('sure', 'guesses', clauses.flatMap(treesIn).filter(isGuessed).length * 3)
   note('sure', 'clauses', Math.min(5, clauses.length))
   note('sure', 'lead', lead / 2)
   note('sure', 'rivals', Math.log1p(leads.reduce((sum, one) => sum + Math.exp(-one), 0)) * 3)

@@ -16,7 +16,6 @@ premium price
 deductible excess
 freight shipping carriage transport
 toll tolls
-profit margin net
 target goal quota plan budget planned
 actual achieved real
 reorder restock
@@ -216,8 +215,8 @@ discount promo coupon voucher
 attempt try tries
 hours time logged worked billable
 score nps
-population residents
 premium contribution
+rating rank
 commission cut
 deposit advance
 margin markup
@@ -228,5 +227,29 @@ region continent
 postcode area
 phone number
 brand label
-year vintage
+year vintage season
+global worldwide
+domestic us
+lender bank
+purpose reason
+direction bound heading
+failure breakdown fault
+energy kwh
+enrollment patients participants subjects
+sponsor company
+msrp rrp list
+platform console
+material medium
+attendance gate
+required due
+expiry running_out run_out runs_out
+occupancy sleeps capacity guests
+accommodation lodging
+transportation fare travel
+residence living residents
+each unit
+priority urgency
+charger station
+bathroom toilet
+count reviews ratings
 `

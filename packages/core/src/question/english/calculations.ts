@@ -21,11 +21,12 @@ export const CONTENT_KEYWORDS: Keywords = [
   [{ kind: 'operator', operator: '-' }, 'minus, less, net of, after, excluding, without'],
   [{ kind: 'operator', operator: '*' }, '*, ×, x, times, multiplied by'],
   [{ kind: 'operator', operator: '/' }, '/, ÷, per, divided by, over'],
-  [{ kind: 'cross' }, 'x, ×, /, crossed with'],
+  [{ kind: 'cross' }, 'x, ×, /, crossed with, across'],
   [{ kind: 'factor', number: 2 }, 'twice, double'],
   [{ kind: 'factor', number: 3 }, 'triple, treble'],
   [{ kind: 'factor', number: 0.5 }, 'half'],
   [{ kind: 'factor', number: 0.25 }, 'a quarter of'],
+  [{ kind: 'number', number: 250_000, scale: 1000 }, 'quarter million, quarter of a million'],
   [{ kind: 'factor', number: 0.75 }, 'three quarters of'],
   [
     { kind: 'adjustment', sign: 1 },
@@ -94,8 +95,9 @@ export const CONTENT_KEYWORDS: Keywords = [
     'split, splits, mix, wise, matrix, crosstab, cross tab, pivot, grid, pair, pairs, combination, combinations, combo, break, broken down, summary',
   ],
   [{ kind: 'excluded' }, 'excluded, removed, left out, aside, omitted'],
-  [{ kind: 'compare', operator: 'gt' }, 'beat, beats, beating, overran, blew'],
+  [{ kind: 'compare', operator: 'gt' }, 'beat, beats, beating, overran, blew, ahead of, passed'],
   [{ kind: 'compare', operator: 'gte' }, 'hit, hits, met, meets'],
+  [{ kind: 'compare', operator: 'gt', isTime: true }, 'missed, behind'],
   [{ kind: 'compare', operator: 'lt' }, 'missed, misses, behind, fell short of, shy of'],
   [{ kind: 'textTest', operator: 'ss' }, 'involving, involves, referencing, mentioned'],
   [{ kind: 'present' }, 'recorded, listed, given, entered, assigned, attached, logged, available'],
@@ -181,12 +183,12 @@ export const STATES: [phrases: string, conditional: string, input: 'today' | 0, 
     ['on time, punctual', 'lte', 0, 'delay late lateness overdue'],
     ['free, free of charge', 'eq', 0, 'price cost fee fare charge'],
     [
-      'at a loss, loss making, loss - making, lost money, losing money, unprofitable, in the red, losses',
+      'at a loss, loss making, loss - making, lost money, lose money, losing money, made a loss, unprofitable, in the red, losses',
       'lt',
       0,
       'profit margin earnings net',
     ],
-    ['profitable, made money, in the black', 'gt', 0, 'profit margin earnings net'],
+    ['profitable, made money, made a profit, in the black', 'gt', 0, 'profit margin earnings net'],
     ['out of stock, sold out', 'eq', 0, 'stock inventory quantity'],
     ['in stock', 'gt', 0, 'stock inventory'],
     ['overdrawn', 'lt', 0, 'balance'],
@@ -195,10 +197,10 @@ export const STATES: [phrases: string, conditional: string, input: 'today' | 0, 
 
 /** Words that compare two dates of a row, each with the words in the names of the one that happened and the one that was due. */
 export const LATENESS: [phrases: string, conditional: string][] = [
-  ['late, overdue, delayed, behind schedule, past due', 'gt'],
+  ['late, overdue, delayed, behind schedule, past due, finished late', 'gt'],
   ['on time, on schedule, in time', 'lte'],
   ['early, ahead of schedule', 'lt'],
 ]
-export const DUE_DATES = 'due deadline promised scheduled expected required planned target estimated eta'
+export const DUE_DATES = 'due deadline promised scheduled expected required planned target estimated eta commit'
 export const DONE_DATES =
-  'delivered delivery actual paid payment settled returned return completed completion closed resolved shipped ship received arrived arrival finished'
+  'delivered delivery actual paid payment settled returned return completed completion closed resolved shipped ship received arrived arrival finished finish end receipt'

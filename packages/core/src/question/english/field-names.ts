@@ -3,21 +3,21 @@ import { isEnglish, longForms } from './lexicon.js'
 import { MEASURES, PLAIN_NAME_WORDS } from './measures.js'
 import { isCommonWord } from './spelling.js'
 import { SCALES, unitsNamed, type Unit } from './units.js'
-import { isEmptyInName } from './word-classes.js'
+import { isEmptyInName, mayBeUnit } from './word-classes.js'
 import { abbreviates, singular, wordsIn } from './word-forms.js'
 import type { NameWord } from '../table/field-facts.js'
 import { wordsOfValue } from '../tokens.js'
 
 const PLAIN = new Set(wordsIn(PLAIN_NAME_WORDS))
 const SIDES = { w: 'width', h: 'height', l: 'length', d: 'depth' }
-const GLUED_ENDS = wordsIn('name date time year type code number count num id no')
+const GLUED_ENDS = wordsIn('name date time year type code number count num key id no')
 
 /** `hiredate` is `hire` and `date`, and `lname` is `l` and `name`. A word that English has stays whole. */
 function unglue(word: string): string[] {
   const end = GLUED_ENDS.find((ending) => word.endsWith(ending) && word !== ending)
-  if (!end || isEnglish(word)) return [word]
+  if (!end || isEnglish(word) || (end.length < 4 && isCommonWord(word))) return [word]
   const start = word.slice(0, -end.length)
-  const isLikely = end.length > 3 || isEnglish(start) || start.length < 4
+  const isLikely = end.length > 3 || end === 'key' || isEnglish(start) || start.length < 4
   return isLikely && !/^(nick|sur|pheno|geno|proto|up|candi|over|life)$/.test(start) ? [start, end] : [word]
 }
 
@@ -67,6 +67,10 @@ export function weighWords(words: string[], recordWords: readonly string[]): Nam
     }
   })
 }
+
+/** A million for `funds_millions`. */
+export const scaleOfName = (words: string[]) =>
+  own(SCALES, words.slice(1).find((word) => own(SCALES, word) && !mayBeUnit(word)) ?? '')
 
 /** The unit that a name ends in, as `Weight_in_lbs` does. One letter counts only where the rest of the name agrees. */
 export function unitOfName(words: string[]): Unit | undefined {

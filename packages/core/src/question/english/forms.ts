@@ -22,7 +22,8 @@ cat category,loc location,org organization,bal balance,dest destination,orig ori
 dist distance,elev elevation,vol volume,nat nationality,lang language,est estimated,sev severity,prio priority,mag magnitude,n number,
 dep departure,wkly weekly,mth month,educ education,inv invoice,ord order,pmt payment,pymt payment,
 sched scheduled,appt appointment,tot total,val value,freq frequency,maint maintenance,veh vehicle,svc service,desig designation,
-dob birth,doj joining,ot overtime,hdr header,ln line,wh warehouse,whse warehouse,mkt market,grp group,lvl level,src source,tgt target`
+dob birth,doj joining,ot overtime,hdr header,ln line,wh warehouse,whse warehouse,mkt market,grp group,lvl level,src source,tgt target,
+intl international,eve evening,bldg building,appv approved,mnt amount,fy year,cr crores,ind flag,accel acceleration,tat turnaround`
 
 /** Each line holds forms of one word that differ by more than their endings. */
 export const WORD_FAMILIES = `
@@ -90,4 +91,9 @@ neighborhood neighbourhood
 flavor flavour
 center centre
 labor labour
+offense offence
+aging ageing
+catalog catalogue
+reject rejected rejection
+hold held
 program programme`

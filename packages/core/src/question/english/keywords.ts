@@ -79,7 +79,10 @@ export const KEYWORDS: Keywords = [
     '<=, =<, ≤, lte, at most, up to and including, up to, upto, a maximum of, at or below, at or under',
   ],
   [{ kind: 'compare', operator: 'gt', isTime: true }, 'after, post, following, subsequent to'],
-  [{ kind: 'compare', operator: 'lt', isTime: true }, 'before, pre, prior to, preceding, ahead of, in advance of'],
+  [
+    { kind: 'compare', operator: 'lt', isTime: true },
+    'before, since before, pre, prior to, preceding, ahead of, in advance of',
+  ],
   [
     { kind: 'compare', operator: 'gte', isTime: true },
     'since, starting, starting from, starting in, beginning in, as of, on or after, in or after, since the start of, since the beginning of, from the start of',
@@ -118,7 +121,7 @@ export const KEYWORDS: Keywords = [
   [{ kind: 'aggregate', aggregate: 'median' }, 'median, medians'],
   [
     { kind: 'aggregate', aggregate: 'sum' },
-    'sum, sums, total, totals, totaling, totalling, adding up to, add up to, adds up to, sum total, total sum, summed, sum up, add up, combined, aggregate, grand total, in total, in all, altogether, all together, overall',
+    'sum, sums, total, totals, totaling, totalling, adding up to, add up to, adds up to, sum total, total sum, summed, sum up, add up, combined, aggregate, grand total, in total, in all, altogether, together, all together, added together, added up, overall',
   ],
   [{ kind: 'aggregate', aggregate: 'max', sign: 1 }, 'max, maximum, maximal, peak'],
   [{ kind: 'aggregate', aggregate: 'min', sign: -1 }, 'min, minimum, minimal'],
@@ -151,7 +154,7 @@ export const KEYWORDS: Keywords = [
   [{ kind: 'limit' }, 'limit, limit to, limited to, only the first, take'],
   [
     { kind: 'sort' },
-    'sort, sorted, sorting, order, ordered, ordering, arrange, arranged, order by, ordered by, orderby, sortby, in order, in order of, in the order of, organized by, organised by, listed by',
+    'sort, sorted, sort by, sorted by, sorting, order, ordered, ordering, arrange, arranged, order by, ordered by, orderby, sortby, in order, in order of, in the order of, organized by, organised by, listed by',
   ],
   [{ kind: 'sort', sign: 1 }, 'rank, ranked, ranking, rank by, ranked by, leaderboard'],
   [{ kind: 'direction', sign: -1 }, 'asc, ascending, ascendingly, increasing, rising, upward, ↑'],

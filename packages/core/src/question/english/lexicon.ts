@@ -33,7 +33,11 @@ export const nearRowWords = byEntry(linesOf(ROW_KINDS), singular)
 export const longForms = new Map(SHORT_FORMS.split(',').map((pair) => wordsIn(pair) as readonly [string, string]))
 
 const states = STATE_CODES.split(',').map(wordsIn)
-export const sameValues = byEntry([...linesOf(SAME_VALUES), ...states], (entry) => entry.replaceAll('_', ' '))
+const sameValues = byEntry([...linesOf(SAME_VALUES), ...states], (entry) => entry.replaceAll('_', ' '))
+
+const NONE = new Set<string>()
+/** The other ways to write a value, whether it is typed as one or many. */
+export const otherNames = (phrase: string) => sameValues.get(phrase) ?? sameValues.get(phrase.replace(/s$/, '')) ?? NONE
 
 /** What each phrase of the general vocabulary can mean. */
 export const phrases = new Map<string, Sense[]>()

@@ -49,6 +49,9 @@ export const QUALITY: Measure = {
     'rank ranking position place placing standing seed finish time delay delays late loss losses errors latency wait overdue complaints violations deaths fatalities damage debt defects failures pollution risk severity',
 }
 
+/** Other things of which more is better. */
+export const GOODS = 'profit margin gross income salary pay sold yield return mpg'
+
 export const SIZE: Measure = {
   nouns: `size area population capacity total amount principal sqft square volume enrollment employees headcount magnitude mass weight value
     bytes revenue sales price cost quantity seats attendance length diameter acres storage`,
@@ -104,11 +107,11 @@ export const MEASURES: Measure[] = [
   { nouns: 'thickness pages', much: 'thick', little: 'thin slim', dimension: 'length' },
   { nouns: 'area sqft size acres surface', much: 'spacious roomy vast', dimension: 'area' },
   {
-    nouns: 'speed velocity mph kph knots throughput',
+    nouns: 'speed velocity mph kph knots rpm bpm tempo throughput',
     much: 'fast quick rapid speedy',
     little: 'slow',
     reversed:
-      'time duration latency response ms seconds minutes hours days wait delay turnaround pace acceleration lap elapsed',
+      'time duration latency response ms seconds minutes hours days tat wait delay turnaround pace acceleration lap elapsed',
     dimension: 'speed',
   },
   {
@@ -207,7 +210,7 @@ export const NUMBERED = `team ward district agent store branch flight route resp
 
 /** Words that tell little about which field a name means. */
 export const PLAIN_NAME_WORDS = `id name code type number num no count date at on in of the is has per details detail description
-  value amount other flag yn by for to and or total level`
+  value amount flag yn by for to and or total level`
 
 /** Words in the names of fields that answer "who" and "where". */
 export const PEOPLE = `name owner assignee agent rep manager author artist director customer client user player employee driver doctor
@@ -222,8 +225,8 @@ export const ENDS = `destination dest to end ended finish dropoff arrival arr cl
 
 /** Words in the names of numbers that a plan sets, and of those that are compared with them. */
 export const PLANNED =
-  'target targeted budget budgeted planned plan estimate estimated expected quota goal limit reorder threshold list forecast'
-export const ACTUAL = 'actual spent spend cost used stock balance paid sold price'
+  'target targeted budget budgeted planned plan estimate estimated expected quota goal limit reorder threshold list forecast scheduled msrp'
+export const ACTUAL = 'actual stock spent spend cost used balance paid sold price end'
 
 /** Words in the names of other kinds of field. */
 export const NAMED = {
@@ -233,6 +236,10 @@ export const NAMED = {
   hour: 'hour',
   label: 'name title',
   country: 'country nation nationality',
+  datePart: 'month day week weekday hour minute quarter',
+  /** Words of a field that is a variant of another. */
+  aside: 'other misc per previous prev prior old last min max minimum maximum avg average unit requested',
+  gender: 'gender sex',
   coordinate: 'lat latitude lon lng longitude',
   rank: 'rank ranking position place finish',
   total: 'total',

@@ -5,7 +5,7 @@ amount total value sum worth spend spent spending subtotal
 revenue sales income turnover earnings gross takings proceeds earned grossed made box_office amount total
 sold sales selling seller sellers units copies
 salary pay paid wage earnings income compensation earn earns earning earner earners earned making makes comp remuneration
-profit earnings margin gain
+profit earnings gain
 budget funding funds cost
 balance owed owing outstanding debt
 discount reduction markdown rebate off

@@ -103,7 +103,8 @@ part_time pt
 remote wfh
 check cheque cheques
 annual annually yearly
-monthly month
+monthly month mth
+hourly hour hr
 gas gasoline petrol
 electric ev
 child children kid kids
@@ -205,6 +206,15 @@ residential home housing
 repair fix repairs
 takeaway takeout to_go
 dine_in eat_in
+motorcycles motorbikes bikes
+n northbound
+s southbound
+e eastbound
+w westbound
+phone phoned call
+ios iphone
+ground road
+uk british
 `
 
 /** The postal codes of the United States, which tables so often hold in place of the names. */

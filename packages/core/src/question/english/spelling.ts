@@ -1,14 +1,13 @@
 import { memoize } from '../../support/collections.js'
 import { COMMON_WORDS } from './common-words.js'
-import { stemOf } from './word-forms.js'
+import { hashOf, stemOf } from './word-forms.js'
 
 const HASHES = 3
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 
 /** The places of a word's bits in a Bloom filter of some size. */
 function bitsOf(word: string, size: number): number[] {
-  let hash = 2166136261
-  for (const letter of stemOf(word)) hash = Math.imul(hash ^ letter.charCodeAt(0), 16777619)
+  const hash = hashOf(stemOf(word))
   const step = (Math.imul(hash ^ (hash >>> 15), 2246822507) >>> 8) + 1
   return Array.from({ length: HASHES }, (_, at) => ((hash >>> 0) + at * step) % size)
 }

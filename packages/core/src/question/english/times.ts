@@ -213,6 +213,9 @@ export function readTime(text: string, language: Language): When | undefined {
   const [, hour, half, clock] = /^(\d\d?)(?::00)? ?([ap])m$|^(\d\d?):00$/.exec(text) ?? []
   if (hour || clock) return { hours: [clock ? +clock : (+hour! % 12) + (half === 'p' ? 12 : 0)] }
   const today = new Date(toWallTime(+language.now(), language.timeZone))
+  // `March 98` and `jan '20`.
+  const [, month, short] = /^([a-z]+) (?:['’](?=\d\d$)|(?=[4-9]\d$))(\d\d)$/.exec(text) ?? []
+  if (short && monthsNamed(month!)) return inYear(monthsNamed(month!)!, +short + (+short > 39 ? 1900 : 2000))
   const [, part, year, side] = /^(.+?),? (?:of |in )?(?:(\d{4})|(last|this|next) year)$/.exec(text) ?? []
   const [, earlyYear, latePart] = /^(\d{4}) (.+)$/.exec(text) ?? []
   const [, which, thePart] = /^(last|this|next) (.+)$/.exec(text) ?? []

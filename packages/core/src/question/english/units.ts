@@ -162,5 +162,10 @@ export const NUMBER_WORDS = new Map<string, number>([
 export const DECADE_WORDS = 'twenties thirties forties fifties sixties seventies eighties nineties'.split(' ')
 export const ORDINAL_WORDS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ')
 
+const ROMAN = 'i ii iii iv v vi'.split(' ')
+/** The 4 of `four`, `fourth` and `IV`. */
+export const numeralOf = (word: string) =>
+  NUMBER_WORDS.get(word) ?? (ORDINAL_WORDS.indexOf(word) + 1 || ROMAN.indexOf(word) + 1 || undefined)
+
 /** The units that a field is likely to be in where its name gives none. */
 export const COMMON_UNITS = 'ms second minute hour day month year mm cm meter km mile ft inch gram kg lb byte kb mb gb'

@@ -1,297 +1,82 @@
 // Written by scripts/fit-reader.js. docs/questions.md credits the questions that these were fitted to.
 
 /** What each feature of a reading counts towards its being the one that was meant. */
-export const RANKING = `1 keys	sentence	-45	terse	-40
-1 keys cut	sentence	45
-1 keys sorted	sentence	-70	terse	-50
-1 keys summed	sentence	40	terse	45
-100 in reading and writing	< price	-45
-2 keys	sentence	-45	terse	-30
-2 keys cut	sentence	-35
-2 keys summed	sentence	-40	terse	35
-5 to 10	< 500	40
-5% commission	exact	30	formula	30
-50 short of the target	second	30
-500	fair	-45
-R rated	< drama	5	< electric	25	< price	60	< title has wars in it	30	< under $5	65	date	-30	exact	55	fair	20	loose	20	measure	25	plural	20	text few	20	text many	30	~ filler	25
-aggregate	mean	20
-air time in hours	loose	35
-amount	spend	-25	value	-35
-and	and	50
-any	any	-30
-around	field	-115
-as a share	"%	-50
-ask	what	50
-average	"max	-30	"mean	20	"total	30
-average claim	second	-50
-average dairy price	< average	-35
-average price	< air time in hours	45	< average	75	< highest	-15	< min and max	45	< number of rooms	60	< price	35	< takings	-25	exact	40	fair	35	formula	40	loose	-15	measure	35	measure few	30	plural	-25	row word	50	~ record	-25
-average price and weight	"and	-20	measure few	-30	plural	-50
-average price over 5	< over 5	20	~ "is	25	~ is	20
-because	adds up	60	after a name	-200	again	-15	akin	130	akin to value	150	always so	-150	bare plural	-215	barely	-300	counts next	-200	definite	90	denied twice	-100	equal	-20	fit	285	goes on	-150	in prose	-20	lacking	150	led	150	likely	360	many	30	many after	-150	many amounts	-300	many before	-40	mentioned	115	named	100	nested	400	not found	-150	one	80	order of ids	-200	other fields	-200	other measure	-205	other statistic	-200	planned	-205	repeated	-30	second	-120	sum of ratings	-150	tested	140	unordered	-200	unusual	-230	varied	-30	year as amount	-260
-best of each	terse	40
-between	close	-100	from	-30	in	-80	link	-105	of	5	open	-100	record	-40	to	-5	verb	-65	with	-90
-billing differs from shipping	< price	-30	fair	-30
-by	by	45
-by genre	date	40	text few	60
-by price	date	25	exact	-20	fair	15	measure	50
-cheapest 3	measure few	-30
-cheapest first	< ascending order	-45	likely	45	measure few	-50	second	-55
-clause	column:each	-45	column:measure	-15	column:plural	20	column:verb	-30	condition:bound	-20	condition:flag	25	condition:has	-20	condition:number	-45	condition:value	-15	cut:bare	50	having	30	having:bare	35	having:count	40	key:distinct	50	key:each	30	key:list	-55	key:measure	-45	key:plural	45	key:two	-70	key:unique	-60	order:all	-60	order:all open	-60	order:further	5	order:one	-15	order:one stat	45	order:open	40	order:sort	20	order:vague	25	order:way	25	order:way stat	35	order:word	-25	rows:one	15	rows:plural	30	stat	-35	stat:bare	-20	stat:count	25	stat:distinct	25	stat:extreme	-40	stat:guess	-50	stat:open	30	stat:share	-25
-closed within a week of opening	fair	35
-column	after ",	30	after "the	35	after "which	-35	after "whose	15	after nothing	-70	asked "give	35	asked "how	-30	asked "took	30	asked "which	-15	asked word	-25	before "and	20	before "for	35	before "in	-35	before "is	15	before "of	60	before nothing	-45	column	35	column:plural	-25	condition	15	condition:value	-30	first	-30	in 1 keys	-35	in 1 keys cut	-40	in 1 keys sorted	-45	in 1 keys summed	-40	in rows	60	in rows cut	35	in rows sorted	-25	in rows summed	-25	key:plural	-50	next to column	30	next to condition	15	next to condition:value	-30	next to rows:one	-15	next to rows:plural	25	next to stat:bare	30	rows:one	-30	rows:plural	10	sentence id few	-45	sentence id varied	20	sentence text varied	45	sentence year	-50	stat:bare	30	stat:open	30	terse	-40	terse exact	-75	terse fair	-35	terse id varied	45	terse loose	30	terse text few	-50
-column:each	after word	-25	next to stat:many	30	sentence	-45	stat:many	30	terse measure	35
-column:measure	after "and	50	after "the	50	after nothing	-70	asked "number	25	asked "what	10	asked word	-40	before "and	45	before "count	25	before "each	45	before "of	25	before nothing	-35	before word	-50	column	60	column:measure	25	condition:bound	30	condition:has	35	condition:value	40	first	-15	in 1 keys	-60	in best of each	15	in rows	45	in rows cut	35	in rows summed	-85	in rows summed cut	10	next to column	55	next to column:measure	40	next to column:plural	35	next to condition:has	35	next to condition:value	35	next to order:by	25	next to order:one	25	order:by	25	order:one	20	rows:plural	-30	sentence measure	-40	sentence measure few	20	stat:bare	-40	stat:count	25	terse measure	-20	terse measure few	15
-column:plural	after "all	-30	after "and	35	after "different	-30	after "of	25	after "the	30	after nothing	-45	after word	50	asked "list	20	asked "please	-40	asked "show	10	asked "sort	40	before "in	35	before "of	45	before "that	35	before "who	-40	column	45	column:plural	15	condition	-40	condition:value	35	first	-20	in 1 keys	-30	in best of each	20	in rows	65	in rows cut	-25	in rows sorted	85	in rows summed	-85	key:plural	-40	next to column	45	next to column:plural	30	next to condition	-45	next to condition:value	35	next to rows:one	35	order:word	40	rows:one	40	sentence	20	sentence date	35	sentence id varied	-20	sentence text few	20	sentence text unique	45	sentence text varied	-10	stat:many	25	terse date	25	terse text few	-25	terse year	25
-column:verb	after "that	-40	after word	20	asked "show	-40	asked word	-30	before digits	35	before word	-35	condition:value	25	in 1 keys summed	-40	in rows summed	-50	next to condition:value	25	next to rows:plural	-25	next to stat:count	-30	rows:plural	-35	sentence	-20	sentence id varied	-25	sentence measure few	-25	sentence text unique	35	sentence text varied	-35	stat:count	-35	terse date gappy	15
-comma	,	45
-condition	after "a	45	after "an	50	after "are	-50	after "average	-25	after "or	45	after "who	-50	after "whose	50	after digits	20	after nothing	55	after word	-55	asked "how	-20	asked "what	60	asked "who	-25	asked word	10	before "?	65	before "but	30	before "in	-25	before "that	-35	before nothing	75	before word	-20	column	45	column:plural	25	condition:bound	-15	condition:value	-10	first	25	having:count	40	in 1 keys	-70	in 1 keys summed	-60	in rows	50	in rows sorted	25	in rows summed	30	in rows summed cut	-30	key:bare	-85	key:distinct	40	key:each	-35	key:measure	25	key:plural	-20	next to column:measure	-30	next to column:plural	45	next to condition:bound	-15	next to condition:flag	15	next to condition:has	-40	next to condition:value	10	next to having:count	45	next to key:bare	-65	next to key:distinct	25	next to key:plural	-25	next to rows:one	-25	next to rows:plural	-25	next to stat:count	25	order:one stat	20	order:top open	-25	rows:one	-45	rows:plural	-25	sentence date	-25	sentence exact	60	sentence fair	-30	sentence id unique	-35	sentence loose	-30	sentence text varied	45	stat:bare	-45	stat:count	65	stat:distinct	-50	stat:share	-45	terse date	50	terse exact	45	terse faint	-20	terse fair	20	terse formula	30	terse measure	-55	terse measure few	-10	terse text few	15
-condition:bound	after "with	-35	asked "for	-25	asked "show	30	asked word	-10	before word	-40	column:plural	15	column:verb	35	in 1 keys summed	-60	in rows	35	in rows summed	-25	key:each	-35	key:plural	-45	next to column:verb	35	next to rows:plural	25	next to stat	-30	rows:plural	25	stat	-35	stat:bare	-15	terse	-20	terse measure	-5
-condition:flag	after "are	35	after "the	-35	after digits	-35	after nothing	25	asked "how	25	before "for	20	before nothing	30	column:plural	25	condition	-40	first	15	in 1 keys	20	in 1 keys summed	-55	in rows cut	20	in rows summed	30	next to condition	-35	next to stat:count	15	sentence	-30	sentence flag	-30	terse	45	terse flag	45
-condition:has	after "are	-40	after "who	35	after word	-55	asked "how	-25	asked word	25	before "?	25	before nothing	-45	condition:bound	25	condition:value	15	first	15	in rows	25	next to column:plural	-25	next to condition:bound	30	next to stat:count	-20	stat:count	-20	terse measure	-45	terse measure few	25
-condition:number	after word	20	asked word	-30	before nothing	35	condition:has	25	next to condition:has	25	terse	-20	terse measure	-55	terse measure few	40
-condition:time	after "in	30	after nothing	35	asked "total	30	before nothing	30	column:measure	35	column:plural	40	condition:value	-35	first	70	in rows summed	55	next to condition:value	-5	next to stat:bare	35	order:one	30	rows:plural	-20	terse date gappy	-25	terse measure	35
-condition:value	after "all	25	after "among	25	after "and	-25	after "are	-25	after "most	15	after "of	30	after "or	30	after "per	-40	after "still	30	after "total	25	after "who	-35	after "whose	-35	after nothing	65	after word	-10	asked "anything	-30	asked "average	30	asked "how	15	asked "median	25	asked "show	-35	asked "the	-25	asked "what	35	asked "who	-45	before ",	30	before ".	-25	before "at	25	before "for	-45	before "of	-30	before "or	-40	before "over	15	before "still	-40	before "to	30	before "took	-35	before digits	35	before nothing	30	before word	45	column	30	column:measure	25	condition	-45	condition:has	-25	condition:value	30	cut:bare	-30	first	15	in 1 keys	-95	in 1 keys summed	-125	in rows	25	in rows cut	30	in rows sorted	50	in rows summed	45	key:by	-25	key:distinct	-45	key:each	-40	next to column	40	next to column:measure	-15	next to condition	-40	next to condition:has	-20	next to condition:value	-10	next to key:by	-25	next to key:each	-35	next to key:plural	-15	next to order:all	-55	next to order:one	65	next to rows:plural	-45	next to stat	55	next to stat:bare	-20	next to stat:count	15	next to stat:distinct	-45	next to stat:guess	45	next to stat:many	45	order:all	-20	order:one	40	order:top open	45	rows:one	35	rows:plural	-30	sentence	-35	sentence text few	-65	sentence text unique	50	stat	25	stat:bare	-10	stat:count	-25	stat:distinct	-50	stat:guess	35	stat:list	-25	stat:many	35	terse measure	30	terse text few	40	terse text many	-35
-contrast	in 1 keys	-25	in 1 keys summed	75	in rows summed	-35
-contrast:listed	after nothing	-25	in 1 keys	-85	in 2 keys summed	45	key:by	40	next to key:by	40	sentence text few	25
-count	count	45	number of	35
-cut:bare	after "the	15	asked "what	15	before "most	15	before word	75	column	25	condition:time	30	cut:bare	25	first	35	in 1 keys cut	65	in rows	25	next to cut:bare	25	order:further	25	sentence	35	terse	20
-date	exact	45	fair	-50	length	50
-days	loose	15
-delivery time	< price	35	< took	35	formula	35	loose	30
-descending order of price	< ascending order	45	< price	35	exact	45	measure few	30	~ "of	50	~ filler	35	~ of	50	~ record	40
-different directors	"different	25	< price	40	id varied	30	loose	25	plural	60	row word	30
-different genres	"distinct	55	< one key	40	text few	30	text varied	30
-directors counted	< price	-30	exact	-30	id varied	-10	repeated	-30	text varied	-15
-drama	exact	15	faint	35	fair	-30	in prose	-20	loose	-25	many	30	measure	30	text few	10	text many	-25	text unique	20	text varied	-60
-drama films counted	< drama	-40	< dramas counted	-30
-drama or comedy	"/	-40	"and	25	< drama	-15	< genre is drama	-35	< title contains wars	30	text few	-45	text many	40
-dramas counted	< drama	-20	< electric	-20	< price over 5	30	< under $5	-45
-due 90 days after added	< over	25	< over 5	30	< price	45	exact	30	formula	30
-east or west	"/	40	"or	-25	< drama	25	text few	25
-electric	< price	-20	faint	-35	fair	25	flag	90	loose	-35	measure	-140	measure few	-55	other	-40	verb	20
-exactly 5	< 500	-65
-field	exact	70	faint	-60	fair	30	headless date	35	headless measure	-50	headless text	-85	length	-15	loose	-10
-filler	a	-45	any	30	down	35	history	-50	one	20	the	120
-films	rows	30
-films counted	exact	45	rows	50
-first	first	-35
-genre	< risk band	35	< type of contract	-20	date	-80	faint	-40	fair	20	flag	-70	id few	25	id many	-20	id unique	-45	id varied	15	loose	-30	plural	15	row word	-60	text few	70	text many	40	text unique	-60	text varied	30	verb	-40
-genre and year	< genre	-25	< one key	-40	< order month	-20	measure	20	text unique	-35
-genre by year	< one key	-65
-genre is drama	< price	45	< takings	25	< under $5	40	again	35	date	65	exact	-25	fair	50	loose	45	row word	30	text few	25	text varied	-20	verb	20	~ "is	-55	~ filler	45	~ is	-50
-genres	< genre and year	-90	date	-20	flag	-55	id varied	20	text many	20	text unique	-30	text varied	35	varied	-30	year	-35
-gross below budget	< over	-15	< price	-20	exact	30	fair	-25	loose	-20	row word	-25	~ "the	-25
-having	after "average	25	asked "find	20	asked "what	-20	asked word	50	before ".	20	before nothing	45	in 1 keys	65	in 1 keys summed	-40	key:bare	20	next to key:plural	40	next to stat:open	30	sentence exact	-30	stat:count	-25	stat:open	30	terse exact	75
-having:bare	after "with	35	asked word	40	before nothing	40	key:plural	35	next to key:plural	40	terse	50	terse measure	55
-having:count	after "with	40	asked "what	30	before nothing	35	column:plural	40	in 1 keys	80	in 1 keys cut	-45	in 1 keys summed	-35	in 2 keys	35	key:bare	30	key:plural	40	key:unique	15	next to key:bare	45	next to key:plural	55	next to key:unique	15	next to rows:one	30	next to stat:bare	-25	rows:plural	30	sentence	25	stat:bare	-25	terse	25
-heavier than average	< over	-35	< price	-40	akin	-40	fair	-30	likely	35	measure	-25	mentioned	-50	~ "the	20
-high price	< price	35	loose	40	measure	35	plural	30
-highest	"biggest	-35	"highest	30	"largest	-65
-highest price	"highest	-45	"largest	50	< price	20	< ratings	15	bare plural	-15	definite	45	exact	25	faint	25	fair	20	loose	-30	many within	-20	one	-15	plural	40	verb	25	~ record	30
-highest price first	< price	40	loose	25
-how many	"count	35	"how many	10
-how many directors	"how many	35	< different directors	45	< different films	-20	id few	45	text few	25	~ "the	25	~ filler	50	~ record	25
-how many units	< price	-25	loose	-40	measure few	-25	plural	5	verb	30
-in	in	55
-in date order	text few	-25
-in descending order	< newest first	45
-including drama	text unique	25
-inside	field	-30	keyword	-50	value	-10
-is	am	-35
-key	sentence loose	-15	terse exact	35	terse faint	-30	terse fair	-5	terse loose	-25
-key:bare	after "one	45	after "the	25	after "which	30	after digits	-35	after nothing	-30	asked "find	20	asked "how	-30	asked "show	35	asked "which	25	before ".	-35	before "by	50	before "has	-20	before "in	40	before "of	-40	before "that	40	before "the	-25	column	-40	condition:value	-50	first	45	in 1 keys	-20	in 1 keys cut	50	in 1 keys summed	-25	in 1 keys summed cut	55	in 2 keys	-20	key:each	10	key:same	30	next to condition:value	-45	next to order:one open	45	next to stat:count	40	next to stat:many	25	order:one open	40	rows:one	-20	sentence	10	sentence id few	45	stat:many	20	terse	-20	terse flag	-40
-key:by	after word	20	asked word	70	before nothing	65	before word	-25	column:verb	-30	condition:flag	20	condition:value	-40	in 1 keys	-30	in 1 keys sorted	-15	in 1 keys summed	85	in 1 keys summed sorted	35	in 2 keys	-30	in 2 keys summed	25	key:bare	45	key:each	-20	next to column:verb	-30	next to key:bare	45	next to key:each	-30	next to key:plural	-40	next to order:word	-35	next to rows:plural	25	next to stat	35	next to stat:bare	45	next to stat:count	50	order:word	-35	sentence	-50	stat	30	stat:bare	45	stat:count	35	terse	50	terse date	40	terse text few	60
-key:distinct	after "the	45	after word	-40	asked "what	35	before "ordered	-25	before word	40	first	75	in 1 keys	50	in 1 keys sorted	-30	in 2 keys sorted	35	sentence	85	sentence text few	55	sentence text varied	40
-key:each	after "for	45	after nothing	-20	after word	30	asked "annual	-35	asked "what	-45	before nothing	65	before word	-35	column:measure	25	column:plural	25	condition:value	-50	in 1 keys	-45	in 1 keys cut	-60	in 1 keys summed	75	in 1 keys summed cut	-15	in 2 keys	-60	in 2 keys summed	-20	in best of each	55	next to column:measure	35	next to column:plural	20	next to order:one open	35	next to order:top	-25	next to rows:plural	35	next to stat:count	30	next to stat:extreme	25	next to stat:many	-45	order:one	25	rows:plural	30	stat:count	30	stat:distinct	25	stat:many	-40	stat:open	-55	terse	15	terse date	15	terse date gappy	-55	terse text few	55
-key:list	sentence	-55
-key:measure	before word	30	cut:bare	35	in 1 keys cut	25	next to order:one stat	35	order:one stat	35
-key:plural	after "the	20	after digits	70	after word	25	asked "how	-25	asked "show	20	asked "top	45	before "?	-45	before "and	25	before "by	35	before "for	15	before "of	-25	before "who	35	cut:bare	65	first	30	in 1 keys cut	25	in 2 keys	-65	in 2 keys sorted	45	key:distinct	45	next to cut:bare	60	next to key:distinct	50	next to order:top open	35	next to stat:count	-25	order:top open	40	sentence	25	sentence date	-45	sentence id varied	25	sentence text varied	25	stat:count	-30	terse text many	35	terse text varied	40
-key:same	before "and	-50	in 1 keys	-45	in 1 keys summed	-35	in 2 keys	55
-key:two	sentence	-40
-key:unique	after "the	-55	after nothing	25	after word	-35	asked "show	-25	before "for	-40	before "of	-30	before "with	30	first	-35	in 1 keys cut	-30	in 2 keys cut	-30	sentence	-80	sentence text unique	-30	sentence year	-50	terse date	25
-km of tunnel	faint	25
-label	value	-35
-latest date	< price	-25	date gappy	35	measure	-35
-link	for	50
-margin	formula	15
-mentions wars	< "wars"	-50	< starts with wars	-35
-miles	loose	-40	measure	-25	mentioned	-35
-min and max	"and	35	< average	40	< highest	30
-month	"date	35	"months	-25	"year	20	akin to value	30	date	25	second	-55
-monthly	"a month	30	"annual	-65	date	30	date gappy	-55
-more than 2 films	< films counted	70	< over 5	45
-most	worst	-35
-most common	one	35
-no discount	"never	30	< price	25	fair	-40	loose	50	measure few	25	verb	40
-not	never	-30	not	50
-not drama	"never	-50	"not	30	< R rated	-30	< genre is drama	45	~ "in	-20	~ filler	-30	~ verb	-30
-number	exact	50	length	60	loose	-15
-number of rooms	"how many	-45	measure	-30	plural	-10
-of	of	55
-of each city	< price	-50	exact	-80	measure	35
-off leash dogs	faint	-35	fair	-20	text many	-30
-on average	< average	40
-one key	< genre	-15	date	-30	date gappy	-55	flag	-70	id few	30	id unique	-45	id varied	15	measure	-75	measure few	-35	text few	65	text many	35	text unique	-45	text varied	40	year	-30
-operator	over	-50	per	30
-or	or	45
-order	sentence exact	25	sentence faint	35	sentence fair	15	sentence loose	-35	terse exact	-20	terse fair	35	terse loose	-15
-order month	"year	-40	< price	-45	fair	-50	loose	25	verb	-45	year	-50
-order:all	after "the	-55	after nothing	-35	after word	-35	asked "largest	40	asked word	25	before word	-35	condition:value	30	first	-65	in rows sorted	-30	sentence	-60	terse	-20
-order:basis	cut:bare	35	in 1 keys cut	55
-order:basis stat	before word	25
-order:by	column:plural	-35	in 1 keys cut	25	in rows cut	35	in rows sorted	-50	key:bare	45	key:plural	30	next to key:plural	30	order:one open	40	order:top	-55	order:top open	85	terse	-30	terse measure	30
-order:by stat	cut:bare	30	in 1 keys cut	40	order:top open	-10
-order:further	after "name	45	asked "show	40	before ",	20	column	40	column:plural	35	next to column	45	next to rows:one	30	rows:one	30	sentence	25	sentence year	50
-order:one	after "highest	40	after "the	-10	after nothing	15	asked "biggest	40	asked "highest	-25	asked "which	40	asked "who	-35	asked word	-65	before "for	-15	before "in	55	before word	20	column	50	column:measure	55	condition:value	-45	first	-25	in 1 keys cut	-25	in 1 keys summed cut	-60	in 2 keys cut	-25	in best of each	35	in rows cut	35	key:unique	-40	next to column:measure	50	next to key:bare	25	next to rows:one	45	order:further	25	rows:one	55	sentence	35	sentence measure	35	terse	-45	terse date	-25	terse measure few	-40
-order:one open	after "the	25	after nothing	20	asked "highest	50	asked "what	-30	asked "which	50	asked "who	35	before "monthly	40	first	30	in rows	35	in rows cut	-65	in rows summed cut	40	key:bare	35	next to rows:one	40	rows:one	55
-order:one stat	after "the	30	asked "what	40	asked "which	-15	asked word	35	before word	25	cut:bare	20	in 1 keys cut	75	in rows cut	-35	key:bare	70	next to cut:bare	10	next to key:bare	45	next to rows:one	-30	sentence	40	sentence measure	-25	terse measure	30
-order:open	after ",	55	in rows sorted	50	rows:plural	45
-order:sort	after word	35	before ".	35	before "?	50	in 1 keys sorted	-35	in 2 keys sorted	30	in rows sorted	30	key:distinct	35	key:plural	40	next to column	-30	next to key:distinct	-35	next to key:plural	50	next to order:further	30	order:further	30	sentence text varied	30	terse measure few	30
-order:top	before nothing	35	before word	20	in rows cut	50	terse measure	25	terse measure few	-30
-order:top open	after "the	-5	after nothing	40	asked "top	55	asked "what	-20	asked "worst	-35	in rows cut	55	in rows summed cut	-30	sentence	-5	terse	40
-order:vague	after "most	15	asked "most	30	before nothing	30	in rows summed sorted	30	next to stat:open	25	stat:open	25	terse measure	35
-order:way	after word	50	before nothing	80	column:plural	50	condition:value	75	in 1 keys sorted	-50	in rows sorted	105	in rows summed sorted	-50	key:by	-30	next to column:plural	30	next to condition:value	40	sentence	-30	sentence text unique	-45	terse	60	terse date	45
-order:way stat	sentence	40
-order:word	after ",	-55	after nothing	35	before "by	-45	before "the	20	column	-25	first	35	in rows cut	-30	in rows sorted	40	key:distinct	-45	next to key:distinct	-40
-outside	and	-40	ask	75	comma	85	distinct	-75	filler	35	in	15	is	20	label	20	link	60	of	20	or	55	stop	110	to	-50	unknown	130	verb	45	with	40
-over 5	< 500	50	< over	65
-over 5 rooms	< 5+	-35	< over 5	-25	< price	-40	loose	-25	measure	-45
-p90	"p	-35	exact	-35
-per genre	< one key	10	text few	45
-percentile	p	-35
-period	date	35	month	30	months	-25	year	-30
-periodic	a month	30	annual	-60
-price	date gappy	45	exact	75	faint	-60	fair	25	id many	-35	id unique	-40	id varied	30	loose	-20	measure	-10	measure few	15	other	-55	text few	5	text many	15	text unique	-35	text varied	50
-price descending	plural	-40
-price is highest	< price	-30	definite	-40	exact	-55	one	-40	year	-35	~ "of	-30	~ of	-30
-price on average	measure few	-30	plural	-20	~ is	-25
-price over 5	< margin	25	< number of rooms	-30	< price	-15	< price times quantity	45	exact	35	fit	25	loose	-40	measure	-30	verb	-40	~ "with	-30	~ filler	-30	~ with	-30
-price times quantity	< price	55	exact	35	fair	30
-priced at a cost	< price	50	loose	55	plural	35
-ratings	< price	-35	< takings	25	exact	-25	faint	30	row word	25	unusual	-30
-record	exact	115	faint	-30	fair	-30	length	55	loose	40
-related:series	in 1 keys	-25	in 1 keys summed	75
-related:share	before "of	80	in rows summed	55
-revenue in dollars	< price	-40	measure	-40
-risk band	exact	40	measure	-40	measure few	40
-rows	sentence	85	terse	60
-rows cut	sentence	25
-rows sorted	sentence	40	terse	45
-rows summed	sentence	-20	terse	-10
-rows summed cut	terse	-70
-rows summed sorted	terse	-40
-rows:each	column:measure	55	first	30	in rows	50	in rows summed	-25	next to stat:count	-40
-rows:one	after "one	-45	after "the	35	after "which	30	after nothing	30	after word	35	asked "which	35	before "has	30	before "to	-30	before nothing	-40	column	35	column:each	-40	column:measure	40	column:plural	-20	in 1 keys	-55	in 1 keys cut	-65	in 1 keys sorted	-55	in 1 keys summed	-55	in 1 keys summed cut	-20	in best of each	75	in rows cut	75	in rows summed cut	55	key:plural	-45	next to column:measure	20	next to condition:value	25	next to key:plural	-45	next to order:further	40	next to order:one	55	next to order:one open	-35	next to stat:distinct	65	order:one	75	order:one open	-20	sentence	20	stat:distinct	55	stat:list	-25
-rows:plural	after "all	70	after word	-45	asked "what	30	asked word	-25	before "?	25	before "by	30	column	50	column:plural	45	condition:value	20	in 1 keys	25	in 1 keys cut	-50	in 1 keys summed	25	in rows cut	50	in rows sorted	30	in rows summed	45	in rows summed sorted	-45	key:bare	-55	key:distinct	35	next to column:plural	20	next to condition:value	40	next to order:one	-35	next to order:one open	20	next to order:top	50	next to stat:bare	-20	next to stat:count	-40	next to stat:distinct	25	order:one	-45	order:top	30	order:word	55	sentence	35	stat:count	-55	stat:distinct	20	stat:list	40
-rule	5% commission	30	500	-30	R rated	65	air time in hours	40	at the top	-100	average	35	average dairy price	-40	average price	70	average price and weight	-20	cheapest first	-60	days	15	delivery time	35	descending order of price	55	different directors	40	different genres	50	directors counted	-30	doubts	-160	drama	-20	drama films counted	-50	drama or comedy	-20	dramas counted	-45	due 90 days after added	30	electric	-130	exactly 5	-65	failure rate	-25	film count	-25	films	35	films counted	75	genre	-15	genre and year	-35	genre by year	-65	genre is drama	55	genres	-180	heavier than average	-55	high price	35	highest	-45	highest price	-20	highest price first	40	how many	60	how many directors	15	in descending order	40	joins	140	km of tunnel	10	latest date	-25	margin	15	mentions wars	-55	miles	-40	min and max	45	monthly	-20	more than 2 films	30	no discount	35	not drama	-30	number of rooms	-20	of each city	-45	off leash dogs	-20	on average	-70	on price	-100	one key	-20	order month	-45	over 5	50	over 5 rooms	-55	p90	-35	per genre	10	price	20	price is highest	-35	price over 5	-15	priced at a cost	50	ratings	-180	revenue in dollars	-40	sales	-150	share that are free	20	show the margin	-150	show the price	-100	sorted	-125	sorted by price	25	sorted by price descending	50	takings	-40	the 5	-50	the cheapest	-20	the total	-120	then name	-145	title contains wars	25	total films	-45	total number of films	-40	turnaround	-35	type of contract	-40	under $5	-30	with a discount	40
-salary / 12	exact	-40
-sales	< 5% commission	50	< price	-10	< takings	35	adds up	60	exact	-25	faint	-35	fair	-65	formula	25	loose	50	measure few	-35	plural	-15	row word	15
-same field as column	column	-45	condition	-30
-same field as condition	condition	-80
-same field as key	column	45	condition	40	key	80
-same field as order	column	30	key	-70	order	15
-same field as stat	condition	-35	having	30
-share	%	-40
-share that are free	< drama	40	~ record	70
-shipped each month	"month	35
-shipped within 2 days	second	30
-show the price	< number of rooms	-20	< priced at a cost	20	date	50	date gappy	5	exact	-10	flag	-50	id few	-40	id varied	15	loose	10	measure	-55	measure few	15	plural	15	row word	20	text few	-20	text many	-45	text unique	60	text varied	-15	verb	-30
-sorted	"ordered by	-55
-sorted by price	"ordered by	30	< price	15	exact	30	text varied	30	~ "by	40	~ "the	-30	~ by	40	~ filler	-35
-sorted by price descending	measure few	50
-sorted by price, descending	date	30
-stat	after "the	25	after nothing	55	before nothing	-55	before word	20	column:plural	-40	first	25	in 1 keys summed	30	in rows summed	-15	in rows summed sorted	-40	sentence exact	-55	sentence formula	40	sentence loose	15	sentence measure	-35	terse exact	35	terse fair	15	terse loose	-35	terse measure	15	terse measure few	-60
-stat:bare	after "our	25	after "the	-50	after nothing	45	after word	-20	asked "how	-55	asked "median	35	asked "monthly	40	asked "our	25	asked "which	-30	asked word	25	before "by	45	before "in	-30	before "per	25	before nothing	-20	condition	-55	condition:value	-10	first	45	in 1 keys summed	15	in rows summed	-35	key:bare	-50	next to condition	-35	next to condition:value	-40	next to contrast	35	next to key:bare	-45	next to order:basis stat	30	next to related:series	35	next to related:share	60	next to rows:one	30	next to rows:plural	15	next to stat:count	45	next to stat:distinct	-30	order:basis stat	30	order:by	-35	related:series	50	related:share	55	sentence	-45	sentence measure	-15	sentence measure few	-30	stat:count	30	stat:distinct	-30	terse formula	30	terse measure	-10
-stat:count	after word	15	asked "count	30	asked "find	30	asked "list	35	asked "number	30	asked "show	-15	asked "total	-40	before "and	50	before "different	-35	before "do	-15	before "does	-25	before "for	-20	before "from	30	before "in	20	before nothing	-30	column:measure	25	column:plural	-55	condition:has	25	in 1 keys summed	20	in 1 keys summed sorted	-25	in 2 keys summed	15	in rows summed	-15	in rows summed cut	40	key:bare	50	next to column:measure	30	next to column:plural	-30	next to key:distinct	20	order:one open	50	sentence	30
-stat:distinct	after nothing	40	asked "how	40	before ".	-30	before "do	30	before "for	-25	before "have	35	first	20	in rows summed	40	key:plural	35	next to key:plural	35	sentence	20	sentence id varied	20	sentence text few	30	terse text varied	40
-stat:extreme	after nothing	-25	asked "highest	15	asked "largest	-35	before "for	60	before "in	-35	before "of	-30	before nothing	-55	first	-25	in 1 keys summed	20	in rows summed	-85	terse	-25	terse date gappy	35	terse measure	-25
-stat:guess	in 1 keys summed	-40	terse	-25
-stat:list	after "the	40
-stat:many	asked "how	25	before "in	50	in rows summed	30	key:plural	40	next to key:plural	40	sentence	30	terse	-20	terse measure	-20
-stat:open	after "the	30	asked "find	30	asked "most	30	in 1 keys	20	in 1 keys summed	-55	in rows summed	55	in rows summed cut	-40	in rows summed sorted	40	key:bare	25	next to key:bare	25	sentence	35
-stat:share	after nothing	15	after word	-35	before nothing	15	first	30	in 1 keys summed	65	sentence	-45	terse measure	-45
-stop	.	50	?	65
-supplied	alphabet of numbers	-400	basis of column	-35	basis of groups	-55	degree of text	-300	order of date	-65	order of keys	-60	order of year	-55	part	55	second order	-300	sum of one row	-55
-takings	"spend	-35	"value	-35	likely	-25	measure	-20	measure few	-30	mentioned	30	second	-30
-term	aggregate	25	amount	-60	and	-40	any	-25	ask	80	by	45	comma	45	count	35	field	35	filler	30	first	-35	gain	735	is	40	leading	35	link	50	much	15	number	35	of	55	or	45	percentile	-30	periodic	-35	recipe	15	record	60	sort	35	stop	110	text	-30	to	25	unknown	45	value	-25	verb	25	with	75
-that spent over 5	loose	25	measure	30
-the 5	exact	50
-the cheapest	"biggest	35	"highest	-20	"most	-45	"oldest	35	"top	-40	date	-25	definite	-25	likely	50	many after	-25	many before	-40	measure	20	measure few	-40	second	-20
-the cheapest of the top 10	second	-30
-the most films	< films counted	40
-the same name	< genre and year	35
-the top	"highest	50	"most	20	"top	40	"worst	-25	definite	25	many after	35
-the total	< average	25	measure few	-55	second	-60
-then name	"and	45	< price	5	fair	25	verb	25	year	50
-title contains wars	< price	25	exact	25	not found	-40	text varied	55	~ "is	40	~ is	25
-told of	other	-70	verb	-65
-top 5 prices	"top	-25	plural	-25
-total films	< average	-45	< drama films counted	-35	< dramas counted	-35
-total number of films	< average	-40	< how many directors	-30
-turnaround	< took	-55	formula	-35
-type of contract	< price	-40	fair	-20	~ filler	-35
-under $5	< 5 to 10	45	< 5+	30	< exactly 5	-35	< over 5	-40	akin to value	25	date	-15	date gappy	-15	fit	30	id unique	-65	id varied	-35	likely	10	measure	-10	measure few	35	mentioned	15	second	-15	year as amount	60
-unknown	compare 	35	date fair	15	field faint	-35	field loose	70	most 	25	number exact	25	percentile 	35	period 	45	periodic 	10	value exact	35	value fair	60	value loose	25
-value	exact	45	faint	15	fair	-40	loose	-30	measure	30	name in few exact	-30	name in few loose	-35	name in many exact	55	name in many fair	35	name in many loose	75	name in some exact	-30	name in some fair	-50	part of text many	-40	part of text unique	-25	part of text varied	-40	text few	30	text many	-50	text unique	40	text varied	-10	widened text few	-25	widened text many	30	word in few fair	-40	word in few loose	-80	word in many exact	95	word in many faint	15	word in many loose	50	word in some exact	-60	word in some fair	-55	word in some loose	-75
-verb	faint	25
-whole	refused	-275
-with a discount	"any	-30	"has	35	"have	-25	"that	30	< price	45	exact	50	measure	35	measure few	40	plural	35	text few	-30	verb	25
-with over 5 in sales	< over 5	30
-with the maximum price	< price	-35
-within a week of opening	second	25`
+export const RANKING = `-400 1cf9r
+-300 ahvg 1s99x eoy6 1cuos rn30
+-270 1mgk6
+-240 1pfmi
+-230 30jzc alzd mk44
+-220 4gbos
+-210 146p6
+-200 51n1 10jlv 48o7 3qc8 o7h3 1fvfg gavt 46on
+-170 sfle a9c4 1w18i nmo7
+-160 165u8 3nhxy
+-150 7wch mik9 noaj lchi 1nmps r8lx 4j8f
+-130 2hd3l a74a jpyh 1lmk9 uh4
+-120 52qx 1jds2 kee7 5814 p4nn 1f9v9 dh43
+-110 hzmk 7dg7 ck67 7r5w 3g1td
+-100 3qeo m173 7mh3 f3x9 2ryt 4bla 3sub 28km 4laz 2hxv bau f6u 3e5h f6a5 3ybe l0jy 49cj e1zs d6h 4z52 ajkb j5ng z77 4cbd t4p 30o6 40n
+-90 4sjr u0s 5n2z 6u0u wzp 4gi5 dc6y av0o 2i68 i24 bmcg by0f 7lct 1k7d b7z 1pxz 1f5r fbs5 2lvy br0l 2xmr 4ldc 2oz5 8fcr q0s 3lz1 2iho 1xjr 311t 1f25 au8a sux 2a41
+-80 jo 15x 1ko0 3l1h 1pv2 o6j jov 8esv 2nac 33m0 100 60xq yq8 55ne 6pl2 16zy 8481 1fv1 cf1e 3myh 1je8 42t8 1j6k t6i cvpw 7x9v 1n95 4dj9 cjc2 26a6 c393 2z1u 5sem baw4 4o2 2nje 9ij6 15x7 4tz7 sy 11to 2x5p dtb o9m 1nbp i1r 8zk
+-70 3uy 13cr 2tyf f8e 12te 3o0 1n24 h5w 4qqm 1zjo 1296 4p7w ccj 46o3 2bc8 zz3 7ccg nl5 1l50 1x2a 3p98 akf 5gdt 16pa zfz 626 2l62 1yyd 32gg okn hut 1h6t 3hlh 2vtn 3rg 4m9t 328g 8umo 6rqd 81iq 45q 6efp 1g3m 1v5o 1f3s 6uv5 p5k mnf 8kb 7b1j 3e6d mce 41ir 6tfe 5tjg 2sb 2ryq 44mc 3b1e 2tdv 10p2 11pb 1d0r 5jz 10nb ib3 4bbp 1zx3 4noa 2c4i
+-60 2gn8 ck7 1jf 37t1 21jb 48ra 4eak swc 2j7p 10b6 43bi luy 6kh hi1 1tm 5db fu6 r46 4t8 1f6i nvg 1tj7 219g 17wb und f1e pqn 21cd f4p gf 1koq 5k1 125t 10wv n9g 2z08 5hu7 2a5z b32 4y28 1vrh 5b43 2x0 jur 19iu 1h7e ewn 2joo ip2 1ius 1ydv 1cnh 3hhw qa9 uo4 1ttm c6c 4gwj 3dly 1txj msc ks4 1i8t 1ody 1k9f 1e3g 1k5 2qz1 36w qgy 583r e2b o3h 2bpp 3rqg 1tih 1qe2 2kb acn 1831 5ej jgm 17f6 53fe s16 15y6 4z6u 6jl 2p39 2r1t 1m2r 5am yxq 7rg0 ajd 18bm 1bor 3ea2 3j1 1sba 21rn uly 4kt 27b6 379 1pi mah 6fqm hrz 15qp gyw 2awp
+-50 g1l npx i6z 653y 1b0k 3sza y3u 7mzc 17zx 1kjh 5ser 2j7 1emp 8yz 2eo am3 3nwc dsn 1hh5 zu 1lhm 7fv kla kvy 46c5 lyq 3s20 msx gpu sfp tv4 t78 8im 81i 1px8 49mz rvb hel 1fj6 2oek bcz 6dg 1we rpl 1497 utt 1rra 15wd brf rfh 206g 2q1d 997 1k3 nbi z13 2hlw e9e 2nbf 1xgl b7h ejl 1ltb 5d3s 1spf iou kc3 3uu 221a 4q3o tcr 18wk 3edy qq5 1lyg 2ffg 121 70p 1w7p 1qsq t1h 4kq2 1kfj wnn 11mp 1l7 d4p 230c tw5 ih4 lsb t6t 6hi 11qi 9xb b3h obr 1cdj 1ble 2f0y 1omt oov 1lmj cgp 2124 2wm sf9 15jt b5c 2haz 2i8 55bm 1cvl gdo 8oe vlj 4g9 48s y32 npt 1tgf iy6 21sd bz4 c1 nqw 1tww 45b hpw 3ns l41 2e2m 1jdq 2z8b nph 2jiz
+-40 3ww hjw 26bp 5u7 2wx 13pu mqa bv4 1399 ntx 2fa3 1ga0 3rz qmi 2a18 n4t 1d1z 1x8e idi p3s qws 2ot6 1b4n 11z7 2wv don yzq 3ixj rf6 207 ynl 1j24 19qz dw3 1vyt 3uv 230p 3sj3 s25 oz8 1556 2p1v 244q 1icd 3ij3 dq2 9hr 12w1 2cb 2e6d q5x l54 8k4 2je6 ytu 1eei 2pg9 16t5 50i py1 4jk7 1013 7wy 2m8p 6i6 k6h huv vuu qis 1r1 83w o98 wp6 gmt hq4 3py 271c 3zy8 2kwe 1lwu 17wb a68 1atb 1qfm c9d 132a o1r 2nvx 1b9k 1bo 6sk 28ti 16wu s7p 1hau egw asf omj 4eak tf3 2jfm 19y e9u 27j6 dia 3cbk ipk hlr f7n 19ut 2wmw bl5 22xi el6 2hmp 3yg3 1b1m fay 3wru 2eqv gtt 2jx4 1jae ug7 qs 43tv 3twj pox r2r s9l ejg 61a 2o8e szf 2eoh 2pai 1aop 2s7q fnv
+-30 189c 2m5q 1y4x 2bco 2pvj 2ttf 178z 1yrw d6v 23q 37o sco dzh 663 2tn 4zwr vn e6o 3s4v enr n01 bed 1ykl 4mo 23lp fn c7w uh6 3az8 2ue3 pq7 4wf6 1yaz hio 92k 26j ba6 1lpa 66z0 ul9 2jxp xsp ha p0d 1m9t p6c 9h6 8h b6a 4hix 41j 951 1nqt 2axm 3n2 t9o 1d1 afg b2j 2htm 7gq1 3qic r4 36t9 9xb exe 10ir gxi nib 1jo shv 19k1 mk1 erq 4494 3175 1xix 2u3 yhi 2r72 2co jgr g07 1gmk 7dv 5egl 8gz 1807 172e ls8 3w 52x ed7 3i9p 2v9l sdl 1jiw ys9 e6s wvy 8v6i 3lrj 26z7 3ibr k5s r9s 1r1b 1h6d vz0 4r5h 2rz im1 9tj 62p 55c 1cpf 1ao2 36zi 2is8 1e55 3238 2e61
+-20 1fvw 4mh9 s55 1h0i 20k2 1ph0 ejj rwh i81 2m0g m3q 7mu1 5yf4 97t2 63kl 1rub 2oi8 156g 1tbq 2k1x 90p9 1f1f 124p 1cuh d3e 6s4y 423i 8mk2 2k7w 2yz9 19l 2x0b 5oqq 3a9o 24fu rtp 3bb6 8nbv 53rq a8i 13y9 5z61 dnj ojv 3knx 38gh abnr 3nvd cbmf 8a6v
+-10 7mo4 i6hp brv5 33nd bz3i 209i mkj e4bo 2bzt 3j7b 2x8j 6bi3 6af7 4t29 mxn tz6 8j98 56dy 1pbn d9z 6dbk 17wx 2aeg 5mdz 25es 7rgm 5eq9 33af 2zq8 122u kks 42v3 447o 6t53 108l b82r
+10 ej9 m55j 9q69 2ft3 1yx0 5alp bwb7 canj 2nkd 4oxd 8e5v 18sm 6h5s pplk e1f 85if 6dhr 821y epj8 aqv0 awyb 1mr2
+20 21u6 1bjx 2vw 1bz1 308g 78qv 2ez5 z8n 7di 12hl tkj 32jk 13og 7r0 xyc 47f3 2nyh egg 6bkz 1xoc gpg 8k7 j1w 1332 1za9 4oo 235w 1ruz 4j7c 97v dca 3k0d 2m1 7xw 91u li2 g8l 1vg5 15w3 r5q 2t1j 50nq 2cy3 8hfn 2ff 1kuh 82g rqo 37sc 2s4k 38ou 5v9c 7nh8 26tr 13pb 1wuw 1qib 3163 h7t ito 5sw2 f2p 2fu9 1751 1usz 1vti 6aj kdu 6h69 950l 6dnu 3ull 24lh 1wo 5n9e dva 90t5
+30 p7b fu3 2dgc clk jud kv6 1lah irw 28o uws d60 2gwi 16pe 29s9 1e0c ydb 5fm 5le vak 3v97 2s5 1xzm 2urv zbp 19a 11vs 2b7 1w56 4hrb 13ks 1sox 23rj 2bvq 8o9 1na 212 5x4 77w6 ez0 9qr obq 1l31 11cv 4qfq af1 21m3 jqr 6sl 2n69 rck 125t y1z 7uj jhs bex 1zab tcq 3l xo5 1fz 171n x3l d1e 9e6 7rd kmy 2co6 1akt huk 1ox9 1swb o3e nj0 fe0 jik e7q 1jfd 20si f1j d9s wek 1mmj v1v 581 6na9 18ox 2gl3 o4l xb 1ck7 e7a hwl 25q1 5821 1rae 99u knu 1kcm 2do0 1k9 2qed 1fs7 27j2 3gxd 76v tgx 167t 1eej xsb 354 n8u 6t6 7ai 93h zoh e8g l4m 2qbk g55 28jh 1w86 pb8 1h08 16o 1pbo 278h 1hrq 1l4o 36jl if1 3g5 ljo 1v1t 3g8i 12je 1dy6 4ia a97 4g1 1tnw 254y 4ts 197t neq ua1 v99 8ac 1yzc
+40 2mr7 36s zs6 2nuv 22fg 2x7 pno pnx m5f 1viu 1d5a 7un s6k 9vo 5do g5i 284g 4be2 3858 1rsh tla 1os4 1gpu a5j jk9 f19 joe mb 13n0 5x4 e5n 3wy dqy ara 2mgt b65 1gra y5z co5 2g4 vfc 19g8 62j 2ybz aor a3v lfj sus jhd zga 1gy 132 j4f 52x ig 145d 1d0z 3ly 744 7kh 2svf fjz ctv pz vh gq3 ngq 1tz 5uih icl sib 9ta 42x ek8 f4c 11cy ve2 snv 1zfi fy6 q0u i8t 2uam gte r52 egd 1 gf4 1gjc b51 1k9x 9dn gss dlo jiz bl3 22n yul 4d5 8rv 27m tu1 6rm 2u85 gsa qz5 uts 17hq wjw 20it 7rc 7h8 1lg 1vh3 4mz m44 2hqf 1ngm bz1 894 fbb wgh 4wp 18f cga zu5 i12 2su eza 2eed 12wa 21dw omr sry 8lg 28b rh 8ds ebr 4jf 9sc fw9 sb2 itq 8sv ekg s57 6v7 3iew bns 1nr7 7gm cnt d0 b59 3gvt 5pi kfm rcc 9j0 11gm 29p fju 2x34 oqr fdv gai 8i8 5z9 tyq ipc 26v n4f apm dw3 44o 1437 16a cbe dqa lqs 1eea apb ak5 m6w 1w2 ay6 15u3 p7l ucy 156v a8z 1rvc 1bsq 7q5 1rt3 lmr wa 1h6 1lgp g54 85u 2b82 2clw 903 ywx 60n 2y dlq idk 1ab6 9h5 1byo 175b 2dr ywa 7ey bqc b05 6hz 6em jr 1uk3 1216 drk 1gv 1fi 3lz 9yo ahp 1ggr 1loz 5 3al 1t6z 5yj ew2
+50 cfk ycz 2qg3 eh mvu 23zn 1s0r tiq fpr 4v82 15d 18k0 183k d6y 1t2r ua6 hel 60w 1eh0 1xez 79b wxh 1ij5 62x 4ln 1jol 4vc c5r 2hq4 ky1 163v j13 m29 1qec 2w3 21gp ft5 2d3z 6oa 15mh 1a2r 5d4 19h jj6 1e03 sb9 739 58y 10lq aa4 2kj o12 vo5 2alc ckx bm1 28x 4m8t k51 hpt pot 1c70 1av0 1ox 2cue dho 150q gha 1xv jis 3b3w 17r7 2611 4cm 3e3b e5e 1mdy wm1 1rei pb0 p6p 1ga6 7cg vcw fq7 a1n 13ck 52r 10e4 1ank 43v 2d4v px2 h3d 95o dio 3bi mz2 1mx7 2b6b zbt 1cc1 5vs 1eld 911 2liu 1opf sak l7o 4vy 20d d4q g7y f2i ss4 1b7f 1xz 1kt0 9zt 6ie pch b02 q1v 192s 10x5 2cu3 ps9 3o1 255o li2 a05 1cue 2f1t nuv 1rgh oqf 12n nee 9j3 htf pc ftv 1jwt 1w3 1ro 1p6 24rd epo eg7 5k0 wn gjc jeu o52 3e2 5or gdp 15sl 8wv 144s 2hs 1vgx 4jn 16rh f1v 28sg bj4 1165 1fz7 14na 1rm 309 iu8 1xht wnm ild ttp n3a 1an0 1m1j 2zqh 19lg qal fv0 h5y 2eh 1di6 fpe 7k2 1ci4 7hz oa bu c46 rg5 2bo 4kf 1ga ibc an2 1pqq b04 b3v 1wi 10e6 1t41 g2v ayt 7qt
+60 aye cvf 2udu 30i7 9bm je4 dn1 pl3 2we6 a78 2vj lco 6hh cb du6 13ju 1g4c 1kt8 9jc qei tt4 qgd raz 16pb kpa 25kx 1qg3 47i0 2kiu 1203 2b31 6ou jvy ue 23a 31h0 c7j 2i5z 1qr v97 7pu 9a4 3gzj 1van f54 1lgy 294l 81f 129o sw4 2xmk g2y 1t88 177d 58e i54 sqv ps7 5ipi 3mx 1h5y 5c0v 13w9 qr4 iq2 dzx 9gf 1mvr dno 3re 570o 12bl ym4 f5g 4i5 149h 1vb 1ygc op7 24pv 2tmd v99 1g77 1bl1 95v 11mn 31u1 z3d 1fob vga 34g5 1x8t 3bsp 2t2q 4ab 13fc 353m ifm 11ku 15oy izr t98 ow8 14cv 3alw 13cw yml yym 2s74 10za ate 770 7wt 1063 ny6 1qy5 3pjk ati 8ey v1f 2r4a j74 fh2 n8w lbk 2o1d 1cyk jo2 2bxm cqd ept thj 1j2u 2um rdj w63 eqk xd8 2kr0 1c56 4am 38fu f45 bch oo5 3cw 1p1a
+70 mo 2f0b 2xiu f1r 4yp5 2zr 279 lds cf3 1kwh 1kdv 4det 2gil uvp 1hyc 539o 3b33 18pp qf3 122r 13mp 2zoe zj3 5ffb 22qh 2f81 7t9 n60 w6a 4pzt jxy 1zj9 ndy 30za bux 4i3x 2gj9 18c3 1bt9 2bf5 tzo cn3 s01 6uh 4ake plk 12vb 14lb 517s 2ef 1lkj 1anp 40nv onb 38sr 398 fur 29kg 4k2j 1n5 2s9c 2vmi 1zff 2ho1 xsp nzp uz4 4pm9 g45 k9b ck0x i7x 1gdq 2f06 l1o muh 5rk4 1z0j ung 170f iea 7xa 1yj1 2sj2 1k9i 16en 5b2 243x blo3
+80 2hiz 34mx 24al qd0 62p0 32zb 36wk 10q4 yy9 xxv 1gp6 25xi 1aoq ikx oxp 5601 1y31 3cw9 6io5 g1 2jk2 1iff ana 19xq ancc 2xrf 20es 3cyh 3g6n 3vvq 1d2r 2osu pso cat 1cpd 3xln 1acp 1bc7 443s 40ch 1jpn 208f uc7 1bqt 20er 57o2 wek 6qy 32py 7nkv d14n 3itv 66xv r1x 1toh 4of2 j5r 5mn5 gf6 417k 1wzf vgd a4td
+90 72ic 1fsw 69i4 2ulp 5c8d 5g92 49ja 1m1x 34rt yaz 4764 y5i 6f1j 3hhq 5brh 3x0w 1yek 20y6 1ek8 50fl zgm 43r9 7oxt 3qi2 6o7 2bda 3wa9 ckgs 2x2s 21n1 4dk7 31hp 6dc 1ddf 1f7k lcdk 1hha iwq el9 33kd 7co1 86sh 7j3x 16oj
+100 1hre dg5a 969g 1lla 46we 90b7 7dnd 2thj 2zar 2mqb 33xf 84td gy8f rw7d 35u6 8qxz jwu 8nzz s3et 22zm 48fw 5o8x n3z 3y1v
+110 8k2x 85i7 l3ms 12rwd cdew bvkr 90lk 3goc 2m22 dnws qhgk dbiv 2jfz k4s 6mm6
+120 ihwy dth4 10rsz 148yq y0p rdwk awdr td5a
+130 10m2i 13vx5 29yny kugd
+140 4digw
+150 22ekj 1s09 xj0d 1wpj
+160 2g4ea
+170 2svag 124p4 y5ii
+180 3uv41 thv3
+200 e2bh xhrh qvy9
+270 a682
+310 2gdsi
+350 6l1n o6l0
+400 4mc4d
+830 2mkds`
 
 /** What each counts towards the log odds that the best reading is right. */
-export const SURENESS = `R rated	< under $5	5
-ask	what	5	who	-10
-average price	< average	5
-because	many	-15
-between	filler	-15
-clause	column	-5	condition:value	-10	rows:plural	5	stat:bare	-10
-column	sentence text varied	-5
-column:plural	asked "what	-10	in rows	-15
-comma	,	5
-condition	after nothing	5	after word	-10	before nothing	15	column:plural	-15	condition:value	-10	first	5	in rows	5	rows:plural	-10	sentence exact	10	sentence measure	10	terse exact	-10
-condition:value	asked word	0	before nothing	10	condition:value	10	first	-5	sentence	-15	sentence text few	-15	stat:count	-10	terse	5	terse text few	10	terse text many	-10
-date	length	-5
-drama	many	-15
-each	each	-10
-field	exact	5	fair	0	length	-5
-filler	all	10	the	5
-films	exact	-10	rows	5
-genre	< price	-5	plural	10
-genre is drama	< price	15
-highest price	"highest	-10
-how many directors	< films counted	0
-inside	field	5
-is	is	-5
-key	terse exact	5
-key:by	before nothing	5
-key:each	before nothing	5
-link	for	-10
-most	highest	-10
-number	exact	5
-of	of	5
-one key	date	-10	text few	5
-order	sentence fair	-5	terse exact	10
-outside	comma	10	filler	-5	in	-5	is	-15	stop	10	with	-5
-per genre	< one key	-10
-price	date	-5	exact	10	fair	-5	id varied	-10	text unique	20	text varied	-5
-record	exact	20	fair	-10
-rows	sentence	5	terse	5
-rows summed	sentence	20
-rows:one	after "the	-5	order:one	5	sentence	-5
-rule	500	-5	average	5	average price	10	drama	5	dramas counted	-10	genre is drama	15	how many	5	joins	-5	one key	-5	per genre	-10	price	0	show the price	-5
-show the price	exact	5	plural	5	text unique	15	text varied	-10
-stat	terse exact	-10
-stat:bare	after word	-10	in rows summed	-5	terse measure	-10
-stat:count	asked "how	-10	before word	-10	in rows summed	-10
-stop	.	5	?	5
-sure	at all	61	clauses	7	guesses	-14	headless	-18	idle column	-14	lead	85	loosest	-22	rivals	-49	verb	-7
-term	aggregate	5	and	-5	comma	5	count	5	distinct	10	each	-10	filler	-10	gain	-5	in	-10	is	-15	link	-10	more	-10	most	5	number	5	of	5	stop	10	with	-5
-under $5	date	15
-value	exact	5	fair	-10	length	5	name in many exact	5	text few	5	word in few fair	-10	word in many exact	-10	word in many fair	10
-with	that	-15	with	10`
+export const SURENESS = `-48 41dwv
+-22 12ft
+-20 3sp76
+-18 9rm7 27wmd aipc dps0 28a6 25p7 jn5o h7rj hua8 2l59
+-16 1z8gc 6wsb aqsp 13xn8 sx2e
+-14 3v3a myap 3ujd 23xmy 5uj2 c5i8 kkiy wa0s
+-12 3ihq 1oxc 7g53 hw11 msm0 kv37 5omq bn6b kzte 88yt
+-10 dnll 30ct ywcf nptt 8fmi i7ev 4ytl og5g 49hw cvqd 33nw 8b46 4o1b
+-8 kor7 rf92 6txn 12d7w d15k 3grq 4hby 16ux x36u 2xie cm7e 5339
+-6 ql2r u88y
+-4 13re8 1plqd 14qoa 1btf
+-2 3fvww
+2 1o9r1 3aurx
+4 gyze 3b5h 8dm9 vger 5upu xf5e dji4 1duwk
+6 5sjz 19yd 3li 8jh9 62q7 kxq3 1365w a5sj t25n 2vue 101ff 3zof
+8 2hiz 2aq1 10lnc ufo5 dg5t 61ib av00 bnwc msx4 zn8e 5b82
+10 urmn 3w71 5ox4 ibvo 5xzr gafy q6cc 7uvj o1pk 2mjd viz5 5yby
+12 14nl 3j2v 5wo7 n8m4 6jt4 jwpl dp0r p6v5 3z5 bp3y 3nou cyij 1tp9 89nz 6zff 5hvv i7ku
+14 sx9 fwnv 7y19 mwgl 1yizs
+16 1vkwm 1acc4 oxvb
+18 418m
+20 3fa0g
+22 23nf1
+24 2bhiu
+46 rb6y
+74 8kq`
 
 /** Below these log odds, the person is warned. */
-export const LEAST_SURENESS = { terse: 1.7, sentence: 1.41 }
+export const LEAST_SURENESS = { terse: 1.07, sentence: 1.2 }

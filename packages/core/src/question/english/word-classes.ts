@@ -6,7 +6,7 @@ export const FUNCTION_WORDS = `a an the all any some both either this these thos
   thanks thank kindly just only ever so such very really too still already currently now here if whether one ones other others own
   up out back down show shows list lists find give get gets tell display return fetch select see view look looking want need know like wish
   filter search retrieve report compute calculate provide print output pull bring identify determine check name named corresponding
-  respective respectively associated related everything anything something everyone anyone someone everybody anybody anywhere overall
+  respective respectively associated related everything anything something everyone anyone someone everybody anybody anywhere everywhere ourselves fully overall
   information info detail details data database table dataset sheet are go goes going went come comes came coming make makes made
   making take takes took taken taking getting gotten given put etc e g well else way far inclusive strictly actually even s
   exist exists existing appear appears appeared appearing occur occurs occurred happen happens happened recorded listed showing
@@ -21,7 +21,7 @@ export const LIGHT_VERBS = `belong locate situate base live reside stay hold hel
   submit post log file book visit host organize apply fall fell sit stand lie stock supply source originate hail fly flew flown
   drive drove driven travel depart arrive leave left move score rate rank class classify categorize label tag define describe consider call refer
   correspond relate associate link connect count measure weigh cost price value charge bill invest request nominate direct
-  collect process raise bring brought give gave generate launch land pick drop treat admit see seen saw schedule date report
+  collect process raise bring brought give gave generate launch land pick drop treat admit announce dispatch lodge kick see seen saw schedule date report
   lend lent borrow rent fund allocate award grant dispense haul fill head bind bound sign need want cause affect ring rung
   invoice prescribe pull authorize authorise donate test sample inspect service incur consume complete contact reach manufacture design compose author share born`
 
@@ -29,6 +29,10 @@ export const LIGHT_VERBS = `belong locate situate base live reside stay hold hel
 export const LABELS = `type kind sort category class level band tier bracket group name title id code number method mode status state
   value amount figure score result total size area field column attribute version style reading count sum date time point
   option plan segment bucket rating reason manner thing stuff individual specific particular certain actual full general available`
+
+/** The labels that name nothing even by themselves. */
+export const EMPTY_LABELS =
+  'name value figure result total field column thing stuff individual specific particular certain actual full general available'
 
 /** Light verbs that may also name a state. "Opened in May" says nothing more than "in May", but "open deals" does. */
 export const STATE_VERBS = `open start finish end pay paid sell sold ship deliver send sent publish release win won book stock live
@@ -50,34 +54,34 @@ export const ROW_KINDS = `
 sale order purchase transaction receipt ticket basket checkout invoice bill deal
 payment transaction txn expense charge transfer spend purchase
 invoice bill receivable payable voucher
-order po requisition shipment delivery consignment load parcel package
+order po requisition shipment delivery consignment load parcel package job wo
 employee staff worker person people staffer hire colleague member personnel workforce rep
 customer client account user subscriber member shopper buyer person people
 candidate applicant application profile person people resume cv
 patient admission visit stay appointment appt encounter case slot booking discharge consultation
 student pupil kid child learner person people
-ticket issue case request bug incident complaint call problem defect report
+ticket issue case request bug incident complaint call problem defect report snag
 accident incident injury event crash collision claim report
 deal opportunity opp lead prospect pipeline
 subscription sub account plan customer contract membership
-loan borrower mortgage application account debt
+loan borrower applicant mortgage application account debt deal
 donation gift contribution pledge payment
-trip ride journey fare rental cab taxi run rider
+trip ride journey fare rental cab taxi run rider load haul holiday
 flight departure arrival plane trip leg
 booking reservation stay guest
-product item sku article good line catalogue catalog stock inventory
-listing property place rental home house unit apartment comp
+product item sku article good line part catalogue catalog stock inventory
+listing property place rental home house unit apartment flat parcel lot comp
 job posting opening vacancy role position ad gig listing
 contract award agreement tender project work
 campaign ad promotion promo offer deal
-permit application licence license project job
+permit application licence license filing project job
 inspection visit check audit test sample reading measurement
 service repair job maintenance visit
 car vehicle auto truck van fleet model
 film movie title show picture library catalogue
 book title loan checkout
 course class lesson catalogue
-animal pet intake
+animal pet intake bird
 round deal raise investment startup company
 company firm business startup organisation organization
 request hit event call
@@ -101,12 +105,15 @@ lease tenancy unit tenant contract rental
 trade transaction position holding deal order
 prescription script rx order fill
 reading measurement sample observation log
-outage incident event failure alert alarm
+outage incident event failure alert alarm delay breach strike
+trial study project campaign
+artwork work piece
+rate quote price
 build run job deploy deployment pipeline
 school institution college campus
 hospital facility provider site
 store shop branch location site outlet
-game match fixture
+game match fixture title
 violation citation ticket offence offense fine
 timesheet shift entry log
 quote bid proposal estimate tender offer
@@ -130,12 +137,16 @@ function anyOf(list: string): (word?: string) => boolean {
 }
 
 export const isArticle = anyOf('a an the')
+/** "Releases a year". */
+export const meansPer = anyOf('a an')
 export const isDefinite = anyOf('the')
 export const isPossessive = anyOf('their its his her')
 /** Rows that are counted by period are new in theirs: "new accounts per month". */
 export const isNew = anyOf('new')
 /** "Total orders" counts them, and "the sum of orders" adds up their amounts. */
 export const mayCount = anyOf('total overall')
+/** Amounts that are always added up over rows. */
+export const isSummed = anyOf('revenue revenues sales takings turnover spend spending spent money')
 export const isEach = anyOf('each apiece')
 export const isPeople = anyOf('people person persons')
 /** Words that only a whole sentence has. */
@@ -147,6 +158,7 @@ export const isNameGlue = anyOf('of the in for a per _ - . ( ) /')
 export const isEmptyInName = anyOf('of in is has at on the')
 /** Words of a value that may be left out when it is typed. */
 export const isValueGlue = anyOf('and of the')
+export const isListing = anyOf('and or , / & vs versus')
 export const isAnd = anyOf('and')
 export const isDenial = anyOf('not non no un')
 export const sumsUp = anyOf('total sum number count')
@@ -154,6 +166,7 @@ export const leadsToKey = anyOf('by per each every which')
 export const leadsToOwned = anyOf('with without no by per each has have')
 export const leadsToAmount = anyOf('< <= > >= .. top than over under above below between least most')
 export const leadsToTime = anyOf('in of during since from until before after to on at and or vs')
+export const mayLeadToName = anyOf('under against')
 export const leadsToSpelling = anyOf('word words letter letters')
 export const isJoining = anyOf('in of with or and by to is are than')
 export const isFraction = anyOf('half twice double triple')
@@ -161,6 +174,7 @@ export const isFraction = anyOf('half twice double triple')
 export const isSeldomTime = anyOf('may sun sat mar fall now night')
 /** Values of two letters that are no accident. */
 export const isShortName = anyOf('us uk m f hr it')
+export const isGenderCode = anyOf('m f')
 export const isIdWord = anyOf('id name number no')
 export const isNumberWord = anyOf('no num number nr')
 export const isYes = anyOf('y yes t true')
@@ -173,6 +187,7 @@ export const isUsedAsNoun = (twoWords: string) =>
   /^(on|in|under) (display|show|view|print|report|return|check)$/.test(twoWords)
 /** The reader doesn't know who asks, so it can't find what is "assigned to me". */
 export const namesAsker = (twoWords: string) => /^(to|by|from) me$/.test(twoWords)
+export const isStarting = (words: string) => /^(start|begin)/.test(words)
 /** "The number of cards" counts them, and is no `card_number`. */
 export const startsCount = (twoWords: string) => /^(number|count|amount)s? of/.test(twoWords)
 /** "All teams but Leeds". */

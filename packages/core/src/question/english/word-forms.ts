@@ -36,6 +36,13 @@ function commonStart(a: string, b: string): number {
   return length
 }
 
+/** FNV-1a, in 32 bits. */
+export function hashOf(text: string): number {
+  let hash = 2166136261
+  for (const letter of text) hash = Math.imul(hash ^ letter.charCodeAt(0), 16777619)
+  return hash
+}
+
 export const linesOf = (text: string) => text.trim().split('\n').map(wordsIn)
 
 const FAMILIES = linesOf(WORD_FAMILIES)

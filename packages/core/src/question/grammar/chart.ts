@@ -1,14 +1,14 @@
 import { unique } from '../../support/collections.js'
-import { PLANNED } from '../english/measures.js'
-import { hasWord, type FieldFacts } from '../table/field-facts.js'
-import { kinship } from '../table/likely-fields.js'
+import type { FieldFacts } from '../table/field-facts.js'
+import { kinship, traitsOf } from '../table/likely-fields.js'
 import type { Evidence } from '../table/look-up.js'
 import type { Kind, Term } from '../terms/term.js'
 import type { Piece } from '../tokens.js'
-import { noteRule, noteTerm, strengthOf, type Weigh } from './features.js'
+import { noteRule, noteTerm, strengthOf } from './features.js'
 import { PHRASES, type Type } from './meanings.js'
 import type { Place, Remarks, Rule, Tree } from './rule.js'
 import { RULES } from './rules/index.js'
+import type { Weigh } from './weights.js'
 
 /** How many trees of one type a stretch keeps, and how many pieces a tree may have. A long question gets less of both. */
 const BREADTHS = { usual: { beam: 8, longest: 28 }, long: { beam: 2, longest: 10 } }
@@ -92,15 +92,15 @@ function gapsFrom(from: number, leaves: Tree[], later: Map<number, Tree[]>[]): M
 }
 
 /** What else in a question speaks for a field that has to be guessed: its name, or a value of a field that is named like it. */
-function hintsIn(terms: Term[], { fields }: Evidence): Map<FieldFacts, Remarks['because']> {
+function hintsIn(terms: Term[], table: Evidence): Map<FieldFacts, Remarks['because']> {
   const named = terms.filter(({ kind }) => kind === 'field')
   const valued = unique(terms.flatMap((term) => (term.kind === 'value' && strengthOf(term) > 0.8 ? term.field! : [])))
   const hintsOf = (field: FieldFacts) => ({
     mentioned: Math.max(0, ...named.filter((term) => term.field === field).map(strengthOf)),
-    planned: hasWord(field, PLANNED),
+    ...traitsOf(table)(field),
     'akin to value': valued.some((other) => kinship(field, other)),
   })
-  return new Map(fields.filter(({ role }) => role !== 'text').map((field) => [field, hintsOf(field)]))
+  return new Map(table.fields.filter(({ role }) => role !== 'text').map((field) => [field, hintsOf(field)]))
 }
 
 /**

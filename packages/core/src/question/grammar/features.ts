@@ -5,27 +5,9 @@ import type { Kind, Term } from '../terms/term.js'
 import type { Piece } from '../tokens.js'
 import type { Noun, Quantity } from './meanings.js'
 import { fieldOf, termOf, treesIn, type Tree } from './rule.js'
+import type { Note } from './weights.js'
 
 // All that a reading is weighed by. A feature is a subject and a detail, and a score is the sum of its features' weights.
-
-export type Note = (subject: string, detail: string, amount?: number) => void
-export type Weights = Map<string, Map<string, number>>
-
-/** Reads a line for each subject, which has its details and their weights in hundredths, all with tabs between them. */
-export function weightsIn(text: string): Weights {
-  const lines = text.split('\n').map((line) => line.split('\t'))
-  const pairsOf = (cells: string[]) =>
-    cells.flatMap((cell, at) => (at % 2 ? [] : [[cell, Number(cells[at + 1]) / 100] as const]))
-  return new Map(lines.map(([subject, ...cells]) => [subject!, new Map(pairsOf(cells))]))
-}
-
-/** Gives the sum of the weights of the features that some function notes. */
-export function weigher(weights: Weights) {
-  let sum = 0
-  const note: Note = (subject, detail, amount = 1) => void (sum += (weights.get(subject)?.get(detail) ?? 0) * amount)
-  return (describe: (note: Note) => void) => ((sum = 0), describe(note), sum)
-}
-export type Weigh = ReturnType<typeof weigher>
 
 /** The kinds whose words are the table's or the person's own, and so tell nothing about other questions. */
 const OPEN = new Set<Kind>(['field', 'value', 'record', 'number', 'date', 'text', 'clause', 'unit', 'verb', 'unknown'])
@@ -45,6 +27,12 @@ export function noteTerm(term: Term, note: Note): void {
   const { kind, gain, words, rival, field } = term
   note('term', 'gain', gain)
   note('term', kind)
+  const [before, after] = term.beside ?? []
+  const own = OPEN.has(kind) ? `${term.isPart ? 'part of ' : ''}${kind}` : kind
+  const subject = kind === 'field' || kind === 'value' ? `${strengthOf(term) > 0.75 ? '' : 'loose '}${own}` : own
+  note(subject, `after ${before}`)
+  note(subject, `before ${after}`)
+  for (const name in term.signs) note(kind, name, Number(term.signs[name]))
   if (kind === 'unknown')
     return note(kind, rival ? `${rival.kind} ${OPEN.has(rival.kind) ? gradeOf(rival) : ''}` : 'strange')
   if (term.overlap) note(term.overlap, OPEN.has(kind) ? kind : 'keyword')

@@ -31,6 +31,8 @@ export interface Noun {
   isBracketed?: boolean
   /** Set where the same word may just name the rows. */
   isRowWord?: boolean
+  /** Set where its words ask for a sum, as `revenue` does even of a price. */
+  addsUp?: boolean
   peers?: FieldFacts[]
 }
 
@@ -58,6 +60,10 @@ export interface Condition extends About {
   expression: Expression
   /** Set once a word has named the field. */
   isNamed?: boolean
+  /** Set where only its number or its date points to the field. */
+  isGuessed?: boolean
+  /** Set where one comparison holds for several fields. */
+  isJoint?: boolean
   /** What joins it to the one before. Words that merely stand side by side have nothing. */
   joiner?: 'or' | 'and'
 }
@@ -85,6 +91,7 @@ export interface Stat extends About {
   over?: Expression
   per?: Key[]
   isOpen?: boolean
+  addsUp?: boolean
   /** Those that are listed before it. */
   others?: Stat[]
 }

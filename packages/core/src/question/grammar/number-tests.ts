@@ -16,6 +16,8 @@ import type { Term } from '../terms/term.js'
 export interface Fit {
   expression: Expression
   fit: number
+  /** From 1 down, as the field's values reach further beyond the number. */
+  snug?: number
   /** Set where the test had to assume something, such as the field's unit. */
   assumes?: string
   /** Set where no value of the field comes near. */
@@ -64,7 +66,9 @@ function numberFor(
           : undefined,
     }
   // Nobody gives an age in minutes.
-  if (hasWord(field, NAMED.age) && unit.dimension === 'time' && unit.size < 86_400 && !field.unit) return
+  const isAge = hasWord(field, NAMED.age) && unit.dimension === 'time' && !field.unit
+  if (isAge && unit.size < 86_400) return
+  if (isAge && unit.name !== 'year') return { value, assumes: takenInUnit(value, field.title, unit) }
   if (field.unit) return { value: convert(value, unit, field.unit) }
   // The `m` of `5m` is a million, unless the field says otherwise.
   if (!holds(field, unit.dimension) && own(SCALES, words.split(' ').at(-1)!)) return
@@ -102,14 +106,22 @@ export function numberTest(field: FieldFacts, operator: string, operands: Term[]
   const expression = clauseOf(field.name, operator, operator === 'between' ? inputs : inputs[0])
   if (Number.isNaN(field.max)) return { expression, fit: 0.2, assumes }
   const isInside = values.some((value) => value >= field.min && value <= field.max)
+  const isFarOff = values[0]! > Math.abs(field.max) * 50
   const isOddYear = field.role === 'year' && !operands.every(isYearLike)
+  const isOddFraction =
+    !values.every(Number.isInteger) &&
+    field.distinct < 1e9 &&
+    [field.min, field.max].every(Number.isInteger) &&
+    field.max > 10
   const oddUnits = operands.filter(({ unit }) => unit && !holds(field, unit.dimension)).length
   return {
     expression,
     fit:
-      (isInside ? 0.4 : values.some((value) => liesNear(value, field)) ? 0 : -0.5) -
+      (isInside ? 0.4 : values.some((value) => liesNear(value, field)) ? 0 : isFarOff ? -0.9 : -0.5) -
       (isOddYear ? 1 : 0) -
-      oddUnits * 0.5,
+      oddUnits * 0.5 -
+      (isOddFraction ? 0.5 : 0),
+    snug: isInside ? 1 / (1 + Math.log10(1 + Math.abs((field.max - field.min) / (values.at(-1)! || 1)))) : 0,
     isOutside:
       !values.some((value) => liesNear(value, field)) &&
       !operator.startsWith(values[0]! > field.max ? 'lt' : 'gt') &&

@@ -1,8 +1,9 @@
 import type { Piece } from '../tokens.js'
 import { idOf } from './chart.js'
-import { noteCompany, noteStep, type Weigh } from './features.js'
+import { noteCompany, noteStep } from './features.js'
 import { CLAUSES, type Type } from './meanings.js'
 import type { Tree } from './rule.js'
+import type { Weigh } from './weights.js'
 
 /** The words that may stand between clauses. Whether the person is told of one is settled later, by `account`. */
 // prettier-ignore

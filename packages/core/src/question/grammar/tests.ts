@@ -1,7 +1,7 @@
 import type { Clause, Expression } from '../../model/expression.js'
 import { clauseOf, join } from '../../model/tree.js'
 import { equalityKey } from '../../values/fold.js'
-import { NAMED, QUALITY } from '../english/measures.js'
+import { MONEY, NAMED, QUALITY } from '../english/measures.js'
 import { isAgo, timeAhead } from '../english/times.js'
 import { NOTHINGS } from '../english/word-classes.js'
 import type { TableFacts } from '../table/facts.js'
@@ -84,18 +84,30 @@ export function boundOn(
   const field = given?.ends && lapseUnitOf(bound) ? elapsed(given.ends, table, lapseUnitOf(bound)) : given
   const found = field && fitOf(field, bound, table)
   if (!found) return
-  const { fit, assumes, isOutside } = found
+  const { fit, snug = 0.5, assumes, isOutside } = found
   let { expression } = found
   if (field.ends && bound.isWithin) expression = clauseOf(field.name, 'between', [0, (expression as Clause).input])
   const range = [field.min, field.max].map((end) =>
     field.role === 'date' && isOutside ? new Date(end).toISOString().slice(0, 10) : end,
   )
   const isMeasure = field.role === 'measure' && field.kind !== 'time'
+  // A number that a date of the table could be is seldom an amount.
+  const isYearAsAmount =
+    (isMeasure || field.role === 'id') &&
+    areTimes(bound) &&
+    (bound.isTime || (bound.operator === 'eq' && mainTimes(table).length > 0))
+  if (isYearAsAmount && hasWord(field, MONEY.nouns) && (bound.isTime || (part === 0 && field.distinct > 40))) return
+  const isOtherMeasure =
+    !!bound.adjective &&
+    !isVague(bound.adjective) &&
+    !field.formula &&
+    fieldsMeasuredBy(bound.adjective, table).every((one) => one.field !== field)
   return {
     field,
     expression: bound.isDenied ? denial(expression) : expression,
     because: {
       fit,
+      snug: snug - 0.5,
       // Nobody asks for ratings above 7 out of 100.
       barely:
         isMeasure &&
@@ -104,23 +116,15 @@ export function boundOn(
         bound.operator.startsWith('gt') &&
         bound.operands[0]!.number! <= 10 &&
         hasWord(field, QUALITY.nouns),
-      'year as amount':
-        (isMeasure || field.role === 'id') &&
-        areTimes(bound) &&
-        mainTimes(table).length > 0 &&
-        (bound.isTime || bound.operator === 'eq'),
+      'year as amount': isYearAsAmount,
       'order of ids': field.role === 'id' && bound.operator !== 'eq',
-      'other measure':
-        !!bound.adjective &&
-        !isVague(bound.adjective) &&
-        !field.formula &&
-        fieldsMeasuredBy(bound.adjective, table).every((one) => one.field !== field),
+      'other measure': isOtherMeasure,
       equal: bound.operator === 'eq' && isMeasure,
     },
     doubt:
       isOutside && !bound.isDenied
         ? { key: 'unknown-value_range', values: [field.title, ...range], part }
-        : assumes === undefined
+        : assumes === undefined && !(isOtherMeasure && isTime(field)) && !(isYearAsAmount && bound.isTime)
           ? undefined
           : { as: assumes || undefined },
   }

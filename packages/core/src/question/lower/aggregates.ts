@@ -40,7 +40,7 @@ export class Aggregates {
   }
 
   /** Over many rows, "cost per click" is one sum over another. */
-  placeOf({ function: name, field, percent, where, over }: Stat, as?: Aggregate['as']): number {
+  placeOf({ function: name, field, percent, where, over, addsUp }: Stat, as?: Aggregate['as']): number {
     if (over) {
       const [of, to] = [where, over].map((rows) => this.placeOf({ function: 'count', where: rows }))
       return this.add({ function: 'ratio', of, to, ...(as && { as }) })
@@ -49,7 +49,8 @@ export class Aggregates {
       const [of, to] = field.quotient.map((part) => this.placeOf({ function: 'sum', field: part, where }))
       return this.add({ function: 'ratio', of, to, ...(as && { as }) })
     }
-    const id = name ?? (as === 'share' || as === 'running' ? 'sum' : field!.ends ? 'mean' : naturalAggregate(field!))
+    const id =
+      name ?? (addsUp || as === 'share' || as === 'running' ? 'sum' : field!.ends ? 'mean' : naturalAggregate(field!))
     return this.add({
       function: id,
       ...(field && { field: field.name }),

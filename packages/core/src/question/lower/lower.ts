@@ -248,7 +248,7 @@ function formulasOf(query: Query, request: Request): Query['formulas'] {
   return used.length ? Object.fromEntries(used) : undefined
 }
 
-export interface Lowered extends Pick<Request, 'refused' | 'supplied'> {
+export interface Lowered extends Pick<Request, 'refused' | 'doubted' | 'completed' | 'supplied'> {
   query: Query
   /** What kind of answer it gives. */
   shape: string
@@ -274,10 +274,6 @@ export function lower(steps: Tree[], table: Evidence): Lowered {
   const shape = isBestOfEach
     ? 'best of each'
     : `${keys.length ? `${Math.min(keys.length, 2)} keys` : 'rows'}${stats.length ? ' summed' : ''}${limit ? ' cut' : sortings.length ? ' sorted' : ''}`
-  return {
-    query: { ...query, ...(formulas && { formulas }) },
-    shape,
-    refused: request.refused,
-    supplied: request.supplied,
-  }
+  const { refused, doubted, completed, supplied } = request
+  return { query: { ...query, ...(formulas && { formulas }) }, shape, refused, doubted, completed, supplied }
 }

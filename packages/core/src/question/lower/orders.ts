@@ -2,7 +2,7 @@ import { NAMED, QUALITY } from '../english/measures.js'
 import type { Order, Stat } from '../grammar/meanings.js'
 import type { Tree } from '../grammar/rule.js'
 import { hasWord } from '../table/field-facts.js'
-import { isVague, signOn } from '../table/likely-fields.js'
+import { isVague, runsEitherWay, signOn } from '../table/likely-fields.js'
 import type { Request } from './request.js'
 
 /** An order with all its parts. */
@@ -22,6 +22,8 @@ const nearest = <Item extends { tree: Tree }>(items: Item[], { from }: Tree) =>
 
 function isAscending({ by, way, isReversed = false, form }: Part): boolean {
   const { field, function: name } = by!
+  // The worst suppliers, by their number of complaints, have the most.
+  if (way?.measures?.includes(QUALITY) && name === 'count') return isReversed
   if (way) return (field && name !== 'distinct' ? signOn(way, field) : way.sign!) < 0 !== isReversed
   // "Films by rating" has the best first, and "sorted by rating" the lowest.
   const isRanking =
@@ -30,7 +32,8 @@ function isAscending({ by, way, isReversed = false, form }: Part): boolean {
 }
 
 /** Gives each way without a basis the nearest basis without a way: "top 5 films by gross", "by date, then name, descending". */
-function pair(parts: Part[]): Part[] {
+function pair(request: Request): Part[] {
+  const parts = request.all('order')
   const used = new Set<Part>()
   for (const open of parts.filter(({ way, by }) => way && !by)) {
     const free = parts.filter(({ by, way }) => by && !way)
@@ -42,6 +45,7 @@ function pair(parts: Part[]): Part[] {
       !takers.length && open.picks ? parts.find((other) => other.picks && other.by && !other.limit) : undefined
     if (twin) Object.assign(twin, { limit, isOne: twin.isOne && !limit })
     if (takers.length || twin) used.add(open)
+    request.completed.set(open.tree, takers[0] ?? twin ?? open)
   }
   return parts.filter((part) => !used.has(part))
 }
@@ -57,7 +61,7 @@ export function settleOrders(request: Request, fallback: Stat | undefined): { so
       .all('order')
       .filter(({ form, tree }) => form === 'further' && clauses[clauses.indexOf(tree) - 1]?.type !== 'order'),
   )
-  const parts = pair(request.all('order')).flatMap((part): Part[] =>
+  const parts = pair(request).flatMap((part): Part[] =>
     part.shownBy ? [part, { ...part.shownBy, tree: part.tree }] : [part],
   )
   // "By age, youngest first" is one order.
@@ -92,6 +96,10 @@ export function settleOrders(request: Request, fallback: Stat | undefined): { so
       part.by = (needsMore ? undefined : fallback) ?? (column && { field: column.field })
       request.supplied.push(part.by === fallback ? 'basis of groups' : 'basis of column')
     }
+    request.completed.set(tree, part)
+    const { field, function: name } = part.by ?? {}
+    const isOdd = way && field && (runsEitherWay(way, field) || (part.picks && !name && field.role === 'text'))
+    if (isOdd) request.doubted.add(tree)
     if (!part.by || (form === 'basis' && !way && !parts.some((other) => other.form === 'by' && !other.by)))
       request.refuse(part)
     else

@@ -1,5 +1,5 @@
 import { isGrammar } from '../english/lexicon.js'
-import type { Condition, Meanings, Type } from '../grammar/meanings.js'
+import type { Condition, Meanings, Order, Type } from '../grammar/meanings.js'
 import { treesIn, type Tree } from '../grammar/rule.js'
 import type { Evidence } from '../table/look-up.js'
 import type { Term } from '../terms/term.js'
@@ -7,6 +7,10 @@ import type { Term } from '../terms/term.js'
 /** The clauses of a question on their way to a query. What has no place in one is refused, and the person is told. */
 export class Request {
   readonly refused = new Set<Tree>()
+  /** The clauses that the person must be told of, for what became of them here. */
+  readonly doubted = new Set<Tree>()
+  /** What a clause came to mean once it had found its other parts. */
+  readonly completed = new Map<Tree, Order>()
   /** What had to be supplied, such as the key of a running total. The weights count each. */
   readonly supplied: string[] = []
 

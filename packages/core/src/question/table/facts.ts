@@ -6,11 +6,11 @@ import { own, unique } from '../../support/collections.js'
 import { finishInTurns, type Work } from '../../support/work.js'
 import { fold } from '../../values/fold.js'
 import { IDENTIFIERS, NAMED, NUMBERED } from '../english/measures.js'
-import { SCALES, unitsNamed, type Dimension, type Unit } from '../english/units.js'
-import { isIdWord, isNo, isNumberWord, isPhrase, isYes, mayBeUnit } from '../english/word-classes.js'
+import { unitsNamed, type Dimension, type Unit } from '../english/units.js'
+import { isIdWord, isNo, isNumberWord, isPhrase, isYes } from '../english/word-classes.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import { hasWord, type FieldFacts, type Role } from './field-facts.js'
-import { spellingsOf, splitName, unitOfName, weighWords } from '../english/field-names.js'
+import { scaleOfName, spellingsOf, splitName, unitOfName, weighWords } from '../english/field-names.js'
 import { surveyFields, type Survey } from './survey.js'
 import { ValueIndex } from './value-index.js'
 
@@ -37,10 +37,14 @@ function flagOf(field: FieldFacts, values: CountedValue[]): FieldFacts['flag'] {
   if (field.type === 'number')
     return field.min === 0 && field.max === 1 && field.distinct === 2 ? { yes: 1, no: 0 } : undefined
   const [yes, no] = [isYes, isNo].map((isForm) => values.find(({ value }) => isForm(value.toLowerCase()))?.value)
-  return yes && no && values.length <= (yes.length > 1 ? 3 : 2) ? { yes, no } : undefined
+  const rowsOf = (some: CountedValue[]) => some.reduce((rows, { count }) => rows + count, 0)
+  const others = values.filter(({ value }) => value !== yes && value !== no)
+  // A few strays don't spoil a column of Y and N, but `N`, `S`, `T` and `W` are something else.
+  const isMostly = others.length < 4 && rowsOf(others) < rowsOf(values) * (yes && yes.length > 1 ? 0.6 : 0.35)
+  return yes && no && isMostly ? { yes, no } : undefined
 }
 
-function roleOf(field: FieldFacts, recordWords: string[]): Role {
+function roleOf(field: FieldFacts, recordWords: string[], isFirst: boolean): Role {
   const { type, min, max } = field
   if (field.flag) return 'flag'
   if (type === 'date') return 'date'
@@ -52,7 +56,9 @@ function roleOf(field: FieldFacts, recordWords: string[]): Role {
   const areWhole = Number.isInteger(min) && Number.isInteger(max)
   if (areWhole && words.length === 1 && [...wordsIn(NUMBERED), recordWords.at(-1)].includes(words[0])) return 'id'
   const isNamedYear = hasWord(field, NAMED.year) && min >= 0 && max >= 1000
-  return areWhole && max <= 2100 && (isNamedYear || (min >= 1800 && max >= 1900 && max <= 2040)) ? 'year' : 'measure'
+  if (areWhole && max <= 2100 && (isNamedYear || (min >= 1600 && max >= 1900 && max <= 2040))) return 'year'
+  // Tables open with their key, whatever it is called.
+  return areWhole && isFirst && field.isUnique && field.distinct > 30 && !hasWord(field, NAMED.rank) ? 'id' : 'measure'
 }
 
 /** Only a field whose codes are nearly all countries' is about countries: `CA` and `DE` are also states. */
@@ -90,7 +96,6 @@ function describeField(
 ): FieldFacts {
   const aliases = [...language.fieldWords].flatMap(([word, field]) => (field === name ? word : []))
   const spellings = unique([name, title, ...aliases]).flatMap(spellingsOf)
-  const scaleWord = spellings.flatMap((words) => words.slice(1)).find((word) => own(SCALES, word) && !mayBeUnit(word))
   const { values, ...counts } = survey
   const field: FieldFacts = {
     ...{ name, title, type, kind, ...counts, role: 'other', isLarge: !values },
@@ -99,11 +104,9 @@ function describeField(
     names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
     words: new Set(spellings.flat().map(singular)),
     unit: unitOfValues({ kind, unit }) ?? (type === 'number' ? spellings.map(unitOfName).find(Boolean) : undefined),
-    scale: scaleWord ? SCALES[scaleWord]! : 1,
+    scale: spellings.map(scaleOfName).find(Boolean) ?? 1,
   }
-  field.flag = flagOf(field, values ?? [])
-  field.role = roleOf(field, recordWords)
-  return field
+  return { ...field, flag: flagOf(field, values ?? []) }
 }
 
 export interface DataToLearn extends QuestionData {
@@ -130,6 +133,7 @@ async function learnAfresh(data: DataToLearn): Promise<TableFacts> {
   const recordWords = recordWordsOf(language, declared)
   const { size, surveys } = await surveyFields(data, declared)
   const fields = declared.map((field, at) => describeField(field, surveys[at]!, size, language, recordWords))
+  for (const [at, field] of fields.entries()) field.role = roleOf(field, recordWords, at === 0)
   // Under a profile, the values need not be in the unit that the name gives.
   for (const field of fields)
     if (own(data.profiles, field.name) != null)

@@ -1,13 +1,16 @@
 import { memoize, perObject } from '../../support/collections.js'
 import {
   AGE,
+  GOODS,
   INTENSIVE,
   LATER_DATES,
   MAIN_DATES,
   MAIN_MEASURES,
   MEASURES,
+  MONEY,
   NAMED,
   PEOPLE,
+  PLANNED,
   PLAIN_DATES,
   QUALITY,
   QUANTITY,
@@ -17,7 +20,7 @@ import type { Dimension } from '../english/units.js'
 import { isAboutHeight } from '../english/word-classes.js'
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import type { TableFacts } from './facts.js'
-import { hasWord, isTime, keysIn, namesBirth, namesIdentifier, type FieldFacts } from './field-facts.js'
+import { hasWord, isTime, keysIn, namesBirth, namesIdentifier, type FieldFacts, type NameWord } from './field-facts.js'
 import type { Term } from '../terms/term.js'
 
 export interface Ranked {
@@ -42,12 +45,20 @@ function naming(field: FieldFacts, list: string): number {
   return place < 0 ? 0 : 1 - Math.min(0.3, place * 0.04) - Math.min(0.15, otherWords * 0.06)
 }
 
-const isCoordinate = (field: FieldFacts) => hasWord(field, NAMED.coordinate)
+/** A number that only places a row, on a map, a calendar or a clock. */
+export const isPosition = (field: FieldFacts) =>
+  field.kind === 'time' ||
+  hasWord(field, NAMED.coordinate) ||
+  (field.max <= 53 && wordsIn(NAMED.datePart).includes(field.names[0]!.at(-1)!.key))
 
 export const mainMeasures = perObject(({ fields }: TableFacts): Ranked[] =>
   fields
-    .filter((field) => field.role === 'measure' && !isCoordinate(field))
-    .map((field) => ({ field, score: 0.3 + 0.5 * namedBy(field, MAIN_MEASURES) ** 2 }))
+    .filter(({ role }) => role === 'measure')
+    .map((field) => {
+      const isMoney = field.unit?.dimension === 'money'
+      const named = Math.max(namedBy(field, MAIN_MEASURES), isMoney ? 0.9 : namedBy(field, MONEY.nouns) * 0.9)
+      return { field, score: isPosition(field) ? 0 : 0.3 + 0.5 * named ** 2 }
+    })
     .sort((a, b) => b.score - a.score),
 )
 
@@ -63,13 +74,46 @@ export const mainTimes = perObject(({ fields }: TableFacts): Ranked[] =>
   }),
 )
 
+/** What speaks for or against a field being the one that is meant, where the words don't spell out its name. */
+export const traitsOf = perObject((table: TableFacts) => {
+  const scores = new Map([...mainMeasures(table), ...mainTimes(table)].map(({ field, score }) => [field, score]))
+  return perObject((field: FieldFacts) => ({
+    main: (scores.get(field) ?? 0.5) - 0.5,
+    planned: hasWord(field, PLANNED),
+    total: hasWord(field, NAMED.total),
+    aside: hasWord(field, NAMED.aside),
+    blank: field.blanks / table.size || 0,
+    constant: field.distinct === 1 && table.size > 9 && !field.blanks,
+    later: table.fields.indexOf(field) / table.fields.length,
+  }))
+})
+
+/** Near 1 where two fields' values are of one size, and near 0 where they are far apart. */
+export function likenessOfSize(a: FieldFacts, b?: FieldFacts): number {
+  const ratio = a.role === 'measure' && b ? Math.abs(Math.log10(a.max / b.max)) : NaN
+  return Number.isFinite(ratio) ? 1 / (1 + ratio * 2) : 0.5
+}
+
+const isJudged = (field: FieldFacts) => [QUALITY.nouns, QUALITY.reversed!, GOODS].some((list) => hasWord(field, list))
+
+/** Whether nothing tells which way an adjective runs on a field: the `worst` or the `slowest` may be either end. */
+export const runsEitherWay = ({ measures = [], sign }: Term, field: FieldFacts) =>
+  field.role === 'measure' &&
+  measures.some((measure) =>
+    measure === QUALITY
+      ? !isJudged(field) && sign! < 0
+      : measure.dimension === 'speed' && !field.unit && !hasWord(field, `${measure.nouns} ${measure.reversed}`),
+  )
+
 /** Which way an adjective runs on a field: `oldest` is the highest age, but the lowest date. */
 export function signOn({ sign = 1, measures = [], kind, words }: Term, field: FieldFacts): number {
   if (kind === 'top') return field.role === 'measure' && hasWord(field, NAMED.rank) ? -sign : sign
+  // Unless much of a thing is known to be good, the worst have the most of it.
+  if (measures.includes(QUALITY) && field.role === 'measure' && !isJudged(field)) return 1
   const time = isTime(field) ? measures.find((measure) => measure.time)?.time : undefined
   if (time) return sign * time
   const isReversed = (measure: Measure) =>
-    namedBy(field, measure.reversed) > 0 &&
+    (namedBy(field, measure.reversed) > 0 || (measure.dimension === 'speed' && field.unit?.dimension === 'time')) &&
     !namedBy(field, measure.nouns) &&
     (measure !== QUANTITY || (kind === 'most' && isAboutHeight(words)))
   return measures.some(isReversed) ? -sign : sign
@@ -135,6 +179,13 @@ export function nameField({ fields }: TableFacts): FieldFacts | undefined {
     texts.find((field) => field.isUnique && !namesIdentifier(field)) ??
     texts[0]
   )
+}
+
+/** Where one thing fills several rows, its own name or id tells those things apart. */
+export function repeatedKeyOf({ fields, recordWords }: TableFacts): FieldFacts | undefined {
+  const isOwn = ({ key, weight }: NameWord) => weight < 0.5 || recordWords.includes(singular(key))
+  const field = fields.find(({ names, role }) => (role === 'id' || role === 'text') && names[0]!.every(isOwn))
+  return field?.isUnique ? undefined : field
 }
 
 /** Two fields that share a word, as `actual_hours` and `planned_hours` do, are the likeliest to be compared. */

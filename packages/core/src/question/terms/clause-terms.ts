@@ -12,7 +12,8 @@ function isSpecial(clause: Clause, language: Language): boolean {
   return (
     clause.function !== 'identity' ||
     !!typed ||
-    conditional === 'matches' ||
+    // `matches` is also a plain word, which plain words follow.
+    (conditional === 'matches' && !/^[\p{L}\s,'?]*[\s,][\p{L}\s,'?]*$/u.test(String(clause.input))) ||
     !isBuiltInConditional(language, conditional)
   )
 }

@@ -1,13 +1,14 @@
 import { memoize, own, perObject, unique } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
 import { isCommonWord } from '../english/spelling.js'
-import { isEnglish, isFunctionWord, isGrammar, nearStems, nearWords, sameValues } from '../english/lexicon.js'
+import { isEnglish, isFunctionWord, isGrammar, nearStems, nearWords, otherNames } from '../english/lexicon.js'
 import { unitsNamed } from '../english/units.js'
-import { isDenial, isNameGlue, leadsToKey, MARK_WORDS, startsCount, sumsUp } from '../english/word-classes.js'
+import { isDenial, isNameGlue, leadsToKey, MARK_WORDS, meansPer, startsCount, sumsUp } from '../english/word-classes.js'
 import {
   abbreviates,
   degreeOf,
   deniedBy,
+  formsOf,
   isPlural,
   misspells,
   sharesRoot,
@@ -16,6 +17,7 @@ import {
 } from '../english/word-forms.js'
 import { FIELD_CLASSES } from '../english/measures.js'
 import { hasWord, isTime, type FieldFacts, type NameWord } from '../table/field-facts.js'
+import { traitsOf } from '../table/likely-fields.js'
 import type { Evidence } from '../table/look-up.js'
 import { isWordLike, type Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
@@ -32,7 +34,7 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   const [a, b] = [singular(typed), singular(word)]
   if (a === b) return 0.98
   if (isDenial(typed)) return 0
-  if (isFunctionWord(typed)) return nearWords.get(a)?.has(b) ? 0.5 : 0
+  if (isFunctionWord(typed)) return nearWords.get(a)?.has(b) ? 0.52 : 0
   if (sharesRoot(typed, word)) return 0.84
   if (isStrange && misspells(typed, word) && !isCommonWord(typed)) return 0.8
   if (
@@ -47,9 +49,9 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   if (typed.length > 2 && word.length > 1 && unitsNamed(typed).some((unit) => unitsNamed(word).includes(unit)))
     return 0.9
   const near = nearWords.get(a)
-  if (near?.has(b) || sameValues.get(typed)?.has(word)) return NEAR
+  if (near?.has(b) || otherNames(typed).has(word)) return NEAR
   if (word.length > 5 && misspells(a, b) && !isEnglish(word) && !isCommonWord(word)) return 0.75
-  if (nearStems.get(stemOf(typed))?.has(stemOf(word))) return 0.64
+  if ([word, ...formsOf(word)].some((form) => nearStems.get(stemOf(typed))?.has(stemOf(form)))) return 0.64
   // A near word of a word that the name cuts short, or of the typed word's root.
   if (!isEnglish(word) && [...(near ?? [])].some((other) => abbreviates(b, other))) return 0.6
   if (
@@ -60,9 +62,11 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
     )
   )
     return 0.6
-  return a.length > 3 && b.length > a.length + 2 && (b.endsWith(a) || (b.startsWith(a) && isEnglish(b.slice(a.length))))
-    ? 0.62
-    : 0
+  // A name may be several words run together, as `daystoflower` is.
+  const root = stemOf(typed)
+  const isRunTogether = b.length > 6 && !isEnglish(word) && !isCommonWord(word)
+  const isInside = isRunTogether ? b.includes(root) : b.endsWith(a) || (b.startsWith(a) && isEnglish(b.slice(a.length)))
+  return root.length > 3 && b.length > a.length + 2 && isInside ? 0.62 : 0
 }
 
 /** Many fields share words, and typing on repeats them. */
@@ -149,7 +153,8 @@ function matchesAt({ key, runs, likenessTo, mayBeInitials }: Typed, name: NameWo
     // Several typed words for one of the name's: `life span`, `date of birth` for `dob`, `box office` for `gross`.
     for (const { length, joined, initials, near } of runs) {
       if (joined === singular(word)) put(length, place, 1, 0.98)
-      else if (initials === word && !isCommonWord(word)) put(length, place, 1, length > 2 ? 0.8 : 0.5)
+      else if (initials === word && !isCommonWord(word))
+        put(length, place, 1, length > 2 ? 0.8 : name.length > 1 ? 0.5 : 0.7)
       else if (near?.has(singular(word))) put(length, place, 1, 0.8)
     }
   }
@@ -162,6 +167,14 @@ function matchesAt({ key, runs, likenessTo, mayBeInitials }: Typed, name: NameWo
   return matches.sort((a, b) => b.likeness * (b.pieces + b.words.length) - a.likeness * (a.pieces + a.words.length))
 }
 
+/** What a stretch leaves out of a name: whether its head, and the shares that are said elsewhere in the question and nowhere. */
+interface Naming {
+  lacksHead: boolean
+  echoed: number
+  unsaid: number
+}
+const WHOLE_NAME: Naming = { lacksHead: false, echoed: 0, unsaid: 0 }
+
 /**
  * Scores each stretch that names a field, in any order of its words. "date of release" covers all of `Release Date`, and
  * so beats "date" alone, which covers the half that tells less.
@@ -170,12 +183,14 @@ function findField(
   pieces: readonly Piece[],
   typed: Typed[],
   name: NameWord[],
-  put: (from: number, to: number, gain: number, lacksHead: boolean) => void,
+  put: (from: number, to: number, gain: number, naming: Naming) => void,
 ) {
   const matches = pieces.map((_, at) => matchesAt(typed[at]!, name))
   if (matches.every(({ length }) => !length)) return
   const head = name.findLastIndex(({ weight }) => weight === 1)
-  const whole = name.reduce((sum, { weight }) => sum + weight, 0)
+  const weightOf = (places: Iterable<number>) => [...places].reduce((sum, place) => sum + name[place]!.weight, 0)
+  const whole = weightOf(name.keys())
+  const said = weightOf(new Set(matches.flat().flatMap(({ words, isInitial }) => (isInitial ? [] : words)))) / whole
   for (let from = 0; from < pieces.length; from++) {
     const covered = new Set<number>()
     let [matched, glue, best, isInOrder] = [0, 0, 0, true]
@@ -194,16 +209,15 @@ function findField(
       const tells = match.words.some((word) => name[word]!.weight > 0.05)
       if (tells && !match.isInitial) best = Math.max(best, match.likeness)
       at += match.pieces
-      const coverage = [...covered].reduce((sum, word) => sum + name[word]!.weight, 0) / whole
+      const coverage = weightOf(covered) / whole
       const isExact = isInOrder && covered.size === name.length && matched > (at - from) * 0.97 - glue * 1.5
       const edgesTell = isExact || (tells && matches[from]![0]!.words.some((word) => name[word]!.weight > 0.05))
       if (best > 0.5 && edgesTell)
-        put(
-          from,
-          at,
-          matched * (0.62 + 0.42 * coverage) + glue + (at - from - 1) * 0.25 + (isExact ? 0.06 : 0),
-          head >= 0 && !covered.has(head),
-        )
+        put(from, at, matched * (0.62 + 0.42 * coverage) + glue + (at - from - 1) * 0.25 + (isExact ? 0.06 : 0), {
+          lacksHead: head >= 0 && !covered.has(head),
+          echoed: Math.max(0, said - coverage),
+          unsaid: 1 - said,
+        })
     }
   }
 }
@@ -211,29 +225,24 @@ function findField(
 /** Fields by any of their names, and adjectives made from those: `windier`, `windiest`. */
 export function findFields(
   pieces: readonly Piece[],
-  { fields, values }: Evidence,
+  table: Evidence,
   isStrange: (word: string) => boolean,
   add: AddTerm,
 ): void {
+  const { fields, values } = table
   const typed = pieces.map((_, at) => typedAt(pieces, at, isStrange))
   const sharers = pieces.map(({ key }) =>
     unique([key, singular(key)]).flatMap((word) => values.placesOf(word).map(([{ field }]) => field)),
   )
-  const found = new Map<string, { from: number; to: number; gains: Map<FieldFacts, number>; headed: Set<FieldFacts> }>()
+  const found = new Map<string, { from: number; to: number; options: Map<FieldFacts, Naming & { gain: number }> }>()
   for (const field of fields) {
-    const put = (from: number, to: number, gain: number, lacksHead = false) => {
+    const put = (from: number, to: number, gain: number, naming = WHOLE_NAME) => {
       if (field.role !== 'measure' && startsCount(keysOf(pieces, from, from + 2))) return
       // "Started per year" makes groups, and is no mere `start_year`.
-      if (isTime(field) && pieces.slice(from, to).some(({ key }) => leadsToKey(key))) return
-      const stretch = found.get(`${from} ${to}`) ?? {
-        from,
-        to,
-        gains: new Map<FieldFacts, number>(),
-        headed: new Set<FieldFacts>(),
-      }
+      if (isTime(field) && pieces.slice(from, to).some(({ key }) => leadsToKey(key) || meansPer(key))) return
+      const stretch = found.get(`${from} ${to}`) ?? { from, to, options: new Map() }
       found.set(`${from} ${to}`, stretch)
-      if (!lacksHead) stretch.headed.add(field)
-      stretch.gains.set(field, Math.max(gain, stretch.gains.get(field) ?? 0))
+      if (gain > (stretch.options.get(field)?.gain ?? 0)) stretch.options.set(field, { ...naming, gain })
     }
     for (const name of field.names) findField(pieces, typed, name, put)
     for (const [at, { key, type }] of pieces.entries()) {
@@ -249,6 +258,10 @@ export function findFields(
         !isGrammar(key) &&
         sharers[at]!.filter((one) => one === field).length > Math.max(1, field.distinct * 0.6)
       if (isShared) put(at, at + 1, 0.75)
+      // `P1` is a priority, and `L3` a level.
+      const { key: digits = '', isGlued } = pieces[at + 1] ?? {}
+      const isInitial = key.length === 1 && field.names[0]!.at(-1)!.key.startsWith(key) && field.distinct <= 10
+      if (isInitial && isGlued && +digits >= field.min && +digits <= field.max) put(at, at + 1, 0.8)
       const denied = deniedBy(key)
       if (denied && [...field.words].some((word) => sharesRoot(denied, word)))
         add(at, at + 1, 0.8, { kind: 'field', field, isLacking: true })
@@ -264,15 +277,18 @@ export function findFields(
     for (const field of fields.filter(isOfClass).slice(0, MOST_FIELDS))
       add(at, at + 1, 0.5, { kind: 'field', field, isDoubtful: true })
   }
-  for (const { from, to, gains, headed } of found.values()) {
-    const best = [...gains].sort((a, b) => b[1] - a[1]).slice(0, MOST_FIELDS)
-    const peers = best.flatMap(([field, gain]) => (field.role === 'measure' && gain > best[0]![1] - 0.06 ? field : []))
-    for (const [field, gain] of best)
-      add(from, to, gain, {
-        kind: 'field',
-        field,
-        lacksHead: !headed.has(field),
-        ...(peers.length > 1 && peers[0] === field && { peers }),
-      })
+  for (const { from, to, options } of found.values()) {
+    const ranked = [...options].sort(([, a], [, b]) => b.gain + b.echoed - a.gain - a.echoed)
+    // Among many fields of text that start with `ship`, the one date must not be lost.
+    const best = ranked.filter(
+      ([{ role }], at) => at < MOST_FIELDS || ranked.findIndex(([other]) => other.role === role) === at,
+    )
+    const top = Math.max(...best.map(([, { gain }]) => gain))
+    const peers = best.flatMap(([field, { gain }]) => (field.role === 'measure' && gain > top - 0.06 ? field : []))
+    for (const [field, { gain, lacksHead, echoed, unsaid }] of best) {
+      const isOpen = best.length > 1 && (unsaid > 0 || gain < to - from)
+      const signs = { echoed, unsaid, behind: top - gain, ...(isOpen && traitsOf(table)(field)) }
+      add(from, to, gain, { kind: 'field', field, lacksHead, signs, ...(peers[1] && peers[0] === field && { peers }) })
+    }
   }
 }

@@ -99,13 +99,38 @@ function markOverlaps(terms: Term[]): void {
   const holds = (outer: Term, inner: Term) =>
     outer.from <= inner.from && inner.to <= outer.to && outer.to - outer.from > inner.to - inner.from
   const long = plain.filter(({ from, to }) => to > from + 1)
+  const keywords = terms.filter(({ from, to, words }) => to > from + 1 && phrases.has(words))
   for (const term of terms) {
     if (long.some((other) => holds(other, term))) term.overlap = 'inside'
+    else if (keywords.some((other) => holds(other, term))) term.overlap = 'in keyword'
     else if (
       term.to > term.from + 1 &&
       plain.some((other) => other.kind === 'value' && other.field !== term.field && holds(term, other))
     )
       term.overlap = 'around'
+  }
+}
+
+/** Tells each term what stands beside it, and each value how it compares with the others that its words could be. */
+function markCompany(terms: Term[]): void {
+  const classOf = (near: Term[]) => {
+    const { kind, field } = near.reduce((a, b) => (b.gain > a.gain ? b : a), near[0]!) ?? { kind: 'edge' }
+    return kind === 'field' ? field!.role : kind
+  }
+  const before = memoize((at: number) => classOf(terms.filter(({ to }) => to === at)), Infinity)
+  const after = memoize((at: number) => classOf(terms.filter(({ from }) => from === at)), Infinity)
+  const values = terms.filter(({ rows }) => rows)
+  for (const term of terms) term.beside = [before(term.from), after(term.to)]
+  for (const term of values) {
+    const rivals = values.filter(({ from, to }) => from === term.from && to === term.to)
+    const isNamed = terms.some(
+      ({ kind, field, from }) => kind === 'field' && field === term.field && from !== term.from,
+    )
+    term.signs = {
+      ...term.signs,
+      rarer: Math.log10(Math.max(...rivals.map(({ rows }) => rows!)) / term.rows!),
+      mentioned: isNamed,
+    }
   }
 }
 
@@ -153,5 +178,6 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   )
   markOverlaps(terms)
   findUnknowns(pieces, terms, table, add)
+  markCompany(terms)
   return terms
 }

@@ -23,7 +23,7 @@ import {
   namesAsker,
   ROW_WORDS,
 } from '../english/word-classes.js'
-import { abbreviates, isVerbForm, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
+import { abbreviates, isPlural, isVerbForm, misspells, sharesRoot, singular, wordsIn } from '../english/word-forms.js'
 import type { Evidence } from '../table/look-up.js'
 import { continuesWord, isWordLike, type Piece } from '../tokens.js'
 import { keysOf, type AddTerm } from './term.js'
@@ -49,7 +49,7 @@ export function findKeywords(
     const doubt = isOwnWord(singular(key)) && !isFunctionWord(key) && key.length > 2 ? 0.12 : 0
     for (let to = from + 1; to <= Math.min(pieces.length, from + LONGEST_PHRASE); to++) {
       for (const sense of phrases.get(keysOf(pieces, from, to)) ?? [])
-        add(from, to, (to - from) * 1.2 - (own(DOUBTS, sense.kind) ?? 0.2) - doubt, sense)
+        add(from, to, (to - from) * 1.2 - (to > from + 1 ? 0.2 : (own(DOUBTS, sense.kind) ?? 0.2)) - doubt, sense)
     }
     const slip = isStrange(key) && !isCommonWord(key) ? longKeywords.find((word) => misspells(key, word)) : undefined
     for (const sense of (slip && phrases.get(slip)) || []) add(from, from + 1, 0.7, sense)
@@ -118,7 +118,12 @@ function findRecord(
   for (let to = from + 1; isNoun(pieces[to - 1]?.key) && to - from <= nouns.length; to++) {
     // Of `bank account`, the last word names the row.
     const isHead = to - from > 1 || singular(key) === nouns.at(-1)
-    if (!isGrammar(key) || isHead) put((to - from) * (isHead ? 1.12 : 0.8), to)
+    // Beside a field called Sales, `sales` are that field.
+    const isAmount =
+      to === from + 1 &&
+      isPlural(key) &&
+      fields.some(({ role, name }) => role === 'measure' && name.toLowerCase() === key)
+    if (!isGrammar(key) || isHead) put((to - from) * (isHead && !isAmount ? 1.12 : 0.8), to)
   }
   const [head = '', word] = [nouns.at(-1), singular(key)]
   if (word === head) return

@@ -149,8 +149,12 @@ export interface Sense {
   holders?: string[]
   /** Set on a value's words where they are looked for inside other values too. */
   isWidened?: boolean
-  /** Whether its words are part of a longer name or value, or hold a plain value of their own. */
-  overlap?: 'inside' | 'around'
+  /** Whether its words are part of a longer name, value or keyword, or hold a plain value of their own. */
+  overlap?: 'inside' | 'around' | 'in keyword'
+  /** Evidence for or against, beside its gain. The fitted weights decide how much each kind counts. */
+  signs?: Record<string, number | boolean>
+  /** What the words before it and after it most likely are. */
+  beside?: [string, string]
   /** Set where the words leave out the last of a field's name that tells anything: `customer` for `Customer Gender`. */
   lacksHead?: boolean
   /** For an `unknown`: the best that the word could otherwise be. */

@@ -1,20 +1,30 @@
 import { unique } from '../../support/collections.js'
-import { isEnglish, isGrammar, isLightWord, nearRowWords, nearWords, sameValues } from '../english/lexicon.js'
+import { isEnglish, isGrammar, isLightWord, nearRowWords, nearWords, otherNames } from '../english/lexicon.js'
+import { NAMED } from '../english/measures.js'
 import { isCommonWord } from '../english/spelling.js'
-import { ORDINAL_WORDS } from '../english/units.js'
-import { COMMON_ROW_WORDS, isAnd, isDefinite, isDenial, isFraction, isValueGlue } from '../english/word-classes.js'
+import { numeralOf, ORDINAL_WORDS } from '../english/units.js'
+import {
+  COMMON_ROW_WORDS,
+  isAnd,
+  isDefinite,
+  isDenial,
+  isFraction,
+  isListing,
+  isValueGlue,
+} from '../english/word-classes.js'
 import {
   abbreviates,
   deniedBy,
   formsOf,
   isPlural,
+  isVerbForm,
   misspells,
   sharesRoot,
   singular,
   wordsIn,
 } from '../english/word-forms.js'
-import { namesIdentifier } from '../table/field-facts.js'
-import type { Evidence } from '../table/look-up.js'
+import { hasWord, namesIdentifier } from '../table/field-facts.js'
+import { valuesOf, type Evidence } from '../table/look-up.js'
 import { isWordLike, type Piece } from '../tokens.js'
 import type { AddTerm } from './term.js'
 import { testOf, type Hit } from './value-tests.js'
@@ -27,14 +37,15 @@ const SLIP_IN_DATA = 0.61
 /** How well a typed word stands for a word of a value, from 0 to 1. */
 function likeness(typed: string, word: string, isStrange: boolean): number {
   if (typed === word) return 1
-  if (/\d/.test(typed[0]!)) return typed === word.replace(/^0+/, '') ? 0.9 : 0
+  if (/\d/.test(typed[0]!)) return typed === word.replace(/^0+/, '') || +typed === numeralOf(word) ? 0.9 : 0
+  if (numeralOf(typed) === +word) return 0.9
   if (isGrammar(typed)) return typed === `${word}s` ? 0.96 : 0
   if (typed[1] === word[1]) {
     if (singular(typed) === singular(word)) return 0.96
     if (sharesRoot(typed, word)) return 0.8
   }
   if (formsOf(typed).includes(word)) return 0.8
-  if (word.length > 2 && sameValues.get(typed)?.has(word)) return 0.78
+  if (word.length > 2 && otherNames(typed).has(word)) return 0.78
   if (!isStrange) return 0
   const isSlip = misspells(typed, word) || (isPlural(typed) && typed.length > 5 && misspells(typed.slice(0, -1), word))
   // A word that is spelt right is no slip, though the data may have one.
@@ -46,6 +57,11 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
 }
 
 const isAboutAmount = (word: string) => isFraction(word) || ORDINAL_WORDS.includes(word)
+
+/** `urgent` is all that `1-URGENT` says, and `high` all that `Risk 1 (High)` does in a field called Risk. */
+const isAllButNumbering = ({ value: { words, field }, first, last }: Hit) =>
+  /\D/.test(words[first]!.key) &&
+  words.every(({ key }, at) => (at >= first && at <= last) || /^\d\d?$/.test(key) || field.words.has(key))
 
 class ValueFinder {
   constructor(
@@ -61,22 +77,21 @@ class ValueFinder {
     const { key } = pieces[from]!
     const isStrange = this.isStrange(key)
     let hits: Hit[] = table.indexes.flatMap((index) =>
-      (isGrammar(key)
-        ? [key]
-        : unique([...index.wordsStartingLike(key), ...(sameValues.get(key) ?? []), ...formsOf(key)])
-      ).flatMap((word) => {
-        const how = likeness(key, word, isStrange)
-        return how
-          ? index.placesOf(word).map(([value, place]) => ({
-              value,
-              first: place,
-              last: place,
-              sum: how,
-              least: how,
-              isWhole: value.words.length === 1,
-            }))
-          : []
-      }),
+      (isGrammar(key) ? [key] : unique([...index.wordsStartingLike(key), ...otherNames(key), ...formsOf(key)])).flatMap(
+        (word) => {
+          const how = likeness(key, word, isStrange)
+          return how
+            ? index.placesOf(word).map(([value, place]) => ({
+                value,
+                first: place,
+                last: place,
+                sum: how,
+                least: how,
+                isWhole: value.words.length === 1,
+              }))
+            : []
+        },
+      ),
     )
     for (let at = from, count = 1; hits.length && count <= LONGEST_VALUE; count++) {
       this.offer(from, at + 1, count, hits)
@@ -98,6 +113,17 @@ class ValueFinder {
     }
   }
 
+  /** The `b` of "series a or b" is the end of a value that starts as the one before it does. */
+  private offerSiblings(at: number, { value: { field, words } }: Hit): void {
+    const start = words.slice(0, -1).map(({ key }) => key)
+    for (; isListing(this.pieces[at]?.key) && isWordLike(this.pieces[at + 1]); at += 2) {
+      const wanted = String([...start, this.pieces[at + 1]!.key])
+      const found = valuesOf(this.table, field).find((other) => String(other.words.map(({ key }) => key)) === wanted)
+      if (!found) return
+      this.add(at + 1, at + 2, 1.2, { kind: 'value', field, test: { conditional: 'eq', input: found.value } })
+    }
+  }
+
   /** Adds each field's best hits as one term. */
   private offer(from: number, to: number, count: number, hits: Hit[]): void {
     const typed = this.pieces.slice(from, to).filter(isWordLike)
@@ -109,13 +135,17 @@ class ValueFinder {
       const hasExact = hits.some(({ value, least }) => value.field === field && least > 0.9)
       const own = hits.filter(
         ({ value, first, least }) =>
-          value.field === field && (!hasExact || least > 0.79) && !isDenial(value.words[first - 1]?.key),
+          value.field === field && (!hasExact || least > 0.77) && !isDenial(value.words[first - 1]?.key),
       )
       if (!own.length) continue
       const top = own.reduce((best, hit) => Math.max(best, rank(hit)), 0)
-      const best = own.filter((hit) => rank(hit) === top)
-      const { isWhole, sum, least } = best[0]!
+      // `Canada` and `Canadian` in one field are one thing.
+      const isSameThing = ({ isWhole, least }: Hit) =>
+        isWhole && least > 0.77 && count === 1 && hasWord(field, NAMED.country)
+      const best = own.filter((hit) => rank(hit) === top || isSameThing(hit)).sort((a, b) => rank(b) - rank(a))
+      const { sum, least } = best[0]!
       const isKind = isCategory(field, this.table.size)
+      const isWhole = best[0]!.isWhole || (isKind && own.length === 1 && isAllButNumbering(best[0]!))
       // What only resembles a word of some title or name is no match.
       const isGuess = least < 0.8 && count === 1 && isCommonWord(typed[0]!.key)
       if (isGuess && (!isKind || field.distinct > 50)) continue
@@ -169,12 +199,14 @@ class ValueFinder {
       const isStray =
         !isWhole && count === 1 && rows <= 2 && this.table.size > 50 && isCommonWord(typed[0]!.key) && field.hasPhrases
       const isDoubtful =
-        (isFaint && (!isKind || least < 0.65)) || ((share < 1 || isStray) && !isKind && this.pieces.length > 1)
+        (isFaint && (!isKind || least < 0.65)) ||
+        (!isWhole && count === 1 && least < 0.9 && isVerbForm(typed[0]!.key)) ||
+        ((share < 1 || isStray) && !isKind && this.pieces.length > 1)
       const holders = own.length <= MOST_HOLDERS ? unique(own.map(({ value }) => value.value)) : undefined
       const sense = { kind: 'value' as const, field, isDoubtful, holders, rows }
       // "Cheese" is a product, and so are "Blue Cheese" and "Goat Cheese".
       const others =
-        isWhole && least > 0.9 && field.distinct > 12 && !field.isLarge
+        isWhole && least > 0.9 && field.distinct > 5 && !field.isLarge
           ? own.filter((hit) => !hit.isWhole && hit.least >= least)
           : []
       // A field of lists such as `Comedies, Dramas` has a value wherever it is listed.
@@ -184,11 +216,13 @@ class ValueFinder {
           /^\s*([,;|]|$)/.test(value.value.slice(value.words[last]!.end)),
       )
       if (!isListed) this.add(from, to, gain, { ...sense, test: testOf(best, this.table), isPart: !isWhole && !isKind })
+      if (isWhole && isKind && count > 1) this.offerSiblings(to, best[0]!)
       if (others.length)
         this.add(from, to, gain - (isListed ? 0 : 0.05), {
           ...sense,
           test: testOf([...others, ...best], this.table),
           isWidened: !isListed,
+          signs: { starts: others.every(({ first }) => !first), wider: Math.log10(others.length) },
         })
     }
   }

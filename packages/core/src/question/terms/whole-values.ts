@@ -1,8 +1,9 @@
 import { unique } from '../../support/collections.js'
 import { fold } from '../../values/fold.js'
-import { isFunctionWord, isGrammar, phrases, sameValues } from '../english/lexicon.js'
+import { isEnglish, isFunctionWord, isGrammar, otherNames, phrases } from '../english/lexicon.js'
+import { isCommonWord } from '../english/spelling.js'
 import { NAMED } from '../english/measures.js'
-import { isShortName, isValueGlue } from '../english/word-classes.js'
+import { isGenderCode, isShortName, isValueGlue } from '../english/word-classes.js'
 import { abbreviates, sharesRoot, singular } from '../english/word-forms.js'
 import type { TableFacts } from '../table/facts.js'
 import { hasWord, type FieldFacts } from '../table/field-facts.js'
@@ -55,7 +56,7 @@ export function discounted(
 }
 
 function otherNamesOf(phrase: string, { countries }: TableFacts): string[] {
-  const names = [phrase, ...(sameValues.get(phrase) ?? [])]
+  const names = [phrase, ...otherNames(phrase)]
   const isNamed = (country: string) =>
     names.includes(country) || (country[0] === phrase[0] && sharesRoot(phrase, country))
   const codes =
@@ -102,7 +103,9 @@ export function findWholeValues(
         : ''
     put(
       to,
-      equalTo(initials).filter(({ value, field }) => value === initials && field.distinct <= 12),
+      [initials, [...initials].join(' ')]
+        .flatMap(equalTo)
+        .filter(({ value, field }) => /^[A-Z ]+$/.test(value) && field.distinct <= 12),
       () => (to - from) * (words.length > 2 ? 1.05 : 0.6),
     )
     const phrase = words.join(' ')
@@ -114,6 +117,9 @@ export function findWholeValues(
         to === from + 1 && table.values.placesOf(key).some(([value]) => value.field === field)
       const fits = (value: IndexedValue) =>
         !hasWordItself(value) &&
+        (!isGenderCode(other) ||
+          hasWord(value.field, NAMED.gender) ||
+          valuesOf(table, value.field).every(({ key }) => isGenderCode(key))) &&
         withoutGlue(value.words.map((word) => word.key)) === withoutGlue(other.split(' ')) &&
         (!isShort || (value.field.distinct > 2 && value.value === other.toUpperCase()))
       put(to, unique(values).filter(fits), (value) =>
@@ -140,20 +146,23 @@ export function findWholeValues(
       () => 0.95,
     )
     // `IRL` for Ireland and the Irish.
-    const names = hasWord(field, NAMED.country) ? [key, ...(sameValues.get(key) ?? [])] : []
+    const names = hasWord(field, NAMED.country) ? [key, ...otherNames(key)] : []
     put(
       from + 1,
       values.filter((value) => /^[A-Z]{3}$/.test(value.value) && names.some((name) => abbreviates(value.key, name))),
       () => 0.7,
     )
     const isCutShort = ({ value, key: code }: IndexedValue) =>
-      /^[A-Z]{3,5}$/.test(value) && abbreviates(code, singular(key))
-    if (isStrange(key) && isCategory(field, table.size)) put(from + 1, values.filter(isCutShort), () => 0.6)
-    if (!isStrange(key) || (key.length < 3 && !isCategory(field, table.size))) continue
+      (/^[A-Z]{3,6}$/.test(value) || (/^[a-z]{3}$/.test(value) && !isCommonWord(value))) &&
+      abbreviates(code, singular(key))
+    if ((isStrange(key) || otherNames(key).size) && isCategory(field, table.size))
+      put(from + 1, values.filter(isCutShort), () => 0.6)
+    const isKind = isCategory(field, table.size)
+    if (key.length < 3 ? !isKind || !isStrange(key) : !isStrange(key) && !(isKind && !isEnglish(key))) continue
     put(
       from + 1,
       values.filter((value) => spelt(value, (word) => (isValueGlue(word) ? '' : word[0]!)) === key),
-      () => 0.62,
+      () => (isKind && key.length > 2 ? 0.8 : 0.62),
     )
   }
 }

@@ -2,7 +2,7 @@ import { isStretch, periodNamed } from '../../english/times.js'
 import type { Term } from '../../terms/term.js'
 import type { Bound, Comparator } from '../meanings.js'
 import { isYearLike } from '../number-tests.js'
-import { making, UNUSUAL } from '../rule.js'
+import { making } from '../rule.js'
 
 const [operand, comparator, bound] = [making('operand'), making('comparator'), making('bound')]
 
@@ -58,7 +58,6 @@ export const BOUNDS = [
 
   comparator('over', ['compare'], ([term]) => comparatorOf(term)),
   comparator('cheaper than', ['more', 'than'], ([term]) => comparatorOf(term)),
-  comparator('greater', ['more'], ([term]) => ({ ...comparatorOf(term), ...UNUSUAL })),
   comparator('more than or equal to', ['comparator', 'orEqual'], ([given]) => orEqual(given)),
   comparator('equal to or more than', ['orEqual', 'comparator'], ([, given]) => orEqual(given)),
 
@@ -98,7 +97,18 @@ export const BOUNDS = [
     ([{ words }, term]) => words !== '-' && { operator: 'lte', operands: [term] },
   ),
   bound('within 5', ['within', 'number'], ([, term]) => ({ operator: 'lte', operands: [term], isWithin: true })),
-  bound('by March', ['by', 'date'], ([, term]) => ({ operator: 'lte', operands: [term], isTime: true })),
+  bound(
+    'by March',
+    ['by', 'date'],
+    ([, term]) => !term.when!.weekdays?.[1] && { operator: 'lte', operands: [term], isTime: true },
+  ),
+  bound('from 2020', ['from', 'operand'], ([, term], { pieces, termAt }) => {
+    // "Films from 2020" are of that year, but "sales by year from 2020" go on from it.
+    const isSeries = pieces.some(
+      (_, at) => termAt(at, 'periodic', 'relation') || termAt(at, 'period')?.period === 'year',
+    )
+    return isSeries && isYearLike(term) && { operator: 'gte', operands: [term], because: { likely: 0.3 } }
+  }),
   bound(
     'from March on',
     ['from', 'operand', 'truth'],

@@ -16,7 +16,7 @@ import { denial, eitherOf } from '../logic.js'
 import type { Bound, Condition, Quantity } from '../meanings.js'
 import { guess, making, type Made, type Place } from '../rule.js'
 import { areTimes, boundOn, lapseUnitOf } from '../tests.js'
-import { ageTest, timeTest } from '../time-tests.js'
+import { ageTest, hasHours, timeTest } from '../time-tests.js'
 import { comparatorOf, orEqual } from './bounds.js'
 
 const condition = making('condition')
@@ -79,7 +79,8 @@ function hasStrangeSubject(bound: Bound, { from, to, pieces, termAt, termBefore 
   const start = termBefore(from, 'is', 'of')?.from ?? from
   const { key = '' } = pieces[start - 1] ?? {}
   if (bound.operands[0]!.when || bound.operands[0]!.unit || areTimes(bound)) return false
-  const isSubject = isStrange(termBefore(start, 'unknown')) && !isPlural(key) && !isVerbForm(key) && !isLightVerb(key)
+  const mayBeRows = pieces[from]!.type !== 'mark' && (isPlural(key) || isVerbForm(key) || isLightVerb(key))
+  const isSubject = isStrange(termBefore(start, 'unknown')) && !mayBeRows
   return isSubject || (isStrange(termAt(to, 'unknown')) && isPlural(pieces[to]!.key))
 }
 
@@ -109,6 +110,7 @@ function onAll(fields: Quantity[], joiner: 'and' | 'or', bound: Bound, { table }
   return (
     tests.every(Boolean) && {
       because: tests[0]!.because,
+      isJoint: true,
       isNamed: true,
       expression: join(
         joiner,
@@ -176,6 +178,7 @@ export const COMPARISONS = [
     return guess(options, (field) => boundOn(field, bound, at.table)).map((made) => ({
       ...made,
       tag,
+      isGuessed: true,
       because: { ...made.because, 'counts next': countsNext, 'after a name': isAfterName },
     }))
   }),
@@ -242,17 +245,19 @@ export const COMPARISONS = [
       ageTest(field, 'gt', bound.operands.slice(0, 1), table.language)
     return fit && { field, expression: fit.expression, isNamed: true, because: { likely: 1.5 } }
   }),
+  condition('on the same day', ['same', 'period'], ([, { period }], { table }) =>
+    guess(period === 'day' ? likelyLapses(table) : [], (field) => ({
+      field,
+      expression: join('and', [clauseOf(field.name, 'gte', 0), clauseOf(field.name, 'lt', 1)])!,
+      // A day has passed when 24 hours have, wherever midnight fell.
+      doubt: hasHours(field.ends!.start) ? {} : undefined,
+    })),
+  ),
   condition('running on 1 July', ['ongoing', 'date'], ([, { when }], { table }) => {
-    const [ends] = likelySpans(table)
-    const [started, ended] = ends
-      ? (
-          [
-            [ends.start, 'lte'],
-            [ends.end!, 'lt'],
-          ] as const
-        ).map(([field, id]) => timeTest(field, id, [when!], table.language))
-      : []
-    const isOpen = ends?.end!.blanks ? clauseOf(ends.end!.name, 'empty') : null
+    const [{ start, end } = {}] = when!.first ? likelySpans(table) : []
+    const started = start && timeTest(start, 'lte', [when!], table.language)
+    const ended = end && timeTest(end, 'lt', [when!], table.language)
+    const isOpen = end?.blanks ? clauseOf(end.name, 'empty') : null
     return (
       started &&
       ended && { expression: join('and', [started.expression, join('or', [denial(ended.expression), isOpen])])! }

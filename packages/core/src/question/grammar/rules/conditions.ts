@@ -3,7 +3,7 @@ import type { Clause } from '../../../model/expression.js'
 import { clauseOf, join } from '../../../model/tree.js'
 import { ENDS, NAMED, STARTS } from '../../english/measures.js'
 import { anyText, rowsWhere } from '../../english/phrasing.js'
-import { isNo, isYes } from '../../english/word-classes.js'
+import { isNo, isYes, mayLeadToName } from '../../english/word-classes.js'
 import { isPlural } from '../../english/word-forms.js'
 import { describe } from '../../describe.js'
 import { hasWord } from '../../table/field-facts.js'
@@ -11,7 +11,7 @@ import { nameField } from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
 import { textOf } from '../../tokens.js'
 import { strengthOf } from '../features.js'
-import { denial, eitherOf, excludeEachOther, filterOf } from '../logic.js'
+import { denial, eitherOf, excludeEachOther, filterOf, picksValues } from '../logic.js'
 import type { Condition, Noun, Search } from '../meanings.js'
 import { guess, making, type Made, type Place } from '../rule.js'
 import { absenceOf, hasValue, mayLack, presenceOf, searchOn } from '../tests.js'
@@ -112,7 +112,7 @@ function denied(
 
 const withJoiner = (one: Condition, { kind }: Term): Condition => ({ ...one, joiner: kind === 'or' ? 'or' : 'and' })
 const asNamed = (noun: Noun, given: Condition) =>
-  noun.field === given.field && { ...given, isNamed: true, because: { again: given.isNamed } }
+  noun.field === given.field && !given.isGuessed && { ...given, isNamed: true, because: { again: given.isNamed } }
 
 /** Values, text and blanks, and the logic between conditions. */
 export const CONDITIONS = [
@@ -146,6 +146,12 @@ export const CONDITIONS = [
       }
     )
   }),
+  condition(
+    'under Smith',
+    [['compare', 'versus'], 'value'],
+    ([{ words }, term], at) =>
+      mayLeadToName(words) && term.field!.role === 'text' && !/\d/.test(term.words) && valueOf(term, at),
+  ),
   condition('genre is drama', ['noun', 'condition'], ([noun, given]) => asNamed(noun, given)),
   condition('R rated', ['condition', 'noun'], ([given, noun]) => asNamed(noun, given)),
   condition(
@@ -158,9 +164,12 @@ export const CONDITIONS = [
       a.field &&
       a.field === b.field &&
       (excludeEachOther(a, { ...b, joiner: 'and' }, table) || (kind === 'or' && isListType(a.field.type)))
-    return isList && { ...a, expression: eitherOf(a.expression, b.expression), tag: 'value' }
+    if (!isList) return
+    const expression = eitherOf(a.expression, b.expression)
+    const isAll = picksValues(expression) && [expression.input].flat().length === a.field!.distinct
+    return { ...a, expression, tag: 'value', because: { 'always so': isAll } }
   }),
-  condition('not drama', ['not', 'condition'], ([word, given], at) => denied(given, word, at)),
+  condition('not drama', ['not', 'condition'], ([word, given], at) => !given.isJoint && denied(given, word, at)),
   condition('trials excluded', ['condition', 'excluded'], ([given, word], at) => denied(given, word, at)),
   bracket('(drama', ['open', 'condition'], ([, first]) => ({ conditions: [first] })),
   bracket('(drama 1999', ['bracket', 'condition'], ([{ conditions }, next]) => ({ conditions: [...conditions, next] })),

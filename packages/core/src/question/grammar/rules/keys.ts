@@ -174,11 +174,11 @@ export const KEYS = [
     ['comparing', 'condition', ['and', 'with', 'to', 'or'], 'condition'],
     ([, a, , b]) => between([a, b]),
   ),
-  contrast(
-    'east or west',
-    ['condition', ['or', 'and'], 'condition'],
-    ([a, , b]) => a.field === b.field && between([a, b]).key && { ...between([a, b]), tag: 'listed', ...UNUSUAL },
-  ),
+  contrast('east or west', ['condition', ['or', 'and'], 'condition'], ([a, , b], { pieces, termAt }) => {
+    const isAsked = pieces.some((_, at) => termAt(at, 'comparing'))
+    const made = a.field === b.field && between([a, b])
+    return made && made.key && (isAsked ? { ...made, because: { likely: 1 } } : { ...made, tag: 'listed', ...UNUSUAL })
+  }),
   contrast(
     'between east and west',
     ['between', 'condition', 'and', 'condition'],

@@ -1,4 +1,6 @@
+import { phrases } from '../../english/lexicon.js'
 import { MONEY, SIZE } from '../../english/measures.js'
+import { isSummed } from '../../english/word-classes.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
 import { isTime } from '../../table/field-facts.js'
 import {
@@ -63,6 +65,7 @@ export const NOUNS = [
         ...{ field: field!, isLacking, peers },
         isPlural: wordsIn(words).some(isPlural),
         isVerb: isVerbForm(words),
+        addsUp: isSummed(words),
         isRowWord: termAt(from, 'record')?.to === to,
         doubt: isDoubtful ? {} : undefined,
       },
@@ -70,6 +73,15 @@ export const NOUNS = [
   noun('priced at a cost', ['noun', 'field'], ([named, { field }]) => named.field === field && named),
   noun('risk band', ['noun', 'label'], ([named, { words }]) => ({ ...named, isPlural: isPlural(words) })),
   noun('type of contract', ['label', 'noun'], ([, named]) => named),
+  noun(
+    'last seen',
+    [['first', 'most'], 'noun'],
+    ([word, named], { to, termAt }) =>
+      isTime(named.field) &&
+      !!termAt(to, 'in', 'compare', 'more', 'date', 'between', 'is') &&
+      (word.kind === 'first' || word.measures!.some(({ time }) => time)) &&
+      named,
+  ),
   noun('number of rooms', ['count', 'noun'], ([, named]) => named.field.role === 'measure' && named),
   noun(
     'total price',
@@ -77,7 +89,7 @@ export const NOUNS = [
     ([{ aggregate }, named]) => aggregate === 'sum' && named.field.role === 'measure' && { ...named, ...UNUSUAL },
   ),
   noun('takings', ['amount'], ([term], at) =>
-    guess(amountsFor(term, at), (field) => ({ field, isVerb: isVerbForm(term.words) })),
+    guess(amountsFor(term, at), (field) => ({ field, isVerb: isVerbForm(term.words), addsUp: isSummed(term.words) })),
   ),
   noun('revenue in dollars', ['noun', 'amount'], ([named]) => named.field.role === 'measure' && named),
   noun('money raised', ['amount', 'noun'], ([, named]) => named.field.role === 'measure' && named),
@@ -115,11 +127,15 @@ export const NOUNS = [
   }),
   noun('how old', ['ask', 'much'], ([, adjective], { table }) => guess(fieldsMeasuredBy(adjective, table), as)),
 
-  noun('price times quantity', ['noun', 'operator', 'noun'], ([a, { operator }, b], { table }) => {
+  noun('price times quantity', ['noun', 'operator', 'noun'], ([a, { operator, words }, b], { table }) => {
     // "a + b * c" multiplies first, and "a - b - c" runs from the left.
     const isMisjoined =
       isOpenSum(b) || ('*/'.includes(operator!) && (isOpenSum(a) || (b.field.quotient && !b.isBracketed)))
-    return !isMisjoined && as(calculate(operator!, a.field, b.field, table))
+    return (
+      !isMisjoined &&
+      !(isTime(a.field) && phrases.get(words)?.some(({ kind }) => kind === 'compare')) &&
+      as(calculate(operator!, a.field, b.field, table))
+    )
   }),
   noun('(price + tax)', ['open', 'noun', 'close'], ([, { field }]) => field.formula && { field, isBracketed: true }),
   noun(

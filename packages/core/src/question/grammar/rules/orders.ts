@@ -2,7 +2,7 @@ import { clauseOf } from '../../../model/tree.js'
 import { QUALITY, QUANTITY, SIZE } from '../../english/measures.js'
 import { anOrder } from '../../english/phrasing.js'
 import { TODAY } from '../../english/times.js'
-import { asksToSee, isDefinite } from '../../english/word-classes.js'
+import { asksToSee, isDefinite, isStarting } from '../../english/word-classes.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
 import { isTime } from '../../table/field-facts.js'
 import {
@@ -28,9 +28,11 @@ const DEGREES = ['most', 'much', 'more', 'top'] as const
 
 const sizeOf = ({ number = NaN, unit, isOrdinal, isAdverb }: Term) =>
   Number.isSafeInteger(number) && number > 0 && !unit && !isOrdinal && !isAdverb && number
+/** Nobody asks for the top 37, or the top 2000. */
+const isOdd = (size: number) => (size > 20 && size % 5 > 0) || size > 500
 /** A noun is a basis as it is. A stat must be a single one that names its function. */
 const basisOf = (given: Stat): Stat | undefined =>
-  !given.function ? { field: given.field } : given.others || given.isOpen ? undefined : given
+  !given.function ? { field: given.field, addsUp: given.addsUp } : given.others || given.isOpen ? undefined : given
 const by = (given: Stat, more: Order): Made<'order'> | undefined => {
   const basis = basisOf(given)
   return (
@@ -62,6 +64,7 @@ function picking(made: Made<'order'> | undefined | false, { from, to, pieces, te
     'many within': isPlural(pieces[to - 1]!.key),
     'many before': pieces.slice(0, from).some(({ key }, at) => nounAt(at) && isPlural(key)),
     definite: isDefinite(pieces[from - 1]?.key),
+    sorting: pieces.some((_, at) => at < from && termAt(at, 'sort')?.words.endsWith(' by')),
   }
   const tag = made.by?.function ? ' stat' : made.by ? '' : ' open'
   return [
@@ -115,7 +118,12 @@ const limited = (given: Order, limit: number | false): Made<'order'> | false =>
   !!limit &&
   !!given.picks &&
   !given.isOne &&
-  !given.limit && { ...given, limit, tag: `top${given.by?.function ? ' stat' : given.by ? '' : ' open'}` }
+  !given.limit && {
+    ...given,
+    limit,
+    tag: `top${given.by?.function ? ' stat' : given.by ? '' : ' open'}`,
+    because: { 'odd size': isOdd(limit) },
+  }
 
 const directed = (given: Order, how: Order) =>
   given.by &&
@@ -145,7 +153,7 @@ export const ORDERS = [
   way(
     'starting from the newest',
     [['compare', 'textTest'], 'most'],
-    ([{ operator }, term]) => (operator === 'gte' || operator === 'startsWith') && { way: term },
+    ([{ words }, term]) => isStarting(words) && { way: term },
   ),
   way('ascending order', ['way', 'sort'], ([given]) => given),
   way('sorted descending', ['sort', 'way'], ([, given]) => given),
@@ -248,13 +256,15 @@ export const ORDERS = [
   cut(
     '5 films',
     ['number', 'record'],
-    ([size]) => sizeOf(size) && size.number! < 1000 && { limit: size.number!, tag: 'rows' },
+    ([size]) =>
+      sizeOf(size) &&
+      size.number! < 1000 && { limit: size.number!, tag: 'rows', because: { 'odd size': isOdd(size.number!) } },
   ),
   cut(
     'the 5',
     ['number'],
     ([size], { pieces, from }) =>
       sizeOf(size) &&
-      size.number! < 1000 && { limit: size.number!, needsOrder: !asksToSee(pieces[from - 1]?.key), tag: 'bare' },
+      !isOdd(size.number!) && { limit: size.number!, needsOrder: !asksToSee(pieces[from - 1]?.key), tag: 'bare' },
   ),
 ]

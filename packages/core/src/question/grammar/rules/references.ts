@@ -11,8 +11,10 @@ import {
   fieldsMeasuredBy,
   isVague,
   kinship,
+  likenessOfSize,
   mainMeasures,
   mainTimes,
+  namedBy,
   signOn,
   type Ranked,
 } from '../../table/likely-fields.js'
@@ -40,6 +42,7 @@ function against(
   const aggregate = other.function as Reference['aggregate']
   const isOrdered = field.role === 'measure' || isTime(field)
   if (aggregate ? !isNumeric(field) : !areAlike(field, other.field!) || (!isOrdered && !operator.endsWith('eq'))) return
+  if (given.isTime && !isTime(field) && field.kind !== 'time') return
   // No field is over 90% of itself.
   if (other.field?.formula && !aggregate && fieldsOf(other.field.formula).includes(field.name)) return
   const per = other.per?.map((key) => groupKeyOf(key, table))
@@ -51,11 +54,14 @@ function against(
   }
   const because = {
     akin: kinship(field, other.field),
+    'of time': !!given.isTime,
+    'of one size': likenessOfSize(field, other.field) - 0.5,
     'other statistic': !!aggregate && !!other.field && other.field !== field,
   }
   // "Above the average for dramas" asks for a statistic of some rows, which a filter can't state.
   const expression = clauseOf(field.name, operator, input)
-  const isNarrowed = !per && !!termAt(to, 'of', 'in', 'link') && [1, 2, 3, 4].some((step) => termAt(to + step, 'value'))
+  const isLedOn = (step: number) => termAt(to + step, 'of', 'in', 'link')
+  const isNarrowed = !per && [0, 1].some(isLedOn) && [1, 2, 3, 4, 5].some((step) => termAt(to + step, 'value'))
   return {
     field,
     expression,
@@ -74,7 +80,7 @@ function subjectsFor({ adjective }: Comparator, { field: other, function: name }
   const isPlan = hasWord(other!, PLANNED)
   return (isTime(other!) ? mainTimes(table) : mainMeasures(table)).map(({ field, score }) => ({
     field,
-    score: score / 2 + kinship(field, other) / 2 + (isPlan && hasWord(field, ACTUAL) ? 0.5 : 0),
+    score: score / 2 + kinship(field, other) / 2 + (isPlan ? namedBy(field, ACTUAL) ** 2 * 0.6 : 0),
   }))
 }
 
@@ -91,6 +97,7 @@ function byMargin(field: Quantity, bound: Bound, given: Comparator, other: Quant
   const isCapped = (made.expression as Clause).conditional?.startsWith('lt')
   return {
     ...made,
+    because: { ...made.because, 'of one size': likenessOfSize(field, other) - 0.5 },
     isNamed: true,
     expression: isCapped ? join('and', [clauseOf(made.field!.name, 'gte', 0), made.expression])! : made.expression,
   }

@@ -3,9 +3,17 @@ import { join } from '../../../model/tree.js'
 import { NAMED } from '../../english/measures.js'
 import { rowsNotSum } from '../../english/phrasing.js'
 import { mayCount } from '../../english/word-classes.js'
-import { isPlural, singular, wordsIn } from '../../english/word-forms.js'
+import { isPlural, wordsIn } from '../../english/word-forms.js'
 import { isTime } from '../../table/field-facts.js'
-import { fieldsMeasuredBy, isVague, mainTimes, naturalAggregate, signOn } from '../../table/likely-fields.js'
+import {
+  fieldsMeasuredBy,
+  isPosition,
+  isVague,
+  mainTimes,
+  naturalAggregate,
+  repeatedKeyOf,
+  signOn,
+} from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
 import { elapsed, mainAmounts } from '../formulas.js'
 import type { Condition, Quantity, Stat } from '../meanings.js'
@@ -16,11 +24,11 @@ const [functions, counted, stat, related] = [making('functions'), making('counte
 
 export const COUNT: Stat = { function: 'count' }
 
+const isAmount = (field: Quantity) => field.role === 'measure' && !isPosition(field)
+
 function suits({ function: name }: Stat, field: Quantity): boolean {
   if (name === 'min' || name === 'max') return aggregatesFor(field.type).includes(name)
-  return (
-    field.type === 'number' && (field.role === 'measure' || (field.role !== 'id' && (name !== 'sum' || !!field.flag)))
-  )
+  return field.type === 'number' && field.role !== 'id' && (name !== 'sum' || isAmount(field) || !!field.flag)
 }
 
 /** Each of some functions, of one field. */
@@ -63,7 +71,7 @@ const ratio = (a: Condition, b: Condition): Made<'stat'> => ({
 export const STATS = [
   functions('average', ['aggregate'], ([{ aggregate, percent }]) => ({ stats: [{ function: aggregate, percent }] })),
   functions('90th percentile', ['number', 'percentile'], ([amount]) => percentile(amount)),
-  functions('p90', ['percentile', 'number'], ([, amount]) => percentile(amount)),
+  functions('p90', ['percentile', 'number'], ([, amount]) => amount.number! >= 10 && percentile(amount)),
   functions(
     'highest',
     ['most'],
@@ -75,7 +83,6 @@ export const STATS = [
     ['functions', ['and', 'comma', 'or'], 'functions'],
     ([a, , b]) => b.stats.length === 1 && { stats: [...a.stats, ...b.stats] },
   ),
-  functions('range', ['extent'], () => ({ stats: [{ function: 'min' }, { function: 'max' }] })),
   functions(
     'min and max',
     ['functions', 'comma', 'and', 'functions'],
@@ -108,7 +115,8 @@ export const STATS = [
   stat(
     'average price per order',
     ['stat', 'each', 'record'],
-    ([given, , { words }]) => given.field && !isPlural(words) && given,
+    ([given, , { words }], { table }) =>
+      given.field && !isPlural(words) && { ...given, because: { unusual: repeatedKeyOf(table)?.role === 'id' } },
   ),
   stat(
     'average claim',
@@ -140,20 +148,25 @@ export const STATS = [
     'how many units',
     ['count', 'noun'],
     ([word, { field }], { termAt }) =>
-      field.role === 'measure' &&
+      isAmount(field) &&
       (word.text || !termAt(word.to, 'is')) && { function: field.ends ? 'mean' : 'sum', field, tag: 'many' },
   ),
   stat(
     'sales',
     ['noun'],
-    ([{ field }]) =>
-      field.role === 'measure' && { field, tag: 'bare', because: { 'adds up': naturalAggregate(field) === 'sum' } },
+    ([{ field, addsUp }]) =>
+      isAmount(field) && {
+        field,
+        addsUp,
+        tag: 'bare',
+        because: { 'adds up': addsUp || naturalAggregate(field) === 'sum' },
+      },
   ),
   stat(
     'ratings',
     ['noun'],
     ([{ field }]) =>
-      field.role === 'measure' &&
+      isAmount(field) &&
       !field.formula && {
         field,
         function: naturalAggregate(field) === 'sum' ? 'mean' : 'sum',
@@ -185,6 +198,15 @@ export const STATS = [
       }),
   ),
 
+  stat(
+    'days since the last order',
+    ['timer', 'since', ['first', 'most'], 'noun'],
+    ([{ unit }, , { sign }, { field }], { table }) => {
+      const lapse = sign! > 0 && elapsed({ start: field }, table, unit)
+      return lapse && { function: 'min', field: lapse }
+    },
+  ),
+
   counted('films counted', ['record'], () => COUNT),
   counted('dramas counted', ['condition'], ([also]) => ({ ...COUNT, also })),
   counted('drama films counted', ['condition', 'counted'], ([also, inner]) => ({ ...inner, also })),
@@ -205,13 +227,9 @@ export const STATS = [
     field,
     also,
   })),
-  counted('different films', ['distinct', 'record'], (_, { table: { fields, recordWords } }) => {
-    // Where one thing fills several rows, its own name or id tells those things apart.
-    const field = fields.find(
-      ({ names, role }) =>
-        role !== 'measure' && names[0]!.every(({ key, weight }) => weight < 0.5 || recordWords.includes(singular(key))),
-    )
-    return field && !field.isUnique ? { function: 'distinct', field } : COUNT
+  counted('different films', ['distinct', 'record'], (_, { table }) => {
+    const field = repeatedKeyOf(table)
+    return field ? { function: 'distinct', field } : COUNT
   }),
   stat(
     'how many',
