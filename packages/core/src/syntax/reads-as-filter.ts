@@ -26,7 +26,7 @@ export function readsAsFilter(
   if (text.length > limits.questionLength) return true
   if (warnings.some((warning) => warning.code === 'unknown-value' && !endsInQuote(warning, text))) return false
   const hasUnit = (clause: Clause) =>
-    [...text.slice(clause.start, clause.end).matchAll(/\d ?([km])\b/gi)].some(([, suffix]) =>
+    [...text.slice(clause.start, clause.end).matchAll(/\d ?([kmb])\b/gi)].some(([, suffix]) =>
       mayBeUnit(suffix!.toLowerCase(), clause),
     )
   return !leaves.some((leaf) => leaf.type === 'clause' && hasUnit(leaf))

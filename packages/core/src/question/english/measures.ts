@@ -210,7 +210,7 @@ export const NUMBERED = `team ward district agent store branch flight route resp
 
 /** Words that tell little about which field a name means. */
 export const PLAIN_NAME_WORDS = `id name code type number num no count date at on in of the is has per details detail description
-  value amount flag yn by for to and or total level`
+  value amount average avg flag yn by for to and or total level`
 
 /** Words in the names of fields that answer "who" and "where". */
 export const PEOPLE = `name owner assignee agent rep manager author artist director customer client user player employee driver doctor
@@ -238,7 +238,8 @@ export const NAMED = {
   country: 'country nation nationality',
   datePart: 'month day week weekday hour minute quarter',
   /** Words of a field that is a variant of another. */
-  aside: 'other misc per previous prev prior old last min max minimum maximum avg average unit requested',
+  aside: 'other misc per previous prev prior old last min max minimum maximum unit requested count num',
+  rating: 'rating satisfaction',
   gender: 'gender sex',
   coordinate: 'lat latitude lon lng longitude',
   rank: 'rank ranking position place finish',

@@ -8,6 +8,7 @@ import { plural } from './word-forms.js'
 export const anyText = 'text to find in any column'
 export const takenInUnit = (value: number, title: string, { name }: Unit) =>
   `${value}, taking ${title} to be in ${plural(name)}`
+export const asItStands = (title: string) => `${title} as it stands, since it names no unit`
 export const rowsWhere = (condition: string) => `the rows where ${condition}`
 export const amongAllRows = (condition: string) => `${condition}, over all rows`
 export const rowsNotSum = (title: string) => `the number of rows, and not the sum of ${title}`

@@ -4,79 +4,81 @@
 export const RANKING = `-400 1cf9r
 -300 ahvg 1s99x eoy6 1cuos rn30
 -270 1mgk6
--240 1pfmi
--230 30jzc alzd mk44
--220 4gbos
--210 146p6
--200 51n1 10jlv 48o7 3qc8 o7h3 1fvfg gavt 46on
--170 sfle a9c4 1w18i nmo7
--160 165u8 3nhxy
--150 7wch mik9 noaj lchi 1nmps r8lx 4j8f
--130 2hd3l a74a jpyh 1lmk9 uh4
--120 52qx 1jds2 kee7 5814 p4nn 1f9v9 dh43
--110 hzmk 7dg7 ck67 7r5w 3g1td
--100 3qeo m173 7mh3 f3x9 2ryt 4bla 3sub 28km 4laz 2hxv bau f6u 3e5h f6a5 3ybe l0jy 49cj e1zs d6h 4z52 ajkb j5ng z77 4cbd t4p 30o6 40n
--90 4sjr u0s 5n2z 6u0u wzp 4gi5 dc6y av0o 2i68 i24 bmcg by0f 7lct 1k7d b7z 1pxz 1f5r fbs5 2lvy br0l 2xmr 4ldc 2oz5 8fcr q0s 3lz1 2iho 1xjr 311t 1f25 au8a sux 2a41
--80 jo 15x 1ko0 3l1h 1pv2 o6j jov 8esv 2nac 33m0 100 60xq yq8 55ne 6pl2 16zy 8481 1fv1 cf1e 3myh 1je8 42t8 1j6k t6i cvpw 7x9v 1n95 4dj9 cjc2 26a6 c393 2z1u 5sem baw4 4o2 2nje 9ij6 15x7 4tz7 sy 11to 2x5p dtb o9m 1nbp i1r 8zk
--70 3uy 13cr 2tyf f8e 12te 3o0 1n24 h5w 4qqm 1zjo 1296 4p7w ccj 46o3 2bc8 zz3 7ccg nl5 1l50 1x2a 3p98 akf 5gdt 16pa zfz 626 2l62 1yyd 32gg okn hut 1h6t 3hlh 2vtn 3rg 4m9t 328g 8umo 6rqd 81iq 45q 6efp 1g3m 1v5o 1f3s 6uv5 p5k mnf 8kb 7b1j 3e6d mce 41ir 6tfe 5tjg 2sb 2ryq 44mc 3b1e 2tdv 10p2 11pb 1d0r 5jz 10nb ib3 4bbp 1zx3 4noa 2c4i
--60 2gn8 ck7 1jf 37t1 21jb 48ra 4eak swc 2j7p 10b6 43bi luy 6kh hi1 1tm 5db fu6 r46 4t8 1f6i nvg 1tj7 219g 17wb und f1e pqn 21cd f4p gf 1koq 5k1 125t 10wv n9g 2z08 5hu7 2a5z b32 4y28 1vrh 5b43 2x0 jur 19iu 1h7e ewn 2joo ip2 1ius 1ydv 1cnh 3hhw qa9 uo4 1ttm c6c 4gwj 3dly 1txj msc ks4 1i8t 1ody 1k9f 1e3g 1k5 2qz1 36w qgy 583r e2b o3h 2bpp 3rqg 1tih 1qe2 2kb acn 1831 5ej jgm 17f6 53fe s16 15y6 4z6u 6jl 2p39 2r1t 1m2r 5am yxq 7rg0 ajd 18bm 1bor 3ea2 3j1 1sba 21rn uly 4kt 27b6 379 1pi mah 6fqm hrz 15qp gyw 2awp
--50 g1l npx i6z 653y 1b0k 3sza y3u 7mzc 17zx 1kjh 5ser 2j7 1emp 8yz 2eo am3 3nwc dsn 1hh5 zu 1lhm 7fv kla kvy 46c5 lyq 3s20 msx gpu sfp tv4 t78 8im 81i 1px8 49mz rvb hel 1fj6 2oek bcz 6dg 1we rpl 1497 utt 1rra 15wd brf rfh 206g 2q1d 997 1k3 nbi z13 2hlw e9e 2nbf 1xgl b7h ejl 1ltb 5d3s 1spf iou kc3 3uu 221a 4q3o tcr 18wk 3edy qq5 1lyg 2ffg 121 70p 1w7p 1qsq t1h 4kq2 1kfj wnn 11mp 1l7 d4p 230c tw5 ih4 lsb t6t 6hi 11qi 9xb b3h obr 1cdj 1ble 2f0y 1omt oov 1lmj cgp 2124 2wm sf9 15jt b5c 2haz 2i8 55bm 1cvl gdo 8oe vlj 4g9 48s y32 npt 1tgf iy6 21sd bz4 c1 nqw 1tww 45b hpw 3ns l41 2e2m 1jdq 2z8b nph 2jiz
--40 3ww hjw 26bp 5u7 2wx 13pu mqa bv4 1399 ntx 2fa3 1ga0 3rz qmi 2a18 n4t 1d1z 1x8e idi p3s qws 2ot6 1b4n 11z7 2wv don yzq 3ixj rf6 207 ynl 1j24 19qz dw3 1vyt 3uv 230p 3sj3 s25 oz8 1556 2p1v 244q 1icd 3ij3 dq2 9hr 12w1 2cb 2e6d q5x l54 8k4 2je6 ytu 1eei 2pg9 16t5 50i py1 4jk7 1013 7wy 2m8p 6i6 k6h huv vuu qis 1r1 83w o98 wp6 gmt hq4 3py 271c 3zy8 2kwe 1lwu 17wb a68 1atb 1qfm c9d 132a o1r 2nvx 1b9k 1bo 6sk 28ti 16wu s7p 1hau egw asf omj 4eak tf3 2jfm 19y e9u 27j6 dia 3cbk ipk hlr f7n 19ut 2wmw bl5 22xi el6 2hmp 3yg3 1b1m fay 3wru 2eqv gtt 2jx4 1jae ug7 qs 43tv 3twj pox r2r s9l ejg 61a 2o8e szf 2eoh 2pai 1aop 2s7q fnv
--30 189c 2m5q 1y4x 2bco 2pvj 2ttf 178z 1yrw d6v 23q 37o sco dzh 663 2tn 4zwr vn e6o 3s4v enr n01 bed 1ykl 4mo 23lp fn c7w uh6 3az8 2ue3 pq7 4wf6 1yaz hio 92k 26j ba6 1lpa 66z0 ul9 2jxp xsp ha p0d 1m9t p6c 9h6 8h b6a 4hix 41j 951 1nqt 2axm 3n2 t9o 1d1 afg b2j 2htm 7gq1 3qic r4 36t9 9xb exe 10ir gxi nib 1jo shv 19k1 mk1 erq 4494 3175 1xix 2u3 yhi 2r72 2co jgr g07 1gmk 7dv 5egl 8gz 1807 172e ls8 3w 52x ed7 3i9p 2v9l sdl 1jiw ys9 e6s wvy 8v6i 3lrj 26z7 3ibr k5s r9s 1r1b 1h6d vz0 4r5h 2rz im1 9tj 62p 55c 1cpf 1ao2 36zi 2is8 1e55 3238 2e61
--20 1fvw 4mh9 s55 1h0i 20k2 1ph0 ejj rwh i81 2m0g m3q 7mu1 5yf4 97t2 63kl 1rub 2oi8 156g 1tbq 2k1x 90p9 1f1f 124p 1cuh d3e 6s4y 423i 8mk2 2k7w 2yz9 19l 2x0b 5oqq 3a9o 24fu rtp 3bb6 8nbv 53rq a8i 13y9 5z61 dnj ojv 3knx 38gh abnr 3nvd cbmf 8a6v
--10 7mo4 i6hp brv5 33nd bz3i 209i mkj e4bo 2bzt 3j7b 2x8j 6bi3 6af7 4t29 mxn tz6 8j98 56dy 1pbn d9z 6dbk 17wx 2aeg 5mdz 25es 7rgm 5eq9 33af 2zq8 122u kks 42v3 447o 6t53 108l b82r
-10 ej9 m55j 9q69 2ft3 1yx0 5alp bwb7 canj 2nkd 4oxd 8e5v 18sm 6h5s pplk e1f 85if 6dhr 821y epj8 aqv0 awyb 1mr2
-20 21u6 1bjx 2vw 1bz1 308g 78qv 2ez5 z8n 7di 12hl tkj 32jk 13og 7r0 xyc 47f3 2nyh egg 6bkz 1xoc gpg 8k7 j1w 1332 1za9 4oo 235w 1ruz 4j7c 97v dca 3k0d 2m1 7xw 91u li2 g8l 1vg5 15w3 r5q 2t1j 50nq 2cy3 8hfn 2ff 1kuh 82g rqo 37sc 2s4k 38ou 5v9c 7nh8 26tr 13pb 1wuw 1qib 3163 h7t ito 5sw2 f2p 2fu9 1751 1usz 1vti 6aj kdu 6h69 950l 6dnu 3ull 24lh 1wo 5n9e dva 90t5
-30 p7b fu3 2dgc clk jud kv6 1lah irw 28o uws d60 2gwi 16pe 29s9 1e0c ydb 5fm 5le vak 3v97 2s5 1xzm 2urv zbp 19a 11vs 2b7 1w56 4hrb 13ks 1sox 23rj 2bvq 8o9 1na 212 5x4 77w6 ez0 9qr obq 1l31 11cv 4qfq af1 21m3 jqr 6sl 2n69 rck 125t y1z 7uj jhs bex 1zab tcq 3l xo5 1fz 171n x3l d1e 9e6 7rd kmy 2co6 1akt huk 1ox9 1swb o3e nj0 fe0 jik e7q 1jfd 20si f1j d9s wek 1mmj v1v 581 6na9 18ox 2gl3 o4l xb 1ck7 e7a hwl 25q1 5821 1rae 99u knu 1kcm 2do0 1k9 2qed 1fs7 27j2 3gxd 76v tgx 167t 1eej xsb 354 n8u 6t6 7ai 93h zoh e8g l4m 2qbk g55 28jh 1w86 pb8 1h08 16o 1pbo 278h 1hrq 1l4o 36jl if1 3g5 ljo 1v1t 3g8i 12je 1dy6 4ia a97 4g1 1tnw 254y 4ts 197t neq ua1 v99 8ac 1yzc
-40 2mr7 36s zs6 2nuv 22fg 2x7 pno pnx m5f 1viu 1d5a 7un s6k 9vo 5do g5i 284g 4be2 3858 1rsh tla 1os4 1gpu a5j jk9 f19 joe mb 13n0 5x4 e5n 3wy dqy ara 2mgt b65 1gra y5z co5 2g4 vfc 19g8 62j 2ybz aor a3v lfj sus jhd zga 1gy 132 j4f 52x ig 145d 1d0z 3ly 744 7kh 2svf fjz ctv pz vh gq3 ngq 1tz 5uih icl sib 9ta 42x ek8 f4c 11cy ve2 snv 1zfi fy6 q0u i8t 2uam gte r52 egd 1 gf4 1gjc b51 1k9x 9dn gss dlo jiz bl3 22n yul 4d5 8rv 27m tu1 6rm 2u85 gsa qz5 uts 17hq wjw 20it 7rc 7h8 1lg 1vh3 4mz m44 2hqf 1ngm bz1 894 fbb wgh 4wp 18f cga zu5 i12 2su eza 2eed 12wa 21dw omr sry 8lg 28b rh 8ds ebr 4jf 9sc fw9 sb2 itq 8sv ekg s57 6v7 3iew bns 1nr7 7gm cnt d0 b59 3gvt 5pi kfm rcc 9j0 11gm 29p fju 2x34 oqr fdv gai 8i8 5z9 tyq ipc 26v n4f apm dw3 44o 1437 16a cbe dqa lqs 1eea apb ak5 m6w 1w2 ay6 15u3 p7l ucy 156v a8z 1rvc 1bsq 7q5 1rt3 lmr wa 1h6 1lgp g54 85u 2b82 2clw 903 ywx 60n 2y dlq idk 1ab6 9h5 1byo 175b 2dr ywa 7ey bqc b05 6hz 6em jr 1uk3 1216 drk 1gv 1fi 3lz 9yo ahp 1ggr 1loz 5 3al 1t6z 5yj ew2
-50 cfk ycz 2qg3 eh mvu 23zn 1s0r tiq fpr 4v82 15d 18k0 183k d6y 1t2r ua6 hel 60w 1eh0 1xez 79b wxh 1ij5 62x 4ln 1jol 4vc c5r 2hq4 ky1 163v j13 m29 1qec 2w3 21gp ft5 2d3z 6oa 15mh 1a2r 5d4 19h jj6 1e03 sb9 739 58y 10lq aa4 2kj o12 vo5 2alc ckx bm1 28x 4m8t k51 hpt pot 1c70 1av0 1ox 2cue dho 150q gha 1xv jis 3b3w 17r7 2611 4cm 3e3b e5e 1mdy wm1 1rei pb0 p6p 1ga6 7cg vcw fq7 a1n 13ck 52r 10e4 1ank 43v 2d4v px2 h3d 95o dio 3bi mz2 1mx7 2b6b zbt 1cc1 5vs 1eld 911 2liu 1opf sak l7o 4vy 20d d4q g7y f2i ss4 1b7f 1xz 1kt0 9zt 6ie pch b02 q1v 192s 10x5 2cu3 ps9 3o1 255o li2 a05 1cue 2f1t nuv 1rgh oqf 12n nee 9j3 htf pc ftv 1jwt 1w3 1ro 1p6 24rd epo eg7 5k0 wn gjc jeu o52 3e2 5or gdp 15sl 8wv 144s 2hs 1vgx 4jn 16rh f1v 28sg bj4 1165 1fz7 14na 1rm 309 iu8 1xht wnm ild ttp n3a 1an0 1m1j 2zqh 19lg qal fv0 h5y 2eh 1di6 fpe 7k2 1ci4 7hz oa bu c46 rg5 2bo 4kf 1ga ibc an2 1pqq b04 b3v 1wi 10e6 1t41 g2v ayt 7qt
-60 aye cvf 2udu 30i7 9bm je4 dn1 pl3 2we6 a78 2vj lco 6hh cb du6 13ju 1g4c 1kt8 9jc qei tt4 qgd raz 16pb kpa 25kx 1qg3 47i0 2kiu 1203 2b31 6ou jvy ue 23a 31h0 c7j 2i5z 1qr v97 7pu 9a4 3gzj 1van f54 1lgy 294l 81f 129o sw4 2xmk g2y 1t88 177d 58e i54 sqv ps7 5ipi 3mx 1h5y 5c0v 13w9 qr4 iq2 dzx 9gf 1mvr dno 3re 570o 12bl ym4 f5g 4i5 149h 1vb 1ygc op7 24pv 2tmd v99 1g77 1bl1 95v 11mn 31u1 z3d 1fob vga 34g5 1x8t 3bsp 2t2q 4ab 13fc 353m ifm 11ku 15oy izr t98 ow8 14cv 3alw 13cw yml yym 2s74 10za ate 770 7wt 1063 ny6 1qy5 3pjk ati 8ey v1f 2r4a j74 fh2 n8w lbk 2o1d 1cyk jo2 2bxm cqd ept thj 1j2u 2um rdj w63 eqk xd8 2kr0 1c56 4am 38fu f45 bch oo5 3cw 1p1a
-70 mo 2f0b 2xiu f1r 4yp5 2zr 279 lds cf3 1kwh 1kdv 4det 2gil uvp 1hyc 539o 3b33 18pp qf3 122r 13mp 2zoe zj3 5ffb 22qh 2f81 7t9 n60 w6a 4pzt jxy 1zj9 ndy 30za bux 4i3x 2gj9 18c3 1bt9 2bf5 tzo cn3 s01 6uh 4ake plk 12vb 14lb 517s 2ef 1lkj 1anp 40nv onb 38sr 398 fur 29kg 4k2j 1n5 2s9c 2vmi 1zff 2ho1 xsp nzp uz4 4pm9 g45 k9b ck0x i7x 1gdq 2f06 l1o muh 5rk4 1z0j ung 170f iea 7xa 1yj1 2sj2 1k9i 16en 5b2 243x blo3
-80 2hiz 34mx 24al qd0 62p0 32zb 36wk 10q4 yy9 xxv 1gp6 25xi 1aoq ikx oxp 5601 1y31 3cw9 6io5 g1 2jk2 1iff ana 19xq ancc 2xrf 20es 3cyh 3g6n 3vvq 1d2r 2osu pso cat 1cpd 3xln 1acp 1bc7 443s 40ch 1jpn 208f uc7 1bqt 20er 57o2 wek 6qy 32py 7nkv d14n 3itv 66xv r1x 1toh 4of2 j5r 5mn5 gf6 417k 1wzf vgd a4td
-90 72ic 1fsw 69i4 2ulp 5c8d 5g92 49ja 1m1x 34rt yaz 4764 y5i 6f1j 3hhq 5brh 3x0w 1yek 20y6 1ek8 50fl zgm 43r9 7oxt 3qi2 6o7 2bda 3wa9 ckgs 2x2s 21n1 4dk7 31hp 6dc 1ddf 1f7k lcdk 1hha iwq el9 33kd 7co1 86sh 7j3x 16oj
-100 1hre dg5a 969g 1lla 46we 90b7 7dnd 2thj 2zar 2mqb 33xf 84td gy8f rw7d 35u6 8qxz jwu 8nzz s3et 22zm 48fw 5o8x n3z 3y1v
-110 8k2x 85i7 l3ms 12rwd cdew bvkr 90lk 3goc 2m22 dnws qhgk dbiv 2jfz k4s 6mm6
-120 ihwy dth4 10rsz 148yq y0p rdwk awdr td5a
-130 10m2i 13vx5 29yny kugd
-140 4digw
-150 22ekj 1s09 xj0d 1wpj
-160 2g4ea
-170 2svag 124p4 y5ii
-180 3uv41 thv3
-200 e2bh xhrh qvy9
-270 a682
-310 2gdsi
-350 6l1n o6l0
+-260 1pfmi
+-240 3xq2t
+-230 146p6 26z9j
+-220 51n1 2vicb
+-200 sfle d5ni 48o7 3qc8 o7h3 1fvfg gavt 46on e6yi
+-190 2yq60
+-160 12oxi
+-150 7wch mik9 noaj lchi zrx6 j58a 4pkc r8lx 4j8f
+-140 165u8 3cbmy b6b0
+-130 1ogiz 38g7m
+-120 52qx 16lmv ijwa juo8 3a5b nmwy 1moe5
+-110 3qeo 1253 3clr 9uh2 7rz7 jwt3 r6g8 f6a5 bj2o jpyh ud84 k2tr 68d2 1smg
+-100 11x8y akr5 2ryt 4bla 9jza 3koh bau 6wvp 4wiq b4jf p9wh 6t6j 5sdq 1gfj 5cbj ajkb 58d8 50k5 2lxt 1w18 2m1k 2rwp 4zjr 5wb 30o6
+-90 177p a2ft 6bj4 ihq wzp 3a6o 3282 8103 1337 g7g3 6h15 55bb bb2u v6hj 6ekq 44f0 45nm c7d2 3ic6 8s18 311t c9af 32pc 9m da0b ywv
+-80 1pl 5kuy 1apl o6j 6vxj 1296 10b1 2nac 1dz2 icg 18ai 15bh 2zmz 2upi 53pp 2e4s 5kdx 7uhp 1pld cf1e 3myh 1gvn 44v5 88r2 1k7d b7z 353q cmnp rqr 5quo ajfk 11sn bzpr w7t 22u1 2ufu icp 3lz1 2iho 6dnp cv8b 2ka1 43ih 12mm 2x5p 2pem r1b
+-70 jo 3ba 4cjk r0k fgu 1n24 h5w cc55 5m7 4j0m 2bye zcx 9la 3xds 1ng0 1hxe nl5 335j 3mh 78x 49b 1lc5 17iu 1o6b 4z38 1gfm vrt 3ixx 43my e2r ahw hut 1h6t afe 62zq 73uv oeu 8umo rfn bbp4 60se 4zsj 1je4 1f3s 1bfw 3qda 1dfw 5o9l acn 1wy6 1fgi 4ve2 36ng 3tpw 2lbq eds 2jrz 1m2r 1noq 3br6 3nm7 335z 319a 28v3 lna 1bss fb9 a6x e06 2fh1 3pvr 3gjz 174b 5no k1u
+-60 lgs 10wt u9n ck7 17yp 11op zp2 1oik d0r 48ra 2t2q 16b5 ewp 9rhr klb 2zli r3c zq7 2po 5rwz 1x2a 1qs4 1yh4 4c7w 2jqw 2cqn 2a5z 4cv5 wa5 79sk c8e 7md 8vc 1e3n voq 82j ewn 1pia 13le 9a2 1u8e 6h5m qa9 343o 55y4 2l4r 1e9q ti bwt 2mir 3evd 1e3g 118h 18n6 2me 19oz mef 5nv4 jx3 82q 4ef8 v7q 1te 54wi 5erc 3flj 2bsr 2x9u 2p39 237g 2dit 10mn m8p 62h8 1hcz 2wdx 7q0v 2f38 1pi mah 16xb 10b3 19ud w5t 43s ol 2fho 290t 1olh
+-50 27m q7p tj6 15u0 8r4 13pu 1eyh 1aq3 2850 1rp7 21a3 h71 dyl 3glg kjm idi p3s qgz 4jdn y6w 1h4d 2nmk 3bi b8m awu 1q4v d0r 2kpo gjo und 5sa 994 9l9 g5e ihe 2zej 5eh ebt 28mp 1dz6 lyq 1mbs u48 1bm0 msx gpu sfp tv4 t78 gk4 s5d 11nx 3yu j8z 1obg ul9 1rhq hel 18u3 2kur rzb tlz 1497 aci 29c 1u19 j6u 12nj 3c0x uts e64 trx dsz t0 ata 2j3 ksf 2rho 13ep 9ip 1utb 2bwp 4u u5j 2x5 vmo 16z9 d77 1t2s 2byq b5c 1ari 10mr 4so je9 1xrt 49h 5jgf 1rk3 36w 1l8z 17ak 2ks o5d br0 28dp 98n 2mi9 39mx l0r 23w6 1qe2 5f3 8i cid 24cb us1 it4 2rg 54y ipk 19b7 5un 10hu 97a 2o5 1uif 19oq 38jj 1mwr 3d7r 83f 1qck 2w18 15jt b5c 22t2 ehx 2i8a 1r1r mou buz 1cvl 3ddf 9hm 3j1 42yd duf m7m 3wv 1q01 3nk hr hpw 3ns 1oht 1aou 3lvs 3qwk d25
+-40 13ri 17wn 3ufx oe8 cmy 594 1wtq 1jnx e2 qmi w6u 1due 179h 1cfk va9 37o 78i z3n 2xol yeq 9l7 12x3 10lk 2wv don yzq 1m2t 1me 28od fzc ynd 8 1j24 h3s cnj 1x2f ss5 13hh qpx 127k 4is 1927 edy bc9 1rqo oz8 1556 1ak4 1yaz srr rjr 12n0 5oca 2gio 1jfp fg vwm 85q 1fbu 192q bcz c3t gou 484w 5gin b2j 2htm 2uk7 2z87 1l4 ri j3g 7gx 2uv7 nle 2d41 1ueo 3o8w bo9 20d2 kg yte 42y 1zag 60se fat m0s 1d3r 1e3b 37j egw 6kv su3 top 7o4 1ayb 5eu5 7cs 870 5cni 2fv 1iky f7n 2gi0 16v4 j4l bl5 1g64 2gzb 6bhn 2iwx 1340 q1v 2vko 16hp 1hci 1fdb 12xs 1wmn ncz ahm f4d 3f9a i7y q8 i6k 9is 62p 55c w0v et9 y12 2ulr qw2 3wxd 12rm 1zbm 2e61 52n
+-30 3ww d74 yrw jf7 1v3z wkn 1bdg 21ji 2867 3h39 11oh z9z 1w2j 5zhq 1oj vn 46bj enr 24do 1za 2za1 166r ib 7us1 2cyv 48nz 1hmz hj0 cwo 1gob b3g 943v 2kxb 8h 1aiy 3vct yex pbw 2eko ump rwj 10gp 1nwo agv 34s1 o98 1x66 trm 35ub uqz 1e8j 22i1 3dxh 1e6 723 1atb cui 5x8g 1mzj 408 5gbx 823 jgr g07 1o0f 22sd 31xp 9qj 157y 1ibm ls8 27se 1u1b 2v9l 1znh 6hi 5ri ys9 1b2q p7k 3r1y i6x 58yj 6n2 57or 1lhk 2ag8 387o 2via 3d07 pzo 13 8860 3n0d 4l3 2s7q
+-20 3b4u 2hf5 4wy3 u8n ht5 16g0 flr 360v 1v0h 2tn a8rp 29yy 4mo 61st 4ea fij r9q 1wv4 2p10 6t5i 19mz dtrn 2jpc 1xtl 4zg0 4rec ikn 8fhq vrz 4wxt bc11 2hyk ra2 jn 1xok 1dmm bp1 5kug 1nyl ppf 2aeg kay 2wf8 25nt 1p7f g7d 2dwy e4r 4mvb 1m6r 3lvo j7g bgpq 1bxo 1etv 1p9r 1vnd 28kz 6yol 2qoq 5dl2
+-10 13mnf 68be 8t2i 34ny 3w7r 4hxl 1fx0 1s5x 2bzt 4nl2 a41z 4k4p 308u 1jet 1dli 9w1e 2wog 32u9 320b 3yix 1l7f 4gdy ccrp 5ix2 5ytu htx k8x 2m95 zy 206s 4b7e
+10 ti8a 2rmr 1kq3 2u00 2snc 1zz4 18s3 33a7 235w 7lqm 4100 2df 6kls pml h9z rcb a2yr 3dar ima0 20ds ckzp 3idw 8dmk 2055 2cb 1ile 821y 197d auel dcsa cjpd
+20 3de3 2vw 27r wfx 3z8z 2681 3r64 19i 98l0 71rv 22zh 6q1f 1tjg 44w 2bel 3cp1 2mar 1691 161n 12la 1qvj 70sw 1x1t 2t1j 1m65 b6rk 2ix1 18sm 66os 4lui fctj 2taa 2by1 1nnv iws 5og1 2b7h f2p 719 28t0 3kb8 3la4 xsb 14hm 93h 9id q64 191x 5nkc bj5 1hr6 8hqs bod4 9ah 4o0c 1q0z
+30 6sik dla mdm 8j6 hx1 1ddw yrl 2n77 kix y5f 7en 3egb 1w24 5vi 2w9b 12lv 1hc 7r0 2njr 15g9 688 2r71 1c7o 55f 151q u2f 2w9p dux 1gra 95c bqz 1cc4 2qb 4l1 45t iv9 24i 1mx4 25xv coj 3qx4 5op 2h6c 3ly u1e 2rnt e8n ibj kj8 ajx djq 3zx 21m3 qjc mpq fpx 1ur 2upm hom 1no 148u 3qu 335 11zb 2eu1 d27 eyj 5nf kdf 17yq yml 121 7rd 2536 q6s 1wd3 64no 1jfd p4y 1bnk 1gh0 88v qr7 29os 1umo 152c 7op 1it3 euy 15vj 17id 35mz h0c vjv e7a hwl lzx 1jq4 1qsy 1wuw uo7 pq0 1ka2 6o7 c5 txo m25 101h 2dh9 6et 3zrr 27j2 3o48 1wxs 1ydd jpj 9z7 d9n 17u 1eux md7 19el 2guu 280r 4g50 ez0 27vf 1xiq tou 1v24 2z5c t57 1dcy y8u pgv vza e26 10ak 5fl 1476 7ri loq del j7i 1x6j 2btz z2l 3yk o7i ua1 jg7 k3e 64b 1sv1 10n4
+40 p7b 20qo 22b1 1sua 1ux6 5d2b 7un 7iq knu 9vo mlh 944 zxe ct h82 3s9 ekq zvg eml 2cgp 2s5 1xzm nmh 275e 1ghi lz9 7m ul5 2xgz kap dga q6q 5x4 i2l dqy ara vp4 1qrp 2q3e 1de 1lhp ccl ks5 62j ove 1p4c 17u 1pck 1cc5 fqh jpt 1gy 555 f2c 52x 1fp2 g7j dth q99 5jh 1xo9 pnp fjz dju vh t9w awx 1tz cx2 1x8 3bq1 23y6 icl 16ei xfs 1szs snv 15rl hhs 9y3 282 n1k 171n x3l 1etv 6v8 5mk ei9 17wk drl 2gr ged 10bs 98h 1muy phy dlo o7q 3na 392 22n bgn 8x7 egr 7g4 dw9 1hr 3oy xo3 2p0 bj3 1utc cxu 6bn agn vb0 atw cr5 2ww 37b 2v9r 163d 3326 1ynx 1i7t we3 3w9 nkf dob 11dk 1hv7 2su 25yh htr 5lf 1aw 3cep f7c sry 8lg 2zs 36h 144 myd 20td ndb s57 6v7 2tr7 onp bns 1rn5 3ko cnt d0 b59 21p5 5mq 19jy q54 10vc m8f hhw jg2 1giv 1co1 4v9 i7e h1z azs dsy zxz 4bm edq kc5 for 1r8 c4v 187v 16a q1o lbk f8 1eea apb ak5 m6w 2es afg 15u3 p7l ucy 1ffu 5d nhr q4y 1a8w fn4 hch t72 oko f1 29gw g54 85u 2b82 44i l0w is ldf 7rn i6w a6t 1ez 903 1e0 13jk d97 rlf 11is 16ky 7bk fv0 v9w 4hy 1fj by1 my9 j5a ogh fwo 2gol 5wn 40zc 5 169x
+50 cfk 1yl4 ehy 1c4h y5q 1ai5 3a2 qa6 l7f vgq 156y 41j 1ha2 1uj7 s40 sg6 ydl vhp 3xx iud nh7 2da k0o bpn qgd oiq 2s9 18m6 ad9 g4t 1wp8 14wj 3txd 1rm0 ao0 fg4 e9o otb 1y8e 45e4 14g2 18nx 6oa 15mh 7hr 12jd 6o8 24g8 h9g 44u 2pr v4o f3i 4ea 9rq 1lhn 1exx 154j 2gis 1rq 1yq5 p1e vwk 52v g2y 4j0 jf 1bnl 11u7 apq 2cue xra kr4 f8 1z4f 2o3c xku ykw rg6 2fj hi9 2r68 avt c1a e5e 1n6r vt8 1eiv 8r6 7y8 2mun 43h 4oe 2o2 tdl 6rm 17rk gkj 4vg 7b 1r3 6fv s76 1erf pkz 1rse a8o ok mb8 vjb mz2 axs 1bzf pq3 1lg8 aux 193l rpc 1ef8 1goh 2gz 1b1v 6eh qpj 2p6 vaq sak 20j5 pdm 3ei 1v2e 1cvt 6ie hcm fw9 q92 1bz9 ns6 d4z ag8 2s64 28tp qv urc d1r b50 onn 2am9 12oh 93h fsr s67 30o 960 dme nee rci gj7 1lsw 3gu 89i 7j3 w9s zo 16f0 3ay jla ueu 3jy o52 3e2 m2g u0 ylz 6cm 8wv nv2 c5d 44d 22ic 16rh 2thd 1727 323 1cx4 6lr zt5 2d0 1b9p 2dg 1zzr 1osa 6192 5w0 1pv1 1opm bn0 hq2 fbx 59e 7k2 1evq 5sn cg0 rg5 6w3 1ga 7ty ahe cdt 7l1 1fi o2c qx4 b04 1dej 2k5p
+60 151e 1hpt vgg j0z nab 4pj4 2a2k 5rz fkp 6ts du6 1pda fof emh 1uck 24fs 248h kpa rj9 1e1o 2wy6 255g 2y8d 1k51 1fe qf3 2anq 1jb3 4emp 10nx 5d4 7yv cts 3w3w o12 fbg gcp 19wp 29ta esw uj 1x7r 1qov vr 4rsv 6sg bco ptf spn d9u 1god 6ri 1m41 1os7 jqg 1ix9 1uuz 2md3 cn3 yui cg8 1nh3 296r 12 1fa 345 mhf zmm 1b0f 1ll6 ob2 2kla q41 2c2h fjx h3d 1z6e 3ovm j0p me0 b96 5pe a5d v9m rd5 jfd sfm 2am 3676 1fob 854 8md 4r89 10nd b02 8wzv 13cc 2yk0 nuv 2cao 11wc 35z n4s 1tms 1i3z 1pyp 1x61 150a px7 xjh 7gf 8aq l1o 1gq4 1djq 28sg 1hh9 1svl myw 7ok 129f 4r0 1lm gwa lbk 2lh 292o 933 e07 128i 1wts 16en 5b2 3ty 209z ptf 1b5 1nbj 2eh lyo rji y0h 276f 8yq 3e9g cbn 1f4r 29cb
+70 mo abq zu5 14ug 1w0 3aol 1j80 f0x o77 25t 1hfr snh 2zr 2kwl 1a6t 754m tvj 2jpr puq 11wg 1u6x d92 53ks rcy 4mz3 47xg 7m6c qbz 3mo 1n7d 5m9n ndy sfx 28jd 412z svv 1tb8 3mx 1fc8 2l1a 1es3 1yms 5fht 1yz8 ftm j65 2geh y11 kk6 5ms 1lkj 5bbk 408m 2bz7 2gvd 20er gp3 1n5 1mtz 15fd 1x2i wek 12sj 12nu 9vy u4l uu1 aab 12gd nzp uz4 25x tga 6xjr 3bvh 5m6t 6xs 1bum 26z9 115c 1gav 3pho 7i7m 7xa 1vcc 36p 2sj2 xrd 1y0e 2ra6 1pbl ft7 4yk0 16cq 33jq h11 1d8m bso
+80 5d5t 903 1gcg 1hkl 2c0s lds 3rl 36ka 2ulp 2r 6hoc 60wc 2f8m 317j 13mp 9s9 103 3of5 1wds 91k p3y 2rqb lbp 31ih h2 nt0 7t9 4dp 1kl0 19jj 3atv 1oav 3x0w 3fem agg 1pyc 6t54 3sbb 36pt 1oiv 4l9 7pk 7vzw rta 3cai 4uqf 7s5e 2x2s 2d1r 4li 1utx 25is 30kb 4i0 137n a5s 1f7k 1y5w n3a 1k6i 1j6k 9yvs 1gdq 3mwb 232t 1gea 6i3j 1dq5 58hx 2psk 1bf0 1y22 4qiy 4abl 7gj 1qw1
+90 ntt 7uhf cb34 2xm8 32df k99 1198 9fi 7xqk t6y 2xkf 6io5 6jxa b76x 1c9i 76i1 cpc4 3qi2 2i1h 3wa9 5hn3 208f ahqj 6ymg 3r95 18p1 edoy 4xor 20e0 2896 5qho 4t6g 69ou 8psg 1lcz 2i9h
+100 1hre 50yg bz74 4gqg 2r40 6yoc 68j9 a74w 5m12 8fpx 3hpj 6ezt 5qhp 1d2r 91se bm6w 90lk fh0 j51 2peq y5d0 33kd bcra 79x7 39vl
+110 exwo 1rog l3ms kcj dpu7 5qnq ir1x 6bzv 61f1 kdmm 3z81 9epu jwu 8nzz gmgc hsdz 5kxa
+120 wbe2 186ll 1319p m4to ytts
+130 31pl5 1bsvr y6p
+140 4zb3y
+150 1x371 5bdi dptr nhwe 1ubbd
+160 246ks 1qtes y5ii
+170 2svag 1vhoo
+180 22g17 1sf2u
+200 1bk2y
+210 e2bh
+250 a682
+290 2gdsi
+340 6l1n
+350 urmn
 400 4mc4d
-830 2mkds`
+800 2mkds`
 
 /** What each counts towards the log odds that the best reading is right. */
-export const SURENESS = `-48 41dwv
--22 12ft
--20 3sp76
--18 9rm7 27wmd aipc dps0 28a6 25p7 jn5o h7rj hua8 2l59
--16 1z8gc 6wsb aqsp 13xn8 sx2e
--14 3v3a myap 3ujd 23xmy 5uj2 c5i8 kkiy wa0s
--12 3ihq 1oxc 7g53 hw11 msm0 kv37 5omq bn6b kzte 88yt
--10 dnll 30ct ywcf nptt 8fmi i7ev 4ytl og5g 49hw cvqd 33nw 8b46 4o1b
--8 kor7 rf92 6txn 12d7w d15k 3grq 4hby 16ux x36u 2xie cm7e 5339
--6 ql2r u88y
--4 13re8 1plqd 14qoa 1btf
--2 3fvww
-2 1o9r1 3aurx
-4 gyze 3b5h 8dm9 vger 5upu xf5e dji4 1duwk
-6 5sjz 19yd 3li 8jh9 62q7 kxq3 1365w a5sj t25n 2vue 101ff 3zof
-8 2hiz 2aq1 10lnc ufo5 dg5t 61ib av00 bnwc msx4 zn8e 5b82
-10 urmn 3w71 5ox4 ibvo 5xzr gafy q6cc 7uvj o1pk 2mjd viz5 5yby
-12 14nl 3j2v 5wo7 n8m4 6jt4 jwpl dp0r p6v5 3z5 bp3y 3nou cyij 1tp9 89nz 6zff 5hvv i7ku
-14 sx9 fwnv 7y19 mwgl 1yizs
-16 1vkwm 1acc4 oxvb
-18 418m
-20 3fa0g
-22 23nf1
-24 2bhiu
+export const SURENESS = `-50 41dwv
+-22 4dqqy
+-20 2658n yaup phrl z21r
+-18 1z8gc ifs8 qgri 4mvj
+-16 12ft 8p6e 1y4aw wmzp o6ae 8gxc uexf 1v3d
+-14 3ihq r5fm rsmu 15qdq 6p1o bepp aizb qbxw
+-12 dnll 15acb 1vdt w2pn hpiy h5nf udv fgzs bift dk01 1oye fii bs8l
+-10 ujl6 45z3 30k9 vp2b le3m hig3 5yoi 16ux fuv3 sk0b 9b4h
+-8 1fkat mmzk rpvm 7vi1 f2 e2tu 1489n
+-6 kivp 6ef7 cu3c g2h7 1ag9i 4g13
+-4 2jj3e 1l1dd q2rm
+-2 kor7 1jhtl
+2 nwz5 1e1l2
+4 gyze 129xd 1wr32
+6 2hiz bjef 1fxyb avel 55od 39rn 1f2l2 aqp 5f9n 832m azf8
+8 4s90 2a9c 3li lhna 23vj o1yd 3v1g d4y1 o5z5 kdn 2li3 eopl 1453 52xg fja nep kidi 30zi 20d9 ddjk c8v7 6u8j
+10 sx9 hva fesl 7y19 95ee usx 6q2o 9gne ds2h 2yaf nqbz qr7 f1ep 3v3y 74kb 1p818
+12 6l1n 3015m cyij 1tp9 89nz
+14 ebkr 1e0c sbj5 3iyq 2glw 1rwjw oxvb 148pz
+16 13mnf q6g jwpl
+18 23nf1 2kpk3
+20 4nqg
+24 3fa0g
 46 rb6y
 74 8kq`
 
 /** Below these log odds, the person is warned. */
-export const LEAST_SURENESS = { terse: 1.07, sentence: 1.2 }
+export const LEAST_SURENESS = { terse: 1.07, sentence: 1.02 }

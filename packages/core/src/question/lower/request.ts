@@ -1,3 +1,4 @@
+import type { Clause } from '../../model/expression.js'
 import { isGrammar } from '../english/lexicon.js'
 import type { Condition, Meanings, Order, Type } from '../grammar/meanings.js'
 import { treesIn, type Tree } from '../grammar/rule.js'
@@ -54,6 +55,11 @@ export class Request {
       if (!tree.rule || this.refused.has(tree)) continue
       conditions.push(...treesIn(tree).flatMap(({ also }) => also ?? []))
       if (tree.type !== 'condition') continue
+      const { field, expression } = tree.meaning as Condition
+      // "Credits minus debits" is no filter: what is one is already not the other.
+      const isIdle = field?.type === 'string' && (expression as Clause).conditional === 'neq' &&
+        conditions.some((one) => one.field === field && (one.expression as Clause).conditional === 'eq')
+      if (isIdle) this.doubted.add(tree)
       conditions.push({ ...(tree.meaning as Condition), joiner })
       joiner = undefined
     }

@@ -129,7 +129,7 @@ export function fieldsMeasuredBy(term: Term, table: TableFacts): Measured[] {
   const measures = (term.measures ?? []).filter((measure) => measure !== QUANTITY)
   const found: Ranked[] = []
   for (const measure of measures) {
-    for (const field of table.fields.filter(({ role }) => role === 'measure')) {
+    for (const field of table.fields.filter(({ role, kind }) => role === 'measure' && kind !== 'time')) {
       const hasUnit = !!measure.dimension && field.unit?.dimension === measure.dimension
       const score = Math.max(namedBy(field, measure.nouns), namedBy(field, measure.reversed) * 0.7, hasUnit ? 0.65 : 0)
       // Of `temp_max` and `temp_min`, the hottest day has the first and the coldest the second.

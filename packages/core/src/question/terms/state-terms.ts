@@ -33,7 +33,7 @@ export function findStates(pieces: readonly Piece[], table: Evidence, add: AddTe
   }
   for (const [list, conditional, input, names, isDoubtful] of STATES)
     find(list, () =>
-      named(input ? 'date' : 'measure', names).map((field) => ({
+      named(input ? 'date' : 'measure', names).filter((field) => conditional !== 'eq' || field.unit?.dimension !== 'time').map((field) => ({
         kind: 'value',
         field,
         test: { conditional, input },

@@ -267,7 +267,9 @@ export const CONDITIONS = [
     'electric',
     ['noun'],
     ([noun], at) =>
-      (noun.isLacking || (mayLack(noun.field) && (noun.isVerb || noun.field.role !== 'text'))) && has(noun, at),
+      (noun.isLacking || (mayLack(noun.field) && (noun.isVerb || noun.field.role !== 'text'))) &&
+      // What has `expired` has more than a date of expiry.
+      at.termAt(at.from, 'value')?.field !== noun.field && has(noun, at),
   ),
   condition('with a discount', [['with', 'any'], 'noun'], ([, noun], at) => mayLack(noun.field) && has(noun, at)),
   condition('no discount', ['not', 'noun'], ([, noun], at) => has(noun, at, true)),

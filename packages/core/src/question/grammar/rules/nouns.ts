@@ -1,5 +1,6 @@
 import { phrases } from '../../english/lexicon.js'
 import { MONEY, SIZE } from '../../english/measures.js'
+import { asItStands } from '../../english/phrasing.js'
 import { isSummed } from '../../english/word-classes.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
 import { isTime } from '../../table/field-facts.js'
@@ -119,7 +120,7 @@ export const NOUNS = [
   noun('air time in hours', ['noun', 'unit'], ([named, { unit }], { table }) => {
     const { field } = named
     if (field.ends) return unit!.dimension === 'time' && as(elapsed(field.ends, table, unit))
-    if (!field.unit || field.unit.name === unit!.name) return !!holds(field, unit!.dimension) && named
+    if (!field.unit || field.unit.name === unit!.name) return !!holds(field, unit!.dimension) && { ...named, doubt: field.unit ? undefined : { as: asItStands(field.title) } }
     const isAlike =
       field.unit.dimension === unit!.dimension && unit!.size !== field.unit.size && !unit!.offset && !field.unit.offset
     const converted = isAlike && calculate('/', field, tidy(unit!.size / field.unit.size), table)

@@ -4,7 +4,7 @@ import { NAMED } from '../../english/measures.js'
 import { rowsNotSum } from '../../english/phrasing.js'
 import { mayCount } from '../../english/word-classes.js'
 import { isPlural, wordsIn } from '../../english/word-forms.js'
-import { isTime } from '../../table/field-facts.js'
+import { hasWord, isTime } from '../../table/field-facts.js'
 import {
   fieldsMeasuredBy,
   isPosition,
@@ -40,7 +40,8 @@ function applied(stats: Stat[], field: Quantity, earlier: Stat[] = []): Made<'st
     'sum of ratings': isSum(stats) && naturalAggregate(field) === 'mean',
     unordered: field.role === 'id' || field.role === 'text',
   }
-  return { ...all.at(-1), ...(all.length > 1 && { others: all.slice(0, -1) }), tag, because }
+  const doubt = isSum(stats) && hasWord(field, NAMED.rating) ? {} : undefined
+  return { ...all.at(-1), ...(all.length > 1 && { others: all.slice(0, -1) }), tag, because, doubt }
 }
 
 const percentile = ({ number = NaN }: Term) =>
