@@ -242,6 +242,10 @@ platform console
 material medium
 attendance gate
 required due
+deadline end closing
+backer supporter
+base regular basic
+closing final
 expiry running_out run_out runs_out
 occupancy sleeps capacity guests
 accommodation lodging

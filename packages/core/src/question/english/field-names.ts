@@ -3,7 +3,7 @@ import { isEnglish, longForms } from './lexicon.js'
 import { MEASURES, PLAIN_NAME_WORDS } from './measures.js'
 import { isCommonWord } from './spelling.js'
 import { SCALES, unitsNamed, type Unit } from './units.js'
-import { isEmptyInName, mayBeUnit } from './word-classes.js'
+import { isEmptyInName, isNameGlue, mayBeUnit } from './word-classes.js'
 import { abbreviates, singular, wordsIn } from './word-forms.js'
 import type { NameWord } from '../table/field-facts.js'
 import { wordsOfValue } from '../tokens.js'
@@ -21,15 +21,26 @@ function unglue(word: string): string[] {
   return isLikely && !/^(nick|sur|pheno|geno|proto|up|candi|over|life)$/.test(start) ? [start, end] : [word]
 }
 
-/** `intakereason` is two words, of which the vocabulary knows at least one. */
-function halves(word: string): string[] {
-  if (word.length < 7 || isEnglish(word) || isCommonWord(word)) return [word]
-  const pairs = Array.from({ length: word.length - 5 }, (_, at) => [word.slice(0, at + 3), word.slice(at + 3)])
-  const isWord = (half: string) => isEnglish(half) || (half.length > 3 && isCommonWord(half))
-  return (
-    pairs.find((pair) => pair.every(isEnglish)) ??
-    pairs.find((pair) => pair.every(isWord) && pair.some((half) => half.length > 3 && isEnglish(half))) ?? [word]
-  )
+const isKnown = (part: string) =>
+  part.length > 2 ? isEnglish(part) || longForms.has(part) : isNameGlue(part) || part === 'to'
+const isLikely = (part: string) => isKnown(part) || (part.length > 3 && isCommonWord(part))
+
+/** Cuts a word into at most some parts that all pass a test, with the longest first. */
+function cut(word: string, isPart: (part: string) => boolean, most: number): string[] | undefined {
+  for (let at = word.length - 3; at > 1 && most > 1; at--) {
+    const [start, end] = [word.slice(0, at), word.slice(at)]
+    const rest = isPart(start) && (isPart(end) ? [end] : cut(end, isPart, most - 1))
+    if (rest) return [start, ...rest]
+  }
+}
+
+/** `tenureinmonths` is three words. The vocabulary must know all the parts, or else one of two. */
+function wordsRunTogether(word: string): string[] {
+  if (word.length < 7 || word.length > 30 || isEnglish(word)) return [word]
+  const loose = !isCommonWord(word) && cut(word, isLikely, 2)
+  const parts =
+    cut(word, isKnown, 5) ?? (loose && loose.some((part) => part.length > 3 && isKnown(part)) ? loose : [word])
+  return parts.map((part) => longForms.get(part) ?? part)
 }
 
 /** `releaseDate`, `release_date` and `RELEASE DATE` all give `release` and `date`. */
@@ -50,7 +61,7 @@ export function spellingsOf(name: string): string[][] {
   const words = splitName(name)
   const isSize = words.length === 2 && unitsNamed(words[1]!)[0]?.dimension === 'length'
   const spelt = words.map((word, at) => longForms.get(word) ?? (isSize && !at ? own(SIDES, word) : undefined) ?? word)
-  const all = words.length ? [spelt, words, spelt.flatMap(halves)] : []
+  const all = words.length ? [spelt, words, spelt.flatMap(wordsRunTogether)] : []
   return all.filter((one, at) => all.findIndex((other) => other.join() === one.join()) === at)
 }
 

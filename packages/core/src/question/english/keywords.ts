@@ -67,7 +67,7 @@ export const KEYWORDS: Keywords = [
   [{ kind: 'within' }, 'within, inside, inside of'],
   [
     { kind: 'compare', operator: 'gt' },
-    '>, gt, over, above, exceed, exceeds, exceeded, exceeding, in excess of, beyond, surpassing, surpasses, north of, past, topped',
+    '>, gt, over, above, exceed, exceeds, exceeded, exceeding, in excess of, beyond, surpassing, surpasses, north of, past',
   ],
   [{ kind: 'compare', operator: 'lt' }, '<, lt, under, below, beneath, sub, short of, south of'],
   [

@@ -214,6 +214,10 @@ w westbound
 phone phoned call
 ios iphone
 ground road
+vacant empty vacancy vacancies
+defective faulty broken
+fiber fibre
+churned quit left
 uk british
 `
 

@@ -3,82 +3,81 @@
 /** What each feature of a reading counts towards its being the one that was meant. */
 export const RANKING = `-400 1cf9r
 -300 ahvg 1s99x eoy6 1cuos rn30
--270 1mgk6
--260 1pfmi
--240 3xq2t
--230 146p6 26z9j
--220 51n1 2vicb
--200 sfle d5ni 48o7 3qc8 o7h3 1fvfg gavt 46on e6yi
+-280 1mgk6
+-230 146p6 2tjdn
+-220 30jzc alzd 155q3
+-210 51n1
+-200 15l8w 48o7 3qc8 bvd7 cc3w 1fvfg gavt 46on
 -190 2yq60
--160 12oxi
--150 7wch mik9 noaj lchi zrx6 j58a 4pkc r8lx 4j8f
--140 165u8 3cbmy b6b0
--130 1ogiz 38g7m
--120 52qx 16lmv ijwa juo8 3a5b nmwy 1moe5
--110 3qeo 1253 3clr 9uh2 7rz7 jwt3 r6g8 f6a5 bj2o jpyh ud84 k2tr 68d2 1smg
--100 11x8y akr5 2ryt 4bla 9jza 3koh bau 6wvp 4wiq b4jf p9wh 6t6j 5sdq 1gfj 5cbj ajkb 58d8 50k5 2lxt 1w18 2m1k 2rwp 4zjr 5wb 30o6
--90 177p a2ft 6bj4 ihq wzp 3a6o 3282 8103 1337 g7g3 6h15 55bb bb2u v6hj 6ekq 44f0 45nm c7d2 3ic6 8s18 311t c9af 32pc 9m da0b ywv
--80 1pl 5kuy 1apl o6j 6vxj 1296 10b1 2nac 1dz2 icg 18ai 15bh 2zmz 2upi 53pp 2e4s 5kdx 7uhp 1pld cf1e 3myh 1gvn 44v5 88r2 1k7d b7z 353q cmnp rqr 5quo ajfk 11sn bzpr w7t 22u1 2ufu icp 3lz1 2iho 6dnp cv8b 2ka1 43ih 12mm 2x5p 2pem r1b
--70 jo 3ba 4cjk r0k fgu 1n24 h5w cc55 5m7 4j0m 2bye zcx 9la 3xds 1ng0 1hxe nl5 335j 3mh 78x 49b 1lc5 17iu 1o6b 4z38 1gfm vrt 3ixx 43my e2r ahw hut 1h6t afe 62zq 73uv oeu 8umo rfn bbp4 60se 4zsj 1je4 1f3s 1bfw 3qda 1dfw 5o9l acn 1wy6 1fgi 4ve2 36ng 3tpw 2lbq eds 2jrz 1m2r 1noq 3br6 3nm7 335z 319a 28v3 lna 1bss fb9 a6x e06 2fh1 3pvr 3gjz 174b 5no k1u
--60 lgs 10wt u9n ck7 17yp 11op zp2 1oik d0r 48ra 2t2q 16b5 ewp 9rhr klb 2zli r3c zq7 2po 5rwz 1x2a 1qs4 1yh4 4c7w 2jqw 2cqn 2a5z 4cv5 wa5 79sk c8e 7md 8vc 1e3n voq 82j ewn 1pia 13le 9a2 1u8e 6h5m qa9 343o 55y4 2l4r 1e9q ti bwt 2mir 3evd 1e3g 118h 18n6 2me 19oz mef 5nv4 jx3 82q 4ef8 v7q 1te 54wi 5erc 3flj 2bsr 2x9u 2p39 237g 2dit 10mn m8p 62h8 1hcz 2wdx 7q0v 2f38 1pi mah 16xb 10b3 19ud w5t 43s ol 2fho 290t 1olh
--50 27m q7p tj6 15u0 8r4 13pu 1eyh 1aq3 2850 1rp7 21a3 h71 dyl 3glg kjm idi p3s qgz 4jdn y6w 1h4d 2nmk 3bi b8m awu 1q4v d0r 2kpo gjo und 5sa 994 9l9 g5e ihe 2zej 5eh ebt 28mp 1dz6 lyq 1mbs u48 1bm0 msx gpu sfp tv4 t78 gk4 s5d 11nx 3yu j8z 1obg ul9 1rhq hel 18u3 2kur rzb tlz 1497 aci 29c 1u19 j6u 12nj 3c0x uts e64 trx dsz t0 ata 2j3 ksf 2rho 13ep 9ip 1utb 2bwp 4u u5j 2x5 vmo 16z9 d77 1t2s 2byq b5c 1ari 10mr 4so je9 1xrt 49h 5jgf 1rk3 36w 1l8z 17ak 2ks o5d br0 28dp 98n 2mi9 39mx l0r 23w6 1qe2 5f3 8i cid 24cb us1 it4 2rg 54y ipk 19b7 5un 10hu 97a 2o5 1uif 19oq 38jj 1mwr 3d7r 83f 1qck 2w18 15jt b5c 22t2 ehx 2i8a 1r1r mou buz 1cvl 3ddf 9hm 3j1 42yd duf m7m 3wv 1q01 3nk hr hpw 3ns 1oht 1aou 3lvs 3qwk d25
--40 13ri 17wn 3ufx oe8 cmy 594 1wtq 1jnx e2 qmi w6u 1due 179h 1cfk va9 37o 78i z3n 2xol yeq 9l7 12x3 10lk 2wv don yzq 1m2t 1me 28od fzc ynd 8 1j24 h3s cnj 1x2f ss5 13hh qpx 127k 4is 1927 edy bc9 1rqo oz8 1556 1ak4 1yaz srr rjr 12n0 5oca 2gio 1jfp fg vwm 85q 1fbu 192q bcz c3t gou 484w 5gin b2j 2htm 2uk7 2z87 1l4 ri j3g 7gx 2uv7 nle 2d41 1ueo 3o8w bo9 20d2 kg yte 42y 1zag 60se fat m0s 1d3r 1e3b 37j egw 6kv su3 top 7o4 1ayb 5eu5 7cs 870 5cni 2fv 1iky f7n 2gi0 16v4 j4l bl5 1g64 2gzb 6bhn 2iwx 1340 q1v 2vko 16hp 1hci 1fdb 12xs 1wmn ncz ahm f4d 3f9a i7y q8 i6k 9is 62p 55c w0v et9 y12 2ulr qw2 3wxd 12rm 1zbm 2e61 52n
--30 3ww d74 yrw jf7 1v3z wkn 1bdg 21ji 2867 3h39 11oh z9z 1w2j 5zhq 1oj vn 46bj enr 24do 1za 2za1 166r ib 7us1 2cyv 48nz 1hmz hj0 cwo 1gob b3g 943v 2kxb 8h 1aiy 3vct yex pbw 2eko ump rwj 10gp 1nwo agv 34s1 o98 1x66 trm 35ub uqz 1e8j 22i1 3dxh 1e6 723 1atb cui 5x8g 1mzj 408 5gbx 823 jgr g07 1o0f 22sd 31xp 9qj 157y 1ibm ls8 27se 1u1b 2v9l 1znh 6hi 5ri ys9 1b2q p7k 3r1y i6x 58yj 6n2 57or 1lhk 2ag8 387o 2via 3d07 pzo 13 8860 3n0d 4l3 2s7q
--20 3b4u 2hf5 4wy3 u8n ht5 16g0 flr 360v 1v0h 2tn a8rp 29yy 4mo 61st 4ea fij r9q 1wv4 2p10 6t5i 19mz dtrn 2jpc 1xtl 4zg0 4rec ikn 8fhq vrz 4wxt bc11 2hyk ra2 jn 1xok 1dmm bp1 5kug 1nyl ppf 2aeg kay 2wf8 25nt 1p7f g7d 2dwy e4r 4mvb 1m6r 3lvo j7g bgpq 1bxo 1etv 1p9r 1vnd 28kz 6yol 2qoq 5dl2
--10 13mnf 68be 8t2i 34ny 3w7r 4hxl 1fx0 1s5x 2bzt 4nl2 a41z 4k4p 308u 1jet 1dli 9w1e 2wog 32u9 320b 3yix 1l7f 4gdy ccrp 5ix2 5ytu htx k8x 2m95 zy 206s 4b7e
-10 ti8a 2rmr 1kq3 2u00 2snc 1zz4 18s3 33a7 235w 7lqm 4100 2df 6kls pml h9z rcb a2yr 3dar ima0 20ds ckzp 3idw 8dmk 2055 2cb 1ile 821y 197d auel dcsa cjpd
-20 3de3 2vw 27r wfx 3z8z 2681 3r64 19i 98l0 71rv 22zh 6q1f 1tjg 44w 2bel 3cp1 2mar 1691 161n 12la 1qvj 70sw 1x1t 2t1j 1m65 b6rk 2ix1 18sm 66os 4lui fctj 2taa 2by1 1nnv iws 5og1 2b7h f2p 719 28t0 3kb8 3la4 xsb 14hm 93h 9id q64 191x 5nkc bj5 1hr6 8hqs bod4 9ah 4o0c 1q0z
-30 6sik dla mdm 8j6 hx1 1ddw yrl 2n77 kix y5f 7en 3egb 1w24 5vi 2w9b 12lv 1hc 7r0 2njr 15g9 688 2r71 1c7o 55f 151q u2f 2w9p dux 1gra 95c bqz 1cc4 2qb 4l1 45t iv9 24i 1mx4 25xv coj 3qx4 5op 2h6c 3ly u1e 2rnt e8n ibj kj8 ajx djq 3zx 21m3 qjc mpq fpx 1ur 2upm hom 1no 148u 3qu 335 11zb 2eu1 d27 eyj 5nf kdf 17yq yml 121 7rd 2536 q6s 1wd3 64no 1jfd p4y 1bnk 1gh0 88v qr7 29os 1umo 152c 7op 1it3 euy 15vj 17id 35mz h0c vjv e7a hwl lzx 1jq4 1qsy 1wuw uo7 pq0 1ka2 6o7 c5 txo m25 101h 2dh9 6et 3zrr 27j2 3o48 1wxs 1ydd jpj 9z7 d9n 17u 1eux md7 19el 2guu 280r 4g50 ez0 27vf 1xiq tou 1v24 2z5c t57 1dcy y8u pgv vza e26 10ak 5fl 1476 7ri loq del j7i 1x6j 2btz z2l 3yk o7i ua1 jg7 k3e 64b 1sv1 10n4
-40 p7b 20qo 22b1 1sua 1ux6 5d2b 7un 7iq knu 9vo mlh 944 zxe ct h82 3s9 ekq zvg eml 2cgp 2s5 1xzm nmh 275e 1ghi lz9 7m ul5 2xgz kap dga q6q 5x4 i2l dqy ara vp4 1qrp 2q3e 1de 1lhp ccl ks5 62j ove 1p4c 17u 1pck 1cc5 fqh jpt 1gy 555 f2c 52x 1fp2 g7j dth q99 5jh 1xo9 pnp fjz dju vh t9w awx 1tz cx2 1x8 3bq1 23y6 icl 16ei xfs 1szs snv 15rl hhs 9y3 282 n1k 171n x3l 1etv 6v8 5mk ei9 17wk drl 2gr ged 10bs 98h 1muy phy dlo o7q 3na 392 22n bgn 8x7 egr 7g4 dw9 1hr 3oy xo3 2p0 bj3 1utc cxu 6bn agn vb0 atw cr5 2ww 37b 2v9r 163d 3326 1ynx 1i7t we3 3w9 nkf dob 11dk 1hv7 2su 25yh htr 5lf 1aw 3cep f7c sry 8lg 2zs 36h 144 myd 20td ndb s57 6v7 2tr7 onp bns 1rn5 3ko cnt d0 b59 21p5 5mq 19jy q54 10vc m8f hhw jg2 1giv 1co1 4v9 i7e h1z azs dsy zxz 4bm edq kc5 for 1r8 c4v 187v 16a q1o lbk f8 1eea apb ak5 m6w 2es afg 15u3 p7l ucy 1ffu 5d nhr q4y 1a8w fn4 hch t72 oko f1 29gw g54 85u 2b82 44i l0w is ldf 7rn i6w a6t 1ez 903 1e0 13jk d97 rlf 11is 16ky 7bk fv0 v9w 4hy 1fj by1 my9 j5a ogh fwo 2gol 5wn 40zc 5 169x
-50 cfk 1yl4 ehy 1c4h y5q 1ai5 3a2 qa6 l7f vgq 156y 41j 1ha2 1uj7 s40 sg6 ydl vhp 3xx iud nh7 2da k0o bpn qgd oiq 2s9 18m6 ad9 g4t 1wp8 14wj 3txd 1rm0 ao0 fg4 e9o otb 1y8e 45e4 14g2 18nx 6oa 15mh 7hr 12jd 6o8 24g8 h9g 44u 2pr v4o f3i 4ea 9rq 1lhn 1exx 154j 2gis 1rq 1yq5 p1e vwk 52v g2y 4j0 jf 1bnl 11u7 apq 2cue xra kr4 f8 1z4f 2o3c xku ykw rg6 2fj hi9 2r68 avt c1a e5e 1n6r vt8 1eiv 8r6 7y8 2mun 43h 4oe 2o2 tdl 6rm 17rk gkj 4vg 7b 1r3 6fv s76 1erf pkz 1rse a8o ok mb8 vjb mz2 axs 1bzf pq3 1lg8 aux 193l rpc 1ef8 1goh 2gz 1b1v 6eh qpj 2p6 vaq sak 20j5 pdm 3ei 1v2e 1cvt 6ie hcm fw9 q92 1bz9 ns6 d4z ag8 2s64 28tp qv urc d1r b50 onn 2am9 12oh 93h fsr s67 30o 960 dme nee rci gj7 1lsw 3gu 89i 7j3 w9s zo 16f0 3ay jla ueu 3jy o52 3e2 m2g u0 ylz 6cm 8wv nv2 c5d 44d 22ic 16rh 2thd 1727 323 1cx4 6lr zt5 2d0 1b9p 2dg 1zzr 1osa 6192 5w0 1pv1 1opm bn0 hq2 fbx 59e 7k2 1evq 5sn cg0 rg5 6w3 1ga 7ty ahe cdt 7l1 1fi o2c qx4 b04 1dej 2k5p
-60 151e 1hpt vgg j0z nab 4pj4 2a2k 5rz fkp 6ts du6 1pda fof emh 1uck 24fs 248h kpa rj9 1e1o 2wy6 255g 2y8d 1k51 1fe qf3 2anq 1jb3 4emp 10nx 5d4 7yv cts 3w3w o12 fbg gcp 19wp 29ta esw uj 1x7r 1qov vr 4rsv 6sg bco ptf spn d9u 1god 6ri 1m41 1os7 jqg 1ix9 1uuz 2md3 cn3 yui cg8 1nh3 296r 12 1fa 345 mhf zmm 1b0f 1ll6 ob2 2kla q41 2c2h fjx h3d 1z6e 3ovm j0p me0 b96 5pe a5d v9m rd5 jfd sfm 2am 3676 1fob 854 8md 4r89 10nd b02 8wzv 13cc 2yk0 nuv 2cao 11wc 35z n4s 1tms 1i3z 1pyp 1x61 150a px7 xjh 7gf 8aq l1o 1gq4 1djq 28sg 1hh9 1svl myw 7ok 129f 4r0 1lm gwa lbk 2lh 292o 933 e07 128i 1wts 16en 5b2 3ty 209z ptf 1b5 1nbj 2eh lyo rji y0h 276f 8yq 3e9g cbn 1f4r 29cb
-70 mo abq zu5 14ug 1w0 3aol 1j80 f0x o77 25t 1hfr snh 2zr 2kwl 1a6t 754m tvj 2jpr puq 11wg 1u6x d92 53ks rcy 4mz3 47xg 7m6c qbz 3mo 1n7d 5m9n ndy sfx 28jd 412z svv 1tb8 3mx 1fc8 2l1a 1es3 1yms 5fht 1yz8 ftm j65 2geh y11 kk6 5ms 1lkj 5bbk 408m 2bz7 2gvd 20er gp3 1n5 1mtz 15fd 1x2i wek 12sj 12nu 9vy u4l uu1 aab 12gd nzp uz4 25x tga 6xjr 3bvh 5m6t 6xs 1bum 26z9 115c 1gav 3pho 7i7m 7xa 1vcc 36p 2sj2 xrd 1y0e 2ra6 1pbl ft7 4yk0 16cq 33jq h11 1d8m bso
-80 5d5t 903 1gcg 1hkl 2c0s lds 3rl 36ka 2ulp 2r 6hoc 60wc 2f8m 317j 13mp 9s9 103 3of5 1wds 91k p3y 2rqb lbp 31ih h2 nt0 7t9 4dp 1kl0 19jj 3atv 1oav 3x0w 3fem agg 1pyc 6t54 3sbb 36pt 1oiv 4l9 7pk 7vzw rta 3cai 4uqf 7s5e 2x2s 2d1r 4li 1utx 25is 30kb 4i0 137n a5s 1f7k 1y5w n3a 1k6i 1j6k 9yvs 1gdq 3mwb 232t 1gea 6i3j 1dq5 58hx 2psk 1bf0 1y22 4qiy 4abl 7gj 1qw1
-90 ntt 7uhf cb34 2xm8 32df k99 1198 9fi 7xqk t6y 2xkf 6io5 6jxa b76x 1c9i 76i1 cpc4 3qi2 2i1h 3wa9 5hn3 208f ahqj 6ymg 3r95 18p1 edoy 4xor 20e0 2896 5qho 4t6g 69ou 8psg 1lcz 2i9h
-100 1hre 50yg bz74 4gqg 2r40 6yoc 68j9 a74w 5m12 8fpx 3hpj 6ezt 5qhp 1d2r 91se bm6w 90lk fh0 j51 2peq y5d0 33kd bcra 79x7 39vl
-110 exwo 1rog l3ms kcj dpu7 5qnq ir1x 6bzv 61f1 kdmm 3z81 9epu jwu 8nzz gmgc hsdz 5kxa
-120 wbe2 186ll 1319p m4to ytts
-130 31pl5 1bsvr y6p
-140 4zb3y
-150 1x371 5bdi dptr nhwe 1ubbd
-160 246ks 1qtes y5ii
-170 2svag 1vhoo
-180 22g17 1sf2u
-200 1bk2y
-210 e2bh
-250 a682
-290 2gdsi
-340 6l1n
-350 urmn
+-180 165u8
+-170 7wch usl1
+-160 sfle
+-150 uewq noaj 6dbq ez5s 1ix5g 4pkc 1l9u pnc3 4j8f 6tjb
+-130 1u8a2
+-120 3qeo 1cc9 kabu 1bhsb gi8j a74a bne2 1f9v9 78r1 68d2 y5c
+-110 1pl 4qu6 d72t itqk av0o y5y0 48mi 1y6x oyvc 1ic2s 55g2 59oc
+-100 177p 6xxt avij 22w6 4o1k c5n7 akr5 2ryt 3rz 47tb d4nr bau btef b4jf k4p0 557h 9i5o 4ju4 d6h cade 38bz 2g5s 7srl 4hz1 dt7 9cgf n8e 2blb uz6
+-90 5mkj 5n2z 6u0u 13kd 33m0 16bh 9wwo 9wie 2dtm bh8f 55bb bb2u 2cd2 6eor kuiy 1kws br0l y9b 1sdj akqz 5by6 q0s 5fbl kaw 6ihx 40l9 6tn1 32yy 5ltl 7o6q
+-80 4gei r0k bsu 1e28 o6j 5uut 112q 1296 10b1 1189 3015 1qmy 2g15 2bc8 19kd yq8 53pp 1xp 6pl2 16zy iw 10wv 6t1y 1zhm 76o5 4yh0 snz 2uai 5lqs 9syf 215y gqxw 8ju1 4l1n 29ti 1vu4 pg9 4uny 4jrg 2z1u 5sem 3oum 4ylk 7565 64f9 10p2 2ka1 5653 6dlm
+-70 jo 5mc8 lzl 112j ctb1 70l7 zcx 7zxl 7i0x 5gdt 2vgs tv 2yup 5a2e 1g7x yw 2sg8 4pdu 2p19 dzhn 1su6 6dzh 1f38 41ar 45q nl1 3zby 2l7x mef brk 1je4 1vqf 3vdt 3uno 55eh 2661 48k3 2wl7 14xk 3u9c 15ti 1eys 73y 2r1t 1m2r 148c jge 2ur1 h05 2tid 1d9g 2k0d 2794 mk4 31yf 1bss 4bl azo ib3 5w0 2fh1 3gno 983 93m 2zsm 7nr
+-60 3uy hlu 10wt u9n ck7 7c6 10mj 21dr 2zj4 3arh 1lfm 17n4 1l7u swc 259u jk2 5jvf 6kh ooy 238b yyd cmu 1tj7 dtg 18p0 44k3 ug qvb 166z 2y 1qp6 6ap0 2jqw bf2 ppn 1bly 6h13 601 ikm qpa 1irq 2ax4 rzb 2uzf 2inp 82j 3had 10y6 oeu 7cb9 jt3 yic 1icn 3fm 23st 325b 4iwt 4so xe8 1dju 4dj9 2pb7 inj 1ofv yhi 2mb9 siz kng 35pu 3df9 3rdi cid 3599 1wf dj8 15g9 1rg8 5ncx 41d 29q5 3u7v 1lmj 239w cdcd 2q3f 7pk 1vub 2my8 9fd 2bvz 379 1pi daw 8zl 16xb 36b9 4sd 2fho x03 ppi 1mf0
+-50 27m q7p 1if5 1tez yle zic rku x4g 31tk w7 2ih4 3wnr ifw 17ha 3pb5 2iqd 19xg 1tm 2szv 3bi oon dz5 19mj d0r jvj 2rew 3b4 hb6 5sa 994 pqn jh8 1hv5 3mh s15 kvy 5eh 2pa bmj 5uwd 25q8 siq 993 1qy sfp 1n2c 8im 81i s5d ujp 748 15cz 20rj 1rhq 4eu 1six j1b 23q 1lhn 1t4a 1497 clu i7z 1p9f 5qp 12nj 3c0x 1uuv mix 4id 4qu 1ydj 2evl g1j esy 1y8a juy s5r hsx 3cvs 1g73 3y1 166g 1pva u3p 1ok4 bo9 20xi 23f 2p1v jli 81o 3v7 23f2 1b9k fzs 3mhx 1uve yhy o3h 41ne 16eb veg 1ezj eiy 1qe2 1kzz 4un 1xfo uo juu ipk 2ouy ogg goy s16 sop 3pjk ii 1me9 3lb6 1b1m fay 1qbx adg 20vo b5c 135o 1e5b 57tu 1cvl gdo 1cyy y32 lxr d0n 1i7u i7y 2ry1 aml 1y27 ldo 1oht 1xwr 8dr rvu 23l7 3yrs bfk
+-40 rlg c62 1o0z 5u7 di6 1fuv 1f4d zqf 1ar wxy 154w 1ga0 3rz qmi fw2 gas 1a4i 2y8 ro n4t 1d1z i3s ul0 5be 78i 66bl 1oj hbi lw1 don yzq 1axq gdk enr 5bf 212g qjj 83u 2fcr e0o 1gin ss5 1ysy 82m pje 4is 1yse 5hh 1m97 oz8 rsb 2ix aty og0 joc 2fs 1ehr i8e 1ku 2e85 ofq 3mhx j8z 12w1 lff 2ewr 101n hv4 fi5 phn 133 vg7 pqj 1nht 3y12 1g61 1qwh 1277 13hd 1lr0 bma 2j3 ksf 1c74 3kat 12qg gmt 1mxn 12mm 2x5 sai 7c4 j9k 2wh6 1n2x ied 2319 10y4 113s 10y8 z6x 23de bda 5pf4 2efc 1e3b hof 450 v9y smo 82q nf 8ufa 5p9 7hv 3ct7 ckc 1l89 39ot 6hi qbe bl5 9ra 62f3 77sv rjh 975 2vko 2jx4 3x3 1fdb ug7 1pny 12t9 ahm 33l9 1rx4 1vkx 1vb 6aq jtr 61a 2ulr 37ei 1gex 12rm 163m 37e1 7ef hy1
+-30 3uf2 6mg 2tgs 1h0i 20k2 iih 2t0a 178z 3evv 2jri mni 3ltn 3y97 10vb 1h64 1j24 trb tvr lf 1z89 t1p 35eh 3ufw fml 48nz 1hmz svp 3xt4 1mst 7o9t 5iu 46t 7x0 4xyr 42bh ump 14i2 3us7 2khr 1fol hhl 33xz 1pnt r4 4w6p ov2 19ma 1w42 5563 2f1w 408 32zp xfx 1nye zgy 2rkv 2vej 2qse 870 z0f qtl 2m1h 2zlk 1bg9 sdl 1ky 1hxy ys9 1b2q p7k 3fwd 62b1 29j3 26z7 xtj gom 3lb dgr xiz 5r1y 5qcc 9tj 62p 1167 5klq 4292 1lv0 omx
+-20 1fvw 2da6 3ti2 5lbq 3lmm 1xu4 71p9 1uux 6xo 2oms 2yue 3y74 jwt 2o4u 8889 19y9 32yp 2k1x 4wrm y9z 3lcf wl6 4wj8 pbw 3jmt 2sw5 1qog 8mk2 5kgq 26cg 1o1m 47n0 3tzn 2vpw 3nju d9z 18li 1tet 3bb9 2xa3 2tkm 186u 734a dnj 35j6 13om cjm bhqw 1ptq 1yi9 1pd4 2qrj 4r5h 12cm 3rct 37bs 52v3 2vof 3t8 1x2 dqt
+-10 5sjz 68zv pjh4 26da rvdd 250r 1z4z 6gfu 1b9j 5xl9 5d2i u9x 2iox 1g3f 1dli 3bb 9sq3 cv1r a65 1c7r 1y0x fnb1 4qdn 33af 1ich 1z7o 9bwg 6zq 39t
+10 btth 39mt 3bzt 7fcy 42r1 pn2 d23t 23yx 235w 56qx aoq8 2e8o 8ul 3yb7 7x3 5obb gxeg d5d7 9e35 7ubd 11p5 c2s7 93h 4zdf dhv3 a16q 2pyi 5amz 2u8u
+20 p7b 63b9 35qo m5f aoh 1kud 1d5a 3qwy rw6 4s1 ma6 oob 3te5 9eh4 55f 1l13 1hnu 6hj 5ldc qsu 1l9u 1dbp 3zpj ce5 k45 3mp2 4h4f ujw 2df 1m8f 1syz 4cay u2g 31bt 3l d27 eyj 1xzk z49 6z4o 24uh 1m5 82g 3zj0 1bnk 4bma 168i 52ke 1n6a 420v udl hwl 3wiz 1wuw 3kyf 16pz h7t kdj 4tx3 bzc 1c7j 1b53 3l2u 5eg1 1jyc q64 1mu2 rhc 6bl6 7c9z 15gt cfmz co4 3tcu 4hdm
+30 3de3 53n clk x5q 8bb 3dmb 3nlw 2z65 9o 1xr3 1nu7 bma 1qbc 40ci 7r0 2njr 4eux 1vbr 1962 2w9p dux 12c8 ef2 95c 1a3y dz5 uce 24i 3oc quo 2dzq 9jo asl ksm lfj 2xgu 2j26 3pj xnc oqu 3k0d o3n 2sow fi3 s8r 2a8f 32z0 dwl 3ci6 1fz 171n x3l qh8 1agy 189c g9d 1ugj 1wk 2icn plw 1jkv 5ow 17fe 3mr 291f 1zv0 mcd a27 18r1 10va 848 58w8 yx8 lt9 4d5c h0c 3u72 36p 2g7b 9wa 1q05 28b uei lhb 10sg 4tuo yr8 3vcx pq3 tve r0s cqe adp 2ld8 uvk qod 1ydd de8 urz 1z59 vkg fx0 3fj7 5ew1 1o11 e3a vbh gh9 hch 1hrq f1 b73 2eex 2k29 ovh 1dcy ip7 fjn jda 122v 8se 59s 15q5 1476 87 dl9 1ri dva 2u hu1 ep8 3ysu 1d8t o7i ua1 99j ua2 35kz
+40 151e 5r5 1085 exb p94 35w7 6y6 e2e 19wm 2x7 v4e i9i dhl 3t04 8rj hj7 9vo 5do qbx p97 s92 e2i 2da 1gf8 ua6 bj3 19fl 2dn1 13pu 16p 1a7x 10kz fwj lz9 2jip tps 6od 8cw kap ben 10k3 c1k hdd njy z85 1ag0 33m4 6oa qcl 19g8 ees 1vfz bfc 5p5 h9g 5ev 1fq 1a86 4ea 9rq jhd zga qrc 1vv4 duy vsq 2nby fjz ctv pz vh gq3 ngq 1tz cx2 1x8 ftg 2kts 2f0z 1auw 945 4s2 1it2 361y rfv 282 15z0 i8t jxs 15gr 7rd x4q fwi ww mx3 47z egd 1 1ocd 8m3 1y5q arc n01 39y o7q 6wc 15ad 43h 6w0 7hi 3oy inl 1t5i 38z 5j2 yn1 f7 gsa xjy o8z 37b 14af vvc ok 1ejq lz3 gu0 1vh3 ecx 1czz 3gk9 894 61x 99e 1hcz lck u7j 2su 1nu4 c6w unj 11le 6ts ss4 1b7f juz o4b bl8 36h 144 8vp 6ie 59v c2r izx p7e itq 8sv 9bf 591 3q8 ns6 mt ci6 1018 1w22 j61 20tj g8h nuo 13p4 2qze 1753 v6v 29p vc 60z 15w 1zoq 14w1 9ii dk5 1o4 ik2 7tl 5aq 8i8 8je 317 sp0 edq 26v j1x 1ze 234 apm 1r8 1axy 9es dho dqa a2b b99 f8 fpx 12t9 6kf ak5 o2y 25zu ucy 232y 1165 3c 7wo r7p gri 6lr 12te 2ygl ej2 vuk 12kc 4ue hqo 44i l0w is ldf tyq 7ll 1r6u 1x5r 12je euv 183j 1fj by1 my9 coc 6gy 134 mtm ea6 23n1 l4g 4xw 2x1 6ic 1bdh o0h 3ci 1jvn 5 3al
+50 cfk 2d32 1c4h 1hk5 2xm9 1cyb 4v82 15d wgh 1x4 12b 1h7o 1d6 qei 1k9h 26p9 3l5 8f6 7pn 1h1t nmh yn0 1mwj 1qdt 26ji 1t73 1k2r 9rt 4du 3wy 1k7c i5m 1jb3 ft5 1gnl 25sr 2ye 7hr 1x3 1611 19h jj6 26bc cc7 li8 pdm 2kj o12 yry ops q85 oyh 1ka9 23i 1ab3 qt5 ur8 exi nuv fda 2qti umb 90t 1ox 75o 58e 20o6 1ips in5 x1t jfh ve2 3j4i zm7 2fdb 2vja 1huc 1eiv 20 8p6 5jr 345 krl stz 146a ft2 qjm 9ll axw a1n 1hg 11v4 52r 174y 5dg2 1uky 19r1 31q j2e zc4 aux l5e xn6 nw5 obb 82s 11mn r77 18f 2am 1gea qpj 2p6 1nla l7o 39k 2bv efm 1kcj yz 17x2 2cbg 3mmg 12gd 1wev 3a1 b83 1jy 243 6hk 1zez 4mnj nuv jhj 1xs0 1fg8 ftv 1lsw j9f pgm 95z 18ct 14pw 5k7 3q1 rp0 92t gdp zfz 6cm 8r7 1063 19ul 4rdw 3xbq 1feb wa 1h6 29rn 12n6 n3a 1ess pi2 89b k4e bt2 13jk 1ehv rvj nlx g9l 171y 2eh 18m9 fbx w4f jz2 blp 5sn 7xa 4iq rg5 6w3 1ga 12a6 1fi o2c 1d13 3fo yv0 296w ayt
+60 aye 1d1s 1u7h j0z 3ntz pl3 5vn 2qij a78 8ni m26 e6h 13ju 38d il3 fof 1zfp 2dz4 3gh0 5uof h13 24m8 7tb 5al xsr 17ab 1fe 3kj 75n y3o 1rel 34eo 3l87 n57 5ca6 gcp 2alc 194n 2cv6 1ame g2h vr 161y thb 3aeq sqv x3j 5yi 1nfv 2ry7 q1m 1iz5 1tq ar9 28gb 2stb klk 6uh 1lxe dzx 9gf 1zqc 3xi9 1e2w 12bl 1i9p 3jv 2ef ms xof n9c 1d2b u8o pzu mz2 axs b9q 3ovm 16yw 98b 662 caz 27eu 217p 1r0 1tcw 1oww nb6 q3l 1dnt 1v51 dn1 21pa 23wl gd 3voc 1leo vi7 d1r b50 55g g45 2nfk 8ir 21sw ku7 152b eng 25sx 2jh1 uj 1k0h 2sb0 xdt qks a81 m3u mco 89m 1976 7kep 4r0 qbk dhw 3gno 2h61 1bpp 17zw dn5 igw myt 254s 1295 y0h cmc 23it 592q 1p1a
+70 2fmz 28vy 13on 1j80 3fh5 2zr 1fkt 6ts pa0 980 1d0b m01 1dg7 3ivb 2dv4 3rm 1fcs 1qg3 2qri kw1 nft 5out h5t mgw 2zoe zj3 1wds 17yq 338s 31zj e0t hlg 4dp kzy 7q1a 41rl bux 3cy4 12l9 1wg 1b5s mgh 5f5l j29 nki 1baq 3xgx q8t 1akv wvr 5nry 2c2h 3wjd 4koj v9m 10e6 asd 40jd 5ye 3alk 2vmi 4li w1l bhv 2st9 1xxn uz4 1piz 1wqy 3nwa 1c8z 33sy 2021 vtt 5mib 8dm 26mk 17w5 1l23 7060 msd tk6 926 3m 2360 36p zq3 3a5 1cyk jo2 2onz 41e 2fky 1wzf 12n udq 2uvm wx9 2fae 1k9f f45 7gj 1qw1 10z6
+80 mo i44 531 1tp6 2vmu 903 wjy jsi ny5 35n8 6qbc 2r 2gpt 3nsz 1gp6 1lo9 3boh 45f7 62c8 2gy8 73of oa2 1r5j 5mf wws ko6 69nl sfx 1m0p hn7 2t0v 4qk agg 1qmg aksb 45g0 pso 4l9 516 1fdr 3xln dvz 6o7 2bda 4r5l 3xg2 pbp 6nf9 1n5 7y68 x12 uu1 2xve 3mb 6dc 3kvt 15v2 11ku c5jd 45b3 21se 26tn r1x 1toh 2df3 2u5q 632b 1chm a02k 16cq
+90 8ib8 2z69 3gf7 6w7s 5jis 5asi 4bhw fbu 1hpj 7yj1 5gl7 2e1q 2cqz 1oav hjls 2i9c 71nz a2er 2f1 4uka 7pwi 4bkj 13kq 1uep 3vi 527l 2x2z 2l96 b18j 210b r6t 7co0 1tnx ajo4 22zm 46p8 5pzl
+100 1hre h05k 4gqg 15iq 4aqc 8762 cv1 c56c o19v 1rsf 1ny4 3l0d bmw7 8qu9 9aue ym1 nrp 21n1 g2mf 2cnt itn5 5b5m gleg 2cow 1lcz
+110 ktec 4wd2 c3gi kcj s9zy 6ezt 9ujy 61f1 9dv k48r 673l 76ua exze 9ley 1ayt ndb9 k4s 6mm6
+120 gpl4 flsy js0k 5qnq inxb xs6t 1c6h5 7w75 31hb
+130 8k2x 1oj44 1886r 9ymo 1k13i
+140 31pl5 1bsvr
+150 22ekj 1s09 zfpw rdow y5ii 4s3z
+160 2g4ea
+170 3uv41 thv3
+190 22g17 qf99
+210 1bk2y
+220 e2bh
+290 a682
+300 2gdsi
+320 6l1n
+360 urmn
 400 4mc4d
-800 2mkds`
+810 2mkds`
 
 /** What each counts towards the log odds that the best reading is right. */
-export const SURENESS = `-50 41dwv
--22 4dqqy
--20 2658n yaup phrl z21r
--18 1z8gc ifs8 qgri 4mvj
--16 12ft 8p6e 1y4aw wmzp o6ae 8gxc uexf 1v3d
--14 3ihq r5fm rsmu 15qdq 6p1o bepp aizb qbxw
--12 dnll 15acb 1vdt w2pn hpiy h5nf udv fgzs bift dk01 1oye fii bs8l
--10 ujl6 45z3 30k9 vp2b le3m hig3 5yoi 16ux fuv3 sk0b 9b4h
--8 1fkat mmzk rpvm 7vi1 f2 e2tu 1489n
--6 kivp 6ef7 cu3c g2h7 1ag9i 4g13
--4 2jj3e 1l1dd q2rm
--2 kor7 1jhtl
-2 nwz5 1e1l2
-4 gyze 129xd 1wr32
-6 2hiz bjef 1fxyb avel 55od 39rn 1f2l2 aqp 5f9n 832m azf8
-8 4s90 2a9c 3li lhna 23vj o1yd 3v1g d4y1 o5z5 kdn 2li3 eopl 1453 52xg fja nep kidi 30zi 20d9 ddjk c8v7 6u8j
-10 sx9 hva fesl 7y19 95ee usx 6q2o 9gne ds2h 2yaf nqbz qr7 f1ep 3v3y 74kb 1p818
-12 6l1n 3015m cyij 1tp9 89nz
-14 ebkr 1e0c sbj5 3iyq 2glw 1rwjw oxvb 148pz
-16 13mnf q6g jwpl
-18 23nf1 2kpk3
-20 4nqg
-24 3fa0g
-46 rb6y
-74 8kq`
+export const SURENESS = `-44 41dwv
+-26 34g3c
+-22 4szwo
+-20 2ylka vcan jsw1
+-18 12ft 252su bizx v3n1 1ahmh 8bjv
+-16 9rm7 1tiif 1pf2k bs63 gnnx
+-14 7c86 1f4c0 crw6 8ngr 4my5 dl4z 8rzd 5mx8 3m3a cooi v2gr
+-12 dnll gvzl ji6q 1iix m2fk qk7j 9m56 8hm7 d1fr dsft 6ggc d56s
+-10 3ihq 22kl3 cq7m fj0x 1zf6 5yoi htr6 w00d 5339
+-8 gnye i1lv 37op fckk 2k1x zp7z ae2l 10d8k 557r bq06 a6w7 dp80
+-6 79y0 jb4r scv5 1ojc1
+-4 2td4l x0c 20d3g
+-2 13re8
+2 21yk7 kltl tglf
+4 2hiz lfg6 yrnb ql3u
+6 1hre 5ocg 6utk 1fxyb 288u 4y97 mu5w 1i5uo hz2n b021
+8 4nqg 4ik 2a9c 8n2r 19eb 52k2 1ds11 a6e6 12gs3 nep 4rqy fqmk fsr 2l6r fdwt c8v7
+10 snr4 602k 6q2o 9gne 9ezq 12vvw 30t9 bnwc msx4 110z 1bwk as5v 88jr f4sw
+12 sx9 fwnv e21j 31e4 1kd 5s2b f6xl 10hnl jn9u 2yqb 111a 34sq 1y4q 7jic bae9 7srn lp3g
+14 ebkr q194 o9sc 2yaf 82if gekr mk7h es7s
+16 6l1n 14z1b
+18 p9o5 29tqc g6lz
+44 rb6y
+76 8kq`
 
 /** Below these log odds, the person is warned. */
-export const LEAST_SURENESS = { terse: 1.07, sentence: 1.02 }
+export const LEAST_SURENESS = { terse: 1.22, sentence: 1.36 }

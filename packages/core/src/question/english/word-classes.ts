@@ -180,7 +180,7 @@ export const isNumberWord = anyOf('no num number nr')
 export const isYes = anyOf('y yes t true')
 export const isNo = anyOf('n no f false')
 /** Values that say that a row has nothing in a field. */
-export const NOTHINGS = ['none', 'no', 'never']
+export const NOTHINGS = ['none', 'no', 'never', 'nothing']
 
 /** `display` asks for nothing in "display the rows", but it does in "paintings on display". */
 export const isUsedAsNoun = (twoWords: string) =>

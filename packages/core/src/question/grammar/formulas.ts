@@ -71,7 +71,14 @@ export function calculate(operator: string, a: Operand, b: Operand, table: Table
   if (!fields.every((field) => field.role === 'measure' || (field.type === 'number' && field.flag))) return
   const formula = call(operator as FormulaFunction, nodeOf(a), nodeOf(b))
   const keepsUnit = '+-'.includes(operator) || !second
+  const isSum = operator === '+'
+  const range = second &&
+    '+-'.includes(operator) && {
+      min: first!.min + (isSum ? second.min : -second.max),
+      max: first!.max + (isSum ? second.max : -second.min),
+    }
   return fieldFor(formula, table, {
+    ...range,
     words: new Set(operator === '*' && second ? [NAMED.total] : fields.flatMap(({ words }) => [...words])),
     ...(keepsUnit && { unit: first!.unit, names: first!.names }),
     ...(operator === '/' && second && { quotient: [first!, second] }),

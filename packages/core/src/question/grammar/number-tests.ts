@@ -68,7 +68,7 @@ function numberFor(
   // Nobody gives an age in minutes.
   const isAge = hasWord(field, NAMED.age) && unit.dimension === 'time' && !field.unit
   if (isAge && unit.size < 86_400) return
-  if (isAge && unit.name !== 'year') return { value, assumes: takenInUnit(value, field.title, unit) }
+  if (isAge) return { value, assumes: unit.name === 'year' ? undefined : takenInUnit(value, field.title, unit) }
   if (field.unit) return { value: convert(value, unit, field.unit) }
   // The `m` of `5m` is a million, unless the field says otherwise.
   if (!holds(field, unit.dimension) && own(SCALES, words.split(' ').at(-1)!)) return
@@ -110,7 +110,7 @@ export function numberTest(field: FieldFacts, operator: string, operands: Term[]
   const isOddYear = field.role === 'year' && !operands.every(isYearLike)
   const isOddFraction =
     !values.every(Number.isInteger) &&
-    field.distinct < 1e9 &&
+    Number.isFinite(field.distinct) &&
     [field.min, field.max].every(Number.isInteger) &&
     field.max > 10
   const oddUnits = operands.filter(({ unit }) => unit && !holds(field, unit.dimension)).length

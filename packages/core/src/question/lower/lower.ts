@@ -154,7 +154,8 @@ function rowsQuery({ request, keys, stats, sortings, limit, conditions }: Settle
   if (usable.some(({ by }) => by.function)) request.supplied.push('sum of one row')
   if (usable.length < sortings.length) limit = undefined
   // "The average in the top tier" is no average of one row.
-  if (limit === 1 && stats.some(({ function: name }) => name === 'mean')) usable.forEach(({ tree }) => request.doubted.add(tree))
+  if (limit === 1 && stats.some(({ function: name }) => name === 'mean'))
+    usable.forEach(({ tree }) => request.doubted.add(tree))
   const per = keys.map((key) => groupKeyOf(key, request.table))
   const { field } = usable[0]?.by ?? {}
   if (per.length && limit === 1 && usable.length === 1 && !conditions.length && field!.type === 'number') {

@@ -57,7 +57,9 @@ export class Request {
       if (tree.type !== 'condition') continue
       const { field, expression } = tree.meaning as Condition
       // "Credits minus debits" is no filter: what is one is already not the other.
-      const isIdle = field?.type === 'string' && (expression as Clause).conditional === 'neq' &&
+      const isIdle =
+        field?.type === 'string' &&
+        (expression as Clause).conditional === 'neq' &&
         conditions.some((one) => one.field === field && (one.expression as Clause).conditional === 'eq')
       if (isIdle) this.doubted.add(tree)
       conditions.push({ ...(tree.meaning as Condition), joiner })

@@ -51,6 +51,8 @@ function likeness(typed: string, word: string, isStrange: boolean): number {
   const near = nearWords.get(a)
   if (near?.has(b) || otherNames(typed).has(word)) return NEAR
   if (word.length > 5 && misspells(a, b) && !isEnglish(word) && !isCommonWord(word)) return 0.75
+  // A `rating` is a thing of its own, and no form of the `rate` that a price is.
+  if (word.endsWith('ing') && nearWords.has(word)) return 0
   if ([word, ...formsOf(word)].some((form) => nearStems.get(stemOf(typed))?.has(stemOf(form)))) return 0.64
   // A near word of a word that the name cuts short, or of the typed word's root.
   if (!isEnglish(word) && [...(near ?? [])].some((other) => abbreviates(b, other))) return 0.6

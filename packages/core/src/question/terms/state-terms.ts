@@ -33,12 +33,14 @@ export function findStates(pieces: readonly Piece[], table: Evidence, add: AddTe
   }
   for (const [list, conditional, input, names, isDoubtful] of STATES)
     find(list, () =>
-      named(input ? 'date' : 'measure', names).filter((field) => conditional !== 'eq' || field.unit?.dimension !== 'time').map((field) => ({
-        kind: 'value',
-        field,
-        test: { conditional, input },
-        isDoubtful,
-      })),
+      named(input ? 'date' : 'measure', names)
+        .filter((field) => conditional !== 'eq' || field.unit?.dimension !== 'time')
+        .map((field) => ({
+          kind: 'value',
+          field,
+          test: { conditional, input },
+          isDoubtful,
+        })),
     )
   for (const [list, names] of OPPOSITES) {
     const lacked = () => [...named('flag', names), ...named('date', names).filter(({ blanks }) => blanks)]

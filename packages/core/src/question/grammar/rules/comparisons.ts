@@ -125,8 +125,10 @@ const joinerOf = ({ kind }: Term) => (kind === 'or' || kind === 'any' ? 'or' : '
 
 /** A field, named or not, held against numbers or dates. */
 export const COMPARISONS = [
-  condition('price over 5', ['noun', 'bound'], ([{ field }, bound], { table }) =>
-    named(boundOn(field, bound, table, 1)),
+  condition(
+    'price over 5',
+    ['noun', 'bound'],
+    ([{ field, isLacking }, bound], { table }) => !isLacking && named(boundOn(field, bound, table, 1)),
   ),
   condition(
     'over 5 rooms',

@@ -3,7 +3,7 @@ import type { Clause } from '../../../model/expression.js'
 import { clauseOf, join } from '../../../model/tree.js'
 import { ENDS, NAMED, STARTS } from '../../english/measures.js'
 import { anyText, rowsWhere } from '../../english/phrasing.js'
-import { isNo, isYes, mayLeadToName } from '../../english/word-classes.js'
+import { isNo, isYes, mayLeadToName, NOTHINGS } from '../../english/word-classes.js'
 import { isPlural } from '../../english/word-forms.js'
 import { describe } from '../../describe.js'
 import { hasWord } from '../../table/field-facts.js'
@@ -269,7 +269,8 @@ export const CONDITIONS = [
     ([noun], at) =>
       (noun.isLacking || (mayLack(noun.field) && (noun.isVerb || noun.field.role !== 'text'))) &&
       // What has `expired` has more than a date of expiry.
-      at.termAt(at.from, 'value')?.field !== noun.field && has(noun, at),
+      at.termAt(at.from, 'value')?.field !== noun.field &&
+      has(noun, at),
   ),
   condition('with a discount', [['with', 'any'], 'noun'], ([, noun], at) => mayLack(noun.field) && has(noun, at)),
   condition('no discount', ['not', 'noun'], ([, noun], at) => has(noun, at, true)),
@@ -287,7 +288,9 @@ export const CONDITIONS = [
         )!,
       },
   ),
-  condition('email is missing', ['noun', ['blank', 'present']], ([noun, word]) => filled(noun, word)),
+  condition('email is missing', ['noun', ['blank', 'present']], ([noun, word], at) =>
+    NOTHINGS.includes(word.words) && noun.field.role === 'measure' ? has(noun, at, true) : filled(noun, word),
+  ),
   condition('missing email', [['blank', 'present'], 'noun'], ([word, noun], at) =>
     word.kind === 'blank' && !noun.field.blanks && mayLack(noun.field) ? has(noun, at, true) : filled(noun, word),
   ),

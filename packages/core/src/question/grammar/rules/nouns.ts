@@ -7,6 +7,8 @@ import { isTime } from '../../table/field-facts.js'
 import {
   fieldsMeasuredBy,
   holds,
+  kinship,
+  likenessOfSize,
   mainMeasures,
   namedBy,
   naturalAggregate,
@@ -120,7 +122,10 @@ export const NOUNS = [
   noun('air time in hours', ['noun', 'unit'], ([named, { unit }], { table }) => {
     const { field } = named
     if (field.ends) return unit!.dimension === 'time' && as(elapsed(field.ends, table, unit))
-    if (!field.unit || field.unit.name === unit!.name) return !!holds(field, unit!.dimension) && { ...named, doubt: field.unit ? undefined : { as: asItStands(field.title) } }
+    if (!field.unit || field.unit.name === unit!.name)
+      return (
+        !!holds(field, unit!.dimension) && { ...named, doubt: field.unit ? undefined : { as: asItStands(field.title) } }
+      )
     const isAlike =
       field.unit.dimension === unit!.dimension && unit!.size !== field.unit.size && !unit!.offset && !field.unit.offset
     const converted = isAlike && calculate('/', field, tidy(unit!.size / field.unit.size), table)
@@ -132,11 +137,10 @@ export const NOUNS = [
     // "a + b * c" multiplies first, and "a - b - c" runs from the left.
     const isMisjoined =
       isOpenSum(b) || ('*/'.includes(operator!) && (isOpenSum(a) || (b.field.quotient && !b.isBracketed)))
-    return (
-      !isMisjoined &&
-      !(isTime(a.field) && phrases.get(words)?.some(({ kind }) => kind === 'compare')) &&
-      as(calculate(operator!, a.field, b.field, table))
-    )
+    const compares = isTime(a.field) && phrases.get(words)?.some(({ kind }) => kind === 'compare')
+    const field = !isMisjoined && !compares && calculate(operator!, a.field, b.field, table)
+    const likeness = { akin: kinship(a.field, b.field), 'of one size': likenessOfSize(a.field, b.field) - 0.5 }
+    return field && { field, because: '+-'.includes(operator!) ? likeness : {} }
   }),
   noun('(price + tax)', ['open', 'noun', 'close'], ([, { field }]) => field.formula && { field, isBracketed: true }),
   noun(

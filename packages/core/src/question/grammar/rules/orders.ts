@@ -17,6 +17,7 @@ import {
 import type { Term } from '../../terms/term.js'
 import { likelyLapses, productOf } from '../formulas.js'
 import type { Order, Quantity, Stat } from '../meanings.js'
+import { isYearLike } from '../number-tests.js'
 import { guess, making, type Made, type Place, type Remarks } from '../rule.js'
 import { COUNT } from './stats.js'
 
@@ -252,7 +253,12 @@ export const ORDERS = [
   ),
   order('high price', ['much', 'noun'], ([term, { field }]) => field.role === 'measure' && vague(term, field)),
 
-  cut('limit 5', ['limit', 'number'], ([, size]) => sizeOf(size) && { limit: size.number! }),
+  cut(
+    'limit 5',
+    ['limit', 'number'],
+    ([, size], { pieces, from }) =>
+      sizeOf(size) && (!isYearLike(size) || pieces[from + 1]!.type === 'digits') && { limit: size.number! },
+  ),
   cut(
     '5 films',
     ['number', 'record'],
