@@ -94,7 +94,7 @@ export const START = {
   inside: { keyword: -1, field: -0.5 },
   around: { field: -1.5 },
   supplied: { 'second order': -3, 'degree of text': -3, 'alphabet of numbers': -4 },
-  whole: { refused: -4 },
+  whole: { refused: -4, 'nothing read': -3 },
   'told of': { other: -2, verb: -1 },
 }
 

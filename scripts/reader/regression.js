@@ -75,7 +75,7 @@ export function fitRanking(examples, start, settings = {}) {
   return fitFew(
     telling,
     start,
-    { passes: 8, rate: 0.14, pull: 0.6, leastTables: 3, most: 1900, ...settings },
+    { passes: 8, rate: 0.14, pull: 0.6, leastTables: 3, most: 1500, ...settings },
     ({ candidates, labelled }, weights) => {
       const scores = candidates.map((candidate) => scoreOf(candidate, weights))
       const wanted = sharesOf(
@@ -93,6 +93,6 @@ export const fitSureness = (examples, size, settings = {}) =>
   fitFew(
     examples,
     new Float64Array(size),
-    { passes: 12, rate: 0.08, pull: 35, leastTables: 10, most: 150, ...settings },
+    { passes: 12, rate: 0.08, pull: 15, leastTables: 10, most: 70, ...settings },
     ({ candidates: [one] }, weights) => [Number(one.isRight) - 1 / (1 + Math.exp(-scoreOf(one, weights)))],
   )

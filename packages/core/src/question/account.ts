@@ -9,10 +9,9 @@ import {
   STATE_VERBS,
 } from './english/word-classes.js'
 import { wordsIn } from './english/word-forms.js'
-import { strengthOf } from './grammar/features.js'
 import { fieldOf, termOf, type Tree } from './grammar/rule.js'
 import { hasWord, isTime, type FieldFacts } from './table/field-facts.js'
-import type { Term } from './terms/term.js'
+import { strengthOf, type Term } from './terms/term.js'
 import type { Piece } from './tokens.js'
 
 /** A term of a reading, and what became of it. */

@@ -53,7 +53,12 @@ const describeKeys = (keys: Key[]) =>
 function describeOrder({ by, way, isReversed = false, limit, isOne, shownBy }: Order, table: TableFacts): string {
   const title = by?.function ? describeStat(by, table).replace(/^\S+ /, '') : by?.field!.title
   const sign = way && (by?.field ? signOn(way, by.field) : way.sign!)
-  const own = SAID.order(title, sign === undefined ? sign : sign < 0 !== isReversed, limit ?? (isOne ? 1 : undefined))
+  const own = SAID.order(
+    title,
+    by?.function ? '' : by?.field!.role,
+    sign === undefined ? sign : sign < 0 !== isReversed,
+    limit ?? (isOne ? 1 : undefined),
+  )
   return shownBy ? SAID.and([own, describeOrder(shownBy, table)]) : own
 }
 

@@ -6,12 +6,11 @@ import type { Word } from './account.js'
 import { describe, describeTree } from './describe.js'
 import { hashOf } from './english/word-forms.js'
 import { idOf } from './grammar/chart.js'
-import { strengthOf } from './grammar/features.js'
 import type { Type } from './grammar/meanings.js'
 import { fieldOf, type Tree } from './grammar/rule.js'
 import type { Reading } from './readings.js'
 import type { TableFacts } from './table/facts.js'
-import type { Term } from './terms/term.js'
+import { strengthOf, type Term } from './terms/term.js'
 import type { Piece } from './tokens.js'
 
 /** How far a rival may lag and still be offered. One that just takes another field may lag further. */
@@ -131,7 +130,7 @@ export function explain({
       ({ id }, at, all) =>
         id !== ANY_FIELD.id && id !== meaningOf(term, table)?.id && all.findIndex((one) => one.id === id) === at,
     )
-    const alternatives = [...others.slice(0, MOST_ALTERNATIVES), ...(isValue ? [ANY_FIELD] : [])]
+    const alternatives = [...others.slice(0, MOST_ALTERNATIVES), ...(isValue ? [{ ...ANY_FIELD }] : [])]
     const field = isUnread ? undefined : (term.field ?? fieldOf(owner!))
     parts.push({
       ...{ ...span, role, words: term.words },

@@ -9,7 +9,7 @@ import type { Answer } from '../support/work.js'
 import { readsAsFilter } from '../syntax/reads-as-filter.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues, withoutLoneKey } from './draft.js'
 import { readWords } from './read-words.js'
-import { hasValues, isUnitOf, mendsNothing } from './sound-filter.js'
+import { hasValues, isUnitOf, mendsNothing, scalesBothEnds } from './sound-filter.js'
 import { learnTable, type TableFacts } from './table/facts.js'
 import { lookUp } from './table/look-up.js'
 import { piecesOf, withOwnWords } from './tokens.js'
@@ -77,7 +77,11 @@ export async function readOver(
   const strict = await data.parse(text)
   const fields = strict.errors.length ? [] : await data.fields()
   const fieldNamed = (wanted: string) => fields.find(({ name }) => name === wanted)
-  const isFilter = readsAsFilter(text, strict, (suffix, { field }) => isUnitOf(suffix, fieldNamed(field)))
+  const isFilter = readsAsFilter(
+    text,
+    strict,
+    (suffix, clause) => scalesBothEnds(clause) || isUnitOf(suffix, fieldNamed(clause.field)),
+  )
   if (isFilter && (await hasValues(text, strict, data))) return asParsed(strict)
   if (text.length > limits.questionLength) return tooLong(text)
 

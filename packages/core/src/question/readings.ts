@@ -29,6 +29,7 @@ export const styleOf = (pieces: readonly Piece[]) =>
 /** The features that show only once a question is lowered. */
 function noteWhole({ clauses, refused, doubted, supplied, shape, words }: Reading, style: string, note: Note): void {
   note(shape, style)
+  if (!clauses.length) note('whole', 'nothing read')
   for (const clause of clauses) note(tagOf(clause), `in ${shape}`)
   for (const tree of doubted) if (!tree.doubt) note('rule', 'doubts')
   for (const what of supplied) note('supplied', what)
@@ -56,7 +57,7 @@ export function findReadings(
   table: Evidence,
   weights: Weights,
   favours = NO_FAVOURS,
-  width = isLong(pieces) ? 4 : WIDTH,
+  width = isLong(pieces, terms) ? 4 : WIDTH,
 ): Reading[] {
   const [weigh, style] = [weigher(weights), styleOf(pieces)]
   const trees = buildTrees(terms, pieces, table, weigh, favours.term)

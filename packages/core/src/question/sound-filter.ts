@@ -1,6 +1,6 @@
 import { askingOf } from '../language/conditionals/traits.js'
 import { isBuiltInConditional } from '../language/language.js'
-import type { Expression } from '../model/expression.js'
+import type { Clause, Expression } from '../model/expression.js'
 import type { Language } from '../model/language.js'
 import { limits } from '../model/limits.js'
 import type { ParseResult } from '../model/query.js'
@@ -28,6 +28,10 @@ export function isUnitOf(suffix: string, field: Field | undefined): boolean {
   ]
   return unitsNamed(suffix).some(({ dimension }) => dimension !== 'data' && dimensions.includes(dimension))
 }
+
+/** `between 50 and 80k` starts at 50,000, though a filter would read 50. */
+export const scalesBothEnds = ({ conditional, input }: Clause) =>
+  conditional === 'between' && Array.isArray(input) && input[0] > 0 && input[0] * 1000 <= input[1]
 
 /**
  * The text that some value must contain for a filter to be sound. Unquoted text may have swallowed words that were
@@ -83,7 +87,12 @@ export function mendsNothing({ expression, errors, warnings }: ParseResult, read
       : code === 'unknown-field' && messageValues[0]!.includes(' '),
   )
   const clausesIn = (node: Expression | null) => leavesOf(node).filter(({ type }) => type === 'clause').length
-  const isNamed =
-    reading.parts.some(({ role }) => role === 'column') && errors.some(({ code }) => code === 'unknown-field')
+  // The reader knows what `orders` are, though no field is called that.
+  const isRead = (start: number) =>
+    !reading.parts.some((part) => part.role === 'unread' && part.start <= start && start < part.end)
+  const isNamed = errors.some(
+    ({ code, start }) =>
+      code === 'unknown-field' && (isRead(start) || reading.parts.some(({ role }) => role === 'column')),
+  )
   return !isSentence && !isNamed && clausesIn(filter as Expression | null) <= clausesIn(expression)
 }

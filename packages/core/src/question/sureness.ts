@@ -1,10 +1,11 @@
 import type { Query } from '../model/query.js'
 import { LEAST_SURENESS, SURENESS } from './english/weights.js'
 import { asksToSee, marksSentence } from './english/word-classes.js'
-import { strengthOf } from './grammar/features.js'
-import { fieldOf, treesIn, type Tree } from './grammar/rule.js'
+import { isParticiple } from './english/word-forms.js'
+import { fieldOf, isGuess, treesIn, type Tree } from './grammar/rule.js'
 import { weigher, weightsIn, type Note } from './grammar/weights.js'
 import { noteReading, styleOf, type Reading } from './readings.js'
+import { strengthOf } from './terms/term.js'
 import type { Piece } from './tokens.js'
 
 /** A rival that lags by less than this is as good. */
@@ -28,8 +29,6 @@ function leadsOf([best, ...rivals]: Reading[]): number[] {
   return rivals.filter(({ query }) => gistOf(query) !== gist).map(({ score }) => best!.score - score)
 }
 
-const isGuessed = (tree?: Tree) => tree?.because?.second !== undefined
-
 /** The signs of how sure the first of some readings is, beside its own features. */
 export function noteSureness(readings: Reading[], note: Note): void {
   const [{ words, clauses }, leads] = [readings[0]!, leadsOf(readings)]
@@ -42,12 +41,16 @@ export function noteSureness(readings: Reading[], note: Note): void {
   if (isTerse && clauses.some((clause) => clause.type === 'column' && !isUsed(clause))) note('sure', 'idle column', 5)
   if (words.some(({ term }) => term.kind === 'verb')) note('sure', 'verb', 3)
   if (
-    words.some(({ term }, at) => term.kind === 'verb' && isGuessed(words.slice(at).find(({ owner }) => owner)?.owner))
+    words.some(
+      ({ term }, at) =>
+        (term.kind === 'verb' || isParticiple(term.words)) &&
+        isGuess(words.slice(at + 1).find(({ owner }) => owner)?.owner),
+    )
   )
     note('sure', 'verb before a guess', 3)
   if (words.some(({ term, clause }) => clause && term.isPart)) note('sure', 'part of a value', 3)
   if (words.some(({ term, clause }) => clause && term.lacksHead)) note('sure', 'headless', 3)
-  note('sure', 'guesses', clauses.flatMap(treesIn).filter(isGuessed).length * 3)
+  note('sure', 'guesses', clauses.flatMap(treesIn).filter(isGuess).length * 3)
   note('sure', 'clauses', Math.min(5, clauses.length))
   note('sure', 'lead', lead / 2)
   note('sure', 'rivals', Math.log1p(leads.reduce((sum, one) => sum + Math.exp(-one), 0)) * 3)

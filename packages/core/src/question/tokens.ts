@@ -8,13 +8,15 @@ import { singular } from './english/word-forms.js'
 export interface Piece extends Span {
   /** Without case or accents. For quoted text, what is inside the quotes, as it was typed. */
   key: string
-  type: 'word' | 'digits' | 'quoted' | 'mark'
+  type: 'word' | 'digits' | 'quoted' | 'mark' | 'list'
   /** Whether it follows the piece before it with no space. */
   isGlued: boolean
   /** As it was typed. */
   text: string
 }
 
+/** Six or more whole numbers with commas between them are one piece, as they could be bracketed in very many ways. */
+const LIST = /\d+(?:, \d+){5,}(?![.,]?\d|\p{L})|\d{1,2}(?:,\d{1,2}){5,}(?![.,]?\d|\p{L})/uy
 const PIECE =
   /([OoDdLl]['’]\p{L}{3,}|\p{L}[\p{L}\p{M}]*(?:['’]\p{L}{1,2}(?!\p{L}))?)|(\d+(?:[.,]\d+)*)|[<>!=]=+|<>|=[<>]|\.{2,3}|&&|\|\||\S/gu
 
@@ -31,6 +33,13 @@ export function piecesOf(text: string, locale = 'en'): Piece[] {
   for (const { 0: source, 1: word, 2: digits, index: start } of text.matchAll(PIECE)) {
     if (start < end) continue
     const isGlued = start === end
+    LIST.lastIndex = start
+    const [list] = (digits && !isGlued && LIST.exec(text)) || []
+    if (list) {
+      end = start + list.length
+      pieces.push({ key: list, text: list, type: 'list', isGlued, start, end })
+      continue
+    }
     if (digits?.includes(',') && Number.isNaN(typedNumber(digits, locale))) {
       // `4,6,8` is a list.
       for (const { 0: key, index } of digits.matchAll(/,|[^,]+/g)) {

@@ -96,3 +96,9 @@ export function lengthened<T extends Numbers>(array: T, length: number): T {
   longer.set(array)
   return longer
 }
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key)
+  if (list) list.push(item)
+  else lists.set(key, [item])
+}

@@ -134,3 +134,75 @@ test("a field's name alone groups nothing while it is being typed", async () => 
   const { query, parts } = await readQuestion(films, 'genre ', { draft: true })
   expect([query.groupBy, parts.map(({ role }) => role)]).toEqual([undefined, ['column']])
 })
+
+describe('tables as businesses keep them', () => {
+  const rows = [
+    [1, 'Ives', '1-URGENT', 'Series A', 'Canada', 2, 900, 10, 8, 3, '2025-01-10', '2025-01-12', '2025-01-10', 14],
+    [2, 'Okoro', '3-MEDIUM', 'Series B', 'Canadian', 1, 2500, 6, 9, 0, '2025-02-03', '2025-02-05', '2025-02-09', 3],
+    [3, 'Ives', '1-URGENT', 'Series C', 'Peru', 3, 40, 12, 30, 7, '2025-03-01', '2025-03-08', '2025-03-04', 40],
+    [4, 'Lund', '5-LOW', 'Series A', 'Peru', 1, 1200, 5, 4, 1, '2026-03-09', '2026-03-10', '2026-03-15', 7],
+  ]
+  const fields =
+    'id owner urgency round country level raised_millions hours_estimate hours_actual scrapped start_date due_date end_date tenureinmonths'
+  const jobs = engineOf('job', fields, rows)
+
+  test.each([
+    ['urgent jobs', '1 3'],
+    ['series a or b', '1 2 4'],
+    ['jobs from canada', '1 2'],
+    ['L1 jobs', '2 4'],
+    ['raised over 1b', '2 4'],
+    ['total hours', '51'],
+    ['jobs that finished late', '2 4'],
+    ['tenure over a year', '1 3'],
+    ["started in march '25", '3'],
+    ['started and ended on the same day', '1'],
+  ])('%s', async (text, answer) => expect((await ask(jobs, text)).answer).toBe(answer))
+
+  test('the worst of a thing that may be good or bad have the most of it, and the person is told', async () => {
+    const { answer, reading } = await ask(jobs, '2 worst jobs by scrapped')
+    expect(answer).toBe('3 1')
+    expect(reading.warnings.map(({ message }) => message)).toEqual([expect.stringContaining('highest scrapped')])
+  })
+
+  test.each([
+    ['average rating by owner', 'unread-words: rating'],
+    ['peru where we kept the story', 'unread-words: story'],
+  ])('a noun that names nothing here is mentioned: %s', async (text, told) =>
+    expect((await ask(jobs, text)).told).toContain(told),
+  )
+
+  test('a year is not taken for an amount of money', async () =>
+    expect(JSON.stringify((await ask(orders, 'hired after 2020 with amount over 300')).reading.query)).not.toMatch(
+      /"(amount|profit)"[^}]*2020/,
+    ))
+})
+
+describe('the parts of a question keep their reach', () => {
+  test.each([
+    ['brook orders over 150 and rehn orders under 400', '2 3 4'],
+    ['not both east and B6', '2 4 5 6'],
+    ['how many have amount between 100 and 400 and amount between 300 and 500', '2'],
+    ['share of orders in north or west', '0.5'],
+    ['not shipped within 2 days', '2 4 6'],
+    ['orders except id 1, 2, 3, 5, 7, 8, 9, 10, 11, 12, 13', '4 6'],
+    ['orders with amount over 50000', ''],
+    ['amount between 0.2 and 0.4k', '2 3 4'],
+    ['profit margin over 15%', '3'],
+  ])('%s', async (text, answer) => expect((await ask(orders, text)).answer).toBe(answer))
+
+  test('two keys of one width are both kept', async () => {
+    const { groupBy } = (await ask(orders, 'count by ordered month and shipped month')).reading.query
+    expect(groupBy.map(({ field }) => field)).toEqual(['ordered', 'shipped'])
+  })
+
+  test.each([
+    'customers with only east orders',
+    'everything except east orders from brook',
+    'all but the largest order',
+    'running total and growth of amount by month',
+    'sum, average, min, max and median of amount, profit and eta',
+  ])('what a query cannot keep apart gets a message: %s', async (text) =>
+    expect((await ask(orders, text)).told).not.toEqual([]),
+  )
+})

@@ -3,7 +3,7 @@ export const BUSINESS_WORDS = `
 revenue sales takings billings receipts turnover total
 amount value size principal sum
 price rate adr tariff nightly
-price asking selling go_for goes_for went_for
+price asking go_for goes_for went_for
 cost expense spend spent outlay expenditure charge charges
 bill billing billed charge charged invoice invoiced
 salary pay wage wages payroll comp ctc income earnings gross

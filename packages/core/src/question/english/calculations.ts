@@ -134,6 +134,8 @@ export const CONTENT_KEYWORDS: Keywords = [
   ],
   [{ kind: 'amount', text: 'money' }, 'line total, stock value, inventory value, order value'],
   [{ kind: 'recipe', operator: '-', needs: [REVENUES, COSTS] }, 'profit, profits, margin, net, markup'],
+  [{ kind: 'recipe', operator: 'margin', needs: [REVENUES, COSTS] }, 'margin, profit margin, gross margin'],
+  [{ kind: 'recipe', operator: 'markup', needs: [REVENUES, COSTS] }, 'markup'],
   [{ kind: 'recipe', operator: '/', needs: ['profit', REVENUES] }, 'margin, margins, profit margin'],
   [{ kind: 'recipe', operator: '/', needs: [REVENUES, COSTS] }, 'roas, return on ad spend'],
   [

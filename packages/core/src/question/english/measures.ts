@@ -240,6 +240,8 @@ export const NAMED = {
   /** Words of a field that is a variant of another. */
   aside: 'other misc per previous prev prior old last min max minimum maximum unit requested count num',
   rating: 'rating satisfaction',
+  adjustment: 'discount tax vat',
+  restocking: 'reorder restock',
   gender: 'gender sex',
   coordinate: 'lat latitude lon lng longitude',
   rank: 'rank ranking position place finish',

@@ -82,6 +82,7 @@ function restAt(pieces: readonly Piece[], at: number, unit: Unit): { number: num
 /** Numbers in digits or words, each with and without the scale and the unit that may follow it. */
 export function findNumbers(pieces: readonly Piece[], { locale }: Language, add: AddTerm): void {
   for (const [from, piece] of pieces.entries()) {
+    if (piece.type === 'list') add(from, from + 1, 2, { kind: 'list', scale: 1 })
     let at = from
     const before = pieces[from - 1]
     const isMinus =

@@ -9,11 +9,12 @@ export const anyText = 'text to find in any column'
 export const takenInUnit = (value: number, title: string, { name }: Unit) =>
   `${value}, taking ${title} to be in ${plural(name)}`
 export const asItStands = (title: string) => `${title} as it stands, since it names no unit`
-export const rowsWhere = (condition: string) => `the rows where ${condition}`
 export const amongAllRows = (condition: string) => `${condition}, over all rows`
 export const rowsNotSum = (title: string) => `the number of rows, and not the sum of ${title}`
-export const anOrder = (isAscending: boolean, title: string) =>
-  `an order, with the ${isAscending ? 'lowest' : 'highest'} ${title} first`
+const ENDS: Readonly<Record<string, string[]>> = {
+  date: ['earliest', 'latest'],
+  text: ['alphabetically first', 'alphabetically last'],
+}
 
 const OPERATORS = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'per' }
 
@@ -48,10 +49,9 @@ export const SAID = {
   },
   limit: (count: number) => `the first ${count}`,
   column: (title: string) => `the column ${title}`,
-  order: (title = 'value', isAscending?: boolean, count?: number) => {
-    if (isAscending === undefined) return `an order by ${title}`
-    return count
-      ? `the ${count > 1 ? `${count}` : 'one'} with the ${isAscending ? 'lowest' : 'highest'} ${title}`
-      : anOrder(isAscending, title)
+  order: (title = 'value', role = '', isAscending?: boolean, count?: number) => {
+    if (isAscending === undefined) return `a sort by ${title}`
+    const end = `the ${(ENDS[role] ?? ['lowest', 'highest'])[Number(!isAscending)]} ${title}`
+    return count ? `the ${count > 1 ? count : 'one'} with ${end}` : `a sort, with ${end} at the top`
   },
 }

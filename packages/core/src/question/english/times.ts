@@ -203,6 +203,8 @@ export function readTime(text: string, language: Language): When | undefined {
   const [day = ''] = inWeek ? dateReadings(inWeek, language.locale) : []
   if (day.length === 10 && /^\d{4}-/.test(day))
     return { first: day, last: new Date(Date.parse(day) + 6 * DAY).toISOString().slice(0, 10), isLoose: true }
+  const [, ending] = /^(?:the )?end of (?:the |this )?(week|month|quarter|year)$/.exec(text) ?? []
+  if (ending) return { first: `this ${ending}`, isLoose: true }
   if (/^(calendar|cy) ?\d{4}$/.test(text)) return { first: text.slice(-4) }
   if (/^(year|quarter|month) to date$/.test(text)) return { first: `this ${text.split(' ')[0]}` }
   if (/^the (past|future)$/.test(text)) return

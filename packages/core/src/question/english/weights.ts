@@ -2,82 +2,92 @@
 
 /** What each feature of a reading counts towards its being the one that was meant. */
 export const RANKING = `-400 1cf9r
--300 ahvg 1s99x eoy6 1cuos rn30
--280 1mgk6
--230 146p6 2tjdn
--220 30jzc alzd 155q3
--210 51n1
--200 15l8w 48o7 3qc8 bvd7 cc3w 1fvfg gavt 46on
--190 2yq60
--180 165u8
--170 7wch usl1
--160 sfle
--150 uewq noaj 6dbq ez5s 1ix5g 4pkc 1l9u pnc3 4j8f 6tjb
--130 1u8a2
--120 3qeo 1cc9 kabu 1bhsb gi8j a74a bne2 1f9v9 78r1 68d2 y5c
--110 1pl 4qu6 d72t itqk av0o y5y0 48mi 1y6x oyvc 1ic2s 55g2 59oc
--100 177p 6xxt avij 22w6 4o1k c5n7 akr5 2ryt 3rz 47tb d4nr bau btef b4jf k4p0 557h 9i5o 4ju4 d6h cade 38bz 2g5s 7srl 4hz1 dt7 9cgf n8e 2blb uz6
--90 5mkj 5n2z 6u0u 13kd 33m0 16bh 9wwo 9wie 2dtm bh8f 55bb bb2u 2cd2 6eor kuiy 1kws br0l y9b 1sdj akqz 5by6 q0s 5fbl kaw 6ihx 40l9 6tn1 32yy 5ltl 7o6q
--80 4gei r0k bsu 1e28 o6j 5uut 112q 1296 10b1 1189 3015 1qmy 2g15 2bc8 19kd yq8 53pp 1xp 6pl2 16zy iw 10wv 6t1y 1zhm 76o5 4yh0 snz 2uai 5lqs 9syf 215y gqxw 8ju1 4l1n 29ti 1vu4 pg9 4uny 4jrg 2z1u 5sem 3oum 4ylk 7565 64f9 10p2 2ka1 5653 6dlm
--70 jo 5mc8 lzl 112j ctb1 70l7 zcx 7zxl 7i0x 5gdt 2vgs tv 2yup 5a2e 1g7x yw 2sg8 4pdu 2p19 dzhn 1su6 6dzh 1f38 41ar 45q nl1 3zby 2l7x mef brk 1je4 1vqf 3vdt 3uno 55eh 2661 48k3 2wl7 14xk 3u9c 15ti 1eys 73y 2r1t 1m2r 148c jge 2ur1 h05 2tid 1d9g 2k0d 2794 mk4 31yf 1bss 4bl azo ib3 5w0 2fh1 3gno 983 93m 2zsm 7nr
--60 3uy hlu 10wt u9n ck7 7c6 10mj 21dr 2zj4 3arh 1lfm 17n4 1l7u swc 259u jk2 5jvf 6kh ooy 238b yyd cmu 1tj7 dtg 18p0 44k3 ug qvb 166z 2y 1qp6 6ap0 2jqw bf2 ppn 1bly 6h13 601 ikm qpa 1irq 2ax4 rzb 2uzf 2inp 82j 3had 10y6 oeu 7cb9 jt3 yic 1icn 3fm 23st 325b 4iwt 4so xe8 1dju 4dj9 2pb7 inj 1ofv yhi 2mb9 siz kng 35pu 3df9 3rdi cid 3599 1wf dj8 15g9 1rg8 5ncx 41d 29q5 3u7v 1lmj 239w cdcd 2q3f 7pk 1vub 2my8 9fd 2bvz 379 1pi daw 8zl 16xb 36b9 4sd 2fho x03 ppi 1mf0
--50 27m q7p 1if5 1tez yle zic rku x4g 31tk w7 2ih4 3wnr ifw 17ha 3pb5 2iqd 19xg 1tm 2szv 3bi oon dz5 19mj d0r jvj 2rew 3b4 hb6 5sa 994 pqn jh8 1hv5 3mh s15 kvy 5eh 2pa bmj 5uwd 25q8 siq 993 1qy sfp 1n2c 8im 81i s5d ujp 748 15cz 20rj 1rhq 4eu 1six j1b 23q 1lhn 1t4a 1497 clu i7z 1p9f 5qp 12nj 3c0x 1uuv mix 4id 4qu 1ydj 2evl g1j esy 1y8a juy s5r hsx 3cvs 1g73 3y1 166g 1pva u3p 1ok4 bo9 20xi 23f 2p1v jli 81o 3v7 23f2 1b9k fzs 3mhx 1uve yhy o3h 41ne 16eb veg 1ezj eiy 1qe2 1kzz 4un 1xfo uo juu ipk 2ouy ogg goy s16 sop 3pjk ii 1me9 3lb6 1b1m fay 1qbx adg 20vo b5c 135o 1e5b 57tu 1cvl gdo 1cyy y32 lxr d0n 1i7u i7y 2ry1 aml 1y27 ldo 1oht 1xwr 8dr rvu 23l7 3yrs bfk
--40 rlg c62 1o0z 5u7 di6 1fuv 1f4d zqf 1ar wxy 154w 1ga0 3rz qmi fw2 gas 1a4i 2y8 ro n4t 1d1z i3s ul0 5be 78i 66bl 1oj hbi lw1 don yzq 1axq gdk enr 5bf 212g qjj 83u 2fcr e0o 1gin ss5 1ysy 82m pje 4is 1yse 5hh 1m97 oz8 rsb 2ix aty og0 joc 2fs 1ehr i8e 1ku 2e85 ofq 3mhx j8z 12w1 lff 2ewr 101n hv4 fi5 phn 133 vg7 pqj 1nht 3y12 1g61 1qwh 1277 13hd 1lr0 bma 2j3 ksf 1c74 3kat 12qg gmt 1mxn 12mm 2x5 sai 7c4 j9k 2wh6 1n2x ied 2319 10y4 113s 10y8 z6x 23de bda 5pf4 2efc 1e3b hof 450 v9y smo 82q nf 8ufa 5p9 7hv 3ct7 ckc 1l89 39ot 6hi qbe bl5 9ra 62f3 77sv rjh 975 2vko 2jx4 3x3 1fdb ug7 1pny 12t9 ahm 33l9 1rx4 1vkx 1vb 6aq jtr 61a 2ulr 37ei 1gex 12rm 163m 37e1 7ef hy1
--30 3uf2 6mg 2tgs 1h0i 20k2 iih 2t0a 178z 3evv 2jri mni 3ltn 3y97 10vb 1h64 1j24 trb tvr lf 1z89 t1p 35eh 3ufw fml 48nz 1hmz svp 3xt4 1mst 7o9t 5iu 46t 7x0 4xyr 42bh ump 14i2 3us7 2khr 1fol hhl 33xz 1pnt r4 4w6p ov2 19ma 1w42 5563 2f1w 408 32zp xfx 1nye zgy 2rkv 2vej 2qse 870 z0f qtl 2m1h 2zlk 1bg9 sdl 1ky 1hxy ys9 1b2q p7k 3fwd 62b1 29j3 26z7 xtj gom 3lb dgr xiz 5r1y 5qcc 9tj 62p 1167 5klq 4292 1lv0 omx
--20 1fvw 2da6 3ti2 5lbq 3lmm 1xu4 71p9 1uux 6xo 2oms 2yue 3y74 jwt 2o4u 8889 19y9 32yp 2k1x 4wrm y9z 3lcf wl6 4wj8 pbw 3jmt 2sw5 1qog 8mk2 5kgq 26cg 1o1m 47n0 3tzn 2vpw 3nju d9z 18li 1tet 3bb9 2xa3 2tkm 186u 734a dnj 35j6 13om cjm bhqw 1ptq 1yi9 1pd4 2qrj 4r5h 12cm 3rct 37bs 52v3 2vof 3t8 1x2 dqt
--10 5sjz 68zv pjh4 26da rvdd 250r 1z4z 6gfu 1b9j 5xl9 5d2i u9x 2iox 1g3f 1dli 3bb 9sq3 cv1r a65 1c7r 1y0x fnb1 4qdn 33af 1ich 1z7o 9bwg 6zq 39t
-10 btth 39mt 3bzt 7fcy 42r1 pn2 d23t 23yx 235w 56qx aoq8 2e8o 8ul 3yb7 7x3 5obb gxeg d5d7 9e35 7ubd 11p5 c2s7 93h 4zdf dhv3 a16q 2pyi 5amz 2u8u
-20 p7b 63b9 35qo m5f aoh 1kud 1d5a 3qwy rw6 4s1 ma6 oob 3te5 9eh4 55f 1l13 1hnu 6hj 5ldc qsu 1l9u 1dbp 3zpj ce5 k45 3mp2 4h4f ujw 2df 1m8f 1syz 4cay u2g 31bt 3l d27 eyj 1xzk z49 6z4o 24uh 1m5 82g 3zj0 1bnk 4bma 168i 52ke 1n6a 420v udl hwl 3wiz 1wuw 3kyf 16pz h7t kdj 4tx3 bzc 1c7j 1b53 3l2u 5eg1 1jyc q64 1mu2 rhc 6bl6 7c9z 15gt cfmz co4 3tcu 4hdm
-30 3de3 53n clk x5q 8bb 3dmb 3nlw 2z65 9o 1xr3 1nu7 bma 1qbc 40ci 7r0 2njr 4eux 1vbr 1962 2w9p dux 12c8 ef2 95c 1a3y dz5 uce 24i 3oc quo 2dzq 9jo asl ksm lfj 2xgu 2j26 3pj xnc oqu 3k0d o3n 2sow fi3 s8r 2a8f 32z0 dwl 3ci6 1fz 171n x3l qh8 1agy 189c g9d 1ugj 1wk 2icn plw 1jkv 5ow 17fe 3mr 291f 1zv0 mcd a27 18r1 10va 848 58w8 yx8 lt9 4d5c h0c 3u72 36p 2g7b 9wa 1q05 28b uei lhb 10sg 4tuo yr8 3vcx pq3 tve r0s cqe adp 2ld8 uvk qod 1ydd de8 urz 1z59 vkg fx0 3fj7 5ew1 1o11 e3a vbh gh9 hch 1hrq f1 b73 2eex 2k29 ovh 1dcy ip7 fjn jda 122v 8se 59s 15q5 1476 87 dl9 1ri dva 2u hu1 ep8 3ysu 1d8t o7i ua1 99j ua2 35kz
-40 151e 5r5 1085 exb p94 35w7 6y6 e2e 19wm 2x7 v4e i9i dhl 3t04 8rj hj7 9vo 5do qbx p97 s92 e2i 2da 1gf8 ua6 bj3 19fl 2dn1 13pu 16p 1a7x 10kz fwj lz9 2jip tps 6od 8cw kap ben 10k3 c1k hdd njy z85 1ag0 33m4 6oa qcl 19g8 ees 1vfz bfc 5p5 h9g 5ev 1fq 1a86 4ea 9rq jhd zga qrc 1vv4 duy vsq 2nby fjz ctv pz vh gq3 ngq 1tz cx2 1x8 ftg 2kts 2f0z 1auw 945 4s2 1it2 361y rfv 282 15z0 i8t jxs 15gr 7rd x4q fwi ww mx3 47z egd 1 1ocd 8m3 1y5q arc n01 39y o7q 6wc 15ad 43h 6w0 7hi 3oy inl 1t5i 38z 5j2 yn1 f7 gsa xjy o8z 37b 14af vvc ok 1ejq lz3 gu0 1vh3 ecx 1czz 3gk9 894 61x 99e 1hcz lck u7j 2su 1nu4 c6w unj 11le 6ts ss4 1b7f juz o4b bl8 36h 144 8vp 6ie 59v c2r izx p7e itq 8sv 9bf 591 3q8 ns6 mt ci6 1018 1w22 j61 20tj g8h nuo 13p4 2qze 1753 v6v 29p vc 60z 15w 1zoq 14w1 9ii dk5 1o4 ik2 7tl 5aq 8i8 8je 317 sp0 edq 26v j1x 1ze 234 apm 1r8 1axy 9es dho dqa a2b b99 f8 fpx 12t9 6kf ak5 o2y 25zu ucy 232y 1165 3c 7wo r7p gri 6lr 12te 2ygl ej2 vuk 12kc 4ue hqo 44i l0w is ldf tyq 7ll 1r6u 1x5r 12je euv 183j 1fj by1 my9 coc 6gy 134 mtm ea6 23n1 l4g 4xw 2x1 6ic 1bdh o0h 3ci 1jvn 5 3al
-50 cfk 2d32 1c4h 1hk5 2xm9 1cyb 4v82 15d wgh 1x4 12b 1h7o 1d6 qei 1k9h 26p9 3l5 8f6 7pn 1h1t nmh yn0 1mwj 1qdt 26ji 1t73 1k2r 9rt 4du 3wy 1k7c i5m 1jb3 ft5 1gnl 25sr 2ye 7hr 1x3 1611 19h jj6 26bc cc7 li8 pdm 2kj o12 yry ops q85 oyh 1ka9 23i 1ab3 qt5 ur8 exi nuv fda 2qti umb 90t 1ox 75o 58e 20o6 1ips in5 x1t jfh ve2 3j4i zm7 2fdb 2vja 1huc 1eiv 20 8p6 5jr 345 krl stz 146a ft2 qjm 9ll axw a1n 1hg 11v4 52r 174y 5dg2 1uky 19r1 31q j2e zc4 aux l5e xn6 nw5 obb 82s 11mn r77 18f 2am 1gea qpj 2p6 1nla l7o 39k 2bv efm 1kcj yz 17x2 2cbg 3mmg 12gd 1wev 3a1 b83 1jy 243 6hk 1zez 4mnj nuv jhj 1xs0 1fg8 ftv 1lsw j9f pgm 95z 18ct 14pw 5k7 3q1 rp0 92t gdp zfz 6cm 8r7 1063 19ul 4rdw 3xbq 1feb wa 1h6 29rn 12n6 n3a 1ess pi2 89b k4e bt2 13jk 1ehv rvj nlx g9l 171y 2eh 18m9 fbx w4f jz2 blp 5sn 7xa 4iq rg5 6w3 1ga 12a6 1fi o2c 1d13 3fo yv0 296w ayt
-60 aye 1d1s 1u7h j0z 3ntz pl3 5vn 2qij a78 8ni m26 e6h 13ju 38d il3 fof 1zfp 2dz4 3gh0 5uof h13 24m8 7tb 5al xsr 17ab 1fe 3kj 75n y3o 1rel 34eo 3l87 n57 5ca6 gcp 2alc 194n 2cv6 1ame g2h vr 161y thb 3aeq sqv x3j 5yi 1nfv 2ry7 q1m 1iz5 1tq ar9 28gb 2stb klk 6uh 1lxe dzx 9gf 1zqc 3xi9 1e2w 12bl 1i9p 3jv 2ef ms xof n9c 1d2b u8o pzu mz2 axs b9q 3ovm 16yw 98b 662 caz 27eu 217p 1r0 1tcw 1oww nb6 q3l 1dnt 1v51 dn1 21pa 23wl gd 3voc 1leo vi7 d1r b50 55g g45 2nfk 8ir 21sw ku7 152b eng 25sx 2jh1 uj 1k0h 2sb0 xdt qks a81 m3u mco 89m 1976 7kep 4r0 qbk dhw 3gno 2h61 1bpp 17zw dn5 igw myt 254s 1295 y0h cmc 23it 592q 1p1a
-70 2fmz 28vy 13on 1j80 3fh5 2zr 1fkt 6ts pa0 980 1d0b m01 1dg7 3ivb 2dv4 3rm 1fcs 1qg3 2qri kw1 nft 5out h5t mgw 2zoe zj3 1wds 17yq 338s 31zj e0t hlg 4dp kzy 7q1a 41rl bux 3cy4 12l9 1wg 1b5s mgh 5f5l j29 nki 1baq 3xgx q8t 1akv wvr 5nry 2c2h 3wjd 4koj v9m 10e6 asd 40jd 5ye 3alk 2vmi 4li w1l bhv 2st9 1xxn uz4 1piz 1wqy 3nwa 1c8z 33sy 2021 vtt 5mib 8dm 26mk 17w5 1l23 7060 msd tk6 926 3m 2360 36p zq3 3a5 1cyk jo2 2onz 41e 2fky 1wzf 12n udq 2uvm wx9 2fae 1k9f f45 7gj 1qw1 10z6
-80 mo i44 531 1tp6 2vmu 903 wjy jsi ny5 35n8 6qbc 2r 2gpt 3nsz 1gp6 1lo9 3boh 45f7 62c8 2gy8 73of oa2 1r5j 5mf wws ko6 69nl sfx 1m0p hn7 2t0v 4qk agg 1qmg aksb 45g0 pso 4l9 516 1fdr 3xln dvz 6o7 2bda 4r5l 3xg2 pbp 6nf9 1n5 7y68 x12 uu1 2xve 3mb 6dc 3kvt 15v2 11ku c5jd 45b3 21se 26tn r1x 1toh 2df3 2u5q 632b 1chm a02k 16cq
-90 8ib8 2z69 3gf7 6w7s 5jis 5asi 4bhw fbu 1hpj 7yj1 5gl7 2e1q 2cqz 1oav hjls 2i9c 71nz a2er 2f1 4uka 7pwi 4bkj 13kq 1uep 3vi 527l 2x2z 2l96 b18j 210b r6t 7co0 1tnx ajo4 22zm 46p8 5pzl
-100 1hre h05k 4gqg 15iq 4aqc 8762 cv1 c56c o19v 1rsf 1ny4 3l0d bmw7 8qu9 9aue ym1 nrp 21n1 g2mf 2cnt itn5 5b5m gleg 2cow 1lcz
-110 ktec 4wd2 c3gi kcj s9zy 6ezt 9ujy 61f1 9dv k48r 673l 76ua exze 9ley 1ayt ndb9 k4s 6mm6
-120 gpl4 flsy js0k 5qnq inxb xs6t 1c6h5 7w75 31hb
-130 8k2x 1oj44 1886r 9ymo 1k13i
-140 31pl5 1bsvr
-150 22ekj 1s09 zfpw rdow y5ii 4s3z
+-300 ahvg 1s99x eoy6 1cuos 4b9x nbt3
+-270 1mgk6
+-250 3b5yp mk44
+-230 146p6
+-220 51n1
+-210 30jzc
+-200 15l8w 48o7 3qc8 bvd7 cc3w 1fvfg gavt idn5
+-190 165u8
+-180 7wch 2qttj 13eka
+-160 12oxi
+-150 uewq noaj 249my 4pkc r8lx bcrq
+-140 sfle 1nljt
+-130 52qx 4deq9 4crp a2hq
+-120 1bods ijwa 6ml0 gi8j 28d4m 1y6h 9f3 5tdy
+-110 1pl 3op3 e97w 111h 6ceq 925l b96i 9x5c 4uyt d5if osly 15kj b695 109hi fbzr 5052 8mhy
+-100 177p 6xxt 34i0 6u0u 2zvv 17ai 3gr2 b1rd 13vu akr5 1q8n 11q6 b0zo 6f9d bau 6e60 5f8f 2jlz 215y n97 5wib j85c 1sem 3jiz ptk clk9 hcbd 2g5s 7srl 4hz1 dg4m 3xv 40n
+-90 4sjr u0s 8utn 1296 10b1 1189 3015 1qmy 2g15 8m70 9wie 8mf0 tv 57t6 au6p 7yki 6eor h4fc fu04 e9r 3rdv 5k47 5fz9 u35 d6h 48cy qs4 7b8c 8gp7 28od 4kyo 10az 4amq 3duu 4dlm
+-80 jo 3ba hlu 51f4 6pyk 6ue9 11mj 38ay 5uch 8cr3 d0ce p4r 3ixx 9g6p snz jiq0 161h drdc 56uo 6oyc yhy 3caz 1t1z 1kda 4wu6 2e7d ars 2rg 5ptk 1yoq 3u9c 15ti 5z7a 2wy3 lua 549q 754b 11yx 1ib4 44bf 4w9x 1s42 ae0
+-70 2t7f 2q0h 1e28 cnw 3fk2 30pt emkk 1q15 27cn 2f5a 4w3h 2loc 6nr 11fr 5yv 6wtf vxo 80hr scp 1h6t afe 2i0u 52tz 42ck 7poq r4f 13k6 uo4 29fk 2x9u 28oa aqn6 12jb 3kmv us1 1ms2 2qjo 125s 1yes 7oxw 2kb acn 4dse 7oqt 1nau y4r 3cmy s6 gsr eu1 54ec 2ur1 h05 6qs6 77kf p65 1vb 6kw 5w0 2aif 3uud 4noa
+-60 4gei 2djh 3yy0 2nfh 3atk fob 5be 7wn 6713 1fta 1h4d f80 m6 27se 3bi 12ns 1eqv 7wf x2m 1fu9 ydk 100a 17vf rpr r58 f1r 16wa jvu 125t 30ur 11y9 3ph3 307k s5d ujp 3d8q zmf ikm 9ap bgi 1dbj 2ese nm1 5iu 248m clu kif 19iu 41a 153l 4qb2 1ft5 y4s 44f2 46uu 1spc 8brj 2lyq 1ody 588i 249b 681 v3k fur6 2hla 54r2 2vs8 el6 41d 2gmx a3c 376 3cf 2hzb 14lc 1tkf 1pog 10mn 5dz 3nbd 2w0l 1b8d opx 1oqk p22 p67 1o5y 2ofn 24mt 17vy 1sj2 daw rrw o50 2a5g 10y6 2fho 12nr k1u 2awp
+-50 2xmo 2wx 10mj 2171 s55 cmy wxy xzt 4r34 3y6u 17ha qgz 2yu6 1kjh zko 1ada 3igt iij 2z94 163n 1b71 f1e 5axz 5wnw 1kdk 13ir iwm 1pom 6wt 2ade 3yu 1evt som 1o7n 12a6 czr 2wq 15xd 6p3 3sk6 269s 1pzm 50i 460v 23ig xc7 1zim 15uc ylj 2ile 7cw bmj j3g 2zbu 33pp 3y1 4or5 nhi 2ep4 49s7 37xd 2vrs qq5 1ms2 4vt hof 204c 39nl 16eb veg 3pk4 cid 12u1 n97 e93 2lsu 2vpn goy q66 4k39 ii 57pf 1b1m 2hi ctg 41l1 2u7l 562k 3687 1k0t d0n 42yd lqi 3k1j 1qa2 558h 2u6b 4jk 8o6
+-40 13ri 2qnk 9ud 3mt0 1ham v1 1k1z qmi 23p2 6c6 3eza 478e 2b7w vn 12bw 1m8b 1e59 nl9 enb 16ft 3est 29py dsn ezi 3uv g5e 1esp q65 byn 1yse 1rqo 1grj 28ai u48 jt8 2wal 1y51 2dz5 12w1 3zyd fg 3i80 43ur 1rto wx6 1hr 33wk ump 1sd8 436 1uad 7yum zmm j9k 4jk3 3nvr zlr 11br 5q2p 1rap 7wkl 3cxr 3cup eiy 1019 q2n 36ho 2hb8 1c8l 2u94 4l9 ntw wvy dmyf 2fm5 2jx4 1jae 2zkf 41fu 1rx4 9is 2va3 1yau 3sij 2j6j 1aop yjb 2442
+-30 1mdl 34m4 1f4d 45ys 2vx0 1muq 1hdr 174w d07z 3bhx 2j4 42xa zre 1odg 48mu 1n4n agnx 5dwr 12t9 1h9g b6a 2ci6 7pkx 2sw5 3s77 o98 1v23 2m3m 1fr8 tv1 r4 1g2b 44zg h4f shv 1e6 723 jls 1421 3sbs 3rw7 152j 36vq 5xc5 25k6 2lcn 5fr 1y10 4yb 5goq 25es 15oy 6hi 1bnt 47g dnj b05p 1s7a 50z1 1j6g fbt 1pd4 1usj i65 2kyy 35de fw8 1167 2r90 37bs 2wop 55o1
+-20 h40 5bfz 68zv 29kf bi1k 8weg u50f 99p4 2a8l 344b daf edhq 3nx4 t4z 71ri 13r6 5ajp 8a7h 2upe 6dja 37vh a92h ne9 97o8 9mrp d3wa
+-10 gtmg mxrs 63kl 4sna 7536 dy82 bqlj 11ce 25q2 8xre gvvm nbyx jngx 447o 448c ex83
+10 3g9z oknq ep1y 33a7 90sc 3uka 5cvm t5g3 e1h2 25q1 5821 1hng e5jy 821y 1vxm a7oc 50gm bsej 93mi
+20 3het 1j7h 3dkc 2681 aoh 87uy oob r9c ixcb 1xoc 2bel 3cp1 ufs 13k6 10oy k7h 9nf 7oaa 1lbv 61zo pml p4i jhs pbi 1rii 1fc9 5zes 3bv 3hcm 1bg u0i 1n9w fxiu 65c 1n6a 9au0 2pas 2zs 1k17 2tfc 5q9y 3gcq 3dv 13r6 4hau 2exs x74 gia3 zyw 74nv 1wo 5n9e
+30 411i r7i 8bb 1kiz 7fa dla iy5 279k 1xp 3utj 4177 2ere 1j9y 4srh 5cm3 16y7 4vdu dux 1gra 28pk kzr 3oc quo 71xm 3ap1 9tc 26p 3pt mq2 1kw2 2euc nvh 46d4 263s 293w 8os cpt 2fx8 1i55 17yq yml 1mri 1hbu 3u54 2zg9 3jew 2wy8 18r1 8b4m 22hi feq 2j4l 6hj7 4939 543s 38d 23ax 1435 1mu5 1ner 2pwl 4jzr 27s 3z3d pch 2ubm 157i 2m24 ujd 1mu9 q4y j17 17z7 1fx3 1tap 1myw 1the 33cn ywx j9u qjp 16m2 1ppy 33n0 3in 1pmx 4hdm ett 1e18 10n4
+40 151e 28cp 53n bam8 f9c g5i 12b 944 p97 b10 7td rro o96 bma ke1 oiq hel 2mie f1b fnf un8 6gm7 yli xqz e16 1fe 1kd f2x 9rt 4du aj 5fo7 2bvq 56xb 2f6h 1exx 1n8o efl 3uf6 119b 2xi 3dv1 2ihf 1qk 1n0j 5iix lll 12m8 2fj qqz 9sh qh8 ocn 1ywl wmp 10bs b51 1tnk gss abq 1j8c 12x0 jik 2gv3 1hki sbb 1n5r 31c2 ckn 1vh3 qr3 4h62 24xe sje be4 eff 1nu4 zy4 glb 3fq 1kd tq3 hf8 1giw pwe o4b 1cmi 1r11 1fii 6v7 5mz 3ofp jjs 1obu yto 12bl 2k2e onv 2xvg 1s0t 9ii fg8 f5w urz 1co2 100w i0r rad 3e2 mwg dqa kvp 6cm a8e yod 92d 1my 76b1 vbh 1m8x 5z63 10cz e9z tyq 66m 2ph0 4dh 1vr1 9st 87 7jb 61y 15ph 6je 199t 45bm 1bdh o0h k3e 134r 252j
+50 aye 2ezl s9o 20zl 90c ldg 22fg 2x7 2s47 1597 1kmd 1vu m6m 15d atg 2f8t gfs 3svx jpy eqw 3rm 5vrx 7m 28n3 14ds 6od snl 3tzn 4c87 6oa 15mh 3ld 3we 1hmi b49 15q6 sm6 7z0 1a1 wke jhs whf w7y cqh e0v 29q2 2vjy 1qov k51 pny hqo 8vd 2n18 58e 6ej 14hg 2ok1 4hc gzb 28ff 12oh 1x0t 171n e2e 3iba 4cb 1ygg huk 8a3 1ekv e8x 2eh 2mun 43h 10q1 1zb fq7 9qo az 1s6x 43v tq4 3ld 1i7k 1c0 1vb 99c 1qwf 38ee 3626 24p j0p 1ljb 18jg 1j5g 2av1 1nla qt3 1x1c 5gu 2xye 9zt 6ie 7ka 65o4 2zct 1f0c sle pq3 1pbq g02 1zba 30o 29p fju 3w8 12n 1va3 1jwt 5cx mou 5aq 1crt zmi 326b boh 22cz a81 boe ws4 18p0 ucy 1rju 1cp9 1w7a t72 1biq gso lf6 kq1 ej2 1m2 1at0 1cpe 1my1 vxg 9ht 4nu pgv 2frl e4s 1jim 3sx 2eh lyo 11zi 59e 7k2 1evq i8n zsi 7ty l4g 4xw je1 ahp 48fs r1o 54i
+60 418m nab 2mwn 5fp 87c pl3 5vn tiq 9wi 1rq 41j 1rha 18w5 251p nes 1c0x 52wv 1ph4 y35 ngo 293d 1j4h 24m8 3ic7 a3z 21e0 6pgo 4m9n 1bd 2a7f 1s0u 3bu 167p 1ab3 qt5 5yco apq uj6 1ij2 7bc 5yi 1nfv n8 nhl 9k8 jfh 7k3 1tb8 3mx 1fc8 106m 3ip0 263q 3ckr hf2 mhf r45 gsc 1370 1057 19al k49 i7c 1i9p akn 3qtw ipg ndx 4as 117v ptu 4ipn 129v 154z g0w 1l6t 3fif 4id 5l3v 1flk uz2 4m5p 2qnq ywy hpk 2q9j iv6 23n5 1t2m 1hja vtt 165o 1p22 2w1 ejy c4v 187v 1r7g 5o 7nq scp 3o3h 748a g6f 5gc 8ms ndi 2rv2 cwr 13g 128i jo2 2q4l 14um 1w4 dn5 igw myt 2ngq f1a 2ctq x93 dj5 dku rl4 33fe vwz uz2 u28
+70 cfk ycz 14ug 4mvd bba 12zv 2a38 2nwc 14pg ee7 2a99 31yy 1izf 2e03 1qg3 2sa9 jda 2dac 11xf 1m1x 1b0y qfd 3cvq 8u6 2n2p 7at 81ih 1fpm 4eo2 ywd 5zre 3qgv 3dwh 12lx 49kf rp7 rg1 58nc 5wzf tb1 caz ms jiz 9wk ri8 1anp wna 1nwo 5mil a5d 30sc 1bqt ga2 1d2u 13h 2b4l 15fd yc1 1v51 dn1 p5i bhv 2q0j 2vph c5k 1ddf 26r3 tc7 1ev0 36u5 11j0 1v75 4p9y 1ux 1au8 1yln n1m 1jnu 8aq 175i qn 27fd 50ci 1dg8 170f ihw 7to 1vcc 166x 1lvu 3n0 1e6j 547 zqo cxt 3ty 2fky 2csm 4ye aos 592g 2xed
+80 mo 2gwb 1k44 1biq 903 wjy 4yrn cf3 fkp w3s 1m8b 2ulp 2r 47mo 2a1o 2vas 1ov2 1gqi 2f8m 1jfv 2ibl 3qrd 6io5 2mte fm6 nt0 c6y 1eyl 12j7 5dgi 1gv9 sfx 1m0p mio 2o5e 4qk jy4 1ggo 1b5s 3q6x 1rsf jmq 9sxf 4i5t atj6 6fr 2sk mj5 1pg2 4zmc rdp 4wi5 2d6v 1rrc 30kb 5ic5 2wfh 3u3p 80h0 66xv 2lbv cmj9 4lpd 3qbz 7s7b
+90 1hre 68p3 d2xv 4ebe bs7w 1x1d 3wt4 p3y dt1q 1f90 25pv 28y8 d4xp 2i9c 1d2r 3eli 4l9 5i0k 6s7p 1ggx 61el 46hr 57o2 135i 1utx 3vi 6zh 4tcs 19kz 1pdc 45fo 9h21 210b r6t 7co0 7k5l 7knj 3i7r 7j3x htp 1k9f
+100 ntt 7uhf egc6 4ezu 1198 90d0 yaz 8idm 285u 4vzl q1h lruq 27ht 57jh 51i8 2uho 9133 7pwi 1ap2 ym1 nrp 2i2h hyus 5q2l bto4 ajo4 22zm 565v 23rc 2mrm 2zsv 1lcz
+110 ppre 6lmo zqqj 8izo 6bzv 2xlq nhfx ddxv jwu 6bc6 fnrc 3bct 276t 5b5m fuyu 76qy
+120 twns 7wk4 c48m 25y4 5qnq vduo 6p7l 4mqh 9qbe 38jr 18xxe e197 5fp9 1dhx
+130 gpl4 a3sv 2gpvd 1etle
+140 1x371 14me4 taef iihc fn16
+150 22ekj 1s09 zfpw 1p34
 160 2g4ea
-170 3uv41 thv3
-190 22g17 qf99
-210 1bk2y
-220 e2bh
+170 4ocz4
+180 3uv41
+190 1bk2y
+200 22g17 qf99
+230 e2bh
 290 a682
-300 2gdsi
-320 6l1n
-360 urmn
+310 2gdsi
+330 urmn
+350 6l1n
 400 4mc4d
-810 2mkds`
+850 2mkds`
 
 /** What each counts towards the log odds that the best reading is right. */
-export const SURENESS = `-44 41dwv
--26 34g3c
--22 4szwo
--20 2ylka vcan jsw1
--18 12ft 252su bizx v3n1 1ahmh 8bjv
--16 9rm7 1tiif 1pf2k bs63 gnnx
--14 7c86 1f4c0 crw6 8ngr 4my5 dl4z 8rzd 5mx8 3m3a cooi v2gr
--12 dnll gvzl ji6q 1iix m2fk qk7j 9m56 8hm7 d1fr dsft 6ggc d56s
--10 3ihq 22kl3 cq7m fj0x 1zf6 5yoi htr6 w00d 5339
--8 gnye i1lv 37op fckk 2k1x zp7z ae2l 10d8k 557r bq06 a6w7 dp80
--6 79y0 jb4r scv5 1ojc1
--4 2td4l x0c 20d3g
--2 13re8
-2 21yk7 kltl tglf
-4 2hiz lfg6 yrnb ql3u
-6 1hre 5ocg 6utk 1fxyb 288u 4y97 mu5w 1i5uo hz2n b021
-8 4nqg 4ik 2a9c 8n2r 19eb 52k2 1ds11 a6e6 12gs3 nep 4rqy fqmk fsr 2l6r fdwt c8v7
-10 snr4 602k 6q2o 9gne 9ezq 12vvw 30t9 bnwc msx4 110z 1bwk as5v 88jr f4sw
-12 sx9 fwnv e21j 31e4 1kd 5s2b f6xl 10hnl jn9u 2yqb 111a 34sq 1y4q 7jic bae9 7srn lp3g
-14 ebkr q194 o9sc 2yaf 82if gekr mk7h es7s
-16 6l1n 14z1b
-18 p9o5 29tqc g6lz
-44 rb6y
-76 8kq`
+export const SURENESS = `-46 41dwv
+-42 4szwo
+-40 12ft 1le4d
+-32 3txux 11n70
+-26 1ktbp 1jmrn
+-24 79y0 40b35 65pt
+-20 1e1rw 1e560 i3rd 10ux7 4qiv
+-18 2q407 x84t
+-16 3ihq
+-14 2yvzk 8lad 1dv8q
+-12 2tx5z 4oeb
+-10 2jj3e
+-8 ql2r
+-4 kor7 m1a6 1mn38
+2 gyze
+4 ynto 6q2o 1eo3g 2ie0 1jl0i
+6 1momg 1j8ma
+8 35u4x 1453
+12 1smm7 1srsu
+14 1j8wr 3orj 1joiz 3gvh
+16 2u68l zhuf 1711 7srn
+18 det1 3as3 17k5x 7b5l sen0 eyyt
+20 2jb8l
+22 urmn 32yh 419xu
+24 2z3eh
+26 sx9 5s4e
+28 3fa0g
+30 2r5fc
+32 13mnf
+34 14ctv
+42 rb6y
+84 8kq`
 
 /** Below these log odds, the person is warned. */
-export const LEAST_SURENESS = { terse: 1.22, sentence: 1.36 }
+export const LEAST_SURENESS = { terse: 1.27, sentence: 1.36 }

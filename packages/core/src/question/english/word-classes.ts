@@ -147,6 +147,10 @@ export const isNew = anyOf('new')
 export const mayCount = anyOf('total overall')
 /** Amounts that are always added up over rows. */
 export const isSummed = anyOf('revenue revenues sales takings turnover spend spending spent money')
+/** Words that leave out all of the phrase after them, and not just its first word. */
+export const leavesOut = (words: string) => /^(exc|other than|apart|aside|besides)|but$/.test(words)
+/** After "customers", these speak of all of a customer's rows together. */
+export const speaksOfAll = anyOf('only both never no nothing without always')
 export const isEach = anyOf('each apiece')
 export const isPeople = anyOf('people person persons')
 /** Words that only a whole sentence has. */
@@ -175,6 +179,7 @@ export const isSeldomTime = anyOf('may sun sat mar fall now night')
 /** Values of two letters that are no accident. */
 export const isShortName = anyOf('us uk m f hr it')
 export const isGenderCode = anyOf('m f')
+export const isDigitsWord = anyOf('figure figures')
 export const isIdWord = anyOf('id name number no')
 export const isNumberWord = anyOf('no num number nr')
 export const isYes = anyOf('y yes t true')

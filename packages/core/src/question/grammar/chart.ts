@@ -1,18 +1,18 @@
-import { unique } from '../../support/collections.js'
+import { append, unique } from '../../support/collections.js'
 import type { FieldFacts } from '../table/field-facts.js'
 import { kinship, traitsOf } from '../table/likely-fields.js'
 import type { Evidence } from '../table/look-up.js'
-import type { Kind, Term } from '../terms/term.js'
+import { strengthOf, type Kind, type Term } from '../terms/term.js'
 import type { Piece } from '../tokens.js'
-import { noteRule, noteTerm, strengthOf } from './features.js'
+import { noteRule, noteTerm } from './features.js'
 import { PHRASES, type Type } from './meanings.js'
-import type { Place, Remarks, Rule, Tree } from './rule.js'
+import { isGuess, type Place, type Remarks, type Rule, type Tree } from './rule.js'
 import { RULES } from './rules/index.js'
 import type { Weigh } from './weights.js'
 
 /** How many trees of one type a stretch keeps, and how many pieces a tree may have. A long question gets less of both. */
 const BREADTHS = { usual: { beam: 8, longest: 28 }, long: { beam: 2, longest: 10 } }
-export const isLong = (pieces: readonly Piece[]) => pieces.length > 48
+export const isLong = (pieces: readonly Piece[], terms: Term[]) => pieces.length > 48 || terms.length > 300
 /** How far a tree may lag behind the best of its type and stretch. */
 const LAG = 7
 /** How many times parts may be joined, shared out among a question's pieces. Lists can be bracketed in very many ways. */
@@ -69,12 +69,6 @@ function best(trees: Tree[], beam: number): Tree[] {
 
 const sumOf = (trees: Tree[]) => trees.reduce((sum, { score }) => sum + score, 0)
 
-function append<Key>(lists: Map<Key, Tree[]>, key: Key, tree: Tree): void {
-  const list = lists.get(key)
-  if (list) list.push(tree)
-  else lists.set(key, [tree])
-}
-
 /** The best run of small words up to each piece that they can reach, from where `leaves` start. It has at most one unread word. */
 function gapsFrom(from: number, leaves: Tree[], later: Map<number, Tree[]>[]): Map<number, Tree[]> {
   const gaps = new Map<number, Tree[]>([[from, []]])
@@ -116,7 +110,7 @@ export function buildTrees(
   bonusOf: (term: Term) => number,
 ): Tree[][] {
   const { length } = pieces
-  const { beam, longest } = BREADTHS[isLong(pieces) ? 'long' : 'usual']
+  const { beam, longest } = BREADTHS[isLong(pieces, terms) ? 'long' : 'usual']
   const each = <Item>(make: (at: number) => Item) => Array.from({ length: length + 1 }, (_, at) => make(at))
   const [startingAt, endingAt] = [each((): Term[] => []), each((): Term[] => [])]
   for (const term of terms) [startingAt[term.from]!, endingAt[term.to]!].forEach((list) => list.push(term))
@@ -142,8 +136,9 @@ export function buildTrees(
       for (const one of Array.isArray(made) ? made : [made]) {
         if (!one) continue
         const { because, doubt, also, tag, ...meaning } = one as Remarks
-        const isGuess = because && 'second' in because
-        const evidence = isGuess ? { ...hints.get((meaning as { field?: FieldFacts }).field!), ...because } : because
+        const evidence = isGuess({ because })
+          ? { ...hints.get((meaning as { field?: FieldFacts }).field!), ...because }
+          : because
         const tree: Tree = {
           type: rule.type,
           from,

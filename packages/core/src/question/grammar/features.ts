@@ -1,7 +1,7 @@
 import { isGrammar } from '../english/lexicon.js'
 import { isCommonWord } from '../english/spelling.js'
 import { isPlural } from '../english/word-forms.js'
-import type { Kind, Term } from '../terms/term.js'
+import { strengthOf, type Kind, type Term } from '../terms/term.js'
 import type { Piece } from '../tokens.js'
 import type { Noun, Quantity } from './meanings.js'
 import { fieldOf, termOf, treesIn, type Tree } from './rule.js'
@@ -19,7 +19,6 @@ function classOf({ role, isUnique, isVaried, distinct, formula, blanks }: Quanti
   return role === 'measure' && distinct <= 12 ? 'measure few' : role === 'date' && blanks ? 'date gappy' : role
 }
 
-export const strengthOf = ({ gain, from, to }: Term) => gain / (to - from)
 const gradeOf = (term: Term) =>
   ['faint', 'loose', 'fair', 'exact'][[0.55, 0.75, 0.95].filter((least) => strengthOf(term) > least).length]!
 

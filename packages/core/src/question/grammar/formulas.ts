@@ -57,6 +57,9 @@ function fieldFor(formula: FormulaNode, { fields }: TableFacts, more: Partial<Qu
 
 export const isNumeric = (field?: FieldFacts) => field?.role === 'measure' || field?.role === 'year'
 
+const isRate = (field: Quantity) =>
+  !field.formula && (field.unit?.dimension === 'percent' || (field.max <= 1 && hasWord(field, NAMED.adjustment)))
+
 /** Arithmetic on two operands. One date less another is the time between them. */
 export function calculate(operator: string, a: Operand, b: Operand, table: TableFacts): Quantity | undefined {
   const fields = [a, b].filter((one) => typeof one !== 'number')
@@ -69,6 +72,12 @@ export function calculate(operator: string, a: Operand, b: Operand, table: Table
     return
   if (operator === '-' && second && fields.every(isTime)) return elapsed({ start: second, end: first }, table)
   if (!fields.every((field) => field.role === 'measure' || (field.type === 'number' && field.flag))) return
+  // An amount less a discount of 10% is nine tenths of it.
+  if (second && '+-'.includes(operator) && isRate(second) && !isRate(first!) && first!.max > 2) {
+    const fraction = second.max > 1 ? call('/', nodeOf(second), nodeOf(100)) : nodeOf(second)
+    const factor = call(operator as FormulaFunction, nodeOf(1), fraction)
+    return fieldFor(call('*', nodeOf(a), factor), table, { unit: first!.unit, words: first!.words })
+  }
   const formula = call(operator as FormulaFunction, nodeOf(a), nodeOf(b))
   const keepsUnit = '+-'.includes(operator) || !second
   const isSum = operator === '+'

@@ -37,6 +37,18 @@ export function eitherOf(a: Expression, b: Expression): Expression {
   return inputs.length > 1 ? { ...a, conditional: 'in', input: inputs } : a
 }
 
+/** Whether two ranges of numbers share more than an end, or one period lies in another: `2025` and `2025-03`. */
+function overlap(a: Clause, b: Clause): boolean {
+  if (a.conditional === 'between' && b.conditional === 'between') {
+    const [[first, last], [otherFirst, otherLast]] = [a.input, b.input] as [[number, number], [number, number]]
+    return first < otherLast && otherFirst < last
+  }
+  const [short, long] = [a.input, b.input].map(String).sort()
+  return (
+    /^\d{4}(-\d\d)?$/.test(short!) && long!.startsWith(`${short}-`) && a.conditional === 'eq' && b.conditional === 'eq'
+  )
+}
+
 /** Whether one row can't pass both, so that "westerns and musicals" must mean either. */
 export function excludeEachOther(a: Condition, b: Condition, table: Evidence): boolean {
   if (!a.field || a.field !== b.field || isListType(a.field.type)) return false
@@ -45,7 +57,8 @@ export function excludeEachOther(a: Condition, b: Condition, table: Evidence): b
   if (leaves.some((leaf) => leaf.function !== leaves[0]!.function)) return false
   // "In 2019" and "on 3 May 2019" can both hold, so dates must be listed with a word between them.
   if (a.field.role === 'date' && !b.joiner) return false
-  if (leaves.every((leaf) => ['between', 'empty'].includes(leaf.conditional) || picksValues(leaf))) return true
+  if (leaves.every((leaf) => ['between', 'empty'].includes(leaf.conditional) || picksValues(leaf)))
+    return leaves.length > 2 || a.field.role === 'text' || b.joiner === 'or' || !overlap(leaves[0]!, leaves[1]!)
   if (!leaves.every((leaf) => ['eq', 'in', 'ss', 'startsWith', 'matches'].includes(leaf.conditional))) return false
   const [first, second] = [a, b].map(({ expression }) =>
     (leavesOf(expression) as Clause[]).flatMap(({ input }) =>
@@ -85,12 +98,20 @@ const sharesField = (a: Condition[], b: Condition[]) =>
  *
  *     dramas or comedies from 1999          (drama or comedy) and 1999
  *     dramas or R-rated comedies            drama or (R and comedy)
+ *     R dramas and PG comedies              (R and drama) or (PG and comedy)
  *     since 2000, R dramas or PG comedies   2000 and ((R and drama) or (PG and comedy))
  */
 function combine(operands: Condition[], table: Evidence): Expression | null {
   const stretches: Condition[][] = []
   for (const [at, operand] of operands.entries()) {
-    const startsStretch = !at || (operand.joiner === 'or' && operand.field !== operands[at - 1]!.field)
+    const isParallel =
+      operand.joiner === 'and' &&
+      at > 1 &&
+      !!operands[at + 1] &&
+      sharesField([operands[at + 1]!], [operands[at - 1]!]) &&
+      !operands[at + 1]!.joiner &&
+      excludeEachOther(operands[at - 2]!, operand, table)
+    const startsStretch = !at || ((operand.joiner === 'or' || isParallel) && operand.field !== operands[at - 1]!.field)
     if (startsStretch) stretches.push([])
     stretches.at(-1)!.push(operand)
   }

@@ -50,13 +50,12 @@ function numberFor(
   // "After 9" speaks of hours, and a time of day counts in seconds.
   if (!unit) return { value: field.kind === 'time' && value <= 24 ? value * 3600 : value }
   if (field.unit && field.unit.dimension !== unit.dimension) return
-  if (unit.dimension === 'percent')
-    return {
-      value:
-        (field.max <= 2 && field.min >= -2) || (Number.isNaN(field.max) && !field.unit)
-          ? Number((value / 100).toPrecision(15))
-          : value,
-    }
+  if (unit.dimension === 'percent') {
+    if ((field.max <= 2 && field.min >= -2) || (Number.isNaN(field.max) && !field.unit))
+      return { value: Number((value / 100).toPrecision(15)) }
+    const isOnScale = holds(field, 'percent') || (field.max <= 100 && Number.isFinite(field.distinct))
+    return { value, assumes: isOnScale ? undefined : takenInUnit(value, field.title, unit) }
+  }
   if (unit.dimension === 'money')
     return {
       value,
@@ -103,7 +102,7 @@ export function numberTest(field: FieldFacts, operator: string, operands: Term[]
   const assumes = read.find((one) => one!.assumes)?.assumes
   // A long id keeps all its digits.
   const inputs = values.map((value, at) => (isBeyondExact(value) ? (operands[at]!.text ?? value) : value))
-  const expression = clauseOf(field.name, operator, operator === 'between' ? inputs : inputs[0])
+  const expression = clauseOf(field.name, operator, inputs.length > 1 ? inputs : inputs[0])
   if (Number.isNaN(field.max)) return { expression, fit: 0.2, assumes }
   const isInside = values.some((value) => value >= field.min && value <= field.max)
   const isFarOff = values[0]! > Math.abs(field.max) * 50
@@ -125,7 +124,7 @@ export function numberTest(field: FieldFacts, operator: string, operands: Term[]
     isOutside:
       !values.some((value) => liesNear(value, field)) &&
       !operator.startsWith(values[0]! > field.max ? 'lt' : 'gt') &&
-      operator !== 'between' &&
+      values.length < 2 &&
       operator !== 'neq',
     assumes,
   }

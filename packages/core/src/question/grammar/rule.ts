@@ -91,6 +91,9 @@ export const treesIn = (tree: Tree): Tree[] => (tree.all ??= [tree].concat(...tr
 
 const MOST_GUESSES = 4
 
+/** Whether no word named a tree's field. */
+export const isGuess = (made?: Remarks) => made?.because?.second !== undefined
+
 /** Tries the likeliest few fields, where no word names one. */
 export function guess<R extends object>(
   options: Ranked[],

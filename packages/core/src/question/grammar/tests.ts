@@ -1,11 +1,11 @@
 import type { Clause, Expression } from '../../model/expression.js'
 import { clauseOf, join } from '../../model/tree.js'
 import { equalityKey } from '../../values/fold.js'
-import { MONEY, NAMED, QUALITY } from '../english/measures.js'
+import { MONEY, QUALITY } from '../english/measures.js'
 import { isAgo, timeAhead } from '../english/times.js'
 import { NOTHINGS } from '../english/word-classes.js'
 import type { TableFacts } from '../table/facts.js'
-import { hasWord, isTime, namesBirth, type FieldFacts } from '../table/field-facts.js'
+import { hasWord, isTime, namesBirth, namesFuture, type FieldFacts } from '../table/field-facts.js'
 import { fieldsMeasuredBy, isVague, mainTimes, signOn } from '../table/likely-fields.js'
 import { valuesOf, type Evidence } from '../table/look-up.js'
 import { elapsed, likelySpans } from './formulas.js'
@@ -28,9 +28,9 @@ export const operatorOn = (field: FieldFacts, { operator, adjective }: Comparato
 /** "Due within 30 days" counts on from today, and "added within 30 days" back, unless another date comes before it. */
 function fromToday(field: FieldFacts, bound: Bound, table: TableFacts): Fit | undefined {
   const { number, unit } = bound.operands[0]!
-  const isAhead = hasWord(field, NAMED.future) && bound.operator.startsWith('lt') && field.role === 'date'
+  const isAhead = namesFuture(field) && /^(lt|eq)/.test(bound.operator) && field.role === 'date'
   if (!isAhead && likelySpans(table, { end: field }).some(({ score }) => score > 0.7)) return
-  const back = ageTest(field, bound.operator, bound.operands, table.language)
+  const back = ageTest(field, isAhead ? 'lt' : bound.operator, bound.operands, table.language)
   const fit =
     back && isAhead ? timeTest(field, 'eq', [{ first: timeAhead(number!, unit!.name) }], table.language) : back
   return fit && { ...fit, assumes: namesBirth(field) ? undefined : '' }
@@ -40,6 +40,7 @@ function fitOf(field: Quantity, bound: Bound, table: TableFacts): Fit | undefine
   const { operands, adjective } = bound
   const { language } = table
   const { when } = operands[0]!
+  if (bound.operator === 'in') return field.type === 'number' ? numberTest(field, 'in', operands, language) : undefined
   if (isTime(field) && areTimes(bound)) {
     // "More than a year ago" is earlier.
     const isEarlier = isAgo(when) && !bound.isTime && (!adjective || isVague(adjective))
@@ -95,7 +96,7 @@ export function boundOn(
   const isYearAsAmount =
     (isMeasure || field.role === 'id') &&
     areTimes(bound) &&
-    (bound.isTime || (bound.operator === 'eq' && mainTimes(table).length > 0))
+    (bound.isTime || (/eq|between/.test(bound.operator) && mainTimes(table).length > 0))
   if (isYearAsAmount && hasWord(field, MONEY.nouns) && (bound.isTime || (part === 0 && field.distinct > 40))) return
   const isOtherMeasure =
     !!bound.adjective &&
@@ -117,7 +118,7 @@ export function boundOn(
         bound.operands[0]!.number! <= 10 &&
         hasWord(field, QUALITY.nouns),
       'year as amount': isYearAsAmount,
-      'order of ids': field.role === 'id' && bound.operator !== 'eq',
+      'order of ids': field.role === 'id' && !/^(eq|in)$/.test(bound.operator),
       'other measure': isOtherMeasure,
       equal: bound.operator === 'eq' && isMeasure,
     },

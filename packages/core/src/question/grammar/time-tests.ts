@@ -74,14 +74,15 @@ export function timeTest(field: FieldFacts, operator: string, given: When[], lan
   if (isYear && end - start < 360 * DAY) return
   const [low, high] = isYear ? [yearOf(start), yearOf(end)] : [first, last]
   const isOutside = isYear ? +high < field.min || +low > field.max : end < field.min - DAY || start > field.max + DAY
-  const isAgesAway = Math.abs(yearOf(start) - lastYearOf(field)) > 200
+  const yearsAway = isOutside ? Math.abs(yearOf(start) - lastYearOf(field)) : 0
+  if (yearsAway > 600) return
   const isRange = operator === 'between' || (operator === 'eq' && low !== high)
   const expression = isRange
     ? clauseOf(field.name, 'between', [low, high])
     : clauseOf(field.name, operator, /gt$|lte/.test(operator) ? high : low)
   return {
     expression,
-    fit: isOutside ? (isAgesAway ? -1 : -0.1) : 0.4,
+    fit: isOutside ? (yearsAway > 200 ? -1 : -0.1) : 0.4,
     assumes,
     isOutside: isOutside && (isRange || operator === 'eq'),
   }

@@ -1,4 +1,5 @@
 import { aggregatesFor } from '../../language/aggregates.js'
+import { isListType } from '../../language/types/field-types.js'
 import type { Clause, Expression } from '../../model/expression.js'
 import { limits } from '../../model/limits.js'
 import type { Query } from '../../model/query.js'
@@ -6,17 +7,21 @@ import type { Aggregate, GroupSort } from '../../model/summary.js'
 import { clauseOf, join } from '../../model/tree.js'
 import { formatFormula } from '../../syntax/formula/print.js'
 import { NAMED } from '../english/measures.js'
-import { eitherOf, filterOf } from '../grammar/logic.js'
+import { eitherOf, filterOf, picksValues } from '../grammar/logic.js'
 import type { Condition, Key, Stat } from '../grammar/meanings.js'
-import { fieldOf, treesIn, type Tree } from '../grammar/rule.js'
+import { fieldOf, isGuess, treesIn, type Tree } from '../grammar/rule.js'
 import { groupKeyOf, periodOfClause } from '../grammar/rules/keys.js'
 import { COUNT } from '../grammar/rules/stats.js'
 import { hasWord, isTime } from '../table/field-facts.js'
 import { mainTimes } from '../table/likely-fields.js'
 import type { Evidence } from '../table/look-up.js'
 import { Aggregates, settleStats, type Asked } from './aggregates.js'
+import { doubtConditions } from './doubts.js'
 import { settleOrders, shownAndChosen, type Sorting } from './orders.js'
 import { Request } from './request.js'
+
+/** Each may take four aggregates, as a ratio with its growth does. */
+const MOST_STATS = limits.aggregates / 4
 
 type Grouping = Key & { isEach?: boolean; tree?: Tree }
 
@@ -36,7 +41,7 @@ interface Settled {
 function settleKeys(request: Request, stats: Asked[], relation: Aggregate['as']): Grouping[] {
   const { fields } = request.table
   const named: Grouping[] = [
-    ...request.all('contrast').flatMap(({ key }) => key ?? []),
+    ...request.all('contrast').flatMap(({ key, tree }) => (key ? { ...key, tree } : [])),
     ...request.all('key').flatMap(({ keys, isEach, tree }) => keys.map((key) => ({ ...key, isEach, tree }))),
   ]
   // In "yearly growth by order year" the second key says which year.
@@ -44,14 +49,28 @@ function settleKeys(request: Request, stats: Asked[], relation: Aggregate['as'])
     named
       .slice(at + 1)
       .some(
-        ({ field, by }) =>
+        ({ field, by, tree }) =>
           (field === key.field && by === key.by) ||
-          (key.by && (by === key.by || (key.by === 'year' && field.role === 'year'))),
+          (key.by &&
+            key.tree &&
+            tree !== key.tree &&
+            treesIn(key.tree).some(isGuess) &&
+            (by === key.by || (key.by === 'year' && field.role === 'year'))),
       )
-  const keys = named.filter((key, at) => !isRepeated(key, at)).slice(0, limits.groupKeys)
+  const keys = request.atMost(
+    limits.groupKeys,
+    named.filter((key, at) => !isRepeated(key, at)),
+  )
   const havings = request.all('having')
   if (keys.length) return keys
   const supply = (what: string, supplied: Key[]) => (request.supplied.push(what), supplied)
+  // "How many men and how many women" asks for each.
+  const [first, second] = request.all('condition').filter(({ expression }) => picksValues(expression))
+  const asksAgain = request
+    .all('stat')
+    .some(({ tree }) => second && tree.from > first!.tree.from && tree.from < second.tree.from)
+  if (asksAgain && stats.length > 1 && first!.field === second!.field && !isTime(first!.field!))
+    return supply('sides', [{ field: first!.field! }])
   // "How many customers have more than 6 orders" shows the customers, and with them their number.
   const counted = havings.length ? stats.findIndex((stat) => stat.function === 'distinct') : -1
   if (counted >= 0) return supply('counted key', [{ field: stats.splice(counted, 1)[0]!.field! }])
@@ -78,7 +97,7 @@ function settleKeys(request: Request, stats: Asked[], relation: Aggregate['as'])
 }
 
 function settle(request: Request): Settled {
-  let stats: Stat[] = settleStats(request)
+  let stats: Stat[] = request.atMost(MOST_STATS, settleStats(request))
   const relations = request.all('related')
   const isSeries =
     relations.some(({ relation }) => relation !== 'share') || request.all('key').some((key) => key.relation)
@@ -108,9 +127,25 @@ function settle(request: Request): Settled {
     /^(count|sum|undefined)$/.test(String(stats[0]?.function))
   ) {
     // "How much of it is free, as a share".
-    stats = [{ function: 'share', field: stats[0]?.field, where: conditions.pop()!.expression }]
+    const part = conditions.splice(
+      Math.max(
+        0,
+        conditions.findLastIndex(({ joiner }) => joiner !== 'or'),
+      ),
+    )
+    stats = [{ function: 'share', field: stats[0]?.field, where: filterOf(part, request.table)! }]
     request.supplied.push('part')
   } else if (!keys.length) request.refuse(...relations)
+  // One relation is shown, and only of numbers.
+  const isShown = (one: Aggregate['as']) => one === relation || (relation === 'growth' && one !== 'running')
+  if (relation && keys.length)
+    request.refuse(
+      ...relations.filter(
+        (one) =>
+          !isShown(one.relation) ||
+          stats.some(({ field, function: name }) => field?.role === 'date' && name !== 'distinct'),
+      ),
+    )
   if (!keys.length) relation = undefined
 
   for (const { sides, key, field } of request.all('contrast')) {
@@ -118,7 +153,8 @@ function settle(request: Request): Settled {
     if (tests.length) conditions.push({ field: key && field, expression: tests.reduce(eitherOf), joiner: 'and' })
     // Sides that are no groups of one key stand side by side.
     if (!key) stats = (stats.length ? stats : [COUNT]).flatMap((stat) => tests.map((test) => sideOf(stat, test)))
-    if (!key && stats.some((stat) => stat.function === 'share')) request.refuse(...request.all('contrast'))
+    if (!key && (stats.length > limits.aggregates / 2 || stats.some((stat) => stat.function === 'share')))
+      request.refuse(...request.all('contrast'))
   }
   const seeksDuplicates =
     request.all('key').some(({ isSame }) => isSame) || request.all('having').some(({ isDuplicate }) => isDuplicate)
@@ -126,7 +162,7 @@ function settle(request: Request): Settled {
     request,
     conditions,
     keys,
-    stats: stats.slice(0, limits.aggregates / 4),
+    stats: stats.slice(0, limits.aggregates / 2),
     sortings,
     limit,
     relation,
@@ -190,14 +226,11 @@ function groupsQuery({ request, keys, stats, sortings, limit, relation, seeksDup
     if (relation && (!stat.field || stat.field.type === 'number' || stat.function === 'distinct'))
       aggregates.placeOf(stat, relation)
   }
-  const having = request
-    .all('having')
-    .slice(0, limits.aggregates / 4)
-    .map(({ stat, conditional, input }) => ({
-      aggregate: aggregates.columnOf(countsKey(stat) ? COUNT : stat),
-      conditional,
-      input,
-    }))
+  const having = request.atMost(MOST_STATS, request.all('having')).map(({ stat, conditional, input }) => ({
+    aggregate: aggregates.columnOf(countsKey(stat) ? COUNT : stat),
+    conditional,
+    input,
+  }))
   // "The same name, listed twice" means twice or more.
   const isTwice = ({ aggregate, conditional, input }: (typeof having)[number]) =>
     aggregate === 'count' && conditional === 'eq' && input === 2
@@ -221,6 +254,13 @@ function groupsQuery({ request, keys, stats, sortings, limit, relation, seeksDup
   }
   const { shown: groupSort, limitBy } = shownAndChosen(sortings.slice(0, 4).filter(canOrder), limit, write)
   // "The top 3 products in each region".
+  // "The top 3 orders in each region, with their total" can't be both rows and groups.
+  if (
+    limit &&
+    keys.every(({ tree }) => tree?.tag === 'each') &&
+    sortings.some(({ picks, by }) => picks && !by.function)
+  )
+    for (const { tree } of keys) request.doubted.add(tree!)
   const within = limit && keys.some(({ isEach }) => !isEach) ? keys.filter(({ isEach }) => isEach) : []
   // Rows with no director are no answer to "which director has the most films", and two blanks are no duplicates.
   const wantsValues =
@@ -260,11 +300,16 @@ export interface Lowered extends Pick<Request, 'refused' | 'doubted' | 'complete
 /** Turns the clauses of a question into a query, which has only the parts that the words ask for. */
 export function lower(steps: Tree[], table: Evidence): Lowered {
   const request = new Request(steps, table)
+  doubtConditions(request)
   const settled = settle(request)
   const { keys, stats, sortings, limit, relation, conditions } = settled
   const isAboutRows = !stats.length && !relation && !request.all('having').length && keys.every(({ isEach }) => isEach)
   const isBestOfEach =
-    keys.length > 0 && isAboutRows && !!limit && sortings.some(({ picks, by }) => picks && !by.function)
+    keys.length > 0 &&
+    keys.every(({ field }) => !isListType(field.type)) &&
+    isAboutRows &&
+    !!limit &&
+    sortings.some(({ picks, by }) => picks && !by.function)
   const { filter, ...summary } = keys.length && !isBestOfEach ? groupsQuery(settled) : rowsQuery(settled)
   const asked = Object.entries(summary).filter(([, part]) =>
     Array.isArray(part) ? part.length > 0 : part !== undefined,

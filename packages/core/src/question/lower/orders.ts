@@ -42,7 +42,9 @@ function pair(request: Request): Part[] {
     for (const taker of takers) Object.assign(taker, { way, isReversed, picks, isOne, limit, shownBy })
     // "The top 5 most common".
     const twin =
-      !takers.length && open.picks ? parts.find((other) => other.picks && other.by && !other.limit) : undefined
+      !takers.length && open.picks && isVague(way!)
+        ? parts.find((other) => other.picks && other.by && !other.limit)
+        : undefined
     if (twin) Object.assign(twin, { limit, isOne: twin.isOne && !limit })
     if (takers.length || twin) used.add(open)
     request.completed.set(open.tree, takers[0] ?? twin ?? open)
@@ -98,7 +100,8 @@ export function settleOrders(request: Request, fallback: Stat | undefined): { so
     }
     request.completed.set(tree, part)
     const { field, function: name } = part.by ?? {}
-    const isOdd = way && field && (runsEitherWay(way, field) || (part.picks && !name && field.role === 'text'))
+    const isOdd =
+      way && field && (runsEitherWay(way, field) || ((part.picks || way.measures) && !name && field.role === 'text'))
     if (isOdd) request.doubted.add(tree)
     if (!part.by || (form === 'basis' && !way && !parts.some((other) => other.form === 'by' && !other.by)))
       request.refuse(part)
@@ -129,6 +132,12 @@ export function settleOrders(request: Request, fallback: Stat | undefined): { so
   // In "the cheapest of the top 10", the ten are chosen first, and the other order shows them.
   const chooser = sortings.find((one) => one.limit) ?? sortings.find(({ isOne }) => isOne)
   for (const other of sortings) {
+    // "The cheapest and the dearest" are two questions.
+    const isOpposed = sortings.some(
+      ({ by, isAscending }) =>
+        by.field === other.by.field && by.function === other.by.function && isAscending !== other.isAscending,
+    )
+    if (isOpposed && other.picks) request.doubted.add(other.tree)
     if (other !== chooser && (other.limit || (other.isOne && !chooser!.limit))) request.refuse(other)
     if (chooser && other !== chooser) other.picks = false
   }

@@ -1,4 +1,3 @@
-import type { Clause } from '../../model/expression.js'
 import { isGrammar } from '../english/lexicon.js'
 import type { Condition, Meanings, Order, Type } from '../grammar/meanings.js'
 import { treesIn, type Tree } from '../grammar/rule.js'
@@ -19,10 +18,12 @@ export class Request {
     readonly steps: Tree[],
     readonly table: Evidence,
   ) {
-    // Without the `not` or `over` before it, a condition would say something else, so it is left out whole.
+    // Without the `not` or `over` before it, a condition or a choice of rows would say something else, so it is left out whole.
     for (const [at, tree] of steps.entries()) {
       const before =
-        tree.type === 'condition' ? steps.slice(0, at).findLast(({ type }) => type !== 'filler') : undefined
+        tree.type === 'condition' || tree.type === 'order'
+          ? steps.slice(0, at).findLast(({ type }) => type !== 'filler')
+          : undefined
       const { rival } = before?.type === 'unknown' ? (before.meaning as Term) : {}
       if (rival && ['not', 'compare', 'than'].includes(rival.kind) && isGrammar(rival.words)) this.refuse({ tree })
     }
@@ -37,6 +38,12 @@ export class Request {
 
   refuse(...parts: { tree: Tree }[]): void {
     for (const { tree } of parts) this.refused.add(tree)
+  }
+
+  /** The first few of some parts. The clauses of the others are refused. */
+  atMost<Part extends { tree?: Tree }>(most: number, parts: Part[]): Part[] {
+    for (const { tree } of parts.slice(most)) this.refused.add(tree!)
+    return parts.slice(0, most).filter(({ tree }) => !this.refused.has(tree!))
   }
 
   /** The conditions in their order, with what joins them. An `or` that joins anything but conditions or columns is refused. */
@@ -55,13 +62,6 @@ export class Request {
       if (!tree.rule || this.refused.has(tree)) continue
       conditions.push(...treesIn(tree).flatMap(({ also }) => also ?? []))
       if (tree.type !== 'condition') continue
-      const { field, expression } = tree.meaning as Condition
-      // "Credits minus debits" is no filter: what is one is already not the other.
-      const isIdle =
-        field?.type === 'string' &&
-        (expression as Clause).conditional === 'neq' &&
-        conditions.some((one) => one.field === field && (one.expression as Clause).conditional === 'eq')
-      if (isIdle) this.doubted.add(tree)
       conditions.push({ ...(tree.meaning as Condition), joiner })
       joiner = undefined
     }

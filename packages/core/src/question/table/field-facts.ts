@@ -1,6 +1,6 @@
 import type { Field } from '../../model/records.js'
 import { memoize } from '../../support/collections.js'
-import { BIRTH_DATES, IDENTIFIERS } from '../english/measures.js'
+import { BIRTH_DATES, IDENTIFIERS, NAMED } from '../english/measures.js'
 import type { Unit } from '../english/units.js'
 import { singular, wordsIn } from '../english/word-forms.js'
 import type { Survey } from './survey.js'
@@ -31,6 +31,7 @@ export const keysIn = memoize((list: string) => wordsIn(list).map(singular), Inf
 export const hasWord = ({ words }: FieldFacts, list: string) => keysIn(list).some((key) => words.has(key))
 export const namesIdentifier = (field: FieldFacts) => hasWord(field, IDENTIFIERS)
 export const namesBirth = (field: FieldFacts) => hasWord(field, BIRTH_DATES)
+export const namesFuture = (field: FieldFacts) => hasWord(field, NAMED.future)
 export const isTime = ({ role }: FieldFacts) => role === 'date' || role === 'year'
 
 /** One word of a field's name. Its weight says how much it tells about which field is meant. */

@@ -1,5 +1,6 @@
 import type { CountedValue } from '../../model/assist.js'
 import type { Span } from '../../model/expression.js'
+import { append } from '../../support/collections.js'
 import { inSlices, type Work } from '../../support/work.js'
 import { equalityKey } from '../../values/fold.js'
 import { wordsOfValue } from '../tokens.js'
@@ -41,10 +42,4 @@ export class ValueIndex {
   wordsStartingLike = (word: string): readonly string[] => this.wordsByInitial.get(word[0]!) ?? []
   equalTo = (text: string): readonly IndexedValue[] => this.byKey.get(equalityKey(text)) ?? []
   valuesOf = (field: FieldFacts): readonly IndexedValue[] => this.byField.get(field) ?? []
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key)
-  if (list) list.push(item)
-  else lists.set(key, [item])
 }

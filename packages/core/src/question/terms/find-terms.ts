@@ -10,7 +10,7 @@ import { findDates } from './date-terms.js'
 import { findFields } from './field-terms.js'
 import { findKeywords } from './keyword-terms.js'
 import { findStates } from './state-terms.js'
-import { keysOf, type AddTerm, type Kind, type Term } from './term.js'
+import { keysOf, strengthOf, type AddTerm, type Kind, type Term } from './term.js'
 import { findValues } from './value-terms.js'
 
 const JOINERS: Kind[] = ['of', 'in', 'from', 'to', 'link', 'with', 'by', 'and', 'or', 'is', 'ask', 'not']
@@ -64,8 +64,7 @@ function findTexts(pieces: readonly Piece[], terms: readonly Term[], add: AddTer
 
 /** Each piece may stay unread. One that means nothing here, but is inside some value, may be looked for in every field. */
 function findUnknowns(pieces: readonly Piece[], terms: readonly Term[], table: Evidence, add: AddTerm): void {
-  const strength = ({ gain, from, to }: Term) => gain / (to - from)
-  const byStrength = terms.filter(({ kind }) => kind !== 'text').sort((a, b) => strength(b) - strength(a))
+  const byStrength = terms.filter(({ kind }) => kind !== 'text').sort((a, b) => strengthOf(b) - strengthOf(a))
   for (const [at, { key, text, type }] of pieces.entries()) {
     const rival = byStrength.find(({ from, to }) => from <= at && at < to)
     add(at, at + 1, 0, { kind: 'unknown', rival })

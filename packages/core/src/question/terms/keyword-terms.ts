@@ -46,16 +46,19 @@ export function findKeywords(
   for (const [from, piece] of pieces.entries()) {
     const { key, type } = piece
     if (type === 'quoted') continue
+    const excepts = isExcepting(
+      key,
+      pieces.slice(Math.max(0, from - 3), from).map((one) => one.key),
+    )
     const doubt = isOwnWord(singular(key)) && !isFunctionWord(key) && key.length > 2 ? 0.12 : 0
     for (let to = from + 1; to <= Math.min(pieces.length, from + LONGEST_PHRASE); to++) {
-      for (const sense of phrases.get(keysOf(pieces, from, to)) ?? [])
+      for (const sense of excepts ? [] : (phrases.get(keysOf(pieces, from, to)) ?? []))
         add(from, to, (to - from) * 1.2 - (to > from + 1 ? 0.2 : (own(DOUBTS, sense.kind) ?? 0.2)) - doubt, sense)
     }
     const slip = isStrange(key) && !isCommonWord(key) ? longKeywords.find((word) => misspells(key, word)) : undefined
     for (const sense of (slip && phrases.get(slip)) || []) add(from, from + 1, 0.7, sense)
 
-    const earlier = pieces.slice(Math.max(0, from - 3), from).map((one) => one.key)
-    if (isExcepting(key, earlier)) add(from, from + 1, 1.1, { kind: 'not' })
+    if (excepts) add(from, from + 1, 1.1, { kind: 'not' })
     if (type === 'mark') findMark(pieces, from, add)
     // The `A` of `B6A` is no article.
     else if (!continuesWord(pieces, from) && !continuesWord(pieces, from + 1)) findLightWord(pieces, from, add)

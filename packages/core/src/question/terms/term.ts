@@ -11,6 +11,7 @@ export type Kind =
   | 'value'
   | 'record'
   | 'number'
+  | 'list'
   | 'date'
   | 'text'
   | 'clause'
@@ -187,6 +188,8 @@ export interface Term extends Sense {
   /** Its pieces' keys, with spaces between them. */
   words: string
 }
+
+export const strengthOf = ({ gain, from, to }: Term) => gain / (to - from)
 
 export type AddTerm = (from: number, to: number, gain: number, sense: Sense) => void
 

@@ -1,4 +1,5 @@
 import { isStretch, periodNamed } from '../../english/times.js'
+import { isDigitsWord } from '../../english/word-classes.js'
 import type { Term } from '../../terms/term.js'
 import type { Bound, Comparator } from '../meanings.js'
 import { isYearLike } from '../number-tests.js'
@@ -39,7 +40,8 @@ function range(first: Term, last: Term): Bound | undefined {
     likeLast(first, last),
     { ...last, unit: last.unit ?? first.unit, ...(year && { number: +year, text: year }) },
   ]
-  return operands[0]!.number! > operands[1]!.number! && !last.when ? undefined : { operator: 'between', operands }
+  const [low, high] = operands.map(({ number, unit }) => number! * (unit?.size ?? 1))
+  return low! > high! && !last.when ? undefined : { operator: 'between', operands }
 }
 
 const zero = (term: Term): Term => ({ ...term, number: 0, scale: 1 })
@@ -62,11 +64,17 @@ export const BOUNDS = [
   comparator('equal to or more than', ['orEqual', 'comparator'], ([, given]) => orEqual(given)),
 
   bound('exactly 5', ['operand'], ([term]) => ({ operator: term.operator ?? 'eq', operands: [term] })),
-  bound('over 5', ['comparator', 'operand'], ([given, term]) => {
+  bound('over 5', ['comparator', 'operand'], ([given, term], { termBefore }) => {
+    // "Larger than order 1005" is not larger than 1005.
+    if (!term.when && termBefore(term.from, 'record')) return
     // "Over the last 3 months" is during them.
     const isDuring = given.operator === 'gt' && !given.isTime && !given.adjective && isStretch(term.when)
     return !term.operator && { ...given, ...(isDuring && { operator: 'eq' }), operands: [term] }
   }),
+  bound('1, 2, 3, 4, 5, 6', ['list'], ([term]) => ({
+    operator: 'in',
+    operands: term.words.split(/, ?/).map((text) => ({ ...term, text, number: +text })),
+  })),
   bound('5+', ['operand', 'onward'], ([term, { operator }]) => ({ operator: operator!, operands: [term] })),
   bound('5 or more', ['operand', ['or', 'and'], ['more', 'compare']], ([term, , way]) => ({
     ...orEqual(comparatorOf(way)),
@@ -113,6 +121,14 @@ export const BOUNDS = [
     'from March on',
     ['from', 'operand', 'truth'],
     ([, term, { sign }]) => sign! > 0 && { operator: 'gte', operands: [term] },
+  ),
+  bound(
+    'six figures',
+    ['number', 'label'],
+    ([term, { words }]) =>
+      isDigitsWord(words) &&
+      term.number! < 13 &&
+      range({ ...term, number: 10 ** (term.number! - 1) }, { ...term, number: 10 ** term.number! - 1 }),
   ),
   bound('negative', ['sign'], ([term]) => ({ operator: term.operator!, operands: [zero(term)] })),
   bound(

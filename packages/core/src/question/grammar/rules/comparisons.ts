@@ -7,10 +7,9 @@ import { isAgo } from '../../english/times.js'
 import { isPossessive } from '../../english/word-classes.js'
 import { isPlural, isVerbForm } from '../../english/word-forms.js'
 import type { TableFacts } from '../../table/facts.js'
-import { hasWord, isTime } from '../../table/field-facts.js'
+import { hasWord, isTime, namesFuture } from '../../table/field-facts.js'
 import { fieldsMeasuredBy, holds, isVague, mainMeasures, mainTimes, type Ranked } from '../../table/likely-fields.js'
-import type { Term } from '../../terms/term.js'
-import { strengthOf } from '../features.js'
+import { strengthOf, type Term } from '../../terms/term.js'
 import { calculate, elapsed, likelyLapses, likelySpans } from '../formulas.js'
 import { denial, eitherOf } from '../logic.js'
 import type { Bound, Condition, Quantity } from '../meanings.js'
@@ -81,7 +80,7 @@ function hasStrangeSubject(bound: Bound, { from, to, pieces, termAt, termBefore 
   if (bound.operands[0]!.when || bound.operands[0]!.unit || areTimes(bound)) return false
   const mayBeRows = pieces[from]!.type !== 'mark' && (isPlural(key) || isVerbForm(key) || isLightVerb(key))
   const isSubject = isStrange(termBefore(start, 'unknown')) && !mayBeRows
-  return isSubject || (isStrange(termAt(to, 'unknown')) && isPlural(pieces[to]!.key))
+  return isSubject || (isStrange(termAt(to, 'unknown')) && (isPlural(pieces[to]!.key) || !!termAt(to + 1, 'unit')))
 }
 
 /** The same field again: "over 5 and under 10", "1999 or 2001". */
@@ -133,9 +132,11 @@ export const COMPARISONS = [
   condition(
     'over 5 rooms',
     ['bound', 'noun'],
-    ([bound, { field, isPlural: isMany }], { table }) =>
-      // "3 teams" are not team 3.
-      !(isMany && field.role === 'id' && bound.operands[0]!.number! < 100) && named(boundOn(field, bound, table, 0)),
+    ([bound, { field, isPlural: isMany }], { table, termAt }) =>
+      // "Within 5 of the target" is not a target up to 5, and "3 teams" are not team 3.
+      !(bound.isWithin && termAt(bound.operands[0]!.to, 'of') && !bound.operands[0]!.unit) &&
+      !(isMany && field.role === 'id' && bound.operands[0]!.number! < 100) &&
+      named(boundOn(field, bound, table, 0)),
   ),
   condition(
     '4 rooms or more',
@@ -224,6 +225,7 @@ export const COMPARISONS = [
     ['noun', 'bound'],
     ([{ field }, bound], { table }) =>
       isTime(field) &&
+      !(namesFuture(field) && /^(lt|eq)/.test(bound.operator)) &&
       lapseUnitOf(bound) &&
       guess(likelyLapses(table, { end: field }), (lapse) => named(boundOn(lapse, bound, table))),
   ),
@@ -237,8 +239,10 @@ export const COMPARISONS = [
     const ends = due && (test!.conditional === 'gt' ? { start: due, end: field } : { start: field!, end: due })
     return ends && lapseUnitOf(bound) && named(boundOn(elapsed(ends, table), bound, table))
   }),
-  condition('not seen in over a month', ['not', 'noun', 'bound'], ([, { field }, bound], { table }) => {
+  condition('not seen in over a month', ['not', 'noun', 'bound'], ([, { field }, bound], { table, termBefore }) => {
+    const isLapse = termBefore(bound.operands[0]!.from, 'within') && likelySpans(table, { end: field }).length > 0
     const fit =
+      !isLapse &&
       field.role === 'date' &&
       lapseUnitOf(bound) &&
       !isAgo(bound.operands[0]!.when) &&

@@ -2,15 +2,13 @@ import { isListType } from '../../../language/types/field-types.js'
 import type { Clause } from '../../../model/expression.js'
 import { clauseOf, join } from '../../../model/tree.js'
 import { ENDS, NAMED, STARTS } from '../../english/measures.js'
-import { anyText, rowsWhere } from '../../english/phrasing.js'
-import { isNo, isYes, mayLeadToName, NOTHINGS } from '../../english/word-classes.js'
+import { anyText } from '../../english/phrasing.js'
+import { isNo, isYes, leavesOut, mayLeadToName, NOTHINGS } from '../../english/word-classes.js'
 import { isPlural } from '../../english/word-forms.js'
-import { describe } from '../../describe.js'
 import { hasWord } from '../../table/field-facts.js'
 import { nameField } from '../../table/likely-fields.js'
-import type { Term } from '../../terms/term.js'
+import { strengthOf, type Term } from '../../terms/term.js'
 import { textOf } from '../../tokens.js'
-import { strengthOf } from '../features.js'
 import { denial, eitherOf, excludeEachOther, filterOf, picksValues } from '../logic.js'
 import type { Condition, Noun, Search } from '../meanings.js'
 import { guess, making, type Made, type Place } from '../rule.js'
@@ -82,32 +80,12 @@ const filled = ({ field }: Noun, { kind }: Term, isDenied = false) =>
     because: { 'always so': !mayLack(field) },
   }
 
-/** "Directors with no dramas" is about all of a director's rows together. A filter sees one row at a time, so the person is told. */
-function denied(
-  { field, expression, isNamed }: Condition,
-  { isLacking, isAdverb }: Term,
-  { termAt, table, from }: Place,
-): Made<'condition'> {
-  const head = termAt(termAt(0, 'ask')?.to ?? 0, 'field')
-  const isOfSet =
-    (isLacking || isAdverb) &&
-    head &&
-    head.to < from &&
-    head.field !== field &&
-    head.field!.role === 'text' &&
-    !head.field!.isUnique &&
-    isPlural(head.words) &&
-    head.gain > 0.95
+function denied({ field, expression, isNamed }: Condition, { table }: Place): Made<'condition'> {
   const isPresence = field && JSON.stringify(expression) === JSON.stringify(presenceOf(field, table))
-  const opposite = isPresence ? absenceOf(field, table) : denial(expression)
+  // What was never shipped was not shipped within 3 days either.
+  const opposite = field?.ends ? { type: 'not' as const, operand: expression } : denial(expression)
   const because = { 'denied twice': ['neq', 'notIn', 'empty'].includes((expression as Clause).conditional) }
-  return {
-    field,
-    expression: opposite,
-    isNamed,
-    because,
-    doubt: isOfSet ? { as: rowsWhere(describe(opposite, table)), part: 1 } : undefined,
-  }
+  return { field, expression: isPresence ? absenceOf(field, table) : opposite, isNamed, because }
 }
 
 const withJoiner = (one: Condition, { kind }: Term): Condition => ({ ...one, joiner: kind === 'or' ? 'or' : 'and' })
@@ -169,8 +147,19 @@ export const CONDITIONS = [
     const isAll = picksValues(expression) && [expression.input].flat().length === a.field!.distinct
     return { ...a, expression, tag: 'value', because: { 'always so': isAll } }
   }),
-  condition('not drama', ['not', 'condition'], ([word, given], at) => !given.isJoint && denied(given, word, at)),
-  condition('trials excluded', ['condition', 'excluded'], ([given, word], at) => denied(given, word, at)),
+  condition('not drama', ['not', 'condition'], ([, given], at) => !given.isJoint && denied(given, at)),
+  condition(
+    'except new dramas',
+    ['not', 'condition', 'condition'],
+    ([{ words }, a, b], at) =>
+      leavesOut(words) &&
+      a.field !== b.field && { ...denied({ expression: join('and', [a.expression, b.expression])! }, at), doubt: {} },
+  ),
+  condition('not both new and cheap', ['not', 'every', 'condition', 'and', 'condition'], ([, , a, , b], at) => ({
+    ...denied({ expression: join('and', [a.expression, b.expression])! }, at),
+    because: { likely: 1 },
+  })),
+  condition('trials excluded', ['condition', 'excluded'], ([given], at) => denied(given, at)),
   bracket('(drama', ['open', 'condition'], ([, first]) => ({ conditions: [first] })),
   bracket('(drama 1999', ['bracket', 'condition'], ([{ conditions }, next]) => ({ conditions: [...conditions, next] })),
   bracket('(drama or 1999', ['bracket', ['or', 'and', 'comma'], 'condition'], ([{ conditions }, joiner, next]) => ({

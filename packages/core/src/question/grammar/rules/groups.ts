@@ -22,6 +22,7 @@ function onGroups(stat: Stat, bound: Bound, { table }: Place): Made<'having'> | 
     )
     const numbers = bound.operands.map(({ number }) => number! / (isCount ? 1 : 100))
     const conditional = bound.isDenied ? DENIED[bound.operator] : bound.operator
+    if (isCount && numbers[0]! > table.size && table.size > 20) return
     if (!isOwn || !conditional || (conditional === 'eq' && isYearLike(bound.operands[0]!))) return
     return {
       stat,

@@ -161,7 +161,13 @@ export const KEYS = [
       (field) => ({ keys: [{ field }], field, tag: 'asked', ...UNUSUAL }),
     )
   }),
-  key('the same name', ['same', 'keys'], ([, given]) => ({ ...given, isSame: true, tag: 'same' })),
+  key(
+    'the same name',
+    ['same', 'keys'],
+    ([, given], { to, termAt }) =>
+      // "The same team as Ada" needs a second look at the table.
+      !(termAt(to, 'link') && termAt(to + 1, 'value')) && { ...given, isSame: true, tag: 'same' },
+  ),
 
   contrast('east vs west', ['condition', 'versus', 'condition'], ([a, , b]) => between([a, b])),
   contrast(

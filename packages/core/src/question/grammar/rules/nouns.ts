@@ -3,7 +3,7 @@ import { MONEY, SIZE } from '../../english/measures.js'
 import { asItStands } from '../../english/phrasing.js'
 import { isSummed } from '../../english/word-classes.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
-import { isTime } from '../../table/field-facts.js'
+import { isTime, namesFuture } from '../../table/field-facts.js'
 import {
   fieldsMeasuredBy,
   holds,
@@ -32,6 +32,8 @@ const isOpenSum = ({ field: { formula }, isBracketed }: Noun) =>
   !isBracketed && formula?.type === 'call' && '+-'.includes(formula.function)
 const isPercent = ({ unit }: Term) => unit?.dimension === 'percent'
 const isPlain = ({ unit, isOrdinal, isAdverb }: Term) => !unit && !isOrdinal && !isAdverb
+/** `over` divides, and `after` subtracts, only where they can't compare. */
+const mayCompare = ({ words }: Term) => phrases.get(words)?.some(({ kind }) => kind === 'compare')
 const tidy = (number: number) => Number(number.toPrecision(12))
 const sumOf = (fields: Quantity[], { table }: Place) =>
   fields.slice(1).reduce<Quantity | undefined>((sum, field) => sum && calculate('+', sum, field, table), fields[0])
@@ -54,7 +56,9 @@ function cook({ operator, needs }: Term, { table }: Place) {
   )
   if (operator === 'years')
     return a && elapsed({ start: a }, table, { dimension: 'time', size: 31_557_600, name: 'year' })
-  return a && b && calculate(operator!, a, b, table)
+  if (!a || !b || operator!.length === 1) return a && b && calculate(operator!, a, b, table)
+  const gain = calculate('-', a, b, table)
+  return gain && calculate('/', gain, operator === 'margin' ? a : b, table)
 }
 
 /** Fields, and what is worked out from them. */
@@ -133,11 +137,12 @@ export const NOUNS = [
   }),
   noun('how old', ['ask', 'much'], ([, adjective], { table }) => guess(fieldsMeasuredBy(adjective, table), as)),
 
-  noun('price times quantity', ['noun', 'operator', 'noun'], ([a, { operator, words }, b], { table }) => {
+  noun('price times quantity', ['noun', 'operator', 'noun'], ([a, word, b], { table }) => {
+    const { operator } = word
     // "a + b * c" multiplies first, and "a - b - c" runs from the left.
     const isMisjoined =
       isOpenSum(b) || ('*/'.includes(operator!) && (isOpenSum(a) || (b.field.quotient && !b.isBracketed)))
-    const compares = isTime(a.field) && phrases.get(words)?.some(({ kind }) => kind === 'compare')
+    const compares = isTime(a.field) && mayCompare(word)
     const field = !isMisjoined && !compares && calculate(operator!, a.field, b.field, table)
     const likeness = { akin: kinship(a.field, b.field), 'of one size': likenessOfSize(a.field, b.field) - 0.5 }
     return field && { field, because: '+-'.includes(operator!) ? likeness : {} }
@@ -146,8 +151,8 @@ export const NOUNS = [
   noun(
     'salary / 12',
     ['noun', 'operator', 'number'],
-    ([{ field }, { operator }, amount], { table }) =>
-      isPlain(amount) && as(calculate(operator!, field, amount.number!, table)),
+    ([{ field }, word, amount], { table }) =>
+      isPlain(amount) && !mayCompare(word) && as(calculate(word.operator!, field, amount.number!, table)),
   ),
   noun(
     '3 x the premium',
@@ -228,7 +233,11 @@ export const NOUNS = [
   ends('to ship', [['to', 'through'], 'noun'], ([, { field }], { table }) =>
     likelySpans(table, { end: field })
       .slice(0, 2)
-      .map(({ score, ...both }) => ({ ...both, because: { likely: score - 1 } })),
+      .map(({ score, ...both }) => ({
+        ...both,
+        because: { likely: score - 1 },
+        doubt: namesFuture(field) ? {} : undefined,
+      })),
   ),
   ends('since signup', ['since', 'noun'], ([, { field }]) => isTime(field) && { start: field }),
   noun('days from order to delivery', ['timer', 'ends'], ([{ unit }, both], { table }) =>

@@ -1,6 +1,5 @@
 import { clauseOf } from '../../../model/tree.js'
 import { QUALITY, QUANTITY, SIZE } from '../../english/measures.js'
-import { anOrder } from '../../english/phrasing.js'
 import { TODAY } from '../../english/times.js'
 import { asksToSee, isDefinite, isStarting } from '../../english/word-classes.js'
 import { isPlural, isVerbForm, wordsIn } from '../../english/word-forms.js'
@@ -11,7 +10,6 @@ import {
   mainMeasures,
   mainTimes,
   nameField,
-  signOn,
   type Ranked,
 } from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
@@ -138,7 +136,7 @@ const opensNest = ({ to, termAt }: Place) =>
   [1, 2].some((step) => termAt(to + step, 'top', 'first', 'most') && termAt(to + step + 1, 'number'))
 
 function vague(term: Term, field: Quantity): Made<'order'> {
-  return { way: term, by: { field }, field, tag: 'vague', doubt: { as: anOrder(signOn(term, field) < 0, field.title) } }
+  return { way: term, by: { field }, field, tag: 'vague', doubt: {} }
 }
 
 /** Orders and limits. Their parts may lie far apart, and are put together when the question is lowered. */
@@ -220,14 +218,19 @@ export const ORDERS = [
       // In "first name" the word belongs to the name.
       !(term.kind === 'first' && at.termAt(at.to, 'label', 'and', 'comma')) &&
       !opensNest(at) &&
-      guess(impliedBy(term, at), (field) => ({
-        by: { field },
-        field,
-        way: term,
-        ...upcoming(term, field),
-        // The gross of the cheapest film is no reason to take it for its cost.
-        because: isVague(term) || term.measures?.some(({ time }) => time) ? {} : { mentioned: 0 },
-      })).flatMap((made) => picking(made, at)),
+      guess(
+        impliedBy(term, at).filter(({ field }) => !term.operator || field.role === 'date'),
+        (field) => ({
+          by: { field },
+          field,
+          way: term,
+          ...upcoming(term, field),
+          // The `most` of "most urgent" says nothing about a number.
+          doubt: at.termAt(at.from, 'mostOf')?.to === at.to ? {} : undefined,
+          // The gross of the cheapest film is no reason to take it for its cost.
+          because: isVague(term) || term.measures?.some(({ time }) => time) ? {} : { mentioned: 0 },
+        }),
+      ).flatMap((made) => picking(made, at)),
   ),
   order('the top', [PICKERS], ([term], at) => !term.operator && !opensNest(at) && picking({ way: term }, at)),
   order(

@@ -1,9 +1,10 @@
+import { isListType } from '../../../language/types/field-types.js'
 import type { Clause } from '../../../model/expression.js'
 import { fieldsOf } from '../../../model/formula.js'
 import { STATISTICS, type Reference } from '../../../model/reference.js'
 import { clauseOf, join } from '../../../model/tree.js'
 import { describe } from '../../describe.js'
-import { ACTUAL, PLANNED } from '../../english/measures.js'
+import { ACTUAL, NAMED, PLANNED } from '../../english/measures.js'
 import { amongAllRows } from '../../english/phrasing.js'
 import type { TableFacts } from '../../table/facts.js'
 import { hasWord, isTime } from '../../table/field-facts.js'
@@ -20,7 +21,7 @@ import {
 } from '../../table/likely-fields.js'
 import type { Term } from '../../terms/term.js'
 import { absolute, calculate, isNumeric, likelyLapses } from '../formulas.js'
-import type { Bound, Comparator, Quantity, Stat } from '../meanings.js'
+import type { Bound, Comparator, Key, Quantity, Stat } from '../meanings.js'
 import { guess, making, type Made, type Place } from '../rule.js'
 import { boundOn, lapseUnitOf, operatorOn } from '../tests.js'
 import { comparatorOf } from './bounds.js'
@@ -61,7 +62,9 @@ function against(
   // "Above the average for dramas" asks for a statistic of some rows, which a filter can't state.
   const expression = clauseOf(field.name, operator, input)
   const isLedOn = (step: number) => termAt(to + step, 'of', 'in', 'link')
-  const isNarrowed = !per && [0, 1].some(isLedOn) && [1, 2, 3, 4, 5].some((step) => termAt(to + step, 'value'))
+  const isNarrowed =
+    !per &&
+    (!!termAt(to, 'value') || ([0, 1].some(isLedOn) && [1, 2, 3, 4, 5].some((step) => termAt(to + step, 'value'))))
   return {
     field,
     expression,
@@ -80,7 +83,10 @@ function subjectsFor({ adjective }: Comparator, { field: other, function: name }
   const isPlan = hasWord(other!, PLANNED)
   return (isTime(other!) ? mainTimes(table) : mainMeasures(table)).map(({ field, score }) => ({
     field,
-    score: score / 2 + kinship(field, other) / 2 + (isPlan ? namedBy(field, ACTUAL) ** 2 * 0.6 : 0),
+    score:
+      score / 2 +
+      kinship(field, other) / 2 +
+      (isPlan ? namedBy(field, hasWord(other!, NAMED.restocking) ? NAMED.quantity : ACTUAL) ** 2 * 0.7 : 0),
   }))
 }
 
@@ -120,6 +126,8 @@ function slice(
   }
 }
 
+/** Whether each row is in one group of a key, with others. */
+const sortsRows = ({ field }: Key) => !field.isUnique && !isListType(field.type)
 const SAME: Comparator = { operator: 'eq' }
 const likeness = ({ kind }: Term): Comparator => (kind === 'same' ? SAME : { operator: 'neq' })
 const statistic = ([stat, ...others]: Stat[]) =>
@@ -141,12 +149,12 @@ export const REFERENCES = [
   reference(
     'the average for their genre',
     ['reference', ['link', 'in', 'of', 'each', 'by'], 'grouping'],
-    ([stat, , key]) => !stat.per && !key.field.isUnique && { ...stat, per: [key] },
+    ([stat, , key]) => !stat.per && sortsRows(key) && { ...stat, per: [key] },
   ),
   reference(
     "their genre's average",
     ['grouping', 'reference'],
-    ([key, stat]) => !stat.per && !key.field.isUnique && key.field.role !== 'measure' && { ...stat, per: [key] },
+    ([key, stat]) => !stat.per && sortsRows(key) && key.field.role !== 'measure' && { ...stat, per: [key] },
   ),
 
   condition('gross below budget', ['noun', 'comparator', ['reference', 'noun']], ([{ field }, given, other], at) =>

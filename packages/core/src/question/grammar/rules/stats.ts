@@ -71,7 +71,11 @@ const ratio = (a: Condition, b: Condition): Made<'stat'> => ({
 /** Counts, sums and other aggregates. */
 export const STATS = [
   functions('average', ['aggregate'], ([{ aggregate, percent }]) => ({ stats: [{ function: aggregate, percent }] })),
-  functions('90th percentile', ['number', 'percentile'], ([amount]) => percentile(amount)),
+  functions(
+    '90th percentile',
+    ['number', 'percentile'],
+    ([amount, { words }]) => words.length > 1 && percentile(amount),
+  ),
   functions('p90', ['percentile', 'number'], ([, amount]) => amount.number! >= 10 && percentile(amount)),
   functions(
     'highest',
