@@ -23,6 +23,7 @@ const everyday = readSets(positionals)
 if (!everyday.length) throw new Error('Name at least one set of questions.')
 const tables = [...everyday, ...readSets(values.sentences)]
 const isEveryday = ({ table, labelled }) => !labelled.calculation && everyday.some(({ name }) => name === table)
+const KINDS = { phrases: isEveryday, sentences: ({ style }) => style === 'sentence' }
 
 const reader = await loadReader()
 const verdicts = values.verdicts && existsSync(values.verdicts) ? JSON.parse(readFileSync(values.verdicts, 'utf8')) : {}
@@ -52,10 +53,12 @@ for (let round = 1; round <= +values.rounds; round++) {
   )
   if (values.list) writeFileSync(values.list, listed.sort().join('\n'))
 
-  const asked = model.judged.filter((example) => isEveryday(example) && example.labelled.answer)
-  const right = asked.filter(({ isRight }) => isRight)
-  const silent = asked.filter(({ isRight, told, odds, style }) => !isRight && !told && odds >= model.thresholds[style])
-  console.log(
-    `Round ${round}, on tables left out in turn: ${percent(right, asked)} right, ${percent(silent, asked)} wrong with no message.`,
-  )
+  for (const [name, isOfKind] of Object.entries(KINDS)) {
+    const asked = model.judged.filter((example) => isOfKind(example) && example.labelled.answer)
+    const right = asked.filter(({ isRight }) => isRight)
+    const silent = asked.filter(({ isRight, told, odds, style }) => !isRight && !told && odds >= model.thresholds[style])
+    console.log(
+      `Round ${round}, ${name} on tables left out in turn: ${percent(right, asked)} right, ${percent(silent, asked)} wrong with no message.`,
+    )
+  }
 }

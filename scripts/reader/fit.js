@@ -2,7 +2,7 @@ import { fitRanking, fitSureness, scoreOf } from './regression.js'
 
 const FOLDS = 4
 /** The share of right readings that may come with a message, among everyday phrases and among whole sentences. */
-const MOST_TOLD = { terse: 0.215, sentence: 0.2 }
+const MOST_TOLD = { terse: 0.205, sentence: 0.175 }
 
 /** Where fitting starts: words should be read, phrases should hang together, and guesses cost something. */
 export const START = {

@@ -69,13 +69,14 @@ function fitFew(examples, start, settings, pushesOf) {
 
 /** Makes the right candidates of each example the likeliest, and among those the ones that leave the fewest words unread. */
 export function fitRanking(examples, start, settings = {}) {
-  const telling = examples.filter(
-    ({ candidates }) => candidates.some(({ isRight }) => isRight) && candidates.length > 1,
-  )
+  const telling = examples
+    .filter(({ candidates }) => candidates.some(({ isRight }) => isRight) && candidates.length > 1)
+    // Sentences are fewer than phrases, and people wrote them, so each counts twice.
+    .flatMap((example) => (example.style === 'sentence' ? [example, example] : example))
   return fitFew(
     telling,
     start,
-    { passes: 8, rate: 0.14, pull: 0.6, leastTables: 3, most: 1500, ...settings },
+    { passes: 8, rate: 0.2, pull: 1.5, leastTables: 3, most: 1550, ...settings },
     ({ candidates, labelled }, weights) => {
       const scores = candidates.map((candidate) => scoreOf(candidate, weights))
       const wanted = sharesOf(
@@ -93,6 +94,6 @@ export const fitSureness = (examples, size, settings = {}) =>
   fitFew(
     examples,
     new Float64Array(size),
-    { passes: 12, rate: 0.08, pull: 15, leastTables: 10, most: 70, ...settings },
+    { passes: 12, rate: 0.08, pull: 25, leastTables: 10, most: 120, ...settings },
     ({ candidates: [one] }, weights) => [Number(one.isRight) - 1 / (1 + Math.exp(-scoreOf(one, weights)))],
   )

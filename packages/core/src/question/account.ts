@@ -8,7 +8,7 @@ import {
   OPENERS,
   STATE_VERBS,
 } from './english/word-classes.js'
-import { wordsIn } from './english/word-forms.js'
+import { isParticiple, wordsIn } from './english/word-forms.js'
 import { fieldOf, termOf, type Tree } from './grammar/rule.js'
 import { hasWord, isTime, type FieldFacts } from './table/field-facts.js'
 import { strengthOf, type Term } from './terms/term.js'
@@ -49,6 +49,8 @@ function isVerbAccounted(words: Word[], at: number, pieces: readonly Piece[]): b
   const { words: verb, to, from } = words[at]!.term
   const isStop = ({ term, clause }: Word) => clause || ['unknown', 'comma', 'stop', 'and', 'or'].includes(term.kind)
   const [previous, next] = [words.slice(0, at).findLast(isStop), words.slice(at + 1).find(isStop)]
+  // In "average score", the word is what is averaged.
+  if (previous?.clause?.tag === 'guess' && previous.term.to === from && !isParticiple(verb)) return false
   const isState = isFormIn(verb, STATE_VERBS)
   if (!next?.clause) {
     if (wordsIn(OPENERS).includes(pieces[from - 1]?.key ?? '')) return false

@@ -1,7 +1,7 @@
 import { account, type Word } from './account.js'
 import { marksSentence } from './english/word-classes.js'
 import { buildTrees, isLong } from './grammar/chart.js'
-import { noteCompany, noteRule, noteStep, noteTerm, tagOf } from './grammar/features.js'
+import { gradeOf, noteCompany, noteRule, noteStep, noteTerm, tagOf } from './grammar/features.js'
 import { termOf, treesIn, type Tree } from './grammar/rule.js'
 import { findSequences, type Sequence } from './grammar/sequences.js'
 import { weigher, type Note, type Weights } from './grammar/weights.js'
@@ -31,6 +31,9 @@ function noteWhole({ clauses, refused, doubted, supplied, shape, words }: Readin
   note(shape, style)
   if (!clauses.length) note('whole', 'nothing read')
   for (const clause of clauses) note(tagOf(clause), `in ${shape}`)
+  // A whole sentence names its columns as the table does, where a few typed words make do with hints.
+  for (const { term } of style === 'sentence' ? words : []) note(style, `${term.kind} ${term.field ? gradeOf(term) : ''}`)
+  for (const { rule } of style === 'sentence' ? clauses.flatMap(treesIn) : []) if (rule) note(style, rule.example)
   for (const tree of doubted) if (!tree.doubt) note('rule', 'doubts')
   for (const what of supplied) note('supplied', what)
   for (const tree of refused) note('whole', 'refused', 0.5 + tree.to - tree.from)

@@ -37,7 +37,7 @@ describe('nothing is dropped or made up in silence', () => {
     ['open bikes', '', ['unread-words: open', 'unknown-value: ']],
     ['bikes from 2031', '', ['unknown-value: 2031']],
     ['cheap city bikes', '8 5 7', ['ambiguous: cheap']],
-    ['makers with no mountain', '1 2 5 6 7 8', ['ambiguous: mountain']],
+    ['makers with no mountain', '1 2 5 6 7 8', ['ambiguous: no mountain']],
     ['maker is Italy', '', ['unknown-value: Italy']],
     ['model contains top 10', '', ['unknown-value: top 10']],
     ['kinds with more than 2 bikes or average price over 4000', '', ['unread-words: or']],

@@ -74,7 +74,8 @@ export const deniedBy = (word: string) => /^(?:un|non|in)(.{4,})/.exec(word)?.[1
 /** Whether two words differ only in their endings, as `directed` and `director`, `sunny` and `sun`, or `Italian` and `Italy` do. */
 export function sharesRoot(a: string, b: string): boolean {
   const family = families.get(singular(a))
-  if (family !== undefined && family === families.get(singular(b))) return true
+  // `use` has the same key as `US`.
+  if (family !== undefined && b.length > 2 && family === families.get(singular(b))) return true
   const common = commonStart(a, b)
   if (common < 3) return false
   for (let length = common; length >= 3 && length >= common - 2; length--) {

@@ -19,7 +19,7 @@ function classOf({ role, isUnique, isVaried, distinct, formula, blanks }: Quanti
   return role === 'measure' && distinct <= 12 ? 'measure few' : role === 'date' && blanks ? 'date gappy' : role
 }
 
-const gradeOf = (term: Term) =>
+export const gradeOf = (term: Term) =>
   ['faint', 'loose', 'fair', 'exact'][[0.55, 0.75, 0.95].filter((least) => strengthOf(term) > least).length]!
 
 export function noteTerm(term: Term, note: Note): void {

@@ -23,6 +23,7 @@ export function settleStats(request: Request): Asked[] {
     const bare = stats.find(({ tree }) => tree.tag === 'bare' || tree.tag === 'many')
     const { field } = [...request.all('order'), ...request.all('column'), ...stats].find(isMeasure) ?? {}
     const isSaid = open.function === 'sum' && (stats.length || request.all('having').length)
+    if (stats.some((one) => isMeasure(one) && one.field !== field)) request.doubted.add(open.tree)
     if (bare) Object.assign(bare, { function: open.function, percent: open.percent })
     else if (field && !isSaid) stats.push({ ...open, field })
     else if (!isSaid) request.refuse(open)
