@@ -4,7 +4,7 @@ import { givesAnswer } from './judge.js'
 
 /** The day on which the sets' answers hold. */
 export const NOW = new Date('2026-06-15T12:00:00Z')
-const WIDTH = 40
+const WIDTH = 32
 
 /** The tables of some sets, each with its cases. A path is a set's file, or a folder of them. */
 export function readSets(paths) {

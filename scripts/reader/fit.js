@@ -2,7 +2,7 @@ import { fitRanking, fitSureness, scoreOf } from './regression.js'
 
 const FOLDS = 4
 /** The share of right readings that may come with a message, among everyday phrases and among whole sentences. */
-const MOST_TOLD = { terse: 0.205, sentence: 0.175 }
+const MOST_TOLD = { terse: 0.205, sentence: 0.21 }
 
 /** Where fitting starts: words should be read, phrases should hang together, and guesses cost something. */
 export const START = {
@@ -125,10 +125,10 @@ function choose(example, weights, reader, features) {
 }
 
 /**
- * Fits both models. Sureness is fitted to readings of tables that the ranking had not seen, and its thresholds to readings
- * that neither had. `isEveryday` tells the examples that set the threshold for terse questions.
+ * Fits both models. Sureness is fitted to readings of tables that the ranking had not seen.
+ * `kinds` tell the examples that set each threshold.
  */
-export function fit(examples, reader, features, isEveryday) {
+export function fit(examples, reader, features, kinds) {
   const chosen = acrossFolds(examples, (seen, unseen) => {
     const weights = fitRanking(seen, startOf(features))
     return unseen.map((example) => choose(example, weights, reader, features))
@@ -146,21 +146,20 @@ export function fit(examples, reader, features, isEveryday) {
       odds: scoreOf(example.candidates[0], weights),
     }))
   })
-  const right = judged.filter(
-    ({ isRight, labelled }) => isRight && labelled.answer && !labelled.calculation && !labelled.whole,
-  )
+  // Each fit of sureness has a scale of its own, so the thresholds are set with the one that is shipped.
+  const sureness = fitUntold(chosen).map((weight) => Math.round(weight * 50) / 50)
+  const right = judged
+    .filter(({ isRight, labelled }) => isRight && labelled.answer && !labelled.calculation && !labelled.whole)
+    .map((one) => ({ ...one, odds: scoreOf(one, sureness) }))
   function thresholdOf(some, share) {
     const odds = some.map((one) => (one.told ? -Infinity : one.odds)).sort((a, b) => a - b)
     return +Math.max(0, odds[Math.floor(odds.length * share)] ?? 0).toFixed(2)
   }
   const thresholds = {
-    terse: thresholdOf(right.filter(isEveryday), MOST_TOLD.terse),
-    sentence: thresholdOf(
-      right.filter(({ style }) => style === 'sentence'),
-      MOST_TOLD.sentence,
-    ),
+    terse: thresholdOf(right.filter(kinds.phrases), MOST_TOLD.terse),
+    sentence: thresholdOf(right.filter(kinds.sentences), MOST_TOLD.sentence),
   }
-  return { ranking: fitRanking(examples, startOf(features)), sureness: fitUntold(chosen), thresholds, judged }
+  return { ranking: fitRanking(examples, startOf(features)), sureness, thresholds, judged }
 }
 
 /** Weights as `weightsIn` reads them, rounded to a `step` of hundredths. */

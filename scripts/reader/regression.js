@@ -22,15 +22,20 @@ function sharedFeatures(examples, size, leastTables) {
   return counts.map((count) => count >= leastTables)
 }
 
+const shuffled = (list, seed) =>
+  list
+    .map((item, at) => [Math.imul(Math.imul(at + 1, 2654435761) >>> 7, 2246822507 + seed * 790_342) >>> 0, item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item)
+
 /** `pushesOf` gives, for each candidate of an example, how far its score should rise. */
 function descend(examples, start, isFree, { passes, rate, pull }, pushesOf) {
   const weights = Float64Array.from(start)
   const [squares, slopes] = [new Float64Array(start.length).fill(0.3), new Float64Array(start.length)]
-  const shuffled = examples
-    .map((example, at) => [Math.imul(at + 1, 2654435761) >>> 0, example])
-    .sort(([a], [b]) => a - b)
+  // The last weights lean towards the last examples, so their mean over the later passes is taken.
+  const mean = new Float64Array(start.length)
   for (let pass = 0; pass < passes; pass++) {
-    for (const [, example] of shuffled) {
+    for (const example of shuffled(examples, pass)) {
       const touched = []
       for (const [index, push] of pushesOf(example, weights).entries()) {
         if (Math.abs(push) < 0.002) continue
@@ -48,8 +53,10 @@ function descend(examples, start, isFree, { passes, rate, pull }, pushesOf) {
     }
     for (const place of weights.keys())
       weights[place] -= (weights[place] - start[place]) * Math.min(0.5, (rate * pull) / Math.sqrt(squares[place]))
+    const counted = pass + 1 - passes / 4
+    if (counted >= 1) for (const place of mean.keys()) mean[place] += (weights[place] - mean[place]) / counted
   }
-  return { weights, squares }
+  return { weights: mean, squares }
 }
 
 /** Every weight is shipped, so only the `most` that matter most are kept, and fitted again. */
@@ -76,7 +83,7 @@ export function fitRanking(examples, start, settings = {}) {
   return fitFew(
     telling,
     start,
-    { passes: 8, rate: 0.2, pull: 1.5, leastTables: 3, most: 1550, ...settings },
+    { passes: 12, rate: 0.2, pull: 1.5, leastTables: 3, most: 1450, ...settings },
     ({ candidates, labelled }, weights) => {
       const scores = candidates.map((candidate) => scoreOf(candidate, weights))
       const wanted = sharesOf(

@@ -98,9 +98,10 @@ export function explain({
   const [best, ...rivals] = readings as [Reading, ...Reading[]]
   const spanOf = ({ from, to }: Fork['span']) => ({ start: pieces[from]!.start, end: pieces[to - 1]!.end })
   const typed = (span: Fork['span']) => text.slice(spanOf(span).start, spanOf(span).end)
+  const hasChoices = best.words.some(({ term }) => isChosen(term.words))
   const forks = rivals.flatMap((rival, at) => {
-    const fork = at < 12 ? forkOf(best, rival, table) : undefined
     const lag = best.score - rival.score
+    const fork = at < 12 && (lag < FAR || hasChoices) ? forkOf(best, rival, table) : undefined
     return fork && (lag < (fork.isOtherField || (!isSure && !at) ? FAR : NEAR) || isChosen(fork.word.term.words))
       ? fork
       : []

@@ -2,7 +2,7 @@ import type { Source } from '../model/engine.js'
 import type { Language } from '../model/language.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
-import type { ParseResult } from '../model/query.js'
+import type { ParseResult, Problem } from '../model/query.js'
 import { asFilter, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import { callReader, QUESTION_DATA, type OffersQuestionData } from '../model/wrappers.js'
 import type { Answer } from '../support/work.js'
@@ -111,7 +111,10 @@ export async function readOver(
     if (stumble === undefined) break
     reading = readDraftUpTo((cut = stumble))
   }
-  const warnings = reading.warnings.filter(({ messageKey }) => messageKey !== 'ambiguous_nothing')
+  // The next word may well settle what the last one means.
+  const isOpen = ({ messageKey, end }: Problem) =>
+    messageKey === 'ambiguous' && end >= text.slice(0, cut).trimEnd().length
+  const warnings = reading.warnings.filter((one) => one.messageKey !== 'ambiguous_nothing' && !isOpen(one))
   return {
     ...reading,
     warnings,

@@ -32,7 +32,8 @@ function noteWhole({ clauses, refused, doubted, supplied, shape, words }: Readin
   if (!clauses.length) note('whole', 'nothing read')
   for (const clause of clauses) note(tagOf(clause), `in ${shape}`)
   // A whole sentence names its columns as the table does, where a few typed words make do with hints.
-  for (const { term } of style === 'sentence' ? words : []) note(style, `${term.kind} ${term.field ? gradeOf(term) : ''}`)
+  for (const { term } of style === 'sentence' ? words : [])
+    note(style, `${term.kind} ${term.field ? gradeOf(term) : ''}`)
   for (const { rule } of style === 'sentence' ? clauses.flatMap(treesIn) : []) if (rule) note(style, rule.example)
   for (const tree of doubted) if (!tree.doubt) note('rule', 'doubts')
   for (const what of supplied) note('supplied', what)
@@ -64,10 +65,10 @@ export function findReadings(
 ): Reading[] {
   const [weigh, style] = [weigher(weights), styleOf(pieces)]
   const trees = buildTrees(terms, pieces, table, weigh, favours.term)
-  let top = -Infinity
-  const readings = findSequences(trees, { pieces, style, weigh, width, bonusOf: favours.clause }).flatMap(
-    (sequence) => {
-      if (sequence.score < top - width / 3) return []
+  const sequences = findSequences(trees, { pieces, style, weigh, width, bonusOf: favours.clause })
+  const readings = sequences
+    .filter(({ score }) => score > sequences[0]!.score - width / 2)
+    .map((sequence) => {
       const lowered = lower(sequence.steps, table)
       for (const clause of sequence.clauses)
         for (const tree of treesIn(clause)) {
@@ -76,10 +77,8 @@ export function findReadings(
         }
       const reading = { ...sequence, ...lowered, words: account(sequence.steps, lowered.refused, pieces) }
       reading.score += weigh((note) => noteWhole(reading, style, note))
-      top = Math.max(top, reading.score)
       return reading
-    },
-  )
+    })
   const byQuery = new Map<string, Reading>()
   for (const reading of readings.sort((a, b) => b.score - a.score)) {
     const query = JSON.stringify(reading.query)

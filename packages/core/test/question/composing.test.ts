@@ -189,6 +189,8 @@ describe('the parts of a question keep their reach', () => {
     ['orders with amount over 50000', ''],
     ['amount between 0.2 and 0.4k', '2 3 4'],
     ['profit margin over 15%', '3'],
+    ['What are the highest and the lowest amount?', '600, 100'],
+    ['Give the ids of the 2 largest orders by amount.', '6 5'],
   ])('%s', async (text, answer) => expect((await ask(orders, text)).answer).toBe(answer))
 
   test('two keys of one width are both kept', async () => {
@@ -201,7 +203,7 @@ describe('the parts of a question keep their reach', () => {
     'everything except east orders from brook',
     'all but the largest order',
     'running total and growth of amount by month',
-    'sum, average, min, max and median of amount, profit and eta',
+    'sum, average and median of amount, profit and eta',
   ])('what a query cannot keep apart gets a message: %s', async (text) =>
     expect((await ask(orders, text)).told).not.toEqual([]),
   )

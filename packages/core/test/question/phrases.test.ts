@@ -27,7 +27,7 @@ const ofKind = (wanted) => outcomes.filter(({ kind }) => kind === wanted)
 const isSilentlyWrong = ({ isRight, isTold }) => !isRight && !isTold
 
 test.each([
-  ['plain', 79, 6],
+  ['plain', 81, 6],
   ['calculation', 71, 10],
 ])('of the %s phrases, at least %i in 100 are right, and at most %i wrong with no message', (kind, right, silent) => {
   expect(percentOf(ofKind(kind), ({ isRight }) => isRight)).toBeGreaterThanOrEqual(right)

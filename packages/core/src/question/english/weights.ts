@@ -2,88 +2,90 @@
 
 /** What each feature of a reading counts towards its being the one that was meant. */
 export const RANKING = `-400 1cf9r
--300 ahvg 1s99x eoy6 1cuos 4b9x nbt3
--250 1mgk6 2b9in
--240 3b5yp
--230 51n1
--210 146p6 3c4zm
--200 15l8w 48o7 3qc8 bvd7 cc3w ys8y h36i gavt 46on
--190 2yq60
--180 uewq
--170 12oxi 3gwq
--160 7wch 4lrfp
--150 1i379 c52t 1s4k5 4pkc 1l9u i0lw 7mq7 4j8f
--140 sfle 1lncw
--130 1ci03 13j54 2gvle
--120 20uv2 1455h 1nhiu
--110 177p jwci gtor 11ift o4j4 1e36l mafb
--100 855i 91nt st9 7dg7 kbc3 1zyy 3ll4 gpv2 11ot mxxu p9wh 6k4d ndr9 fa8i 4um5 8648 gdq
--90 52qx agwf 2k10 486d 15bh dc6y is72 4uyt 4p0h 26v0 696a go 78vs 3tca q27k h4x 7y3i c5nf ab63 2cds id1k 9m 5ltl 6p6x yzt 24zj
--80 3qeo 6z3e k5g 7r0j 6ko 7vzd 4qf1 n31p 7e9s 1ybx 3l0 i0v oi79 dw2p 5dwe au3l c7d2 vkf efus 6b2b u3u n95 2ns9 1t2w 5axp 54mg
--70 1pl i1 2ybz 1fux c59 qo5 3o0 1ae8 5fkc 9y09 3gr2 r10 cyiw 1b2n 1lir wu7 akf 73gh p4r tzh 76o5 scp 7pi1 35mv 4010 3x8x 337w apc 3wyi a3ah 346d 6lto qgy us1 9h4w 3xl boi p5k 4gxn cwy y7b 2e7d 40ir 4x9v 44bq 1m2q wey 16si nud 1m2r 1noq 3br6 9kle 7g2 1ol6 sef 24mt o73 3hap 1og3 zaj n8e o9m 61oe
--60 1mdl 16tu 41av wlm 1az3 3sza 1m0b 8xdn 1dfn 1oxb 2uth ek4 13q6 2hw 2ho2 21gr nl5 c2j pqn jbu 1x58 amts pr 1o1r maf 1fma 47sf 1i71 tm0 1fv0 2i0u 8zb 2zo 6pz 2cnn 8wd9 nqc nbi 1c74 15uc 1mdm 1qy8 b7z av1 3miy 3suq 27ik dm7 1e9q 10y4 5d6b 2z08 6oyc kfn 125s 27fz grj 58e 4ozs 4es4 1q8a 7we 10bb 1v6w 1h7p s16 19oq 14xk zsh 2ugv 6aa7 1yyx 1bed 9ie2 3a0e k59 2ka1 1ai7 9re a0ls eya 17rb
--50 3uy hlu 2c5w wse 9ud 35ol u56 3xgo 1oo1 2y8 o83 2uqj f88 17ha qgz jk2 3ztl 15kh 9nz 102t fu6 ykx 1ciz m5g gic 1eqv 1mig 2hao omn yms rpr urp 34d7 y4i 15a5 xg4 1mbs 25q8 siq b01 2w25 6rfi 2u5q 2vc7 4r7x ogx 30vz 1u8e mix cmag 55h 1b1m 3lw7 16sz 34nk 2ndk 4rwf 3y7k 3yd1 5asx 1tih 1syd 1nu7 huo e93 1gcl 7ggo 3hk8 35j0 4nu7 er6 r9g 3nbd 6tae 2441 53ge 1n77 1nmb i7n 8zl 36ue 5bla 2cp7
--40 13ri 4osh 9zw re4 d79 3lqr w7 q4d 578h hs1 15f1 d4i 2oov 2b7w 1fie sqk 1iko gdk e7y 26to 1kn3 1e6e f6n m8b 54c 1gzb 1igz vbh 124s 1927 h6k 8jn 2gpw rsb 1lh7 5sn 12dc 7hqk 27kf 4cbn 6p3 jvn 19e 72yc 5qp g01 3q0u 4xo3 19gd dnb k1d 31kt j3g s5r 2mc f1r 4u 2fyu w50 1kx2 22i1 34xy adp 2943 dj 12wc nl1 1n2p 2u2 7gy 227n 4n14 qq5 1nhi lus 6kv sz9 10k8 4g1w 16fz y6e 12ax 183j 5p9 8i cid 12u1 4un 30uq veh 1yns 2ktz 9ra 35c0 aa9 ii 57pf 3tyj sf9 15jt 2u7l 2gh0 1jae 1158 1sk 1g8z 1e89 8v 1ywb 2aog lor gnv 103t 1tc 1pja 1e0r 2f8d 1u8u 1gex 12rm 9dd u1f 15t8 249n
--30 1ik2 38fn 1bdg 1r02 2ipn iih 2t0a 1cm6 3i93 3w3b 9l7 143m 12bw fxt 2kfr nl9 hom 5bem dxe 1vde s01 4wj ipa 2emy 9hw kn7 gtq 44tl m44 1ehr jt8 6yx0 9hr 62s 3q0k 16r2 xay 1mio 36nk 1cuk 2nj5 19ff 2gd2 1525 u2m a16 du0 2oce 2et6 o98 45td bcc 2add 2i7p 4cgc 9ya i3r xdr 7uwh 6q6 1msj 1cpf 1ug5 2v34 75vd 93x8 2nnf bf4 1xi vr 59n2 6jl 4q2l 63jp n0k 40q 9h1 2r69 3zhg 4gw4 1rmd fw8 4ni8 2c8r 16n5 3io 3zz7 2u4s
--20 3b4u 2uz8 71vs 5gn3 24v0 9q39 3bhx jeqf 20sc 1if5 4ty4 3dt2 9ha nty m34 37lv 41j gsrf 44p5 u9x 1lbq 48k4 4mre 4rs0 1ub9 4xa 14yc 1gfz 3lv2 30la 2lcn 1hoj 15c8 9zji dnj 1iyi 32sw ccgu 3mpv 20z u8b 4n10
--10 7mo4 8pk7 l4ed 2ark cwdl 9157 4hxl 1fx0 2mxj 9m7z 3v25 2rl4 q0cg 784j 1fyv 8hz8 1znh jtca 83wn a2o9
-10 7gv9 vzcr wis 1mg1 3u31 8e87 byni d7qk jr4 i4hg 7u0e udl 8zvv 232z j4t7 g7j6 1amg m71j 1zuf
-20 p7b 2r2o 1kac 2oho p4n 2681 1hdv 210q 5ot5 4awj 2ijv 2hqf 3hhw 1pdp 33z5 lc7 1i8d 1zz4 ygk 1379 720y 5owl 2nve 432v r5q 263s 1mvz 3qu r5v dwl 2rw8 kly kdf 17yq 10kh 388h 40ly 6o29 75if 4rh 40mo 4ez3 1hjt 8uk w3v 5tdv vfo 1k17 mks 9my 99u 1nxs 19ts 4t3z 4aty qxi u07 48vd 15ko 11ci 1m9f 19cl ml1 1q9v 87q8 3q4l 1a3l 6u3 32m 5r71 6xqr 2pj1 4e9o
-30 3de3 40q geg h4e 1mab 3v3l 1tf6 298c u4x 7up 25u4 puh isv 17t wek 5rg 5e0t xyc 79u0 myc 2zr v30 5k79 wge 7kl dz5 qr1 16of 1wp k1v 228n 19in 2er5 j13 569 ubl 2b77 12fw 2o07 wvx jc6 3zx d09 2dmy 24os 1bc9 20va e10 fdy 266s 7x3 n7y 33cx 2za3 4krj c8o abq 1zb8 d50 9p4 xqa 22nd 5dv7 aqna 1x4b 34dj 1tzn 2gpc 10jr 45ko 3dzh 3q4z 1tw 2vf nq5 2il kz7 zwz 1pgs ua4 65p 4cgo jq2 7han 2tg0 fb6 a02 3h6t smy 1sha zyw 4lx3 if1 3g5 1wvm 2znt 15q5 vjc 1kh 73d 87 fcr i9 dfv 64k 2nl8 2hx7 2og3 afk 3jpu 5yj
-40 2pxz 22b1 qy8 19bc ix0 1x5r 22gj a78 8kf 2hra 26wa gid 96j m41 2uh9 10ry ii5 17t 33ba 3b6r 28n3 q44 b6j 335 f19 kap 19k4 3t1m 1rxf 8xb 1zlm 6n iv9 24i 1rw 1hmi 29gl 7z0 4pj 7mo hf lfj 909 ij6 1k90 1gy 1i6m 3b6q 1ors 1apd 1jyf 2e17 apq 4eh 3vgg 1ip 2kz0 3xv 1i44 gbc q0y 10em rg6 t6i dsu 911 8c5 tgc 5hp nth 15lf drl iv4 10bs hik 1na1 5jr 9vw yhs 8c1 o3e oji q88 h9f axw 1gmx 1u1 jrm 43v xbh a88 iqr p8l gqj 6pm5 1bgy 2hsi t8k 473 lgn 38ju 1nla qt3 efm vag 4l3b 1bpb itq 1s0o 1byg 1qnw 29kk 3vy 3ko d0t uix 2c6v vgc g02 rcc 1d9b 827 cgi tsx kxz gj7 1jwt l5i qog 2upp 159h cbe nsl b99 etm 1bj 12t9 h4k z14 mco 18p0 2p46 1cjy 3bby mj1 1mxv g54 1wsu ml2 1b1l 17v0 43e e5n pdx 2y d69 it1 1ecq 232z hgf gg 4hy 1jh3 134 13a1 hec 1c8i c4k rl4 127 2js 1f4 2i28 64b x0l 1xbl
-50 1hre t9a 17h2 j5d 1qkh 2mg4 49z 3qjm 1i37 64l oy6 aqm azh 5g3 8sb c3j p97 s92 icz o96 bma 18wr bj3 71b 12ea t0 2cu1 un8 1bjh 2bei 1ygd 3ohs dc1 2fex ik8 e82 dux 1pwm 5zzo mob 17ms 8fe 9rq 45k3 i45 11cv 1nux 1xjl ncp 17h8 29bb 1unm pkd 1yzo 1j2d 1atp 2zpa 9i3 5olx 12fh 2ae3 hd2 mhf 8he ezh tct 4ho ps5 1515 3yzl q0x 48w 1vb le1 iwe hzu dvi sj9 7qn 26g4 ptu 3324 yku 1sgy 1jpg uus 3ra6 1wqp 7ye 156i 9ff hwp 14ua 9zt ggr 7e9 1ztw 3ch 3h3c 26rh 1yyr d1r 60 42jb 5iwa 1uzf sp0 edq es5 5k0 wn 1ze 3bve e8q 7te 15h8 wq2 52x0 2h5c g83 of7 23n9 1da dhw z93 1cf2 14zj v9g 1n3 v03 2ra k4e lav nhj 950 2rej 8fh pef phn od5 178w 1mfs 39t5 8iz 26u3 mso 252j
-60 aye 1h6 slu 5r5 3dqe omw 2bws 1yvy 5t9 204s 2plx dxu 1ql pbw 6zh7 10yk 1056 18gr 1o3a 1j4h 32o5 1lkf qf3 8as 1k7c 6e1p 1svd 15q6 13ax 4di 1lfb lb2 vo5 3117 22nu sw4 17lr 92s 152a er1 qm1 3aeq 1gko 99q 1u1l 1w9 llc 7nx 2pu0 6t6t 2rdc 9j8 1zol 3tr 1hka 15ad 14ti rr5 3fhe 18t2 1mse 7ro6 98b 1kqw 154z q5u 122 19zt 12m6 299i 3mr 1ztv 1df 1v2e 1je7 x8v fe3 2d0d 541 1lc1 12mo nyn 21dt 1ngt onn 1t8a qt8 1i5g 1d0e 3w8 1giv t13 jmy oqr 3ot 27ai fcj ya6 c4v yt3 17aa 246t 247j 1djq 4jv9 3jfs 4mbh 2vlo 1kxp w41 faz 1y22 ncu 142v 29xt kt3 8yq 4kf 129l 2yv8 7f8 1qxc
-70 ntt 3det 2juo 2syr 1cuo 238i bfu vcd 1onp 191i nv7 4f1o q85 ji0 fqz g3t 4iqc jda 44c8 1oae 1rel m0a yaz 5sgt 2pgs 2mte fm6 e0t ejb 7fu isb 11sp wws cmr y2w 3fy7 2w3u 28jd bux 3cy4 2yh1 h39 2zm2 1igh jmq 2p5z jim 2v6g 7dv9 13m3 cot 2ul 5okw k0y 13ht 1ko4 1den l9l 24aj 1zcd 2dnn 343b 2th2 29h bdk 10nd 5lkv 4lc0 4fe da6 3jir 1t93 1dpu n4s 2k0f 1ws7 1ux 18tb myh o67 2rdj 1l0o 232t 3pu9 2e7q 23i0 yhx 1v0m cnv e07 1b5s 73g 1fua 1coh 2r2q qxl 1tud hq2 mxi 3vw3 8it 5e0h
-80 5m5w 1rnq 12zv 1on7 39cd qn5 jjo 2ti 63c 5c87 8e73 1gqi 5gg5 1ef1 5tuh 425y 745f 4r3b kr2 xt8 1zna etc 1r38 d9u 2khe e5hi 226j 29zq 1c9h 2kws 214q 2nde mz2 axs 5wny 1vns 4ha4 w3j lri jt9 3hx 23re 1xah 4li f8 259o cgw 1i6x 2swr 25x 3mb 19kz a5s 4eya amqz 6xs 9xxc 2d69 1u0u 2fpn e34 2cbs 166x 3wt4 2aby 2ura 6kpx 2s1i sj9 1p1a
-90 mo 2gwb 4kzd ny5 rur egc6 292c 25xi 1198 5ouh 2ibl 2awh 1fuw 2f7h qup 72uj 7t9 1jca 59xr 8c1v ooo 1h4s 7yfr 7nn 1bhl 2jui 3qwb 1cpd 2zkm ilz g05 6rmm 4kbg xbn 4mlh 1d2u 8gku 9vy 1oym 37v1 6y0n azuf lrb 5lc6 26tn 3bpz 3o3d shv 632b 1hl8 d3es
-100 2fmz loj5 758b 7sz m2l 843 gspt 355k 6jmd 4cz2 9ziw ajxn ly6r 2iqz 15wo 24xf b90g jwu q7qo ajo4 9cwt 2mrm
-110 6ipu eaoi 10q4 s3c2 qkj5 34m 27xm 4429 d00h ew6w d3ex 81a1 7m7z 7p9k ooa2 k4s 6mm6
-120 8k2x i9b2 d49v c5qs 5qnq uaby 12xn bmrz 13hbb i58e gk8x
-130 11t7w u8wp lj3b nxib o5ct 1711 rhqp
-140 1bk2y 31ydy kf55 1dhx
-150 gpl4 fyum 15q4t zvlx 1c48 1p34
-160 2svag
-170 246ks
-220 22g17
-230 e2bh
-280 a682
-310 2gdsi
-340 urmn
-360 6l1n
+-300 ahvg 1s99x eoy6 1h5yp nbt3
+-280 51n1
+-270 3uasb 3fai
+-240 1mgk6 1opej
+-220 4gbos
+-210 30jzc 1t3su
+-200 15l8w 48o7 3qc8 bvd7 cc3w 1fvfg gavt 46on
+-170 146p6 1z52 1skbs
+-150 uewq noaj lchi 1ix5g 4pkc 1l9u pnc3
+-140 5mkj
+-130 pd2r 32in 2uvrg ziw1 hug
+-120 177p gsev 17xgx 4b6l h693 4mm2 y9l0 19nb9 8yp5
+-110 l3k7 hldb 1be0s dh9l hxky hi5l wxv qkkx 2nw1 7c66 25p0 yzt cd3
+-100 3qeo 1cc9 2tlk 7nav 2k10 cdxk 6br8 13vu akr5 2ryt hg91 bau 1de5 374i fr27 2md0 j85c 1sem 49cj txvm 2g5s 50vt ktxa
+-90 855i rae3 esp5 1ori 2zok 4s7l bgre 1p7b qpo civ tb2p 7haq 6uv5 685a 4rz9 88pn 4scm 2cds a67y 3jn2 4n6k died 1wv3
+-80 30jl 2s0e 14q5 4cde di8c 2bc8 z73 ada cffv 4zui 1wb0 3pd3 47tb 4uyt 3sri 3qjh 1gvn 6reg 3fyy cpk7 uqp4 1wy6 4tmv mce uvb 17yq cxyu 3lp 7pck 5y84 sux 7wqk 1rdt 11i5 woc n8e
+-70 jo 79ec h5w cza 2pp0 3nae 2pqr kjm w4y bcc 8ei 11mj 11lv 10dm 3gr2 26yq 1cy6 3z 6ri4 6b57 y4i 2blj ew 4mal 28l8 2v09 9hr 2iwp tme 16fg 1rm7 2ei4 ci1 5iu 5vt hn 8zn 5rmn 4010 1nme 3q81 1xbq dqm3 aq3v mef 8dm 3li7 41fa lzx m0y m6k 14rn v7q 7ltb 2rg nui 70ns 1kk6 51le wey 54ec 2ur1 h05 1a8s nuo 33us 5qsa 1h0r 139a 1oue 1eef 61gb
+-60 1pl i1 1nc 1i3j 178y 3l5d ssg 1uxr 1nf3 1nce 1jmo kx2 2ci7 7esg 4rjg 12lb 1qtj 4lk6 9l9 g5e 21cd 3mh bi8 gf 1nzx x80 1uad 5ybr 3726 s5d 4cz 119s 41dy oot 3kn svf 8c5 p14 2ryh 2bt mtg 267c kif 8vc 10ni 4yhr 2grb 49w3 17gp 1y8a 29fk 20cw 2h22 4or5 pye 760 346d 2c06 2f2j 52s0 2qjo 125s 3dn7 rxs 4151 1gmo i5y syb 2cay 1wf 57sd wwg 5nvf 32wo iei 21dh 17rs 7nr 1avk 1bed 135o 16zq 75l 715t 2tdv 4amq kuk y12 3lqu 1zx3 1b6j lkq 1c4z 3xwz
+-50 449f c53 1lyn 4qiu 7gug qxm on5 3rv0 a75 2i8w edv 2qy2 2hen 7wf 1g0k dch 3pt3 5n5y 173c 7iwt 2sv9 4kxv 1c8k wc2 yw 3zr0 whi eyh 2aod 9ev 1k5n 2rlx 23ig zva ksf 1c74 15uc 3svm 7aq 555y ry 1yjp 49j2 3dm7 sns 52b0 3z3f 4mgk mj9 16ez 39mx 2abx 22 eiy 1qyq 47f4 10bb 1rg8 2czj 19oq 55r 1vix 41d 2jln abs 3cf 130j jh4 3bdc 6irv gtt 2jx4 2dql 1oqk 8kz 15w5 1odv nj3 4048 okn 5iu 29ke 2oob 68m 4qln x03 2pc8 b9z
+-40 lgs iaq 2qnk 7phh 4sbs tzz 5wf 78i 68vr sx4 12r7 jby wl1 r46 nl9 1ijx dea 549 1q8y 3w34 5k73 4ohx 1pd4 3chj 5a6w lff 4j0q cc5k 2ok0 43yh 2r6e 1uzg 12mm 65de 7fam nj 85f 24yt 3bxj 3nnb dkk sq8 okm 7q1k 9ng 1794 5fr ge oq5 1e1a 6m1p 3nnk 13yo 6n38 2n4u 36pz uv2 1mx4 9zr 842b 15j6 4ge0 flh 3sf7 4nlk 2j6j 13es 79x
+-30 4qzp 22ya 6e1v 8bm d0hp 1tm 6zst fn 4w9u 29ja nft 8jn 38i7 3m7y 1rgx 2rv9 2jga 1aun 5kwe 8qu 6srs 9iw 2th 5kk6 10ex 5kof 1kye 7cw r01 bi5h 111k hi0 fvr 307g 3bb9 1jds 13r6 56jg 1u6w 6e7s 5t2 k7h 3gvn 2bvz 1jtc 1bg9 1znh 1880 e4r 1wm1 1tgv 672y 71tw 37i0 z1k 1158 1iyx gq6 4qyc 1hsl 4mfu 3ivw 29a8 38ff
+-20 ac2u 1ph0 1oo1 19zw 3r8t bs4m 4lxc 27f6 nlt 5ngl 26yr 7eup 20sc 25xl 5vix 4v27 22kl 7ss 19ff 7rpd banr 2hvd y91 1zvi tz6 44zf 7mz7 3kr4 7b24 30ut 4yb nvf a3xb em4j 2c3p v3s 2tn2 8c5b 1fcy
+-10 14nl jcl bzlf 360v 4miz t6k5 b27g 2qq1 5gxg 6xpt 1ydj hp6m 20xi 69r0 7e0c oz0 6dbk 1y6d kqnw 5th9 y7t 4bsh 18fn w9a bonb mw0 54yt 1qq3
+10 4s90 9ak8 dhl8 9t9g 22k4 1xoc 24z1 6hth 8fzq 7xw zd1u crmf 4bnh 45qp 8l81 4sk2 2d67 4jzr 27s wa2v 2w2f 509e
+20 3v3a f7us oob 2sj1 23gz 404r dygr pax7 wku 2eqg 1kc7 1j0q 40d kqf 6wah 18r8 4zci 5wy 2rtv nji8 afaf uep sfg 4cg0 5ofd 1m9f 22v 6r1d 50th 63w0 5dzr 5odq bbog etx
+30 151e 2b8l 1kcb 182h xf3 2q7p 1xp 3utj y3b a29 4bct 68s 2p7e 9v9d 45p ol0 27zv 39ul 2sfz sv2 15i5 klz 23yx 3l9 1qke 909 6f5 2i1g 4d1l 2urd oas go9 2wix 81g 4qm 35v2 2ewa 3p8x 1xq6 1vey 2put 1ap 216 4f3z z3l 1dcn 87d l0b 3yfl sbb mcd a27 1kui 1kb4 ioa 3326 1a71 um8 1n6a 2hn5 99w7 194i 3i0 1ohh 1nxs 2ky4 3hzn 2u5t y89 5pi 1pgs 7ns2 l8s 1ze 8lo6 1jhj 1xpa 2lzf 1coy 6r2m jpv w0 22fg 1icn 2u9h 2sxy 4xhh 1hms ozw
+40 3de3 o90 yx8 imx 1xo1 xbd 1cl9 tms 1hdv 1pry 15td r4z zfm b10 1nu7 1nba qer 18ph 2fum 1vz2 5fp8 28w2 q fzd 1pvr 23md 1ke5 1zs9 cbi 1d15 2gkw fw7 6bo 1ks9 1hnb 3uc 3tq4 c01 mk5 1fqq 1wa8 7zf 4rh os0 wjv r5g 2wlk 9l7 20li 66v 1tu6 qej 2g0t c2k zn eyj 5zm 42zg 11jn b6s 1rlz r7g 1di2 22b nb7 egz 8he r58 1ihx t45 4y5c 244y kvw qto rna 1r34 2xsc 2r3f 2xgs 17lt 25zy 39k 1c1x 3qqi 1bxv 4wv 155r 1idv 3cfd 2p5 28tp l8a 33bx 1eu9 2oh 29zd cgi 103g v6n 1jwt 1o4 ik2 3mbh g8p efq al2 q1o 6nk 3er ree 1jxt 2p9 ldp 6vvv nkt 2l5z hoy 6k0 x9 9wp 3kow vmq 19t hqf 8hr 13gn 12ae gue o7o 3fmh bzf 277f 2erl 1qq lb1 39vj x0g 1jmp 2vc 27i 8m7
+50 p7b ll8 1jyb 1ts3 13on 1j80 dn1 pl3 49z v4e 1wzt ogj 18gr 2emk 2zf 191i vnd 2da 2s3z ge4 n5z t0 1ub4 joz 12js 1jpu 4308 q44 xsr 17ab 2zr t8k 1o4a 66ok 4dn3 5pkr 1pdi 1cpf 1y0u 1x89 2df 25z6 6sl 2f0z 20q8 2l3 3tzg 1eke 37yj tgz k5f k1k upm 1wyh 28w0 12 fn 27ev 1nne rg6 1wlr tq4 1y9k m24 8yz are dmb 12ln 47vm 1wmc yku ex3 1gku pvb 2m1o 2xsr 9p0 1g5e 7ei 2kz 1wft zpj 4al fe3 3ck2 3xdt qnl 1bzr urc o6r 1cmz 2yev 1wpd 32pe 3mea 4t68 d4j 175i mco 1hgs 3swc 1t57 1i6r 2nzy 1cf2 n3a m5z 253t qpm 43o q11 d69 1t47 1rhr 1ri dva x3l 1kmg 144p 5sn 1k2g 4am snb n05 4693 26p l0m
+60 aye 1h6 5stw 51i 1g5j 1i4u fd8 1xaj 1kbz 980 1d0b 5mz awz 1a3r obq 1d6 qei 2kba 362u 1bn0 wyx bo8d rrm xdq 3de8 3oc 3p6n 1pb7 b6d lb2 1nhq 297m scr 81f 1hel bo8 20d2 3uf9 1ymo 15zh 15fy 1cy6 14ui 1ltz jl4 4bye jm3 6fee 3re 21oy g2w 49l8 77g t1g 6l2 3em q0x bek 406j 70 cj8 5byj 398 22hi 1d3j 2av1 18uu i4d 13f5 1mi7 2pio 6au3 1ksi 6hk 46i2 vvg 1jp0 1n55 2wq5 1x5z 564 3gu 2lby 2jxz dho z1u eny 2a0o fz 2i5h 1wog 6gmk 1kck 1bq9 3a5 10c6 cme 1ug1 1ez 2kod 1bf0 btl hek 5da b22 3fhc ggf 1izs 34ca 15zb 2gm4 ipm
+70 mo 40eu 1c4b 17xh 7fa 51e0 270u lpt cjp 2h0k 6ac 9z5y 146z exi 2cf7 2btd 18tu 4nsf e5e 91h 5brb 13ax a3v 1cyy 31qx 11sp 2jum sw4 1lyw 5lq 14cx 4kb 26fw 3cw3 7j6 1vxu 5no1 2iml 1u8i 1mow jpf 31tb gss 1m90 rr3 18m8 3d76 2b6e 1anp 441 sj9 2e6r 3b1 4byx 1vje 36co 1v3w cce 43n2 21vz 6w3 10nd y5g 220 aew 1poi 541 g37 158u liy 9b1 7sp 2ad1 ne3 3ko dal u95 25b 2ii 4fe ji7 pq3 2nkn 3u3p 33sm 5lc 6opg 5x44 xj8 f61 2e7q 2htc 4o4h 2n7p jl 4k1 24bd 200r 12sh 11zi 1xtn c46 kt3 1h9l 1fi 1skd uiy gc3
+80 2hiz 1jpn 319q 2r9g 2fph 1o7s 1a0 kjg ee7 2oid u8v 1k0y 6ns 19hk 175t 4pn9 1198 4ynr q6q nzp 7y91 21p 16wy 2wzr 2mdd 20k2 u0n 7wuy 2egm 1331 o07 2k8h 2yh1 654j kaq 25m9 t5k 9j8 adz 1t4d 1lh5 1p06 18xz 298m zz8 2tj mz0 4wmf 21pi mdl 1c29 16yw rpc 1ti6 2gvd ga2 22gx drb 192o 2kl6 hwp 1eu3 ggr 35en 37v1 137n iqk 8fwf 1uqp 4ihd 639 1cp5 fdqg 9c4 uhc 10v5 gzb 36p 2ow2 11ed 347 daz 48ve 32i0 klb 7k2 3xq6 hnz 107u
+90 5m5w acjb 2zqo 3tbq ji0 fqz d5k 1s7 73g4 3a1f 2vtm 29k8 407m gzy 3e1q 2rvf 4e6k 2l2v 1ho0 thb 3od8 412z 18t 4uly 9avk jc3z amfm 3x33 j9l 4wpy 780a rii 5039 oi7 51ye 23uk 3l10 26tn 14j6 xad 5ghp yeb 70al 3adk 20by 11ys 30og 7md 3eeb 37ix
+100 ntt 7uhf 4btz 1uun 444 78fi 366a 41i9 vuh 63zf 2nx4 3wt4 p3y 5l7u tcn w3b 4dp 1bbx 165v 8tz1 4e62 1h4s 50ol f3x6 8gzk 16kv 9r1k 21oa 13qc 508v 8362 81a1 fq2s 33kd n5h fvro 23rc 4xpn 2a7t sj9
+110 8k2x c9bf j49i ao2q ck4a 2t0v l83m 8skb 5hn3 25b casx 73n6 vgaz evf0 4o9y 334i
+120 myne e1a8 1ax3b 47dd 1gtm b8w0 48z6 upg3 8uza d45b j4wg 2ejs
+130 1hre 5w28 oxkg 3a4j ghw1 oel1 6f4h 6a7t 6pso hllm 799o gw35 mdc8
+140 31c5r 1n0td 9kmx 16wx
+150 w39z l5r 54s6 k0ug gki7 117q5 1p34 hwac r8zh 7w75
+160 gpl4 3d2w8 jpzk
+170 3wbf7 6y2r
+180 e5g6
+190 2svag 124p4 y5ii
+200 1kwrw j9sw 1qoj9
+230 32a6g
+240 e2bh
+290 a682 1s9t5
+320 2gdsi
+330 urmn
+350 6l1n
 400 4mc4d
-900 2mkds`
+1130 2mkds`
 
 /** What each counts towards the log odds that the best reading is right. */
-export const SURENESS = `-50 41dwv
--28 1z8gc 2trgc
--26 34g3c o93u
--24 28246 8tx6 1wupm
--22 12ft cl5s 175q4 1n8h lfcx 5a8 qkcz 1mjgw
--20 gtmg 2npac
--18 3cxs3 1m3yk
--16 kor7 1vg71 c1zo i3rd jn5o lejq 4dph buxt 9uf
--14 3ihq bfey floi oecq 165bl j1ql f74y
--12 1e1rw kfq0 e1dc dl4z upod mrcl h11d
--10 2yvzk 7efg 1iwus
--8 2tx5z 1h8gh
--6 ql2r 1mg9u h8sc 7ij3 1ibij
--4 2bpr4 hndh
--2 11x8y 129bu fcim
-2 snr4 3ndo4
-4 e0xe 1nxmt
-6 fpl3 3cxgy dic9 cn1h
-8 nwz5 aquj 827p 1dbyf a48t l4qa
-10 e5g6 2k4y 12jbn 9dpg 76ya i155 1d0ef
-12 det1 6vbu 2mc2e 9dsk
-14 sx9 3zbr 2eizl fs5w 7uvj 34sq qkfp
-16 6l1n hgp hl41 u5yn 236w jxie y485 2vmi 33t 76wp 8a9m 1dq3x
-18 urmn 1wdsp 1bigc wfyc
-20 4nqg 1i9xu 2iuh5
-22 ww1c 5hj3 t7c7 82if
-26 14ctv
-30 3fa0g
-44 rb6y
-78 8kq`
+export const SURENESS = `-42 41dwv
+-34 4szwo
+-30 34g3c
+-26 cnk5
+-24 27vx3
+-22 12ft fr6n 1r7kv 1knzv 18nr
+-20 11q4i a5g6 12vxr pred wlo1 3csg 33nw dk01
+-18 2658n m1p9 i3rd 6ebz 6n3s qely
+-16 3ihq 1aja6 14rij fs9v 37is 6bx0 1ng1v
+-14 2tx5z qwil
+-12 ypk9 1zmr3 jo8 gzxc v9pk
+-10 kor7 3fex fn84 23pvp rycd
+-8 1jtvf rvvp n0ew 1le0j
+-6 1ixxw 2nc1g
+-4 ql2r 1l5wh ij5p 7ij3 1mtei
+-2 dyz1
+2 2mkds
+4 3jhbx
+6 1j8wr gknq 24zq s7oe bnwc msx4 2820 12qeg
+8 det1 u971 d8ru 2orv 2ijuj
+10 e5g6 1k4x iy8l tysj bq58 hiv d0fc o2j4 oyj es7s
+12 2hiz bjef 697h ahhs 10t9z hoto 6s9i q12y
+14 42nvo pmer
+16 6l1n 2hehz 35vq sfag a3d8 6zff yh0j
+18 29zyn 9b9y jn9u s1h5 2mjd fsr qang 4siy
+20 gpl4 fdov srd 7gsj 7793 23pxi
+22 ertc
+24 23nf1
+34 ti8a
+42 rb6y
+86 8kq`
 
 /** Below these log odds, the person is warned. */
-export const LEAST_SURENESS = { terse: 1.19, sentence: 1.16 }
+export const LEAST_SURENESS = { terse: 1.25, sentence: 2.3 }

@@ -39,7 +39,7 @@ function commonStart(a: string, b: string): number {
 /** FNV-1a, in 32 bits. */
 export function hashOf(text: string): number {
   let hash = 2166136261
-  for (const letter of text) hash = Math.imul(hash ^ letter.charCodeAt(0), 16777619)
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 16777619)
   return hash
 }
 

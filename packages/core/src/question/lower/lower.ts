@@ -189,8 +189,8 @@ function rowsQuery({ request, keys, stats, sortings, limit, conditions }: Settle
   const usable = sortings.filter(isOfRows)
   if (usable.some(({ by }) => by.function)) request.supplied.push('sum of one row')
   if (usable.length < sortings.length) limit = undefined
-  // "The average in the top tier" is no average of one row.
-  if (limit === 1 && stats.some(({ function: name }) => name === 'mean'))
+  // "The average in the top tier" is no average of one row, and "the highest and the lowest" are not of one.
+  if (limit === 1 && stats.some(({ function: name }) => /mean|min|max/.test(name!)))
     usable.forEach(({ tree }) => request.doubted.add(tree))
   const per = keys.map((key) => groupKeyOf(key, request.table))
   const { field } = usable[0]?.by ?? {}

@@ -43,7 +43,7 @@ function pair(request: Request): Part[] {
     // "The top 5 most common".
     const twin =
       !takers.length && open.picks && isVague(way!)
-        ? parts.find((other) => other.picks && other.by && !other.limit)
+        ? parts.find((other) => other.picks && other.by && !other.limit && (limit || other.way?.sign === way!.sign))
         : undefined
     if (twin) Object.assign(twin, { limit, isOne: twin.isOne && !limit })
     if (takers.length || twin) used.add(open)

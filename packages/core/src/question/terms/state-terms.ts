@@ -20,15 +20,15 @@ function unfinished(field: FieldFacts, table: Evidence): Sense[] {
 /** Words such as `expired`, `free` and `late`, which stand for a whole test of some field. */
 export function findStates(pieces: readonly Piece[], table: Evidence, add: AddTerm): void {
   const { fields } = table
+  const line = keysOf(pieces, 0, pieces.length)
   const named = (role: string, names: string) =>
     fields.filter((field) => field.role === role && hasWord(field, names)).slice(0, MOST_FIELDS)
   function find(list: string, senses: () => Sense[], doubt = 0.35) {
-    for (const phrase of list.split(', ')) {
-      const words = wordsIn(phrase)
-      for (const [from, { key }] of pieces.entries()) {
-        if (key !== words[0] || keysOf(pieces, from, from + words.length) !== phrase) continue
-        for (const sense of senses()) add(from, from + words.length, words.length * 1.2 - doubt, sense)
-      }
+    for (const phrase of list.split(', ').filter((one) => line.includes(one))) {
+      const { length } = wordsIn(phrase)
+      for (const from of pieces.keys())
+        if (keysOf(pieces, from, from + length) === phrase)
+          for (const sense of senses()) add(from, from + length, length * 1.2 - doubt, sense)
     }
   }
   for (const [list, conditional, input, names, isDoubtful] of STATES)

@@ -1,5 +1,5 @@
 import { isStretch, periodNamed } from '../../english/times.js'
-import { isDigitsWord } from '../../english/word-classes.js'
+import { isDefinite, isDigitsWord } from '../../english/word-classes.js'
 import type { Term } from '../../terms/term.js'
 import type { Bound, Comparator } from '../meanings.js'
 import { isYearLike } from '../number-tests.js'
@@ -63,7 +63,12 @@ export const BOUNDS = [
   comparator('more than or equal to', ['comparator', 'orEqual'], ([given]) => orEqual(given)),
   comparator('equal to or more than', ['orEqual', 'comparator'], ([, given]) => orEqual(given)),
 
-  bound('exactly 5', ['operand'], ([term]) => ({ operator: term.operator ?? 'eq', operands: [term] })),
+  bound('exactly 5', ['operand'], ([term], { pieces, from, to, termAt }) => {
+    // "The ids of the 3 cheapest" are not id 3.
+    const isCount =
+      isDefinite(pieces[from - 1]?.key) && term.number! <= 20 && !term.unit && termAt(to, 'most', 'common', 'record')
+    return !isCount && { operator: term.operator ?? 'eq', operands: [term] }
+  }),
   bound('over 5', ['comparator', 'operand'], ([given, term], { termBefore }) => {
     // "Larger than order 1005" is not larger than 1005.
     if (!term.when && termBefore(term.from, 'record')) return

@@ -150,6 +150,12 @@ export const COMPARISONS = [
   condition('a higher price than 5', ['more', 'noun', 'than', 'operand'], ([way, { field }, , term], { table }) =>
     named(boundOn(field, { ...comparatorOf(way), operands: [term] }, table)),
   ),
+  condition(
+    'between the ages of 20 and 30',
+    ['between', 'noun', 'operand', 'and', 'operand'],
+    ([, { field }, first, , last], { table }) =>
+      named(boundOn(field, { operator: 'between', operands: [first, last] }, table)),
+  ),
   condition('over age 30', ['comparator', 'noun', 'operand'], ([given, { field }, term], { table }) =>
     named(boundOn(field, { ...given, operands: [term] }, table)),
   ),
@@ -168,10 +174,13 @@ export const COMPARISONS = [
     if (isAdverb || isOrdinal || losesUnit || hasStrangeSubject(bound, at)) return
     const isAge = (field: Quantity) => isPossessive(at.pieces[at.from - 1]?.key) && hasWord(field, NAMED.age)
     const isAfterEnding = at.pieces.slice(Math.max(0, at.from - 3), at.from).some(({ key }) => isFormIn(key, ENDINGS))
-    const options = impliedSubjects(bound, at.table).map(({ field, score }) => ({
-      field,
-      score: score + (isAge(field) ? 1 : 0) + (isAfterEnding && isTime(field) && hasWord(field, ENDS) ? 0.5 : 0),
-    }))
+    const isWhen = areTimes(bound) && mainTimes(at.table).length > 0 && !!at.termBefore(at.from, 'in', 'from')
+    const options = impliedSubjects(bound, at.table)
+      .filter(({ field }) => !isWhen || field.role !== 'measure' || !!when)
+      .map(({ field, score }) => ({
+        field,
+        score: score + (isAge(field) ? 1 : 0) + (isAfterEnding && isTime(field) && hasWord(field, ENDS) ? 0.5 : 0),
+      }))
     const tag = when || areTimes(bound) ? 'time' : bound.operator === 'eq' ? 'number' : 'bound'
     const name = at.termBefore(at.termBefore(at.from, 'is')?.from ?? at.from, 'field')
     const isAfterName = tag !== 'time' && name?.field!.role === 'measure' && strengthOf(name) > 0.8

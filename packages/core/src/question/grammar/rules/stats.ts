@@ -95,6 +95,11 @@ export const STATS = [
   ),
 
   stat('average price', ['functions', 'noun'], ([{ stats }, { field }]) => applied(stats, field)),
+  stat(
+    'shortest and longest stay',
+    ['most', 'and', 'most', 'noun'],
+    ([a, , b, { field }]) => a.sign !== b.sign && applied([extreme(a, field), extreme(b, field)], field),
+  ),
   stat('price on average', ['noun', 'functions'], ([{ field }, { stats }]) => applied(stats, field)),
   stat('average dairy price', ['functions', 'condition', 'noun'], ([{ stats }, also, { field }]) => {
     const made = applied(stats, field)
