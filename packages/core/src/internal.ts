@@ -1,6 +1,9 @@
 // For @frxt/vue alone. Nothing here is promised: any release may change or remove it.
 
 export { join, leavesOf, mapLeaves, withoutInvalid } from './model/tree.js'
+export { isUnsure } from './model/question.js'
+export { meaningToTeach } from './question/teaching.js'
+export { quote } from './syntax/lexer.js'
 export { callReader } from './model/wrappers.js'
 export type { HostOptions } from './model/options.js'
 export { languageTag } from './language/settings.js'

@@ -2,8 +2,10 @@ import { providePatterns } from '@frxt/core/internal'
 import ClauseEditor from './box/editor/ClauseEditor.vue'
 import HelpPanel from './box/HelpPanel.vue'
 import * as box from './box/lazy.js'
+import ModelStatus from './box/ModelStatus.vue'
 import OtherMeanings from './box/OtherMeanings.vue'
 import QuestionSorts from './box/QuestionSorts.vue'
+import TeachingForm from './box/TeachingForm.vue'
 import ColumnTotals from './grid/ColumnTotals.vue'
 import { GroupGrid } from './grid/groups/GroupGrid.js'
 import GroupTable from './grid/groups/GroupTable.vue'
@@ -28,6 +30,8 @@ export function supplyEverything(): void {
   providePatterns()
   box.ClauseEditor.supply(ClauseEditor)
   box.HelpPanel.supply(HelpPanel)
+  box.ModelStatus.supply(ModelStatus)
+  box.TeachingForm.supply(TeachingForm)
   box.OtherMeanings.supply(OtherMeanings)
   box.QuestionSorts.supply(QuestionSorts)
   box.SuggestionMenu.supply(SuggestionMenu)

@@ -1,7 +1,8 @@
 import type { Facets, Suggestion } from '../model/assist.js'
 import type { Source } from '../model/engine.js'
-import { problem } from '../model/problems.js'
-import type { Query, QueryResult } from '../model/query.js'
+import { limits } from '../model/limits.js'
+import { filterProblem, problem } from '../model/problems.js'
+import type { Problem, Query, QueryResult } from '../model/query.js'
 import { asFilter, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import type { UnknownRecord } from '../model/records.js'
 import {
@@ -13,7 +14,7 @@ import {
 } from '../plan/summary-result.js'
 import { withReader } from '../question/with-reader.js'
 import type { Answer, RunOptions } from '../support/work.js'
-import type { Call } from './protocol.js'
+import { areOwnWords, type Call } from './protocol.js'
 
 type HeaderEntries = Headers | Record<string, string>
 
@@ -50,6 +51,13 @@ const isRefusalOf = (name: string, thrown: unknown) =>
 function formulasFault(thrown: unknown) {
   if (isRefusalOf('formulas', thrown)) return problem('formulas', 'unsupported-query', ['formulas'])
   throw thrown
+}
+
+/** Only the words that a question uses go with it, since an older server refuses any. */
+async function wordsToSend(text: string, { questionWords = {} }: QuestionOptions) {
+  if (!Object.keys(questionWords).length) return
+  const used = (await import('../question/own-words.js')).usedWords(text, questionWords)
+  return Object.keys(used).length ? used : undefined
 }
 
 /** Makes a source that asks a `createHandler` at `url`. */
@@ -89,16 +97,35 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
     }
   }
 
-  async function readQuestion(text: string, { profiles, formulas, draft, choices, signal }: QuestionOptions = {}) {
+  /** Set once the server has refused `useModel`. It is an older one, with no model to ask or to leave out. */
+  let lacksModel = false
+
+  async function readQuestion(text: string, options: QuestionOptions = {}): Promise<QuestionReading> {
+    const { profiles, formulas, draft, choices, signal } = options
+    const questionWords = await wordsToSend(text, options)
+    const useModel = lacksModel || draft ? undefined : options.useModel
+    const refused = (error: Problem): QuestionReading => ({
+      query: { filter: { type: 'invalid', text } },
+      parts: [],
+      errors: [error],
+      warnings: [],
+    })
+    if (questionWords && !areOwnWords(questionWords))
+      return refused(filterProblem('too-long_words', [limits.questionWords, limits.questionWordLength]))
     try {
-      return await send<QuestionReading>(
-        { call: 'question', text, profiles, formulas: ifAny(formulas), draft, choices },
+      return await send(
+        { call: 'question', text, profiles, formulas: ifAny(formulas), draft, choices, questionWords, useModel },
         signal,
       )
     } catch (thrown) {
       // An older server lists the calls that it knows.
       if (thrown instanceof HttpSourceError && thrown.status === 400 && thrown.message.includes("'call'"))
         return asFilter(text)
+      if (useModel && isRefusalOf('useModel', thrown)) {
+        lacksModel = true
+        return readQuestion(text, options)
+      }
+      if (isRefusalOf('questionWords', thrown)) return refused(filterProblem('unsupported-query', ['questionWords']))
       return { ...asFilter(text), errors: [formulasFault(thrown)] }
     }
   }

@@ -1,5 +1,7 @@
 import type { Formulas } from '../model/formula.js'
+import { limits } from '../model/limits.js'
 import type { Profiles, Query } from '../model/query.js'
+import type { QuestionOptions } from '../model/question.js'
 import { isObject } from '../support/collections.js'
 
 /** The JSON body of a request. */
@@ -14,6 +16,8 @@ export type Call =
       formulas?: Formulas
       draft?: boolean
       choices?: Record<string, string>
+      questionWords?: Record<string, string>
+      useModel?: QuestionOptions['useModel']
     }
   | { call: 'facets'; field: string; query?: Query; containing?: string; limit?: number }
 
@@ -26,6 +30,14 @@ const listOf =
   (value) =>
     Array.isArray(value) && value.every(check)
 const isProfiles: Check = (value) => isMap(value) && Object.values(value).every((name) => name === null || isText(name))
+
+/** Whether one question may bring these `questionWords` to a server. */
+export const areOwnWords: Check = (value) =>
+  isMap(value) &&
+  Object.keys(value).length <= limits.questionWords &&
+  Object.entries(value)
+    .flat()
+    .every((text) => typeof text === 'string' && text.length <= limits.questionWordLength)
 
 const QUERY: Record<keyof Query, Check> = {
   // The source checks a tree's own shape, and reports it like any other faulty filter.
@@ -61,7 +73,15 @@ const CALLS = new Map<unknown, { checks: Record<string, Check>; required?: strin
   [
     'question',
     {
-      checks: { text: isText, profiles: isProfiles, formulas: isMap, draft: isFlag, choices: isProfiles },
+      checks: {
+        text: isText,
+        profiles: isProfiles,
+        formulas: isMap,
+        draft: isFlag,
+        choices: isProfiles,
+        questionWords: areOwnWords,
+        useModel: (value) => value === 'unsure' || value === 'always' || value === 'never',
+      },
       required: 'text',
     },
   ],

@@ -1,4 +1,5 @@
 import type { Source } from '../model/engine.js'
+import type { ModelRequest } from '../model/question.js'
 import { everyRow, type Scope } from '../model/scope.js'
 import { scopeAsFilter } from '../plan/scope.js'
 import type { Answer } from '../support/work.js'
@@ -21,6 +22,13 @@ export interface HandlerOptions<Incoming = Request> {
   maxPageSize?: number
   /** The largest request body that is accepted, in bytes. It is 100,000 by default. */
   maxBodyBytes?: number
+  /**
+   * Asks the app's language model about a question that the reader is unsure of, or that the caller asks it for. Any caller
+   * can do that, so check who it is and how often they ask. To refuse, throw: the reader's own reading then stands.
+   */
+  askModel?(asked: ModelRequest, request: Incoming): Answer<unknown>
+  /** With `false`, `askModel` is told the fields' names and types, but none of their values or ranges. */
+  sendValues?: boolean
   /** Gets each error that the caller is not told about. `console.error` by default. */
   onError?(thrown: unknown, request: Incoming): void
 }
@@ -53,7 +61,17 @@ export function createResponder<R, Incoming>(source: Source<R>, options: Handler
     return bounds === everyRow ? source : source.within!(scopeAsFilter(bounds))
   }
 
-  async function answer(asked: Call, scoped: Source<R>, signal: AbortSignal) {
+  /** What the model's function throws may tell of the app's key or account, so the caller learns only that it failed. */
+  const modelFor = (incoming: Incoming) => async (asked: ModelRequest) => {
+    try {
+      return await options.askModel!(asked, incoming)
+    } catch (thrown) {
+      if (!asked.signal.aborted && !refusalFor(thrown)) onError(thrown, incoming)
+      throw thrown
+    }
+  }
+
+  async function answer(asked: Call, scoped: Source<R>, signal: AbortSignal, incoming: Incoming) {
     switch (asked.call) {
       case 'fields':
         return scoped.fields
@@ -63,8 +81,9 @@ export function createResponder<R, Incoming>(source: Source<R>, options: Handler
         return scoped.suggest(asked.text, asked.caret, { profiles: asked.profiles, formulas: asked.formulas, signal })
       case 'question': {
         const { readQuestion } = await import('../question/read.js')
-        const { text, profiles, formulas, draft, choices } = asked
-        return readQuestion(scoped, text, { profiles, formulas, draft, choices, signal })
+        const { call: _, text, ...given } = asked
+        const model = options.askModel && { askModel: modelFor(incoming), sendValues: options.sendValues }
+        return readQuestion(scoped, text, { ...given, ...model, signal })
       }
       case 'facets': {
         const limit = asked.limit && Math.min(asked.limit, MOST_FACET_VALUES)
@@ -80,7 +99,7 @@ export function createResponder<R, Incoming>(source: Source<R>, options: Handler
       const scoped = await sourceFor(incoming)
       // A source that only listens for the abort would miss one that came while middleware or the scope ran.
       signal.throwIfAborted()
-      return reply(await answer(asked, scoped, signal))
+      return reply(await answer(asked, scoped, signal, incoming))
     } catch (thrown) {
       if (thrown instanceof Response) return thrown
       if (!signal.aborted) onError(thrown, incoming)

@@ -5,6 +5,12 @@ export const limits = {
   assistedLength: 2_000,
   /** Characters of a question. Longer text is read only as a filter. */
   questionLength: 500,
+  /** Entries of `questionWords` that one question may bring to a server. */
+  questionWords: 20,
+  /** Characters of such an entry's words, and of its meaning. */
+  questionWordLength: 300,
+  /** Characters of a prompt for `askModel`. */
+  promptLength: 16_000,
   /** Characters of a search, or of a pattern after `matches`. */
   searchLength: 1_000,
   /** Levels of brackets and `not`. */

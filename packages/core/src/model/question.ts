@@ -6,11 +6,39 @@ import type { Findings, ParseResult, Profiles, Query, QueryResult } from './quer
 import type { Field } from './records.js'
 import type { Aggregate } from './summary.js'
 
+/** The part of JSON Schema that every provider's strict mode takes. */
+export type JsonSchema = {
+  type: 'object' | 'array' | 'string' | 'number' | 'integer' | 'boolean'
+  properties?: Record<string, JsonSchema>
+  required?: string[]
+  additionalProperties?: false
+  items?: JsonSchema
+  enum?: string[]
+}
+
+export interface ModelRequest {
+  prompt: string
+  /** The shape that the reply must have. */
+  schema: JsonSchema
+  signal: AbortSignal
+}
+
+/** Asks the app's own language model, and gives its reply as JSON or as the text of that. */
+export type AskModel = (request: ModelRequest) => Answer<unknown>
+
 export interface QuestionOptions extends ProfileOptions, RunOptions {
   /** Says that the text is still being typed, so that an unfinished end is held back with no warning. */
   draft?: boolean
   /** `{ words: id }`: settles what some words mean. Both come from a part of an earlier reading. */
   choices?: Readonly<Record<string, string>>
+  /** `{ words: meaning }`: further words for this question alone. They go before those of the source. */
+  questionWords?: Readonly<Record<string, string>>
+  /** Takes over where the reader is unsure of finished text. */
+  askModel?: AskModel
+  /** When a model is asked, be it `askModel` or a server's own. It is `unsure` by default. */
+  useModel?: 'unsure' | 'always' | 'never'
+  /** With `false`, `askModel` is told the fields' names and types, but none of their values or ranges. */
+  sendValues?: boolean
 }
 
 /** One thing that a stretch of a question can mean. */
@@ -32,6 +60,8 @@ export interface QuestionPart extends Span {
   meaning?: Meaning
   /** Its other meanings, the likeliest first. */
   alternatives?: Meaning[]
+  /** For `unread`: the words that could be taught, and their likeliest meanings, each with an `id` that `questionWords` takes. */
+  lesson?: { words: string; meanings: Meaning[] }
 }
 
 export interface QuestionReading extends Findings {
@@ -44,7 +74,15 @@ export interface QuestionReading extends Findings {
   pending?: Span
   /** For a `draft`: the values that its last words may be the start of. */
   suggestions?: Suggestion[]
+  /** Set where a language model gave this reading. */
+  isFromModel?: boolean
+  /** Set where there is a model, and it was not asked. */
+  canAskModel?: boolean
 }
+
+/** Whether a reading left words out, had to guess, or found a fault in them. */
+export const isUnsure = ({ errors, warnings }: Findings) =>
+  errors.length > 0 || warnings.some(({ code }) => ['unread-words', 'ambiguous', 'unknown-value'].includes(code))
 
 /** The reading from a source that has no way to read: the text is left to the strict language. */
 export const asFilter = (text: string): QuestionReading => ({

@@ -1,2 +1,9 @@
 export { readQuestion } from './read.js'
-export type { Meaning, QuestionOptions, QuestionPart, QuestionReading } from '../model/question.js'
+export type {
+  AskModel,
+  Meaning,
+  ModelRequest,
+  QuestionOptions,
+  QuestionPart,
+  QuestionReading,
+} from '../model/question.js'

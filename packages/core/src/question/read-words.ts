@@ -8,6 +8,7 @@ import { RANKING } from './english/weights.js'
 import { asksToSee } from './english/word-classes.js'
 import { ANY_FIELD, choiceOf, explain, meaningOf } from './explain.js'
 import { weightsIn } from './grammar/weights.js'
+import { lessonFor } from './lessons.js'
 import { findReadings, type Favours } from './readings.js'
 import { isSureOf } from './sureness.js'
 import type { Evidence } from './table/look-up.js'
@@ -70,6 +71,10 @@ export function readWords(
     isSure,
     isChosen: (words) => own(choices, words) !== undefined,
   })
+  for (const part of parts) {
+    const lesson = part.role === 'unread' && lessonFor(part, parts, found, pieces, table)
+    if (lesson) part.lesson = lesson
+  }
   if (asksForNothing && !warnings.length)
     warnings.push(filterProblem('ambiguous_nothing', [], { start: pieces[0]!.start, end: pieces.at(-1)!.end }))
   if (!parts.length || parts.some(({ role }) => role !== 'unread')) return { query, parts, errors: [], warnings }

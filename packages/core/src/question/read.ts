@@ -3,16 +3,17 @@ import type { Language } from '../model/language.js'
 import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { ParseResult, Problem } from '../model/query.js'
-import { asFilter, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
+import { asFilter, isUnsure, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import { callReader, QUESTION_DATA, type OffersQuestionData } from '../model/wrappers.js'
 import type { Answer } from '../support/work.js'
 import { readsAsFilter } from '../syntax/reads-as-filter.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues, withoutLoneKey } from './draft.js'
+import { withOwnWords } from './own-words.js'
 import { readWords } from './read-words.js'
 import { hasValues, isUnitOf, mendsNothing, scalesBothEnds } from './sound-filter.js'
 import { learnTable, type TableFacts } from './table/facts.js'
 import { lookUp } from './table/look-up.js'
-import { piecesOf, withOwnWords } from './tokens.js'
+import { piecesOf } from './tokens.js'
 import { wrapperData } from './wrapper-data.js'
 
 const learnt = new WeakMap<object, Promise<TableFacts>>()
@@ -63,16 +64,34 @@ function tooLong(text: string): QuestionReading {
   return { query: { filter: { type: 'invalid', text } }, parts: [], errors: [error], warnings: [] }
 }
 
-export const piecesOfQuestion = (text: string, { locale, questionWords }: Language) =>
-  withOwnWords(piecesOf(text, locale), questionWords)
+export const piecesOfQuestion = (text: string, language: Language, { questionWords = {} }: QuestionOptions = {}) =>
+  withOwnWords(
+    piecesOf(text, language.locale),
+    new Map([...(language.questionWords ?? []), ...Object.entries(questionWords)]),
+  )
+
+/** The language in which a reading was made, where that was on this side of any server. */
+const languages = new WeakMap<QuestionReading, Language>()
 
 /** Reads a question against one source's data. `learn` is for a source that keeps what is learnt in a way of its own. */
 export async function readOver(
   data: QuestionData,
   text: string,
-  { signal, draft, choices }: QuestionOptions = {},
-  learn: () => Answer<TableFacts> = () => factsOf(data, draft),
+  options: QuestionOptions = {},
+  learn: () => Answer<TableFacts> = () => factsOf(data, options.draft),
 ): Promise<QuestionReading> {
+  const reading = await readText(data, text, options, learn)
+  languages.set(reading, data.language)
+  return reading
+}
+
+async function readText(
+  data: QuestionData,
+  text: string,
+  options: QuestionOptions,
+  learn: () => Answer<TableFacts>,
+): Promise<QuestionReading> {
+  const { signal, draft, choices } = options
   signal?.throwIfAborted()
   const strict = await data.parse(text)
   const fields = strict.errors.length ? [] : await data.fields()
@@ -85,7 +104,9 @@ export async function readOver(
   if (isFilter && (await hasValues(text, strict, data))) return asParsed(strict)
   if (text.length > limits.questionLength) return tooLong(text)
 
-  const pieces = piecesOfQuestion(text, data.language)
+  const pieces = piecesOfQuestion(text, data.language, options)
+  // Own words may stand for many others.
+  if (pieces.length > limits.questionLength) return tooLong(text)
   const table = await lookUp(await learn(), data, pieces)
   signal?.throwIfAborted()
   const readUpTo = (cut: number) =>
@@ -137,6 +158,15 @@ export async function readThrough(
   return reading.isFilter && !isParsedBySource ? { ...reading, query: { filter: text } } : reading
 }
 
+function readAlone(source: Source<unknown>, text: string, options: QuestionOptions): Answer<QuestionReading> {
+  if (source.readQuestion) return callReader(source, text, options)
+  const { sliced } = source as { sliced?: OffersQuestionData }
+  const offer = (source as OffersQuestionData)[QUESTION_DATA] ?? sliced?.[QUESTION_DATA]
+  if (!offer) return asFilter(text)
+  const { data, language } = offer(source, options)
+  return data ? readOver(data, text, options) : readThrough(source, text, options, language)
+}
+
 /**
  * Reads a question in plain words into an ordinary query, which `source.query` then answers. Text that is a sound filter
  * is read as that filter. Over a source that has no way to read, the text is left to the strict language.
@@ -147,10 +177,12 @@ export async function readQuestion<R>(
   options: QuestionOptions = {},
 ): Promise<QuestionReading> {
   if (typeof text !== 'string') throw new TypeError('[frxt] readQuestion needs the question as text.')
-  if (source.readQuestion) return callReader(source, text, options)
-  const { sliced } = source as { sliced?: OffersQuestionData }
-  const offer = (source as OffersQuestionData)[QUESTION_DATA] ?? sliced?.[QUESTION_DATA]
-  if (!offer) return asFilter(text)
-  const { data, language } = offer(source, options)
-  return data ? readOver(data, text, options) : readThrough(source, text, options, language)
+  const { askModel, useModel = 'unsure', ...others } = options
+  if (!askModel) return readAlone(source, text, options)
+  const own = await readAlone(source, text, { ...others, useModel: 'never' })
+  const isFinished = !options.draft && !!text.trim() && text.length <= limits.questionLength
+  const isWanted = useModel === 'always' || (useModel === 'unsure' && isUnsure(own))
+  if (!isFinished || !isWanted) return { ...own, canAskModel: true }
+  const { handOver } = await import('./hand-over/hand-over.js')
+  return handOver(source, text, options, own, languages.get(own))
 }

@@ -1,9 +1,7 @@
 import type { Span } from '../model/expression.js'
-import type { Words } from '../model/language.js'
 import { isQuoteMark, readQuoted } from '../syntax/lexer.js'
 import { fold } from '../values/fold.js'
 import { typedNumber } from '../values/numbers.js'
-import { singular } from './english/word-forms.js'
 
 export interface Piece extends Span {
   /** Without case or accents. For quoted text, what is inside the quotes, as it was typed. */
@@ -77,25 +75,6 @@ export function wordsOfValue(value: string): (Span & { key: string })[] {
     if (word || digits) words.push({ key: digits ?? keyOfWord(word!), start, end: start + source.length })
   }
   return words
-}
-
-/** Puts what an app's own words mean in their place. The new pieces keep the place of the words that were typed. */
-export function withOwnWords(pieces: Piece[], ownWords: Words = new Map()): Piece[] {
-  const phrases = [...ownWords]
-    .map(([words, meaning]) => ({ keys: piecesOf(words).map(({ key }) => singular(key)), meaning }))
-    .filter(({ keys }) => keys.length)
-    .sort((a, b) => b.keys.length - a.keys.length)
-  const result: Piece[] = []
-  for (let at = 0; at < pieces.length;) {
-    const isAt = (key: string, offset: number) =>
-      pieces[at + offset]?.type !== 'quoted' && singular(pieces[at + offset]?.key ?? '') === key
-    const phrase = phrases.find(({ keys }) => keys.every(isAt))
-    const length = phrase?.keys.length ?? 1
-    const span = { start: pieces[at]!.start, end: pieces[at + length - 1]!.end }
-    result.push(...(phrase ? piecesOf(phrase.meaning).map((piece) => ({ ...piece, ...span })) : [pieces[at]!]))
-    at += length
-  }
-  return result
 }
 
 /** Some pieces as they were typed, with single spaces. */

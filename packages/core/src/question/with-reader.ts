@@ -18,6 +18,7 @@ export function withReader<S extends Source<unknown>>(source: S, read: Read, lan
   ): Promise<QuestionReading> {
     const holder = this as Source<unknown> | undefined
     const asked = named ?? (holder?.query ? holder : source)
+    if (options.askModel) return (await import('./read.js')).readQuestion(asked, text, options)
     if (isUnwrapped(asked)) return read(text, options)
     const { readThrough } = await import('./read.js')
     return readThrough(asked, text, options, language)

@@ -9,6 +9,7 @@ import { valuesToLookUp } from '../question/table/look-up.js'
 import { bytesOf } from '../question/table/weight.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import { perObject } from '../support/collections.js'
+import { unlessAborted } from '../support/work.js'
 import type { Database } from './database.js'
 import { withLookUps } from './look-ups.js'
 import { cacheKey, QuestionCache } from './question-cache.js'
@@ -52,7 +53,7 @@ export async function readInScope(
   const data = dataOf(new ScopedTable(database, scopes, { profiles, formulas }, signal), profiles, known)
   if (!key) return readOver(data, text, options)
   if (known && text.length <= limits.questionLength)
-    data.expect(valuesToLookUp(known, piecesOfQuestion(text, database.language)))
+    data.expect(valuesToLookUp(known, piecesOfQuestion(text, database.language, options)))
   // It has no signal, since the next key cancels a draft and then needs the same facts.
   const learn = () => learnTable(dataOf(new ScopedTable(database, scopes, { profiles, formulas }), profiles))
   try {
@@ -88,14 +89,4 @@ function dataOf(table: ScopedTable, profiles: Profiles, known?: TableFacts) {
     commonValues: (field, fragment, limit) => lists.get({ field, fragment, limit }),
     expect: (asks) => lists.expect(asks),
   } satisfies QuestionData
-}
-
-/** Stops waiting when the signal is aborted, and lets the work go on. */
-function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal!.reason)
-    if (signal?.aborted) abort()
-    signal?.addEventListener('abort', abort)
-    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort))
-  })
 }

@@ -107,3 +107,13 @@ export class Lazy<T> {
 
 /** What a source gives: at once where it can. */
 export type Answer<T> = T | Promise<T>
+
+/** Stops waiting when the signal is aborted, and lets the work go on. */
+export function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal!.reason)
+    if (signal?.aborted) abort()
+    signal?.addEventListener('abort', abort)
+    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort))
+  })
+}

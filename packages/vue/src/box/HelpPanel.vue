@@ -2,12 +2,13 @@
 import { exampleFilters } from '@frxt/core'
 import { exampleQuestions } from '@frxt/core/internal'
 import { computed } from 'vue'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { useAnswer } from '../support/use-answer.js'
+import TaughtWords from './TaughtWords.vue'
 
 const store = useStore()
-const { text } = useText()
+const { text } = useLateText()
 const emit = defineEmits<{ done: [] }>()
 
 const FIELDS_SAMPLED = 12
@@ -44,6 +45,7 @@ function tryExample(example: string) {
       {{ example }}
     </button>
   </div>
+  <TaughtWords />
   <div class="frxt-muted">{{ text('helpLogic') }} {{ text(store.takesQuestions ? 'helpQuotes' : 'helpWords') }}</div>
 </template>
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 
 const store = useStore()
-const { text } = useText()
+const { text } = useLateText()
 
 /** The likeliest few, and always the search in every field, which has no label. */
 const OFFERED = 2

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import RemovableChip from '../ui/RemovableChip.vue'
 
 const store = useStore()
-const { text } = useText()
+const { text } = useLateText()
 
 const labelOf = (field: string, isAscending: boolean) =>
   `${text('sortedBy', store.titleOf(field))} ${isAscending ? '↑' : '↓'}`

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { addCondition, type Expression, type Problem } from '@frxt/core'
-import { computed, useId, useTemplateRef } from 'vue'
+import type { QuestionPart } from '@frxt/core/question'
+import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { useHeldHeight } from '../support/use-held-height.js'
 import { useOwnInputs } from '../ui/use-own-inputs.js'
 import { useText } from '../locale/use-text.js'
 import { provideStore, type StoreProps } from '../store/index.js'
 import { icons } from '../ui/icons.js'
 import { SummaryChips } from '../summary/lazy.js'
-import { ClauseEditor, OtherMeanings, QuestionSorts } from './lazy.js'
+import { ClauseEditor, ModelStatus, OtherMeanings, QuestionSorts, TeachingForm } from './lazy.js'
 import FilterInput from './FilterInput.vue'
 import FilterNode from './FilterNode.vue'
 import IconButton from '../ui/IconButton.vue'
@@ -36,6 +37,22 @@ function fix({ start, end, suggestion }: Problem) {
   const fixed = (store.boxText.slice(0, start) + suggestion + store.boxText.slice(end)).trim()
   if (store.question) store.question = fixed
   else store.filter = fixed
+  input.value?.focus()
+}
+
+/** A name that is no field can be taught too, where the box has no reading of it. */
+function lessonFor({ code, start, end }: Problem): QuestionPart['lesson'] {
+  if (code === 'unknown-field' && end > start && store.takesQuestions)
+    return { words: store.boxText.slice(start, end), meanings: [] }
+  return code === 'unread-words' ? store.reading?.parts.find((part) => part.start === start)?.lesson : undefined
+}
+const lesson = shallowRef<QuestionPart['lesson']>()
+watch(
+  () => store.boxText,
+  () => (lesson.value = undefined),
+)
+function endLesson() {
+  lesson.value = undefined
   input.value?.focus()
 }
 
@@ -73,6 +90,15 @@ function add(condition: Expression, close: () => void) {
         >
           {{ problem.suggestion ? text('useFix', problem.suggestion.trim()) : text('removeFix') }}
         </button>
+        <button
+          v-if="lessonFor(problem)"
+          type="button"
+          class="frxt-plain-button frxt-fix"
+          @mousedown.prevent
+          @click="lesson = lessonFor(problem)"
+        >
+          {{ text('means', lessonFor(problem)!.words) }}
+        </button>
       </ProblemList>
       <div
         v-if="store.expression || pending || asksForOrder || (isAsking && store.question)"
@@ -88,7 +114,9 @@ function add(condition: Expression, close: () => void) {
         }}</span>
       </div>
       <OtherMeanings v-if="store.reading" />
+      <ModelStatus v-if="store.modelState" />
     </div>
+    <TeachingForm v-if="lesson" :key="lesson.words" :lesson="lesson" @done="endLesson" />
     <!-- Inside a table, the table shows these. -->
     <template v-if="storeId !== undefined && !store.isAppPaged">
       <SummaryChips v-if="store.hasSummary" is-alone />

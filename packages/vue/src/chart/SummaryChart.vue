@@ -14,7 +14,7 @@ import {
 import { computed, ref, useTemplateRef } from 'vue'
 import { useSummaryWords } from '../summary/use-summary-words.js'
 import { messageOf } from '../support/use-task.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { useAnswer, withAnswer } from '../support/use-answer.js'
 import { focusSummary } from '../ui/focus.js'
@@ -26,7 +26,7 @@ const MOST_BARS = 30
 const MOST_POINTS = 1000
 
 const store = useStore()
-const { text, count } = useText()
+const { text, count } = useLateText()
 const words = useSummaryWords()
 const root = useTemplateRef<HTMLElement>('root')
 const typeOf = (field: string | undefined) => store.fields.find(({ name }) => name === field)?.type

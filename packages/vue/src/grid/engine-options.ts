@@ -3,7 +3,10 @@ import type { StoreOptions } from '../store/data.js'
 import type { TemplateSpellings } from '../vuetify/table-api.js'
 
 /** The props that are the engine's options. The return type makes sure that none is forgotten. */
-export function engineOptionsOf(props: StoreOptions & TemplateSpellings): {
+export function engineOptionsOf(
+  props: StoreOptions & TemplateSpellings,
+  hasFixedWords: boolean,
+): {
   [K in keyof Required<Omit<StoreOptions, keyof HostOptions>>]: StoreOptions[K]
 } {
   return {
@@ -31,6 +34,6 @@ export function engineOptionsOf(props: StoreOptions & TemplateSpellings): {
     now: props.now,
     caseSensitive: props.caseSensitive,
     recordName: props.recordName,
-    questionWords: props.questionWords,
+    questionWords: hasFixedWords ? props.questionWords : undefined,
   }
 }

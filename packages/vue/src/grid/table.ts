@@ -43,6 +43,8 @@ export function useTable(store: RecordsStore, settings: Settings) {
   store.setHost(() => ({
     rowsAtOnce: rowsAtOnce(),
     questions: props.questions as Host['questions'],
+    askModel: props.askModel,
+    sendValues: props.sendValues,
     isPrinting: isPrinting.value && !store.hasSource,
     isAppPaged: isAppPaged.value,
     isSearchApplied: search.isSearchApplied(),
@@ -57,7 +59,8 @@ export function useTable(store: RecordsStore, settings: Settings) {
   useRecords(
     store,
     () => search.records.value,
-    () => withHeaders(engineOptionsOf(props as StoreOptions)),
+    // Words that a person can change go with each question, since other options would make the engine start afresh.
+    () => withHeaders(engineOptionsOf(props as StoreOptions, !settings.isBound('onUpdate:questionWords'))),
   )
   watch(() => props.source, store.setPropSource, { immediate: true })
 

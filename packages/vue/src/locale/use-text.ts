@@ -1,10 +1,10 @@
 import { fillMessage, type Problem } from '@frxt/core'
 import { languageTag } from '@frxt/core/internal'
 import { useLocale } from 'vuetify'
-import { en } from './en.js'
+import { firstEnglish } from './en-first.js'
 
-type Messages = typeof en
-type TextKey = { [K in keyof Messages]: Messages[K] extends string ? K : never }[keyof Messages]
+type Groups = typeof firstEnglish
+type TextKey<Messages> = { [K in keyof Messages]: Messages[K] extends string ? K : never }[keyof Messages]
 
 const at = (messages: unknown, path: string[]) =>
   path.reduce((holder, key) => (holder as Record<string, unknown> | undefined)?.[key], messages)
@@ -29,7 +29,9 @@ function countIn(locale: string, count: number): string {
 }
 
 /** The components' strings: the app's translation where it has one, else English. */
-export function useText() {
+export const useText = () => textsWith({})
+
+export function textsWith<More>(more: More) {
   const locale = useLocale()
 
   // Looked up first, because asking Vuetify for a key that it lacks logs a warning.
@@ -42,14 +44,14 @@ export function useText() {
     // Vuetify's own adapter would not look in the parent of a locale.
     if (typeof found === 'string' && locale.name === 'vuetify') return fillMessage(found, values)
     if (found) return locale.t(`$vuetify.frxt.${path.join('.')}`, ...values)
-    const english = at(en, path)
+    const english = at(firstEnglish, path) ?? at(more, path)
     return typeof english === 'string' ? fillMessage(english, values) : undefined
   }
 
   return {
-    text: (key: TextKey, ...values: unknown[]) => translate([key], values)!,
+    text: (key: TextKey<Groups & More> & string, ...values: unknown[]) => translate([key], values)!,
     /** An entry of one of the groups, such as a type's name. Undefined for one that an app added. */
-    grouped: (group: Exclude<keyof Messages, TextKey>, key: string, ...values: unknown[]) =>
+    grouped: (group: Exclude<keyof Groups, TextKey<Groups>>, key: string, ...values: unknown[]) =>
       translate([group, key], values),
     count: (count: number) => countIn(locale.current.value, count),
     explain: (problem: Problem) =>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ArrangedColumn, ColumnChange } from '@frxt/core'
 import { computed, nextTick } from 'vue'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { columnIcons as icons } from './column-icons.js'
 import IconButton from '../ui/IconButton.vue'
@@ -9,7 +9,7 @@ import IconButton from '../ui/IconButton.vue'
 const props = defineProps<{ field: ArrangedColumn; header: HTMLElement }>()
 const emit = defineEmits<{ done: [] }>()
 const store = useStore()
-const { text } = useText()
+const { text } = useLateText()
 
 const WIDTH_STEP = 32
 const place = computed(() => store.shownColumns.findIndex(({ name }) => name === props.field.name))

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue'
 import { VProgressLinear } from 'vuetify/components/VProgressLinear'
 import { VTextField } from 'vuetify/components/VTextField'
 import { messageOf } from '../support/use-task.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { useAnswer } from '../support/use-answer.js'
 import { facetSpelling, typedFacetValue } from '../support/facet-numbers.js'
@@ -14,7 +14,7 @@ import RangeFacet from './RangeFacet.vue'
 
 const props = defineProps<{ field: Field }>()
 const store = useStore()
-const { text, count, vuetifyText } = useText()
+const { text, count, vuetifyText } = useLateText()
 
 const LISTED = 20
 const containing = ref('')

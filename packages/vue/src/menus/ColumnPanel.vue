@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ArrangedColumn } from '@frxt/core'
 import { ref } from 'vue'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { FormulaEditor } from '../summary/lazy-editors.js'
 import { focusPanel, focusSummary } from '../ui/focus.js'
@@ -14,7 +14,7 @@ const props = defineProps<{ field: ArrangedColumn; header: HTMLElement; hasFacet
 const emit = defineEmits<{ done: [] }>()
 const store = useStore()
 const edits = useFormulaEdits()
-const { text } = useText()
+const { text } = useLateText()
 const isEditing = ref(false)
 
 function edit(event: Event) {

@@ -11,7 +11,7 @@ import {
   type Period,
 } from '@frxt/core/internal'
 import { computed } from 'vue'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { focusSummary } from '../ui/focus.js'
 import { DATE_BINS } from '../ui/use-key-choices.js'
@@ -19,7 +19,7 @@ import { DATE_BINS } from '../ui/use-key-choices.js'
 const props = defineProps<{ field: Field; header: HTMLElement }>()
 const emit = defineEmits<{ done: [] }>()
 const store = useStore()
-const { text, grouped } = useText()
+const { text, grouped } = useLateText()
 
 const keyAt = computed(() => store.groupBy.findIndex((key) => asGroupKey(key).field === props.field.name))
 const isGroupedBy = (by?: Period | Cycle) =>

@@ -3,7 +3,7 @@ import { splitChoice, writeNumber, type Bin, type FacetChoice, type Facets, type
 import { rangeEnd, showMeasure, writeMeasure } from '@frxt/core/internal'
 import { computed, ref, watchEffect } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { fieldLook } from '../ui/looks.js'
 import ProblemList from '../ui/ProblemList.vue'
@@ -11,7 +11,7 @@ import ProblemList from '../ui/ProblemList.vue'
 const props = defineProps<{ field: Field; histogram: NonNullable<Facets['histogram']>; choice: FacetChoice }>()
 const emit = defineEmits<{ choose: [choice: FacetChoice] }>()
 const store = useStore()
-const { text, count } = useText()
+const { text, count } = useLateText()
 
 const asTyped = (end: number | string = '') =>
   typeof end === 'number' ? (writeMeasure(end, props.field) ?? writeNumber(end, store.language.locale)) : end

@@ -6,7 +6,7 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { FormulaEditor } from '../summary/lazy-editors.js'
 import PartChooser from '../summary/PartChooser.vue'
 import { useSummaryWords } from '../summary/use-summary-words.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { focusPanel } from '../ui/focus.js'
 import TickBox from '../ui/TickBox.vue'
@@ -18,7 +18,7 @@ const emit = defineEmits<{
   done: []
 }>()
 const store = useStore()
-const { text, count } = useText()
+const { text, count } = useLateText()
 const words = useSummaryWords()
 
 const exportHeading = computed(() => {

@@ -2,14 +2,14 @@
 import { computed } from 'vue'
 import { VSelect } from 'vuetify/components/VSelect'
 import { useOwnInputs } from '../ui/use-own-inputs.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { fieldLook, menuOf } from '../ui/looks.js'
 import { entryOf } from '../support/plain.js'
 import ProblemList from '../ui/ProblemList.vue'
 
 const store = useStore()
-const { text } = useText()
+const { text } = useLateText()
 useOwnInputs()
 
 // Profile names are any text, so the choice of none needs a value that is not text.

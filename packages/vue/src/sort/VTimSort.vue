@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { VAutocomplete } from 'vuetify/components/VAutocomplete'
 import { VIcon } from 'vuetify/components/VIcon'
 import { useOwnInputs } from '../ui/use-own-inputs.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { provideStore, type StoreProps } from '../store/index.js'
 import { icons } from '../ui/icons.js'
 import { fieldLook, menuOf, NO_FORM } from '../ui/looks.js'
@@ -12,7 +12,7 @@ import RemovableChip from '../ui/RemovableChip.vue'
 
 const props = defineProps<StoreProps>()
 const store = provideStore(props.storeId)
-const { text } = useText()
+const { text } = useLateText()
 useOwnInputs()
 
 const offered = computed(() => store.fields.filter(({ name }) => !store.unsortable.includes(name)))

@@ -1,3 +1,4 @@
+import type { AskModel } from '@frxt/core/question'
 import type { QuestionReader } from './box/question-reader.js'
 import type { Engine, Field, Query, QueryResult, RecordId, SortField, Source, UnknownRecord } from '@frxt/core'
 import type { StoreOptions } from './data/options.js'
@@ -12,6 +13,8 @@ export interface Host {
   rowsAtOnce?: number
   /** Whether the box takes questions, or the app's own reader of them. */
   questions?: boolean | QuestionReader
+  askModel?: AskModel
+  sendValues?: boolean
   /** The rows are needed now, from the top of the page. */
   isPrinting?: boolean
   /** The records are one page that the app has filtered, sorted and cut itself. */

@@ -59,7 +59,6 @@ export const SOURCE_SIDE_OPTIONS = [
   'configFieldMap',
   'tknFieldMap',
   'recordName',
-  'questionWords',
   'timeZone',
   'now',
 ] as const

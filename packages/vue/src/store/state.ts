@@ -22,6 +22,8 @@ export function useState({ texts }: BoxState) {
     question: texts.question,
     /** The box's text as it was last typed. It is a draft until Enter, blur or any other change. */
     draft: texts.draft,
+    /** `{ words: meaning }`: what the person has taught, and what the table's prop gives. */
+    questionWords: ref<Record<string, string>>({}),
     search: ref(''),
     sortSpecification: ref<SortField[]>([]),
     formulas: ref<Formulas>({}),

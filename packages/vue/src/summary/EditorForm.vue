@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { VBtn } from 'vuetify/components/VBtn'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 
 defineProps<{ fault?: string }>()
 defineEmits<{ apply: []; cancel: [] }>()
-const { text } = useText()
+const { text } = useLateText()
 </script>
 
 <template>

@@ -3,7 +3,7 @@ import type { Problem } from '@frxt/core'
 import { formulaFaults, suggestInFormula, textOfFormula } from '@frxt/core/internal'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { useTask } from '../support/use-task.js'
 import { fieldLook } from '../ui/looks.js'
@@ -18,7 +18,7 @@ const { was } = defineProps<{
 const emit = defineEmits<{ done: [] }>()
 const store = useStore()
 const edits = useFormulaEdits()
-const { text, explain } = useText()
+const { text, explain } = useLateText()
 const { run, cancel, failure } = useTask()
 
 const name = ref(was ?? '')

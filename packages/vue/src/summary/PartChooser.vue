@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { FormulaEditor, PartEditor } from './lazy-editors.js'
 import type { Part } from './use-part-form.js'
 
 defineEmits<{ done: [] }>()
 const store = useStore()
-const { text } = useText()
+const { text } = useLateText()
 
 const adding = ref<Part | 'formulas'>()
 const addable = computed(() => {

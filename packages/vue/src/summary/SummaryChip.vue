@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import PopoverPanel from '../ui/PopoverPanel.vue'
 import RemovableChip from '../ui/RemovableChip.vue'
 
 defineProps<{ label: string }>()
 defineEmits<{ remove: [] }>()
 defineSlots<{ default(props: { close(): void }): unknown }>()
-const { text } = useText()
+const { text } = useLateText()
 </script>
 
 <template>

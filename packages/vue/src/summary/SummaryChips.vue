@@ -5,7 +5,7 @@ import { computed, useTemplateRef } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import type { Part } from './use-part-form.js'
 import { useSummaryWords } from './use-summary-words.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { MOST_OPENED } from '../store/open-groups.js'
 import { focusSummary } from '../ui/focus.js'
@@ -23,7 +23,7 @@ defineProps<{
 }>()
 const store = useStore()
 const edits = useFormulaEdits()
-const { text, count } = useText()
+const { text, count } = useLateText()
 const words = useSummaryWords()
 
 function havingText(having: Having): string {

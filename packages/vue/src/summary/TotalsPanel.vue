@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useSummaryWords } from './use-summary-words.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 
 const store = useStore()
-const { text, count } = useText()
+const { text, count } = useLateText()
 const words = useSummaryWords()
 
 const answers = computed(() => {

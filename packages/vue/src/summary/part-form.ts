@@ -1,7 +1,7 @@
 import { writeNumber, type Problem } from '@frxt/core'
 import type { SummaryParts } from '@frxt/core/internal'
 import { reactive } from 'vue'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { useSummaryWords } from './use-summary-words.js'
 
@@ -29,7 +29,7 @@ export const NONE = '\0'
 /** What the forms of all parts work with. `at` is the place of the entry under edit, and a new one has none. */
 export function useFormTools(at: number | undefined) {
   const store = useStore()
-  const { text, grouped } = useText()
+  const { text, grouped } = useLateText()
   const words = useSummaryWords()
   const form = reactive<Record<string, string>>({})
   const { summary } = store

@@ -10,7 +10,7 @@ import {
 } from '@frxt/core/internal'
 import type { GroupLine } from '../store/group-lines.js'
 import { useStore } from '../store/index.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useClauseWords } from '../ui/use-clause-words.js'
 import { useKeyWords } from '../ui/use-key-words.js'
 
@@ -27,7 +27,7 @@ const CYCLE_NAMES: Record<Cycle, (key: number) => [moment: number, Intl.DateTime
 /** Puts the parts of a summary, and its values, into words. */
 export function useSummaryWords() {
   const store = useStore()
-  const { text, grouped, count } = useText()
+  const { text, grouped, count } = useLateText()
   const { number, keyTitle, keysTitle, functionTitle } = useKeyWords()
   const { sentenceOf } = useClauseWords()
 

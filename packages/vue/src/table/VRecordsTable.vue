@@ -43,6 +43,7 @@ const given = withDefaults(
     noFilter: undefined,
     questions: undefined,
     returnObject: undefined,
+    sendValues: undefined,
     showExpand: undefined,
     showSelect: undefined,
     virtual: undefined,

@@ -67,6 +67,7 @@ const MODELS: Record<Name, Model> = {
   modelValue: rows('selected'),
   expanded: rows('expanded'),
   columns: plain('columns', {}),
+  questionWords: plain('questionWords', {}),
   question: plain('question', ''),
   itemsPerPage: count('itemsPerPage', 10),
   page: count('page', 1),

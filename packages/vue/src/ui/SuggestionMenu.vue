@@ -4,12 +4,12 @@ import { watch } from 'vue'
 import { VOverlay } from 'vuetify/components/VOverlay'
 import { VSheet } from 'vuetify/components/VSheet'
 import { useClauseWords } from './use-clause-words.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 
 const props = defineProps<{ listId: string; items: Suggestion[]; active: number; target?: Element }>()
 defineEmits<{ accept: [suggestion: Suggestion] }>()
-const { text, grouped, count } = useText()
+const { text, grouped, count } = useLateText()
 const store = useStore()
 const { conditionalName } = useClauseWords()
 

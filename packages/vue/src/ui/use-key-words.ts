@@ -1,6 +1,6 @@
 import type { Aggregate, GroupKey } from '@frxt/core'
 import { asGroupKey } from '@frxt/core/internal'
-import { en } from '../locale/en.js'
+import { firstEnglish } from '../locale/en-first.js'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
 
@@ -30,7 +30,7 @@ export function useKeyWords() {
     if (id === 'percentile' && typeof percent === 'number')
       return grouped('percentiles', ORDINALS.select(percent), number(percent))!
     const name = grouped('aggregates', id) ?? id
-    return isInside && name === en.aggregates[id] ? name.toLowerCase() : name
+    return isInside && name === firstEnglish.aggregates[id] ? name.toLowerCase() : name
   }
 
   const keysTitle = (keys: readonly (string | GroupKey)[]) => keys.map(keyTitle).join(` ${text('and')} `)

@@ -3,7 +3,7 @@ import { computed, ref, useTemplateRef } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { VTextField } from 'vuetify/components/VTextField'
 import { useSavedViews } from './use-saved-views.js'
-import { useText } from '../locale/use-text.js'
+import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
 import { icons } from '../ui/icons.js'
 import { fieldLook } from '../ui/looks.js'
@@ -12,7 +12,7 @@ import IconButton from '../ui/IconButton.vue'
 const props = defineProps<{ viewsKey: string }>()
 const emit = defineEmits<{ opened: [] }>()
 const store = useStore()
-const { text } = useText()
+const { text } = useLateText()
 const { views, save, remove, hasFailed } = useSavedViews(props.viewsKey)
 const name = ref('')
 const input = useTemplateRef<{ focus(): void }>('input')

@@ -13,6 +13,7 @@ import type {
   SortField,
   Source,
 } from '@frxt/core'
+import type { AskModel } from '@frxt/core/question'
 import type { QuestionReader } from '../store/box/question-reader.js'
 import type {
   GroupActions,
@@ -37,6 +38,8 @@ export interface TableModels<Value = RecordId, Expanded = RecordId, Grouping = A
   filter?: string | null
   /** A question in plain words. If both are given, it is used in place of `filter`. */
   question?: string | null
+  /** `{ words: meaning }`: the words of a trade, and those that a person has taught. */
+  questionWords?: Readonly<Record<string, string>>
   /** The search text. */
   search?: string | null
   /** The sort, as `[{ field, isAscending }]`. */
@@ -157,6 +160,10 @@ export interface RecordsTableProps<
   source?: Source<R> | null
   /** With `false`, the box takes only filters. A function reads questions in place of `readQuestion`. */
   questions?: boolean | QuestionReader<R>
+  /** Asks the app's language model about a question that the reader is unsure of. */
+  askModel?: AskModel
+  /** With `false`, `askModel` is told the fields' names and types, but none of their values or ranges. */
+  sendValues?: boolean
   /** Names the table's store, for `useRecordsStore` and for components placed outside the table. */
   storeId?: string
   /**
@@ -253,6 +260,7 @@ export interface RecordsTableEmits<R, Value = RecordId, Expanded = RecordId, Gro
   'click:row': [event: Event, row: RowScope<R>]
   'update:filter': [filter: string]
   'update:question': [question: string]
+  'update:questionWords': [questionWords: Record<string, string>]
   'update:search': [search: string]
   'update:sortSpecification': [sortSpecification: SortField[]]
   /** Under `items` the entries are `{ key, order }`. */

@@ -33,6 +33,7 @@ export const SAID = {
   rowCount: 'the number of rows',
   rows: 'the rows',
   and: (parts: string[]) => parts.join(' and '),
+  isValue: (field: string, value: string) => `${field} is ${value}`,
   not: (condition: string) => `not ${condition}`,
   stat: (title: string, condition?: string) =>
     `the ${title.charAt(0).toLowerCase()}${title.slice(1)}${condition ? ` where ${condition}` : ''}`,

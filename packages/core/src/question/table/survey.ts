@@ -25,7 +25,7 @@ const MOST_LISTED_VALUES = 5000
 const LONGEST_LISTED_VALUE = 80
 
 /** Asks for some aggregates, in as few queries as a source allows. */
-async function totalsOf(data: QuestionData, asked: Aggregate[]) {
+export async function totalsOf(data: QuestionData, asked: Aggregate[]) {
   const found = new Map<string, SummaryValue | undefined>()
   let size = 0
   for (let from = 0; from < asked.length; from += limits.aggregates) {
@@ -34,12 +34,13 @@ async function totalsOf(data: QuestionData, asked: Aggregate[]) {
     size = total
     batch.forEach((aggregate, at) => found.set(`${aggregate.function} ${aggregate.field}`, totals?.[at]))
   }
+  const valueOf = (name: Aggregate['function'], field: string) => found.get(`${name} ${field}`)
   function numberOf(name: Aggregate['function'], field: string): number {
-    const value = found.get(`${name} ${field}`)
+    const value = valueOf(name, field)
     if (typeof value !== 'string') return Number(value ?? NaN)
     return Date.parse(value.length > 10 && !value.endsWith('Z') ? `${value}Z` : value)
   }
-  return { size, numberOf }
+  return { size, valueOf, numberOf }
 }
 
 interface Texts {

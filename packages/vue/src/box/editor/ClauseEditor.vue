@@ -5,7 +5,7 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { VSelect } from 'vuetify/components/VSelect'
 import { useClauseForm } from './use-clause-form.js'
 import { useClauseWords } from '../../ui/use-clause-words.js'
-import { useText } from '../../locale/use-text.js'
+import { useLateText } from '../../locale/use-late-text.js'
 import { useValueChoices } from './use-value-choices.js'
 import { useStore } from '../../store/index.js'
 import { focusPanel } from '../../ui/focus.js'
@@ -19,7 +19,7 @@ import ValueList from './ValueList.vue'
 const props = defineProps<{ leaf?: Clause | TextMatch }>()
 const emit = defineEmits<{ apply: [condition: Expression]; cancel: [] }>()
 const store = useStore()
-const { text } = useText()
+const { text } = useLateText()
 const { functionName, conditionalName } = useClauseWords()
 const clauseForm = useClauseForm(props.leaf)
 const { form, type, functions, conditionals, arity, kind, errors, read } = clauseForm

@@ -3,7 +3,7 @@ import { writeNumber } from '@frxt/core'
 import { typedNumber, type Reference } from '@frxt/core/internal'
 import { ref } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
-import { useText } from '../../locale/use-text.js'
+import { useLateText } from '../../locale/use-late-text.js'
 import { useStore } from '../../store/index.js'
 import KeySelect from '../../ui/KeySelect.vue'
 import { fieldLook } from '../../ui/looks.js'
@@ -12,7 +12,7 @@ import { fromChoices, toChoices, useKeyChoices } from '../../ui/use-key-choices.
 const props = defineProps<{ statistic: Reference }>()
 const emit = defineEmits<{ change: [statistic: Reference] }>()
 const { locale } = useStore().language
-const { text } = useText()
+const { text } = useLateText()
 const keyChoices = useKeyChoices()
 
 const percent = ref(writeNumber(props.statistic.percent ?? 0, locale))

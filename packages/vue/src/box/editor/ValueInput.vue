@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { VTextField } from 'vuetify/components/VTextField'
-import { useText } from '../../locale/use-text.js'
+import { useLateText } from '../../locale/use-late-text.js'
 import { fieldLook } from '../../ui/looks.js'
 
 defineProps<{ label: string; kind: 'number' | 'date' | 'boolean' | 'string' }>()
 const values = defineModel<string[]>({ required: true })
-const { text } = useText()
+const { text } = useLateText()
 const set = (typed: string) => (values.value = [typed])
 </script>
 

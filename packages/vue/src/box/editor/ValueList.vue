@@ -2,7 +2,7 @@
 import { tickBoxes } from '@frxt/core'
 import { computed, ref, watch } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
-import { useText } from '../../locale/use-text.js'
+import { useLateText } from '../../locale/use-late-text.js'
 import { useStore } from '../../store/index.js'
 import { useAnswer } from '../../support/use-answer.js'
 import { facetSpelling, typedFacetValue } from '../../support/facet-numbers.js'
@@ -18,7 +18,7 @@ const props = defineProps<{
 }>()
 const values = defineModel<string[]>({ required: true })
 const store = useStore()
-const { text, count } = useText()
+const { text, count } = useLateText()
 
 const ticked = ref(props.multiple ? values.value : [])
 const typed = ref(props.multiple ? '' : (values.value[0] ?? ''))

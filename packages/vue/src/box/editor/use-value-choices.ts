@@ -3,14 +3,14 @@ import { computed } from 'vue'
 import { useStore } from '../../store/index.js'
 import type { useClauseForm } from './use-clause-form.js'
 import { useClauseWords } from '../../ui/use-clause-words.js'
-import { useText } from '../../locale/use-text.js'
+import { useLateText } from '../../locale/use-late-text.js'
 
 const STATISTICS = ['mean', 'median', 'min', 'max', 'percentile'] as const
 
 /** The values to pick from where typing one would need syntax: months, weekdays, other fields and their statistics. */
 export function useValueChoices({ form, type, arity, referenceOf, textOf }: ReturnType<typeof useClauseForm>) {
   const store = useStore()
-  const { text } = useText()
+  const { text } = useLateText()
   const { referenceText } = useClauseWords()
   const held = computed(() => (arity.value === 1 ? referenceOf(form.values[0]) : undefined))
 

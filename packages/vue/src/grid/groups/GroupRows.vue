@@ -5,7 +5,7 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { VIcon } from 'vuetify/components/VIcon'
 import { useSummaryWords } from '../../summary/use-summary-words.js'
 import { messageOf } from '../../support/use-task.js'
-import { useText } from '../../locale/use-text.js'
+import { useLateText } from '../../locale/use-late-text.js'
 import type { GroupSelection } from './group-selection.js'
 import { ROW_MARK } from '../virtual-rows.js'
 import type { GroupLine } from '../../store/group-lines.js'
@@ -25,7 +25,7 @@ const props = defineProps<{
 }>()
 defineSlots<{ rows(props: { line: GroupLine; label: string }): unknown }>()
 const store = useStore()
-const { text, count, vuetifyText } = useText()
+const { text, count, vuetifyText } = useLateText()
 const words = useSummaryWords()
 
 const keys = computed(() => words.keyTexts(store.answeredParts!.summary, props.line))

@@ -4,7 +4,7 @@ import { isFlat, isRowCount } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { VIcon } from 'vuetify/components/VIcon'
 import { useSummaryWords } from '../../summary/use-summary-words.js'
-import { useText } from '../../locale/use-text.js'
+import { useLateText } from '../../locale/use-late-text.js'
 import type { GroupSelection } from './group-selection.js'
 import { SPACER } from '../virtual-rows.js'
 import type { GroupLine } from '../../store/group-lines.js'
@@ -22,7 +22,7 @@ const props = defineProps<{
 }>()
 defineSlots<{ rows(props: { line: GroupLine; label: string }): unknown; empty(): unknown }>()
 const store = useStore()
-const { text, count } = useText()
+const { text, count } = useLateText()
 const words = useSummaryWords()
 
 const summary = computed(() => store.answeredParts!.summary)

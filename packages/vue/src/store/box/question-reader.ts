@@ -11,7 +11,8 @@ export type QuestionReader<R = never> = (
 ) => Answer<Pick<QuestionReading, 'query'> & Partial<QuestionReading>>
 
 export const builtInReader: QuestionReader<unknown> = async (source, text, options) => {
-  if (source.readQuestion) return source.readQuestion(text, options)
+  // An app's own source may know nothing of `askModel`.
+  if (source.readQuestion && !options.askModel) return source.readQuestion(text, options)
   const { readQuestion } = await loading(import('@frxt/core/question'))
   return readQuestion(source, text, options)
 }

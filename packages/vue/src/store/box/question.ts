@@ -1,5 +1,6 @@
 import type { Problem, Source } from '@frxt/core'
 import { arePatternsLoaded, readsAsFilter } from '@frxt/core/internal'
+import type { QuestionOptions } from '@frxt/core/question'
 import { computed, shallowRef, watch } from 'vue'
 import { LoadError } from '../../support/on-demand.js'
 import { snapshot } from '../../support/plain.js'
@@ -12,6 +13,7 @@ import type { State } from '../state.js'
 import type { Summary } from '../summary.js'
 import type { BoxState } from './box-state.js'
 import type { BoxEvent } from './machine.js'
+import { useModelAnswer } from './model-answer.js'
 import { useQuestionEffects } from './question-effects.js'
 import { builtInReader, checked, type QuestionReader } from './question-reader.js'
 import { watchReading } from './reading-again.js'
@@ -53,34 +55,54 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
   }
   watch(finding, (event) => event && send(event))
 
+  /** Gives a function that reads some text, against the table as it is now. */
+  function prepareReading(read: QuestionReader<unknown>, text: string, given: QuestionOptions) {
+    const source = (data.remote.value ?? data.engine.value.sliced) as Source<unknown>
+    const [fields, questionWords] = [checker.value!, snapshot(state.questionWords.value)]
+    const options: QuestionOptions = {
+      profiles: snapshot(state.profiles.value),
+      ...(ownFormulas.value && { formulas: ownFormulas.value }),
+      ...(Object.keys(questionWords).length && { questionWords }),
+      // A server's model is asked apart, so that the reader's own reading shows meanwhile.
+      ...(data.remote.value && !given.draft && { useModel: 'never' }),
+      ...given,
+    }
+    const over = { changeCount: data.changeCount(), size: data.remote.value ? 0 : data.engine.value.size }
+    const isPlain = read === builtInReader && !options.askModel
+    return async () => {
+      // An app's own reader, or its model, may ask the engine anything.
+      if (!isPlain && !data.remote.value && !arePatternsLoaded()) await loadPatterns()
+      const reading = read(source, text, options)
+      const calm = await (isPlain ? data.undisturbed(reading) : reading)
+      return { text, over, isDraft: !!given.draft, ...checked(calm, fields, options.formulas) }
+    }
+  }
+
   const again = shallowRef(0)
   const answer = useAnswer(
     ({ signal }) => {
-      const [text, read, fields] = [words.value, reader.value, checker.value]
-      if (!text.trim() || !read || !fields) return null
+      const [text, read] = [words.value, reader.value]
+      if (!text.trim() || !read || !checker.value) return null
       // A page rendered on a server shows the loading state, which is also where its hydration starts.
       if (typeof window === 'undefined') return new Promise<never>(() => {})
-      const source = (data.remote.value ?? data.engine.value.sliced) as Source<unknown>
-      const options = {
-        signal,
-        draft: draft.value === text,
-        choices: snapshot(choices.value),
-        profiles: snapshot(state.profiles.value),
-        ...(ownFormulas.value && { formulas: ownFormulas.value }),
-      }
-      const over = { changeCount: data.changeCount(), size: data.remote.value ? 0 : data.engine.value.size }
-      const readCalmly = () =>
-        read === builtInReader ? data.undisturbed(read(source, text, options)) : read(source, text, options)
-      async function ask() {
-        // An app's own reader may ask the engine anything.
-        if (read !== builtInReader && !data.remote.value && !arePatternsLoaded()) await loadPatterns()
-        return { text, over, ...checked(await readCalmly(), fields!, options.formulas) }
-      }
+      const isDraft = draft.value === text
+      const ask = prepareReading(read, text, { signal, draft: isDraft, choices: snapshot(choices.value) })
       const isCostly = !!data.remote.value || read !== builtInReader
-      return isCostly && options.draft ? afterPause({ signal }, ask) : ask()
+      return isCostly && isDraft ? afterPause({ signal }, ask) : ask()
     },
     () => again.value,
   )
+  const model = useModelAnswer({
+    own: computed(() => (answer.value.value?.text === words.value ? answer.value.value : undefined)),
+    hasModel: () => !!data.host.value.askModel,
+    table: () => checker.value,
+    arrangement: () => JSON.stringify([state.sortSpecification.value, summary.summary.value]),
+    ask(text, run) {
+      const { askModel, sendValues } = data.host.value
+      return prepareReading(builtInReader, text, { ...run, askModel, sendValues, useModel: 'always' })()
+    },
+  })
+  const shown = computed(() => model.reading.value ?? answer.value.value)
   // A server, or an app's own reader, may charge for each reading.
   const isFree = () => reader.value === builtInReader && !data.remote.value
   watchReading(
@@ -89,7 +111,9 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
     () => again.value++,
   )
   watch(
-    () => (answer.isPending.value ? undefined : answer.value.value),
+    // A faulty filter may yet be a question to the model.
+    () =>
+      answer.isPending.value || (shown.value?.isFilter && model.state.value === 'working') ? undefined : shown.value,
     (read) => {
       if (!read) return
       hasRead.value = true
@@ -102,7 +126,7 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
   )
 
   const boxText = computed(() => question.value || filter.value)
-  const reading = computed(() => (mode.value === 'question' ? (answer.value.value ?? undefined) : undefined))
+  const reading = computed(() => (mode.value === 'question' ? (shown.value ?? undefined) : undefined))
   const isCurrent = computed(() => reading.value?.text === question.value && !answer.isPending.value)
   const isReading = computed(() => mode.value === 'question' && !isCurrent.value && !answer.failure.value)
 
@@ -148,6 +172,12 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
       },
       /** Settles what some words of the question mean. */
       chooseMeaning: (words: string, id: string) => send({ type: 'meaningChosen', words, id }),
+      /** What the app's model is doing about the words in the box. Undefined where it can't be asked. */
+      modelState: model.state,
+      /** Asks the model, or with `false` stops it and goes back to the reader's own reading. */
+      wantModel: model.want,
+      /** Reads some text apart from the box. */
+      readText: (text: string, options: QuestionOptions) => prepareReading(builtInReader, text, options)(),
       /** Keeps the question's effects, with the strict text in the box. */
       endQuestion: () => send({ type: 'questionEnded' }),
     },
