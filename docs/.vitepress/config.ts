@@ -17,6 +17,7 @@ export default defineConfig({
         items: pages({
           '': 'Getting started',
           questions: 'Questions',
+          'unknown-words': 'When the reader doesn’t know',
           language: 'The filter language',
           fields: 'Fields and overrides',
           values: 'Values as apps hold them',

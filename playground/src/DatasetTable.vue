@@ -32,6 +32,7 @@ onMounted(async () => {
     :store-id="name"
     url-key="view"
     :views-key="name"
+    :words-key="name"
     :export-name="name"
   />
   <p class="credit">

@@ -4,9 +4,11 @@ import { VRecordsTable } from '@frxt/vue'
 import { ref } from 'vue'
 import { VLocaleProvider } from 'vuetify/components/VLocaleProvider'
 import TableOptions, { type Extras } from './TableOptions.vue'
+import { useKeptWords } from './use-kept-words.js'
 
 defineOptions({ inheritAttrs: false })
-defineProps<{ records?: UnknownRecord[] }>()
+const { wordsKey } = defineProps<{ records?: UnknownRecord[]; wordsKey: string }>()
+const words = useKeptWords(wordsKey)
 
 const extras = ref<Extras>({})
 const selected = ref<RecordId[]>([])
@@ -16,6 +18,7 @@ const selected = ref<RecordId[]>([])
   <VLocaleProvider :locale="extras.rtl ? 'ar' : 'en'">
     <VRecordsTable
       v-model="selected"
+      v-model:question-words="words"
       class="card"
       :records="records"
       v-bind="$attrs"

@@ -28,6 +28,7 @@ defineEmits<{ answer: [key: Question['key'], value: string] }>()
   <!-- Another sheet or header has other columns, which the old filter and sorts would not fit. -->
   <DemoTable
     :key="JSON.stringify([opened.choices.part, opened.choices.header])"
+    :words-key="`file ${opened.file.name}`"
     :records="opened.records"
     :field-order="opened.fieldOrder"
     :field-types="opened.fieldTypes"

@@ -66,7 +66,7 @@ export function createResponder<R, Incoming>(source: Source<R>, options: Handler
     try {
       return await options.askModel!(asked, incoming)
     } catch (thrown) {
-      if (!asked.signal.aborted && !refusalFor(thrown)) onError(thrown, incoming)
+      if (!asked.signal.aborted && !(thrown instanceof Response) && !refusalFor(thrown)) onError(thrown, incoming)
       throw thrown
     }
   }

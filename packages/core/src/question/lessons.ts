@@ -37,14 +37,14 @@ export function lessonFor(
         ? 'text'
         : undefined
 
-  const isKind = ({ role, distinct }: FieldFacts) => role === 'text' && distinct <= 12
+  const isKind = ({ role, distinct, isUnique }: FieldFacts) => role === 'text' && distinct <= 12 && !isUnique
   const scoreOf = (field: FieldFacts) =>
     Math.max(
       0,
       ...terms.flatMap((term) => (term.field === field && term.from >= from && term.to <= to ? term.gain * 2 : [])),
     ) +
     (wanted ? Number(field.role === wanted) * 2 : Number(isKind(field) || !!field.flag)) +
-    Number(wanted === 'text' && !field.isVaried) +
+    Number(wanted === 'text' && !field.isUnique && field.distinct <= 60) +
     traitsOf(table)(field).main -
     Number(parts.some((other) => other.field === field.name))
   const fields = table.fields.toSorted((a, b) => scoreOf(b) - scoreOf(a))

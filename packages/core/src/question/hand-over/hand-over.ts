@@ -65,19 +65,22 @@ const faultOf = ({ code, source, start, end }: Problem) =>
 
 /** Has the source check a query, as it would any other. */
 async function check(query: Query, source: Source<unknown>, { profiles, formulas, signal }: QuestionOptions) {
-  const asked = { ...query, formulas: { ...formulas, ...query.formulas }, profiles, itemsPerPage: 1, display: true }
-  const { errors, warnings, display } = checkApplied(asked, await source.query(asked, { signal }))
-  const filter = display ? display.expression : query.filter
+  const around = { formulas: { ...formulas, ...query.formulas }, profiles, itemsPerPage: 1, display: true }
+  const ask = async (asked: Query) => checkApplied(asked, await source.query(asked, { signal }))
+  const whole = await ask({ ...query, ...around })
+  const wheres = whole.errors.length ? [] : unique((query.aggregates ?? []).flatMap(({ where }) => where ?? []))
+  const results = [whole, ...(await Promise.all(wheres.map((filter) => ask({ ...around, filter: filter as string }))))]
   // Words with no field would be looked for everywhere, which is how a filter that is no filter gets read.
-  const wheres = (query.aggregates ?? []).flatMap(({ where }) => (typeof where === 'string' ? where : []))
-  const isLoose =
-    (!!display && leavesOf(filter as Expression | null).some(({ type }) => type === 'text')) ||
-    wheres.some((where) => !where.includes('field('))
-  const doubts = warnings.filter(({ code }) => code === 'unknown-value' || code === 'mixed-logic')
+  const isLoose = results.some(({ display }) =>
+    leavesOf(display?.expression ?? null).some(({ type }) => type === 'text'),
+  )
   return {
-    query: { ...query, filter },
-    faults: [...errors.map(faultOf), ...(isLoose ? ['bare-words in a filter'] : [])],
-    doubts,
+    query: { ...query, filter: whole.display ? whole.display.expression : query.filter },
+    hasRows: whole.total > 0,
+    faults: [...whole.errors.map(faultOf), ...(isLoose ? ['bare-words in a filter'] : [])],
+    doubts: results
+      .flatMap(({ warnings }) => warnings)
+      .filter(({ code }) => code === 'unknown-value' || code === 'mixed-logic'),
   }
 }
 
@@ -118,9 +121,10 @@ async function askTwice(
       const errors = [filterProblem('unanswerable', [], { start: 0, end: text.length })]
       return { query: { filter: { type: 'invalid', text } }, parts: [], errors, warnings: [], isFromModel: true }
     }
-    const { query, faults, doubts } = await check(queryOf(reply), source, options)
+    const { query, faults, doubts, hasRows } = await check(queryOf(reply), source, options)
     if (!faults.length) answer = readingOf(query, text, doubts)
-    if (!faults.length && !doubts.length) break
+    // A value that no row has is worth a second try only where nothing is found.
+    if (!faults.length && (!doubts.length || hasRows)) break
     const all = [...faults, ...doubts.map(faultOf)].slice(0, MOST_FAULTS)
     prompt = first + retryOf(JSON.stringify(reply).slice(0, ROOM_FOR_RETRY - 700), all)
   }

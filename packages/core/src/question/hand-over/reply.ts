@@ -31,7 +31,7 @@ function misfitIn(value: unknown, schema: JsonSchema, place: string): string | u
   const { type, properties = {}, items } = schema
   if (type === 'array')
     return Array.isArray(value)
-      ? value.map((item, at) => misfitIn(item, items!, `${place}[${at}]`)).find(Boolean)
+      ? Array.from(value, (item, at) => misfitIn(item, items!, `${place}[${at}]`)).find(Boolean)
       : place
   if (type === 'object') {
     if (!isObject(value) || Array.isArray(value)) return place

@@ -77,7 +77,9 @@ function hasStrangeSubject(bound: Bound, { from, to, pieces, termAt, termBefore 
   const isStrange = (term?: Term) => !!term && !term.rival && pieces[term.from]!.type === 'word'
   const start = termBefore(from, 'is', 'of')?.from ?? from
   const { key = '' } = pieces[start - 1] ?? {}
-  if (bound.operands[0]!.when || bound.operands[0]!.unit || areTimes(bound)) return false
+  const { when, unit, words } = bound.operands[0]!
+  // A unit points to a field by itself, but the `m` of `100m` may be none.
+  if (when || (unit && !words.endsWith(' m')) || areTimes(bound)) return false
   const mayBeRows = pieces[from]!.type !== 'mark' && (isPlural(key) || isVerbForm(key) || isLightVerb(key))
   const isSubject = isStrange(termBefore(start, 'unknown')) && !mayBeRows
   return isSubject || (isStrange(termAt(to, 'unknown')) && (isPlural(pieces[to]!.key) || !!termAt(to + 1, 'unit')))
