@@ -81,9 +81,18 @@ export function createResponder<R, Incoming>(source: Source<R>, options: Handler
         return scoped.suggest(asked.text, asked.caret, { profiles: asked.profiles, formulas: asked.formulas, signal })
       case 'question': {
         const { readQuestion } = await import('../question/read.js')
-        const { call: _, text, ...given } = asked
+        const { text, profiles, formulas, draft, choices, questionWords, useModel } = asked
         const model = options.askModel && { askModel: modelFor(incoming), sendValues: options.sendValues }
-        return readQuestion(scoped, text, { ...given, ...model, signal })
+        return readQuestion(scoped, text, {
+          profiles,
+          formulas,
+          draft,
+          choices,
+          questionWords,
+          useModel,
+          ...model,
+          signal,
+        })
       }
       case 'facets': {
         const limit = asked.limit && Math.min(asked.limit, MOST_FACET_VALUES)

@@ -95,7 +95,7 @@ function readingOf(query: Query, text: string, doubts: Problem[]): QuestionReadi
     field,
   }))
   // Their places are in the model's filter, which the person never sees.
-  const warnings = doubts.map(({ suggestion: _, ...doubt }) => ({ ...doubt, start: 0, end: 0 }))
+  const warnings = doubts.map((doubt) => ({ ...doubt, start: 0, end: 0, suggestion: undefined }))
   return { query, parts, errors: [], warnings, isFromModel: true }
 }
 
