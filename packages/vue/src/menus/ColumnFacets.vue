@@ -30,6 +30,7 @@ const { value: facets, failure } = useAnswer(
 const split = computed(() => splitChoice(store.expression, props.field))
 const choice = computed<FacetChoice>(() => split.value.choice)
 const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language))
+const hasBlanks = computed(() => (facets.value?.blanks && !containing.value) || choice.value.blanks)
 const hasChoice = computed(() => Object.keys(choice.value).length > 0)
 
 function choose(next: FacetChoice) {
@@ -71,15 +72,12 @@ function clear() {
         <bdi>{{ labelOf(box.value).slice(0, 200) }}</bdi>
         <span class="frxt-muted frxt-count">{{ box.count && count(box.count) }}</span>
       </TickBox>
-      <TickBox
-        v-if="(facets.blanks && !containing) || choice.blanks"
-        :checked="!!choice.blanks"
-        @toggle="choose({ ...choice, blanks: !choice.blanks })"
-      >
+      <TickBox v-if="hasBlanks" :checked="!!choice.blanks" @toggle="choose({ ...choice, blanks: !choice.blanks })">
         <bdi class="frxt-muted">{{ text('blanks') }}</bdi>
         <span class="frxt-muted frxt-count">{{ count(facets.blanks) }}</span>
       </TickBox>
-      <div v-else-if="!boxes.length" class="frxt-muted">{{ text('noValues') }}</div>
+      <!-- Always there, as a live region that arrives with its text is not read out. -->
+      <div role="status" class="frxt-muted">{{ boxes.length || hasBlanks ? '' : text('noValues') }}</div>
     </div>
   </template>
 </template>
