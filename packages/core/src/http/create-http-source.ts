@@ -103,7 +103,8 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
   async function readQuestion(text: string, options: QuestionOptions = {}): Promise<QuestionReading> {
     const { profiles, formulas, draft, choices, signal } = options
     const questionWords = await wordsToSend(text, options)
-    const useModel = lacksModel || draft ? undefined : options.useModel
+    const { useModel, sendValues } = lacksModel || draft ? ({} as QuestionOptions) : options
+    const model = { useModel, sendValues: sendValues ? undefined : sendValues }
     const refused = (error: Problem): QuestionReading => ({
       query: { filter: { type: 'invalid', text } },
       parts: [],
@@ -114,14 +115,14 @@ export function createHttpSource<R = UnknownRecord>(url: string | URL, options: 
       return refused(filterProblem('too-long_words', [limits.questionWords, limits.questionWordLength]))
     try {
       return await send(
-        { call: 'question', text, profiles, formulas: ifAny(formulas), draft, choices, questionWords, useModel },
+        { call: 'question', text, profiles, formulas: ifAny(formulas), draft, choices, questionWords, ...model },
         signal,
       )
     } catch (thrown) {
       // An older server lists the calls that it knows.
       if (thrown instanceof HttpSourceError && thrown.status === 400 && thrown.message.includes("'call'"))
         return asFilter(text)
-      if (useModel && isRefusalOf('useModel', thrown)) {
+      if (!lacksModel && Object.keys(model).some((name) => isRefusalOf(name, thrown))) {
         lacksModel = true
         return readQuestion(text, options)
       }

@@ -18,6 +18,7 @@ export type Call =
       choices?: Record<string, string>
       questionWords?: Record<string, string>
       useModel?: QuestionOptions['useModel']
+      sendValues?: false
     }
   | { call: 'facets'; field: string; query?: Query; containing?: string; limit?: number }
 
@@ -81,6 +82,7 @@ const CALLS = new Map<unknown, { checks: Record<string, Check>; required?: strin
         choices: isProfiles,
         questionWords: areOwnWords,
         useModel: (value) => value === 'unsure' || value === 'always' || value === 'never',
+        sendValues: (value) => value === false,
       },
       required: 'text',
     },

@@ -82,7 +82,9 @@ export function createResponder<R, Incoming>(source: Source<R>, options: Handler
       case 'question': {
         const { readQuestion } = await import('../question/read.js')
         const { text, profiles, formulas, draft, choices, questionWords, useModel } = asked
-        const model = options.askModel && { askModel: modelFor(incoming), sendValues: options.sendValues }
+        // A caller may hold back values, but not ask for them.
+        const sendValues = asked.sendValues ?? options.sendValues
+        const model = options.askModel && { askModel: modelFor(incoming), sendValues }
         return readQuestion(scoped, text, {
           profiles,
           formulas,

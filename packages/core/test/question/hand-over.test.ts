@@ -52,6 +52,43 @@ describe('when the model is asked', () => {
 })
 
 describe('the reply', () => {
+  test.each([
+    ['or beside and', { filter: '"via" = "UPS" or "via" = "DHL" and "amount" > 30' }, /without brackets/],
+    ['and beside or', { filter: '("amount" between 1 and 9 and "via" = "UPS" or "via" = "DHL")' }, /without brackets/],
+    ['a formula with no name', { formulas: [{ formula: '"amount" * 2' }] }, /without a name/],
+    ["the person's formula anew", { formulas: [{ name: 'half', formula: '"amount"' }] }, /without a name/],
+    [
+      'a ratio with a filter',
+      { aggregates: [{ function: 'count' }, { function: 'ratio', of: 0, to: 0, where: '"via" = "UPS"' }] },
+      /where on a ratio/,
+    ],
+  ])('is sent back where it has %s', async (_, reply, fault) => {
+    const askModel = replying(reply, OVER_30)
+    await readQuestion(engine, GERMAN, { askModel, formulas: { half: 'amount / 2' } })
+    expect(promptsOf(askModel)[1]).toMatch(fault)
+  })
+
+  test('is not blamed for a range beside or, or for a faulty formula that it does not use', async () => {
+    const askModel = replying({ filter: '"amount" between 1 and 20 or "buyer" = "Ed and Fay" or "amount" > 50' })
+    await readQuestion(engine, GERMAN, { askModel, formulas: { bad: 'nope * 2' } })
+    expect(askModel).toHaveBeenCalledOnce()
+  })
+
+  test('stands where the second try fails', async () => {
+    const askModel = replying({ filter: '"state" = "lost"' }).mockRejectedValueOnce(new Error('Too many calls'))
+    const reading = await readQuestion(engine, GERMAN, { askModel })
+    expect([askModel.mock.calls.length, reading.isFromModel, codesOf(reading)]).toEqual([2, true, ['unknown-value']])
+  })
+
+  test("is asked for within the prompt's limit, and without values, where a server's caller says so", async () => {
+    const askModel = replying(OVER_30, OVER_30)
+    const { source } = overHttp(createHandler(engine, { askModel }))
+    const formulas = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`${'n'.repeat(190)}${at}`, 'amount']))
+    await readQuestion(source, GERMAN, { useModel: 'always', sendValues: false, formulas })
+    expect(promptsOf(askModel)[0].length).toBeLessThan(limits.promptLength)
+    expect(promptsOf(askModel)[0]).not.toContain('Zeppelin')
+  })
+
   test('may have every part of a query, and may come as fenced text', async () => {
     const reply = {
       canAnswer: true,

@@ -18,12 +18,19 @@ import { usedWords } from '../own-words.js'
 import { wrapperData } from '../wrapper-data.js'
 import { describeFields } from './describe-fields.js'
 import { promptOf, retryOf } from './prompt.js'
-import { queryOf, readReply } from './reply.js'
+import { faultsIn, queryOf, readReply } from './reply.js'
 import { replySchema } from './schema.js'
 
 const MOST_FAULTS = 8
 /** The characters of a prompt that are kept free for the first reply and its faults. */
 const ROOM_FOR_RETRY = 2500
+/** The characters that a person's formulas may take, and again those for their words. */
+const ROOM_FOR_OWN = 2000
+
+function withinRoom<T>(items: T[]): T[] {
+  let left = ROOM_FOR_OWN
+  return items.filter((item) => (left -= JSON.stringify(item).length) >= 0)
+}
 
 /** In a wide table, the fields that the question seems to speak of come first. */
 function byInterest(fields: readonly Field[], text: string, { parts }: QuestionReading): Field[] {
@@ -49,8 +56,10 @@ async function promptFor(
   const situation = {
     today: `${WEEKDAY_NAMES[(day.getUTCDay() + 6) % 7]} ${day.toISOString().slice(0, 10)}`,
     recordName,
-    fields: Object.keys(options.formulas ?? {}).map((name) => JSON.stringify({ name, type: 'number' })),
-    words: Object.entries(usedWords(text, { ...Object.fromEntries(questionWords), ...options.questionWords })),
+    fields: withinRoom(Object.keys(options.formulas ?? {}).map((name) => JSON.stringify({ name, type: 'number' }))),
+    words: withinRoom(
+      Object.entries(usedWords(text, { ...Object.fromEntries(questionWords), ...options.questionWords })),
+    ),
     question: text,
   }
   const room = limits.promptLength - ROOM_FOR_RETRY - promptOf(situation).length - 50
@@ -65,7 +74,17 @@ const faultOf = ({ code, source, start, end }: Problem) =>
 
 /** Has the source check a query, as it would any other. */
 async function check(query: Query, source: Source<unknown>, { profiles, formulas, signal }: QuestionOptions) {
-  const around = { formulas: { ...formulas, ...query.formulas }, profiles, itemsPerPage: 1, display: true }
+  // A fault in a formula that the reply does not use is not the model's.
+  const written = fold(JSON.stringify(query))
+  const used = Object.entries(formulas ?? {}).filter(([name]) =>
+    written.includes(fold(JSON.stringify(name).slice(1, -1))),
+  )
+  const around = {
+    formulas: { ...(used.length && formulas), ...query.formulas },
+    profiles,
+    itemsPerPage: 1,
+    display: true,
+  }
   const ask = async (asked: Query) => checkApplied(asked, await source.query(asked, { signal }))
   const whole = await ask({ ...query, ...around })
   const wheres = whole.errors.length ? [] : unique((query.aggregates ?? []).flatMap(({ where }) => where ?? []))
@@ -78,9 +97,7 @@ async function check(query: Query, source: Source<unknown>, { profiles, formulas
     query: { ...query, filter: whole.display ? whole.display.expression : query.filter },
     hasRows: whole.total > 0,
     faults: [...whole.errors.map(faultOf), ...(isLoose ? ['bare-words in a filter'] : [])],
-    doubts: results
-      .flatMap(({ warnings }) => warnings)
-      .filter(({ code }) => code === 'unknown-value' || code === 'mixed-logic'),
+    doubts: results.flatMap(({ warnings }) => warnings).filter(({ code }) => code === 'unknown-value'),
   }
 }
 
@@ -111,8 +128,13 @@ async function askTwice(
   let answer: QuestionReading | undefined
   for (let tries = 0; tries < 2; tries++) {
     signal.throwIfAborted()
-    const given = Promise.resolve(askModel!({ prompt, schema: replySchema(), signal }))
-    const reply = readReply(await unlessAborted(given, signal))
+    const given = (async () => askModel!({ prompt, schema: replySchema(), signal }))()
+    const outcome = await unlessAborted(given, signal).then(
+      (reply) => ({ reply }),
+      () => signal.throwIfAborted(),
+    )
+    if (!outcome) break
+    const reply = readReply(outcome.reply)
     if (typeof reply === 'string') {
       prompt = first + retryOf('not of the schema', [`invalid-json at ${reply}`])
       continue
@@ -122,6 +144,7 @@ async function askTwice(
       return { query: { filter: { type: 'invalid', text } }, parts: [], errors, warnings: [], isFromModel: true }
     }
     const { query, faults, doubts, hasRows } = await check(queryOf(reply), source, options)
+    faults.push(...faultsIn(reply, options.formulas))
     if (!faults.length) answer = readingOf(query, text, doubts)
     // A value that no row has is worth a second try only where nothing is found.
     if (!faults.length && (!doubts.length || hasRows)) break

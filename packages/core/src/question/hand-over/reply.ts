@@ -57,6 +57,31 @@ export function readReply(given: unknown): Reply | string {
   return misfitIn(reply, replySchema(), 'reply') ?? (Object.keys(reply as Reply).length ? (reply as Reply) : 'reply')
 }
 
+/** Whether `and` and `or` stand side by side, where the strict language and a model may not agree on which binds first. */
+function lacksBrackets(filter = ''): boolean {
+  const levels = [new Set<string>()]
+  const bare = filter.replace(/"(?:[^"\\]|\\.)*"/g, '').replace(/\bbetween\b.*?\band\b/gi, '')
+  for (const [word] of bare.toLowerCase().matchAll(/[()]|\b(?:and|or)\b/g)) {
+    if (word === '(') levels.push(new Set())
+    else if (word === ')') levels.pop()
+    else if (levels.at(-1)?.add(word).size === 2) return true
+  }
+  return false
+}
+
+/** What fits the schema, and would yet be passed over or taken otherwise than the model meant. */
+export function faultsIn({ filter, formulas = [], aggregates = [] }: Reply, ownFormulas: object = {}): string[] {
+  const names = [...Object.keys(ownFormulas), ...formulas.map(({ name }) => name)]
+  const faults = {
+    'and beside or without brackets': [filter, ...aggregates.map(({ where }) => where)].some(lacksBrackets),
+    'where on a ratio, which belongs on its two aggregates': aggregates.some(
+      (one) => one.function === 'ratio' && one.where,
+    ),
+    'a formula without a name of its own': names.some((name, at) => !name || names.indexOf(name) < at),
+  }
+  return Object.entries(faults).flatMap(([fault, isFound]) => (isFound ? fault : []))
+}
+
 function keyOf({ field, by }: Key): string | GroupKey {
   if (!by || by === 'none') return field
   return { field, by: (Number(by) || by) as GroupKey['by'] }

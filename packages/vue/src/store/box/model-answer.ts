@@ -1,7 +1,7 @@
 import type { Answer, RunOptions } from '@frxt/core'
 import { isUnsure } from '@frxt/core/internal'
 import type { QuestionReading } from '@frxt/core/question'
-import { computed, shallowRef, type Ref } from 'vue'
+import { computed, shallowRef, watch, type Ref } from 'vue'
 import { useAnswer } from '../../support/use-answer.js'
 
 type Read = QuestionReading & { text: string; isDraft: boolean }
@@ -10,16 +10,19 @@ interface Asking<R> {
   /** The reader's own reading of the words in the box, if it has one. */
   own: Readonly<Ref<R | undefined>>
   hasModel(): boolean
-  /** Is another object when the table has other fields. */
-  table(): unknown
+  /** All that an answer rests on beside the words, as text. It is absent while the table's fields are not known. */
+  basis(): string | undefined
   /** The sort and the summary, as text. */
   arrangement(): string
   ask(text: string, run: RunOptions): Answer<R>
 }
 
 /** Asks the app's model about finished words, while the reader's own reading stays on show. */
-export function useModelAnswer<R extends Read>({ own, hasModel, table, arrangement, ask }: Asking<R>) {
+export function useModelAnswer<R extends Read>({ own, hasModel, basis, arrangement, ask }: Asking<R>) {
   const wish = shallowRef<{ text: string; isWanted: boolean }>()
+  const known = computed<string | undefined>((before) => basis() ?? before)
+  // A word that was just taught may make the reader sure.
+  watch(known, () => (wish.value = undefined), { flush: 'sync' })
   const canAsk = computed(() => !!own.value && !own.value.isDraft && (hasModel() || !!own.value.canAskModel))
   const wanted = computed(() => {
     if (!canAsk.value) return
@@ -28,17 +31,19 @@ export function useModelAnswer<R extends Read>({ own, hasModel, table, arrangeme
   })
 
   /** Going back and forth between the two readings costs nothing. */
-  let kept: { read: R; table: unknown } | undefined
+  let kept: { text: string; basis?: string; wish: unknown; read?: R } | undefined
   const answer = useAnswer(async ({ signal }) => {
-    // A new wish for the same text is a try again.
-    const [text, asked] = [wanted.value, table(), wish.value]
-    if (text === undefined || (kept?.read.text === text && kept.table === asked)) return kept?.read
+    const asked = { text: wanted.value!, basis: known.value, wish: wish.value }
+    const { text } = asked
+    // After a failure, only a new wish is a try again.
+    const isKept = kept?.text === text && kept.basis === asked.basis && (kept.read || kept.wish === asked.wish)
+    if (text === undefined || isKept) return kept?.read
     // What is read after this is not tracked, so new rows don't pay for another answer.
     await Promise.resolve()
     const before = arrangement()
     const read = await ask(text, { signal })
     signal.throwIfAborted()
-    if (read.isFromModel) kept = { read, table: asked }
+    kept = { ...asked, read: read.isFromModel ? read : undefined }
     // The person has sorted or grouped meanwhile, so the answer waits for a click.
     if (read.isFromModel && arrangement() !== before) wish.value = { text, isWanted: false }
     return read

@@ -95,7 +95,9 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
   const model = useModelAnswer({
     own: computed(() => (answer.value.value?.text === words.value ? answer.value.value : undefined)),
     hasModel: () => !!data.host.value.askModel,
-    table: () => checker.value,
+    basis: () =>
+      checker.value &&
+      JSON.stringify([checker.value.fields, state.profiles.value, state.questionWords.value, ownFormulas.value]),
     arrangement: () => JSON.stringify([state.sortSpecification.value, summary.summary.value]),
     ask(text, run) {
       const { askModel, sendValues } = data.host.value
