@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { exampleFilters } from '@frxt/core'
-import { exampleQuestions } from '@frxt/core/internal'
+import { exampleQuestions, suitsExamples } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { useLateText } from '../locale/use-late-text.js'
 import { useStore } from '../store/index.js'
@@ -13,7 +13,7 @@ const emit = defineEmits<{ done: [] }>()
 
 const FIELDS_SAMPLED = 12
 const facets = useAnswer((run) => {
-  const fields = store.fields.slice(0, FIELDS_SAMPLED)
+  const fields = store.fields.filter(suitsExamples).slice(0, FIELDS_SAMPLED)
   return Promise.all(fields.map(({ name }) => store.facets(name, { ...run, ofAllRows: true, limit: 5 })))
 })
 const examples = computed(() => {

@@ -10,6 +10,7 @@ import { typingLook } from '../ui/looks.js'
 import IconButton from '../ui/IconButton.vue'
 import ProblemList from '../ui/ProblemList.vue'
 
+defineProps<{ isLiteral?: boolean }>()
 const store = useStore()
 const { text } = useText()
 useOwnInputs()
@@ -29,7 +30,7 @@ useReach(
       v-model="store.search"
       class="frxt-input"
       :label="text('search')"
-      :placeholder="text('searchPlaceholder')"
+      :placeholder="isLiteral ? undefined : text('searchPlaceholder')"
       :prepend-inner-icon="icons.search"
       :error="problems.errors.length > 0"
       :aria-invalid="problems.errors.length > 0"

@@ -29,6 +29,7 @@ export function useCellSlots(table: Table, rows: Rows, selection: Selection, app
   const { t } = useLocale()
   const highlight = useHighlighter(() => ({
     search: store.answered?.search ?? '',
+    isLiteral: props.literalSearch,
     filter: store.expression,
     language: store.language,
   }))

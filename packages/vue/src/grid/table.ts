@@ -4,15 +4,18 @@ import { useRecords } from '../store/use-records.js'
 import type { StoreOptions } from '../store/data.js'
 import { ROWS_AT_ONCE, type Host } from '../store/host.js'
 import type { RecordsStore } from '../store/index.js'
-import { isDevelopment, warnOnce } from '../support/warn.js'
+import { warnOnce } from '../support/warn.js'
 import { useCustomSearch } from '../vuetify/custom-search.js'
 import { useDataColumns, useHeaders } from '../vuetify/data-columns.js'
 import { useHeaderOptions } from '../vuetify/header-options.js'
 import { isSortable, keyOf, leavesOf } from '../vuetify/headers.js'
 import { useItemValues } from '../vuetify/item-values.js'
+import { missingValuesMessage } from '../vuetify/missing-values.js'
 import { useRowGroups } from '../vuetify/row-groups.js'
 import type { Settings } from '../vuetify/settings.js'
 import { MOST_PRINTED } from './printing.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** With no height to scroll in, v-data-table draws every row. Up to here, so does a table that follows it. */
 const ROWS_WITHOUT_HEIGHT = 1000
@@ -48,6 +51,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
     isPrinting: isPrinting.value && !store.hasSource,
     isAppPaged: isAppPaged.value,
     isSearchApplied: search.isSearchApplied(),
+    isSearchLiteral: props.literalSearch,
     isSortIgnored: props.disableSort,
     unsearched: search.unsearched(),
     unsortable: leavesOf(headers.value ?? []).flatMap((header) => (isSortable(header) ? [] : (keyOf(header) ?? []))),
@@ -64,7 +68,29 @@ export function useTable(store: RecordsStore, settings: Settings) {
   )
   watch(() => props.source, store.setPropSource, { immediate: true })
 
-  if (isDevelopment()) {
+  /** The fields that the headers give, once there are items to tell by. */
+  const listedFields = () =>
+    props.source || !data.items.value.length
+      ? undefined
+      : withHeaders(engineOptionsOf(props as StoreOptions, false)).fieldOrder
+  watchEffect(() => {
+    // The box stays away while a search of the app's own leaves no items.
+    const listed = listedFields()
+    if (listed || props.source) settings.lacksData.value = listed?.length === 0
+  })
+
+  // Spelled out, so that a production build drops these with their texts.
+  if (process.env.NODE_ENV !== 'production') {
+    let hasTold = false
+    watchEffect(() => {
+      const wantsBox = props.controls !== false && (!isAppPaged.value || settings.hasFilter.value)
+      const listed = !hasTold && wantsBox && listedFields()
+      if (!listed) return
+      const unread = data.columns.value?.filter(({ key, hasData }) => !hasData && !listed.includes(key)) ?? []
+      const message = missingValuesMessage(unread, data.items.value[0]!, !listed.length)
+      if (message) warnOnce(instance, message)
+      hasTold = !!message
+    })
     watchEffect(() => {
       const isUsed = (props.showSelect || props.showExpand) && !settings.hasItems.value && !props.returnObject
       if (isUsed && store.hasPositionIds && store.fields.some(({ name }) => name === 'id'))

@@ -1,6 +1,8 @@
 import { fillMessage, type Problem } from '@frxt/core'
-import { languageTag } from '@frxt/core/internal'
+import { languageTag, messageForUsers } from '@frxt/core/internal'
+import { getCurrentInstance } from 'vue'
 import { useLocale } from 'vuetify'
+import { isDevelopment, warnOnce } from '../support/warn.js'
 import { firstEnglish } from './en-first.js'
 
 type Groups = typeof firstEnglish
@@ -33,6 +35,7 @@ export const useText = () => textsWith({})
 
 export function textsWith<More>(more: More) {
   const locale = useLocale()
+  const instance = getCurrentInstance()!
 
   // Looked up first, because asking Vuetify for a key that it lacks logs a warning.
   function translate(path: string[], values: unknown[]): string | undefined {
@@ -54,8 +57,18 @@ export function textsWith<More>(more: More) {
     grouped: (group: Exclude<keyof Groups, TextKey<Groups>>, key: string, ...values: unknown[]) =>
       translate([group, key], values),
     count: (count: number) => countIn(locale.current.value, count),
-    explain: (problem: Problem) =>
-      translate(['problems', problem.messageKey], problem.messageValues) ?? problem.message,
+    /** A problem as the app's users are told it. Advice for the developer goes to the console. */
+    explain(problem: Problem): string {
+      const path = ['problems', problem.messageKey]
+      const told = translate(path, problem.messageValues) ?? problem.message
+      const forUsers = messageForUsers(problem)
+      // Profiles and sources may be replaced, so the developer sees a fault there for as long as it lasts.
+      const isOfSetUp = problem.source === 'profiles' || problem.code === 'unsupported-query'
+      if (!forUsers || (isOfSetUp && isDevelopment())) return told
+      warnOnce(instance, problem.message)
+      // An app's own wording stands.
+      return told === fillMessage(at(firstEnglish, path) as string, problem.messageValues) ? forUsers : told
+    },
     /** One of Vuetify's own messages, which it ships in many languages. */
     vuetifyText: (key: string, ...values: unknown[]) => locale.t(`$vuetify.${key}`, ...values),
   }

@@ -1,5 +1,5 @@
 import type { Query, QueryResult, UnknownRecord } from '@frxt/core'
-import { checkApplied } from '@frxt/core/internal'
+import { checkApplied, messageForUsers } from '@frxt/core/internal'
 import { computed, onScopeDispose, shallowReactive } from 'vue'
 import { followAnswer, withAnswer } from '../support/use-answer.js'
 import type { Results } from './results.js'
@@ -15,7 +15,7 @@ function checked(query: Query, given: Result): Result {
   const isUnanswered = !value.total || (!!query.groupBy && !value.groups)
   // With a part of its filter left out, a group would show the rows of others.
   const fault = errors.find(({ source }) => source === 'filter' || isUnanswered)
-  if (fault) throw new Error(fault.message)
+  if (fault) throw new Error(messageForUsers(fault) ?? fault.message)
   return value
 }
 

@@ -1,6 +1,7 @@
 import type { AskModel } from '@frxt/core/question'
 import type { QuestionReader } from './box/question-reader.js'
 import type { Engine, Field, Query, QueryResult, RecordId, SortField, Source, UnknownRecord } from '@frxt/core'
+import { escapeSearch } from '@frxt/core/internal'
 import type { StoreOptions } from './data/options.js'
 import { standInFor } from './remote.js'
 
@@ -21,6 +22,8 @@ export interface Host {
   isAppPaged?: boolean
   /** The app's own functions have applied the search to the records already. */
   isSearchApplied?: boolean
+  /** The search is text alone, and never a pattern. */
+  isSearchLiteral?: boolean
   isSortIgnored?: boolean
   /** Fields that are shown but not searched. */
   unsearched?: readonly string[]
@@ -42,11 +45,11 @@ export interface Host {
 
 /** A source that leaves out the steps which the host sees to, and keeps the host's groups in their order. */
 export function withoutHostSteps(source: Source, host: Host): Source {
-  const { isSearchApplied, isSortIgnored, unsearched = [], groupOrder = [] } = host
-  if (!isSearchApplied && !isSortIgnored && !unsearched.length && !groupOrder.length) return source
+  const { isSearchApplied, isSearchLiteral, isSortIgnored, unsearched = [], groupOrder = [] } = host
+  if (!isSearchApplied && !isSearchLiteral && !isSortIgnored && !unsearched.length && !groupOrder.length) return source
   const adjust = (query: Query = {}): Query => ({
     ...query,
-    search: isSearchApplied ? '' : query.search,
+    search: isSearchApplied ? '' : isSearchLiteral && query.search ? escapeSearch(query.search) : query.search,
     sortSpecification: [...groupOrder, ...(isSortIgnored ? [] : (query.sortSpecification ?? []))],
     hiddenFields: [...(query.hiddenFields ?? []), ...unsearched],
   })

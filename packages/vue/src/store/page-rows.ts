@@ -1,4 +1,5 @@
 import type { PagingOptions, Query, RecordId, Source, UnknownRecord } from '@frxt/core'
+import { messageForUsers } from '@frxt/core/internal'
 
 /** Records by their ids, in their shown order. */
 export type RowsById = Map<RecordId, UnknownRecord>
@@ -20,7 +21,7 @@ export async function readPageRows(
     const window = { from: rows.size, to: Math.min(pageSize, rows.size + batchSize) }
     const result = await source.query({ ...query, window, lenient: false, draft: false }, { signal })
     const fault = result.errors.find(({ messageKey }) => messageKey !== 'override-failed')
-    if (fault) throw new Error(fault.message)
+    if (fault) throw new Error(messageForUsers(fault) ?? fault.message)
 
     total ??= result.total
     const hasChanged = result.total !== total || result.ids.some((id) => rows.has(id))

@@ -1,5 +1,11 @@
 import type { Answer, Expression, Language, Query, Source } from '@frxt/core'
-import { arePatternsLoaded, createLeanHighlighter, loadPatterns as load, mayUsePatterns } from '@frxt/core/internal'
+import {
+  arePatternsLoaded,
+  createLeanHighlighter,
+  escapeSearch,
+  loadPatterns as load,
+  mayUsePatterns,
+} from '@frxt/core/internal'
 import { computed, shallowRef, triggerRef, watchEffect } from 'vue'
 import { loading } from '../support/on-demand.js'
 
@@ -33,12 +39,16 @@ export function loadingPatterns(source: Source, language: Language): Source {
 }
 
 /** What marks a search's matches in a text. It is undefined while the search waits for re2js. */
-export function useHighlighter(given: () => { search: string; filter?: Expression | null; language: Language }) {
+export function useHighlighter(
+  given: () => { search: string; isLiteral?: boolean; filter?: Expression | null; language: Language },
+) {
   const isWaiting = computed(() => awaitsPatterns({ search: given().search }, given().language))
   // Where the rows need it too, their query reports a failure.
   watchEffect(() => isWaiting.value && loadPatterns().catch(() => {}))
   return computed(() => {
-    const { search, filter, language } = given()
-    return isWaiting.value ? undefined : createLeanHighlighter(search, filter, language.locale)
+    const { search, isLiteral, filter, language } = given()
+    return isWaiting.value
+      ? undefined
+      : createLeanHighlighter(isLiteral ? escapeSearch(search) : search, filter, language.locale)
   })
 }

@@ -12,6 +12,7 @@ import { givenIn, useCellSlots, type GridSlots } from '../grid/cell-slots.js'
 import { useColumnDragging } from '../grid/column-dragging.js'
 import { useDrawnHeaders } from '../grid/drawn-headers.js'
 import { useGridModels } from '../grid/grid-models.js'
+import { useGroupFocus } from '../grid/groups/group-focus.js'
 import { useGroupSelection } from '../grid/groups/group-selection.js'
 import { useHeaderSlots } from '../grid/header-slots.js'
 import { useKeptFocus } from '../grid/keep-focus.js'
@@ -56,6 +57,7 @@ export const DataGrid = defineComponent({
     const headerSlots = useHeaderSlots(table, drawn, selection, dragging, slots)
     usePinOffsets(findScroller)
     useKeptFocus(findScroller)
+    useGroupFocus(store, findScroller)
     useNamedColumns(store, findScroller)
     usePrinting(isPrinting, virtual.restore)
     const { mobile } = useDisplay({

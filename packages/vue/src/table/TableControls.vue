@@ -38,7 +38,7 @@ const hasBar = computed(
         :has-summary="controls.includes('summary')"
       />
     </div>
-    <SearchInput v-if="isOpen('search')" />
+    <SearchInput v-if="isOpen('search')" :is-literal="props.literalSearch" />
     <SortPanel v-if="isOpen('sort')" />
   </div>
   <SummaryChips v-if="controls.includes('summary') && store.hasSummary" />

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, getCurrentInstance, watchEffect } from 'vue'
 import { VAlert } from 'vuetify/components/VAlert'
 import { VBtn } from 'vuetify/components/VBtn'
 import { messageOf } from '../support/use-task.js'
 import { useText } from '../locale/use-text.js'
 import { useStore } from '../store/index.js'
 import { LoadError } from '../support/on-demand.js'
+import { isDevelopment, warnOnce } from '../support/warn.js'
 import { icons } from '../ui/icons.js'
 import IconButton from '../ui/IconButton.vue'
 import ProblemList from '../ui/ProblemList.vue'
@@ -24,7 +25,6 @@ const problems = computed(() => {
     'formulas',
     'sort',
     'summary',
-    'records',
     ...(store.panels.config ? [] : ['profiles' as const]),
   ] as const
   const found = sources.map((source) => (source === 'filter' ? store.boxProblems : store.problemsOf(source)))
@@ -34,6 +34,15 @@ const problems = computed(() => {
     warnings: found.flatMap(({ warnings }) => warnings),
   }
 })
+
+// Only the developer can mend these, and they say nothing about what a person asked.
+if (isDevelopment()) {
+  const instance = getCurrentInstance()!
+  watchEffect(() => {
+    const { errors, warnings } = store.problemsOf('records')
+    for (const { message } of [...errors, ...warnings]) warnOnce(instance, message)
+  })
+}
 </script>
 
 <template>
@@ -61,7 +70,7 @@ const problems = computed(() => {
     </template>
   </VAlert>
   <VAlert
-    v-if="store.strayOptions.length"
+    v-if="isDevelopment() && store.strayOptions.length"
     class="frxt-alert"
     type="error"
     variant="tonal"

@@ -36,6 +36,7 @@ const given = withDefaults(
     hover: undefined,
     itemSelectable: undefined,
     itemValue: undefined,
+    literalSearch: undefined,
     loading: undefined,
     mobile: undefined,
     multiSort: undefined,

@@ -32,6 +32,7 @@ export function useCustomSearch(
 
   const highlighter = useHighlighter(() => ({
     search: props.customFilter ? '' : store.search,
+    isLiteral: props.literalSearch,
     language: store.language,
   }))
 

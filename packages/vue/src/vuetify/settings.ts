@@ -4,6 +4,8 @@ import type { RecordsTableProps, TableControl } from './table-api.js'
 import { changeDefaults, injectDefaults } from '../support/defaults.js'
 import { warnOnce } from '../support/warn.js'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 type Props = RecordsTableProps<object, string, unknown, unknown>
 
 const ALL_CONTROLS: TableControl[] = ['filter', 'search', 'sort', 'profiles', 'menu', 'columns', 'summary']
@@ -62,8 +64,15 @@ export function useSettings(given: Props) {
     },
   })
 
+  /** Whether there are items, but no column finds data in them. The table says so once it has read its headers. */
+  const lacksData = ref(false)
+
   /** On the app's own server, only what the app listens to can have any effect. */
   function works(control: TableControl): boolean {
+    if (lacksData.value && ['filter', 'sort', 'summary'].includes(control)) return false
+    // The app's own function or server may search what no column has.
+    if (lacksData.value && control === 'search' && !props.customFilter && !props.noFilter && !isAppPaged.value)
+      return false
     if (control === 'sort' && props.disableSort) return false
     if (!isAppPaged.value) return control !== 'search' || !props.noFilter || isBound('onUpdate:search')
     if (control === 'summary') return false
@@ -79,21 +88,39 @@ export function useSettings(given: Props) {
     return isAppPaged.value && !hasFilter.value ? offered.filter((control) => control !== 'filter') : offered
   })
 
-  watchEffect(() => {
-    for (const [name, reason] of Object.entries(UNSUPPORTED)) {
-      if (isBound(name) || name in inherited.value) warnOnce(instance, `The prop '${name}' is not supported. ${reason}`)
-    }
-    if (isAppPaged.value && Object.keys(props.formulas ?? {}).length)
-      warnOnce(instance, 'With items-length the app sorts and filters the rows, so formulas do nothing. Use a source.')
-    if (isAppPaged.value && (props.aggregates?.length || props.having?.length || props.limit != null)) {
-      warnOnce(
-        instance,
-        'With items-length the table has only one page, so aggregates, having and limit do nothing. Use a source.',
-      )
-    }
-  })
+  // Spelled out, so that a production build drops these with their texts.
+  if (process.env.NODE_ENV !== 'production') {
+    watchEffect(() => {
+      for (const [name, reason] of Object.entries(UNSUPPORTED)) {
+        if (isBound(name) || name in inherited.value)
+          warnOnce(instance, `The prop '${name}' is not supported. ${reason}`)
+      }
+      if (isAppPaged.value && Object.keys(props.formulas ?? {}).length)
+        warnOnce(
+          instance,
+          'With items-length the app sorts and filters the rows, so formulas do nothing. Use a source.',
+        )
+      if (isAppPaged.value && (props.aggregates?.length || props.having?.length || props.limit != null)) {
+        warnOnce(
+          instance,
+          'With items-length the table has only one page, so aggregates, having and limit do nothing. Use a source.',
+        )
+      }
+    })
+  }
 
-  return { props, isBound, hasItems, followsVuetify, isAppPaged, isVirtual, noteItemRef, hasFilter, controls }
+  return {
+    props,
+    isBound,
+    hasItems,
+    followsVuetify,
+    isAppPaged,
+    isVirtual,
+    noteItemRef,
+    hasFilter,
+    lacksData,
+    controls,
+  }
 }
 
 export type Settings = ReturnType<typeof useSettings>

@@ -164,6 +164,8 @@ export interface RecordsTableProps<
   askModel?: AskModel
   /** With `false`, `askModel` is told the fields' names and types, but none of their values or ranges. */
   sendValues?: boolean
+  /** Takes `search` as plain text, and never as a regular expression. */
+  literalSearch?: boolean
   /** Names the table's store, for `useRecordsStore` and for components placed outside the table. */
   storeId?: string
   /**

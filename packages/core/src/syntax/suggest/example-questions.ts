@@ -11,23 +11,26 @@ type Sampled = Field & Partial<Pick<Facets, 'values' | 'histogram' | 'blanks'>>
 
 const isPlain = (value: string) =>
   value.length <= LONGEST_VALUE && /^\p{L}[\p{L} ]+\p{L}$/u.test(value) && plainOrQuoted(value) === value
-const spoken = ({ title }: Field) =>
-  title
+const inWords = (name: string) =>
+  name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/[_.]/g, ' ')
     .toLowerCase()
+const spoken = ({ title }: Field) => inWords(title)
+const isCode = (name: string) => /\b(id|code|zip|year|no|number|lat|lon|lng|latitude|longitude)$/.test(inWords(name))
+
+/** False for a column with no values, and for one of buttons, whose key is often the id that they act on. */
+export const suitsExamples = ({ type, title }: Field) => type !== 'undefined' && !/^actions$/i.test(title)
 
 /** A few questions that a table can answer, each of a different kind. */
-export function exampleQuestions(fields: readonly Sampled[]): string[] {
+export function exampleQuestions(sampled: readonly Sampled[]): string[] {
+  const fields = sampled.filter(suitsExamples)
   const commonest = ({ values = [] }: Sampled) => values.find(({ value, count }) => count > 1 && isPlain(value))
   const [category] = fields
     .filter((field) => field.type.endsWith('string') && commonest(field) && field.values!.length > 1)
     .sort((a, b) => commonest(b)!.count - commonest(a)!.count)
   const value = category && commonest(category)!.value
-  const measure = fields.find(
-    (field) =>
-      field.type === 'number' && !/\b(id|code|zip|year|no|number|lat|lon|lng|latitude|longitude)$/.test(spoken(field)),
-  )
+  const measure = fields.find(({ type, name, title }) => type === 'number' && !isCode(title) && !isCode(name))
   const year = String(fields.find(({ type }) => type === 'date')?.histogram?.bins.at(-2)?.from ?? '').slice(0, 4)
   const gappy = fields.find((field) => field.blanks && field.type === 'string')
   const examples = [

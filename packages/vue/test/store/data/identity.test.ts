@@ -43,13 +43,15 @@ function warningsOf() {
   return () => warn.mock.calls.splice(0).join()
 }
 
-test('a draft moves no tick, and the table says that it has no id', async () => {
+test('a draft moves no tick, and the developer is told that it has no id', async () => {
   const records = reactive(named('abcd', (at) => ({ id: at + 1 })))
   const { wrapper, store, tick, ticked, names } = mounted({ records })
   await tick('b')
   records.push({ name: 'draft' })
   expect([await ticked(), store.selected]).toEqual(['b', [2]])
-  expect(wrapper.text()).toContain("Records with no 'id'")
+  expect(wrapper.text()).not.toContain("Records with no 'id'")
+  expect(console.warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("Records with no 'id'"))
+  console.warn.mockClear()
   store.removeRecords([2])
   expect([await ticked(), names()]).toEqual(['', 'a c d draft'])
   await tick('draft')
