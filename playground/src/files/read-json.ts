@@ -1,5 +1,6 @@
 import type { UnknownRecord } from '@frxt/core'
 import { parse, printParseErrorCode, stripComments, type ParseError } from 'jsonc-parser'
+import { unwrapExtendedJson } from './extended-json.js'
 import { findList } from './find-list.js'
 import { isRecord } from './json-values.js'
 import { readArrays } from './read-arrays.js'
@@ -81,9 +82,11 @@ function readValues(given: unknown[], names: string[] | undefined, options: Read
 }
 
 export function readJson(text: string, options: ReadOptions): FileTable {
-  const document = isJsonLines(text, options.name) ? readLines(text, options) : parseJson(text)
+  const parsed = isJsonLines(text, options.name) ? readLines(text, options) : parseJson(text)
+  const { document, notes } = text.includes('"$') ? unwrapExtendedJson(parsed) : { document: parsed, notes: [] }
   const list = findList(document, options.part)
   const table = withRemarks(readValues(list.values, list.names, options), list)
+  table.notes.push(...notes)
   if (hasNaN(text)) table.notes.push('JSON has no NaN, so each one was read as blank.')
   if (table.fieldTypes) return table
   const { fieldTypes, questions } = settleSpellings(textColumnsOf(table.records), '.', options)
