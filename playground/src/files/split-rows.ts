@@ -23,6 +23,20 @@ function closeUpQuotes(text: string, delimiter: string): string {
 const hasOnlyDecimalCommas = (pieces: string[]) =>
   /[;\t|]/.test(pieces.join()) && !/(?<!\d),|,(?!\d+ ?[\p{Sc}%]?([;\t|]|$))/u.test(pieces.join())
 
+/** Whether the rows end in a table whose header has no other separator. Longer remarks above it must not outvote it. */
+function endsInTable(rows: string[][]): boolean {
+  const width = rows.at(-1)!.length
+  const [header, ...body] = rows.slice(rows.findLastIndex((row) => row.length !== width) + 1)
+  return width > 2 && body.length > 1 && header!.every((name) => /^[^\d,;\t|]+$/.test(name))
+}
+
+/** A remark such as `"Gold" account` is a line of text, and not a quoted cell. */
+const quoteRemarks = (text: string) =>
+  text
+    .slice(0, 5000)
+    .replace(/^"[^"\n,;\t|]+" +[^\s",;|][^"\n,;\t|]*(?=\n)/gm, (line) => `"${line.replaceAll('"', '""')}"`) +
+  text.slice(5000)
+
 /** The delimiter that gives the most rows one width. Papa Parse's own guess is misled by titles and decimal commas. */
 function findDelimiter(text: string): string {
   const head = text.slice(0, 200_000)
@@ -38,6 +52,7 @@ function findDelimiter(text: string): string {
     // In a single column of amounts, the commas are the numbers' own.
     const isInNumbers =
       delimiter === ',' && data[0]!.length === 1 && fitting.every((row) => /^\W*\d[\d.,]*\W*$/.test(row.join()))
+    if (width && endsInTable(data)) return data.length + 1
     return width && !isInNumbers ? fitting.length + 0.5 * Number(data[0]!.length === width) : 0
   }
   const scores = head.trim() ? DELIMITERS.map(scoreOf) : [0]
@@ -47,7 +62,7 @@ function findDelimiter(text: string): string {
 /** The rows that hold anything. `lineOf` counts a row's line only when a message needs it. */
 export function splitRows(whole: string, { onProgress }: ReadOptions) {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole)
-  const body = whole.slice(declared?.[0].length)
+  const body = quoteRemarks(whole.slice(declared?.[0].length))
   const delimiter = declared?.[1] ?? findDelimiter(body)
   const text = DELIMITERS.includes(delimiter) ? closeUpQuotes(body, delimiter) : body
   const lineOf = (offset: number) => lineAt(text, offset) + Number(!!declared)
