@@ -111,11 +111,3 @@ describe('the guess about the header', () => {
     expect(linesOf(read(ragged, { header: question.answers[0].value }))).toContain('3|4|5')
   })
 })
-
-test('a row of units is kept, with a note', () => {
-  const file = read('name,cost,mass\n,$,(kg)\nAda,1,2\nBo,3,4')
-  expect([file.records.length, file.notes[0]]).toEqual([
-    3,
-    expect.stringContaining("Line 2 looks like the columns' units"),
-  ])
-})

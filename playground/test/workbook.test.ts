@@ -102,3 +102,89 @@ describe('a clear message meets', async () => {
 test('text is read as text, whatever its name', async () => {
   expect(linesOf(await openFile(Buffer.from('name,n\nAda,1'), { name: 'export.xls' }))).toEqual(['name|n', 'Ada|1'])
 })
+
+test('serial numbers among dates are dates', async () => {
+  const file = await open([{ name: 'S', rows: [['day'], [new Date('2024-03-15')], [45_367], [45_368.5]] }])
+  expect(linesOf(file)).toEqual(['day', '2024-03-15', '2024-03-16', '2024-03-17T12:00:00'])
+})
+
+test('only a number that is stored as text leaves its mark in doubt', async () => {
+  const sheets = [
+    {
+      name: 'S',
+      rows: [
+        ['mass', 'price'],
+        [1.234, '215.000'],
+      ],
+    },
+  ]
+  expect(asked(await open(sheets), 'decimalMark').text).toContain('“price”')
+  const { records, fieldTypes } = await open(sheets, { decimalMark: ',' })
+  expect([records[0].mass, fieldTypes]).toEqual([1.234, { price: 'number:comma' }])
+})
+
+describe('a defined table', () => {
+  const columns = [{ name: 'name' }, { name: 'n' }]
+  const rows = [['Note', 'Fill in by May'], ...PEOPLE, ['All', 3]]
+  const sheets = (table) => [{ name: 'S', rows, tables: [{ name: 'People', columns, ...table }] }]
+
+  test('is shown without what is around it', async () => {
+    const file = await open(sheets({ range: 'A2:B5', showTotalRow: true }))
+    expect(linesOf(file)).toEqual(['name|n', 'Ada|1', 'Bo|2'])
+    expect(file.notes.join()).toMatch(/“Note, Fill in by May” in A1.*total.*“All, 3”/)
+  })
+
+  test('has its names also with its header off', async () =>
+    expect(linesOf(await open(sheets({ range: 'A3:B4' })))).toEqual(['name|n', 'Ada|1', 'Bo|2']))
+
+  test('can give way to the whole sheet', async () => {
+    const book = sheets({ range: 'A2:B4' })
+    const { value } = asked(await open(book), 'part').answers.at(-1)
+    expect(linesOf(await open(book, { part: value }))).toContain('All|3')
+  })
+})
+
+test.each([
+  [
+    'Contents',
+    [
+      ['Tab', 'Subject'],
+      ['First', 'Who there is'],
+    ],
+    'People',
+  ],
+  [
+    'Start',
+    [
+      ['No', 'Sheet'],
+      [1, 'People'],
+      [2, 'Places'],
+    ],
+    'People',
+  ],
+  [
+    'Index',
+    [
+      ['year', 'index'],
+      [2020, 100],
+      [2021, 104.5],
+    ],
+    'Index',
+  ],
+  [
+    'Sums',
+    [
+      ['kind', 'n'],
+      ['People', 2],
+      ['Places', 2],
+    ],
+    'Sums',
+  ],
+])('a workbook that starts with %s, %j, opens at %s', async (name, rows, opened) => {
+  const file = await open([
+    { name, rows },
+    { name: 'People', rows: PEOPLE },
+    { name: 'Places', rows: PEOPLE },
+  ])
+  expect(asked(file, 'part').chosen).toBe(opened)
+})

@@ -11,14 +11,14 @@ export function readArrays(given: unknown[][], names: string[] | undefined, opti
   const rows = rowsOf(arrays.map((values) => values.map(textOf)))
   if (!rows.length) return { records: [], questions: [], notes: [] }
   const numberOf = (offset: number) => (names ? offset : offset + 1)
-  const { columns, body, notes, question } = layOut({ rows, unit: 'Row', numberOf }, names ? '0' : options.header)
+  const { columns, body, notes, questions } = layOut({ rows, unit: 'Row', numberOf, isHeaded: !!names }, options)
   if (rows.length < arrays.length) notes.push('Rows that hold nothing were skipped.')
   return {
     records: body.map(({ offset }) =>
       Object.fromEntries(columns.map(({ name, at }) => [name, arrays[offset]![at] ?? null])),
     ),
     fieldOrder: columns.map(({ name }) => name),
-    questions: question && !names ? [question] : [],
+    questions: questions.filter(({ key }) => !names || key !== 'header'),
     notes,
   }
 }

@@ -6,6 +6,6 @@ import { FileError, withRemarks, type FileTable, type ReadOptions } from './type
 export function readDelimited(text: string, options: ReadOptions): FileTable {
   const { rows, delimiter, lineOf } = splitRows(text, options)
   if (!rows.length) throw new FileError('This file has no rows.')
-  const layout = layOut({ rows, unit: 'Line', numberOf: lineOf }, options.header)
-  return withRemarks(readColumns(layout.columns, delimiter, options), layout)
+  const layout = layOut({ rows, unit: 'Line', numberOf: lineOf }, options)
+  return withRemarks(readColumns(layout.columns, { usualMark: delimiter === ';' ? ',' : '.' }, options), layout)
 }

@@ -1,6 +1,7 @@
 import { cellRef, type Sheet } from 'hucre/xlsx'
 import { cellText } from './cell-text.js'
-import { rowsOf, type Row } from './rows.js'
+import { definedTables } from './defined-tables.js'
+import { rowsOf } from './rows.js'
 
 /** A cell that is merged down a column speaks for each of its rows. */
 function fillMerged(grid: string[][], { merges = [] }: Sheet): boolean {
@@ -37,12 +38,18 @@ function notesOn({ cells, rowDefs, columns, images, charts, textBoxes }: Sheet):
 }
 
 /** A sheet as rows of text. */
-export function readSheet(sheet: Sheet, is1904: boolean): { rows: Row[]; notes: string[] } {
+export function readSheet(sheet: Sheet, is1904: boolean) {
   const formatAt = (row: number, column: number) => sheet.cells?.get(`${row},${column}`)?.style?.numFmt ?? ''
+  const storedFractions = new Set<string>()
   const grid = sheet.rows.map((values, row) =>
-    values.map((value, column) => (value === null ? '' : cellText(value, formatAt(row, column), is1904))),
+    values.map((value, column) => {
+      const text = value === null ? '' : cellText(value, formatAt(row, column), is1904)
+      if (typeof value !== 'string' && /\.\d{3}%?$/.test(text)) storedFractions.add(text)
+      return text
+    }),
   )
   const notes = notesOn(sheet)
   if (fillMerged(grid, sheet)) notes.push('A cell that is merged over several rows is repeated in each.')
-  return { rows: rowsOf(grid), notes }
+  const rows = rowsOf(grid)
+  return { rows, tables: definedTables(rows, sheet.tables), is1904, storedFractions, notes }
 }

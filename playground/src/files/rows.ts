@@ -27,3 +27,8 @@ export function rowsOf(grid: string[][]): Row[] {
     cells.some(Boolean) ? { cells, offset, isAfterGap: offset > 0 && !grid[offset - 1]!.some(Boolean) } : [],
   )
 }
+
+export function preview({ cells }: Row): string {
+  const text = cells.filter(Boolean).join(', ')
+  return text.length > 50 ? `${text.slice(0, 50)}…` : text
+}

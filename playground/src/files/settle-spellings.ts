@@ -59,15 +59,23 @@ function answerShownBy(cells: string[], { answers, probe: [cell, filter], type }
   return first === second ? first : undefined
 }
 
+/** Prices such as `215.000` stand beside coordinates such as `4.61` in real files, so other columns can't settle them. */
+const mayBeThousands = (cells: string[], decimalMark: string) =>
+  cells.every((cell) => cell.includes(decimalMark) && /[.,]\d\d0/.test(cell))
+
 /**
  * The table reads each column by its own cells. This settles what those leave open, such as `1.234` or `03/04/2025`: by
  * the file's other columns where they agree, and otherwise by asking. `usualMark` is what such a file has as a rule.
  */
-export function settleSpellings(given: { name: string; cells: string[] }[], usualMark: '.' | ',', choices: Choices) {
-  const columns = given.map(({ name, cells }) => {
+export function settleSpellings(
+  given: { name: string; cells: string[]; hasStoredPoint?: boolean }[],
+  usualMark: '.' | ',',
+  choices: Choices,
+) {
+  const columns = given.map(({ name, cells, hasStoredPoint }) => {
     const sample = [...new Set(cells.slice(0, SAMPLE * 20))].slice(0, SAMPLE)
     const { type, kind } = engineOver(sample).fields[0] ?? {}
-    return { name, sample, type: !kind || kind === 'money' || kind === 'percent' ? type : undefined }
+    return { name, sample, hasStoredPoint, type: !kind || kind === 'money' || kind === 'percent' ? type : undefined }
   })
   const declared: [name: string, type: DeclaredType][] = []
   const questions: Question[] = []
@@ -75,27 +83,29 @@ export function settleSpellings(given: { name: string; cells: string[] }[], usua
     const { key, answers } = doubt
     const found = columns
       .filter(({ type }) => type === doubt.type)
-      .map(({ name, sample }) => ({
-        name,
-        shown: answerShownBy(sample, doubt),
-        example: sample.find((cell) => doubt.unsure.test(cell)),
-      }))
-    const open = found.filter(({ shown, example }) => !shown && example)
-    const [agreed, other] = new Set(found.flatMap(({ shown }) => shown ?? []))
+      .map(({ name, sample, hasStoredPoint }) => {
+        const isStored = key === 'decimalMark' && hasStoredPoint
+        const unsure = sample.filter((cell) => doubt.unsure.test(cell))
+        return { name, isStored, shown: isStored ? '.' : answerShownBy(sample, doubt), unsure }
+      })
+    const open = found.filter(({ shown, unsure }) => !shown && unsure.length)
+    // How a workbook stores numbers says nothing of how its owner types them.
+    const [agreed, other] = new Set(found.flatMap(({ shown, isStored }) => (shown && !isStored ? shown : [])))
     const settled = other ? undefined : agreed
-    const chosen = settled ?? choices[key] ?? (key === 'decimalMark' ? usualMark : undefined)
-    // Between commas, a point is a decimal point.
-    const asked = open.find(({ example }) => key === 'dateOrder' || usualMark === ',' || example!.includes(','))
-    if (asked && !settled) {
+    const asked = open.filter(({ unsure }) => !settled || (key === 'decimalMark' && mayBeThousands(unsure, settled)))
+    const chosen = choices[key] ?? settled ?? (key === 'decimalMark' ? usualMark : undefined)
+    if (asked[0]) {
       questions.push({
         key,
-        text: doubt.ask(asked.name, asked.example!),
+        text: doubt.ask(asked[0].name, asked[0].unsure[0]!),
         answers: answers.map(({ value, label }) => ({ value, label })),
         chosen,
       })
     }
-    const answer = answers.find(({ value }) => value === chosen)
-    if (answer) for (const { name } of open) declared.push([name, answer.declared])
+    for (const column of open) {
+      const answer = answers.find(({ value }) => value === (asked.includes(column) ? chosen : settled))
+      if (answer) declared.push([column.name, answer.declared])
+    }
   }
   return { fieldTypes: Object.fromEntries(declared), questions }
 }

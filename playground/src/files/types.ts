@@ -5,10 +5,12 @@ export interface Choices {
   encoding?: string
   decimalMark?: '.' | ','
   dateOrder?: 'day' | 'month'
-  /** The name of a workbook's sheet, or the path of a list in JSON. */
+  /** The name of a workbook's sheet, perhaps with a table's after it, or the path of a list in JSON. */
   part?: string
   /** The header's place among the rows that hold anything; `none`; or `all`, for no header and nothing skipped. */
   header?: string
+  /** What the rows are that lie under the header and don't look like data. */
+  underHeader?: 'header' | 'data'
 }
 
 export interface Answer {
@@ -55,9 +57,12 @@ export class FileError extends Error {
 }
 
 /** A table with the questions and notes of an earlier step before its own. */
-export const withRemarks = (table: FileTable, earlier: { question?: Question; notes: string[] }): FileTable => ({
+export const withRemarks = (
+  table: FileTable,
+  earlier: { question?: Question; questions?: Question[]; notes: string[] },
+): FileTable => ({
   ...table,
-  questions: [...(earlier.question ? [earlier.question] : []), ...table.questions],
+  questions: [...(earlier.question ? [earlier.question] : []), ...(earlier.questions ?? []), ...table.questions],
   notes: [...earlier.notes, ...table.notes],
 })
 

@@ -58,7 +58,7 @@ export function useFile() {
   function answer({ file, choices }: Attempt, key: Question['key'], value: string) {
     // What was said about one sheet or list does not hold for the next.
     const kept = key === 'part' ? { encoding: choices.encoding } : choices
-    open(file, { ...kept, [key]: value })
+    open(file, { ...kept, ...(key === 'header' && { underHeader: undefined }), [key]: value })
   }
 
   return { opened, reading, failure, open, answer, stop }
