@@ -58,6 +58,7 @@ export type {
   DateSpan,
   EngineOptions,
   Extractor,
+  FieldLabels,
   FunctionConfig,
   FunctionLookup,
   LanguageOptions,

@@ -179,11 +179,13 @@ export class Lens implements Backend {
     const formula = this.formulaOf(name)
     if (formula) return fieldOfFormula(formula)
     const { declared, order } = this.declaration('filter', name)
+    const labels = own(this.dataset.options.fieldLabels, name)
+    const named = { name, title, ...(labels && { labels }) }
     // A plain declared type needs no look at the values.
-    if (declared && !order && !needsTally(declared)) return { name, title, type: declared as FieldType }
+    if (declared && !order && !needsTally(declared)) return { ...named, type: declared as FieldType }
     const { type, notation } = yield* this.columnAfter(name, 'identity')
     const { kind, unit } = notation ?? {}
-    return { name, title, type, ...(kind && { kind }), ...(unit && { unit }) }
+    return { ...named, type, ...(kind && { kind }), ...(unit && { unit }) }
   }
 
   *typedFields(): Work<Field[]> {
@@ -197,7 +199,12 @@ export class Lens implements Backend {
     return (this.described ??= this.dataset.fields.map((field) => {
       const part = (key: keyof Field) => ({ get: () => finish(this.describe(field))[key] })
       // Most fields have no kind and no unit, so those are not among a field's keys.
-      const parts = { type: { ...part('type'), enumerable: true }, kind: part('kind'), unit: part('unit') }
+      const parts = {
+        type: { ...part('type'), enumerable: true },
+        kind: part('kind'),
+        unit: part('unit'),
+        labels: part('labels'),
+      }
       return Object.defineProperties({ ...field }, parts) as Field
     }))
   }

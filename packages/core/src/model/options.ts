@@ -72,6 +72,9 @@ export type FunctionLookup<R> = Readonly<Record<string, FunctionFactory<R>>>
 
 type Entries<Value> = Readonly<Record<string, Value>>
 
+/** `{ field: { value: label } }`: the words that people see for stored values. */
+export type FieldLabels = Entries<Entries<string>>
+
 /** The options that shape the filter language. */
 export interface LanguageOptions {
   /** Further words that people can type for a field, as `{ word: field }`. */
@@ -80,6 +83,8 @@ export interface LanguageOptions {
   recordName?: string
   /** `{ words: meaning }`: what your users' own words mean in a question, as in `{ hit: 'gross over 100m' }`. */
   questionWords?: Entries<string>
+  /** `{ field: { 13: 'Downloading' } }`: the words that people see and ask by, for values that are stored as codes. */
+  fieldLabels?: FieldLabels
   /** The symbols that chips show for `and`, `or` and `not`. */
   configCNFLogic?: Entries<LogicConfig>
   /** Functions to add or replace, by id. */

@@ -5,6 +5,7 @@ import type { Language } from './language.js'
 import type { Findings, ParseResult, Profiles, Query, QueryResult } from './query.js'
 import type { Field } from './records.js'
 import type { Aggregate } from './summary.js'
+import type { FieldLabels } from './options.js'
 
 /** The part of JSON Schema that every provider's strict mode takes. */
 export type JsonSchema = {
@@ -33,6 +34,8 @@ export interface QuestionOptions extends ProfileOptions, RunOptions {
   choices?: Readonly<Record<string, string>>
   /** `{ words: meaning }`: further words for this question alone. They go before those of the source. */
   questionWords?: Readonly<Record<string, string>>
+  /** Labels for fields that the source has none for. They are not sent to a server. */
+  fieldLabels?: FieldLabels
   /** Takes over where the reader is unsure of finished text. */
   askModel?: AskModel
   /** When a model is asked, be it `askModel` or a server's own. It is `unsure` by default. */

@@ -25,6 +25,8 @@ export interface Field extends FieldName {
   readonly kind?: FieldKind
   /** What its totals, bins and plain numbers in a filter are counted in, such as `$`, `kg`, `B` or `s`. */
   readonly unit?: string
+  /** `{ value: label }`, from `fieldLabels`. */
+  readonly labels?: Readonly<Record<string, string>>
 }
 
 /** Gives a field's value for one step. It must not depend on anything but its arguments: results are kept. */

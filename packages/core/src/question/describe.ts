@@ -3,6 +3,7 @@ import { partOf, preferredWord } from '../language/language.js'
 import type { Expression } from '../model/expression.js'
 import { isReference, type Reference } from '../model/reference.js'
 import { isGroup } from '../model/tree.js'
+import { own as ownEntry } from '../support/collections.js'
 import { SAID } from './english/phrasing.js'
 import type { Condition, Key, Meanings, Order, Stat } from './grammar/meanings.js'
 import { fieldOf, type Tree } from './grammar/rule.js'
@@ -17,6 +18,9 @@ export function describe(node: Expression, table: TableFacts): string {
   const { language, fields } = table
   const titleOf = (name: string) => fields.find((field) => field.name === name)?.title ?? name
   const names = partOf(language, node.function)?.names
+  const labels = /^(n?eq|in|notIn)$/.test(node.conditional)
+    ? fields.find(({ name }) => name === node.field)?.labels
+    : undefined
   function writeReference({ field, aggregate, percent, per }: Reference): string {
     const title = aggregate
       ? SAID.stat(aggregateTitle({ function: aggregate, percent }, titleOf(field)))
@@ -29,7 +33,9 @@ export function describe(node: Expression, table: TableFacts): string {
       : title
   }
   const write = (input: unknown) =>
-    isReference(input) ? writeReference(input) : (names?.[Number(input) - 1] ?? String(input))
+    isReference(input)
+      ? writeReference(input)
+      : (names?.[Number(input) - 1] ?? ownEntry(labels, String(input)) ?? String(input))
   const functionWord = node.function === 'identity' ? '' : preferredWord(language.functionWords, node.function)
   const inputs = [node.input ?? []].flat().map(write)
   const value = node.conditional === 'between' ? SAID.and(inputs) : inputs.join(', ')

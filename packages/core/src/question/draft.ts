@@ -8,13 +8,12 @@ import { equalityKey, fold } from '../values/fold.js'
 import { isGrammar, startsKeyword } from './english/lexicon.js'
 import { endsNumber } from './english/word-classes.js'
 import { isParticiple, plural } from './english/word-forms.js'
-import type { TableFacts } from './table/facts.js'
 import { valuesOf, type Evidence } from './table/look-up.js'
 import type { IndexedValue } from './table/value-index.js'
 import { isWordLike, type Piece } from './tokens.js'
 
 /** Whether the last word may be the start of another, and is nothing much as it stands: the `rat` of "dramas rated". */
-export function isHalfTyped({ key, type, isGlued }: Piece, table: TableFacts): boolean {
+export function isHalfTyped({ key, type, isGlued }: Piece, table: Evidence): boolean {
   const { fields, recordWords, values } = table
   const names = [
     ...fields.flatMap((field) => field.names.flat().map((word) => word.key)),
@@ -22,7 +21,8 @@ export function isHalfTyped({ key, type, isGlued }: Piece, table: TableFacts): b
     ...recordWords,
   ]
   const kinds = values.wordsStartingLike(key).filter((word) => values.placesOf(word).some(([{ count }]) => count > 1))
-  const known = [...names, ...kinds, ...[...MONTH_NAMES, ...WEEKDAY_NAMES].map(fold)]
+  const labels = table.labelled?.table.values.wordsStartingLike(key) ?? []
+  const known = [...names, ...kinds, ...labels, ...[...MONTH_NAMES, ...WEEKDAY_NAMES].map(fold)]
   const isComplete =
     key.length > 1 && (isGrammar(key) || names.includes(key) || (key.length > 2 && known.includes(key)))
   if (type !== 'word' || isComplete || (isGlued && endsNumber(key))) return false
@@ -67,12 +67,13 @@ export function suggestValues(text: string, pieces: readonly Piece[], table: Evi
   if (pieces.at(-1)?.end !== text.length) return []
   const starts = pieces.slice(-LONGEST_START).filter((piece) => isWordLike(piece) && !piece.isGlued)
   const found = new Map<IndexedValue, number>()
+  const valuesIn = (one: Evidence) => one.fields.flatMap((field) => valuesOf(one, field))
+  const labels = table.labelled ? valuesIn(table.labelled.table) : []
   for (const { start } of starts) {
     const typed = equalityKey(text.slice(start))
     if (typed.length < 2 || isGrammar(typed)) continue
     const fits = ({ key, count }: IndexedValue) => key.startsWith(typed) || (count > 1 && key.includes(` ${typed}`))
-    for (const value of table.fields.flatMap((field) => valuesOf(table, field).filter(fits)))
-      if (!found.has(value)) found.set(value, start)
+    for (const value of [...labels, ...valuesIn(table)].filter(fits)) if (!found.has(value)) found.set(value, start)
   }
   return [...found]
     .sort(([a, first], [b, second]) => first - second || b.count - a.count || (a.key < b.key ? -1 : 1))
@@ -82,7 +83,7 @@ export function suggestValues(text: string, pieces: readonly Piece[], table: Evi
       label: value,
       insert: plainOrQuoted(value.trim()),
       field: field.name,
-      count,
+      count: table.labelled?.table.fields.includes(field) ? undefined : count,
       start,
       end: text.length,
     }))

@@ -4,14 +4,16 @@ import { limits } from '../model/limits.js'
 import { filterProblem } from '../model/problems.js'
 import type { ParseResult, Problem } from '../model/query.js'
 import { asFilter, isUnsure, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
+import { leavesOf } from '../model/tree.js'
 import { callReader, QUESTION_DATA, type OffersQuestionData } from '../model/wrappers.js'
 import type { Answer } from '../support/work.js'
-import { readsAsFilter } from '../syntax/reads-as-filter.js'
+import { mayMeanYear, readsAsFilter } from '../syntax/reads-as-filter.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues, withoutLoneKey } from './draft.js'
 import { withOwnWords } from './own-words.js'
 import { readWords } from './read-words.js'
 import { hasValues, isUnitOf, mendsNothing, scalesBothEnds } from './sound-filter.js'
 import { learnTable, type TableFacts } from './table/facts.js'
+import { labelledIn } from './table/labels.js'
 import { lookUp } from './table/look-up.js'
 import { piecesOf } from './tokens.js'
 import { wrapperData } from './wrapper-data.js'
@@ -96,10 +98,12 @@ async function readText(
   const strict = await data.parse(text)
   const fields = strict.errors.length ? [] : await data.fields()
   const fieldNamed = (wanted: string) => fields.find(({ name }) => name === wanted)
+  const facts = leavesOf(strict.expression).some(mayMeanYear) ? await learn() : undefined
   const isFilter = readsAsFilter(
     text,
     strict,
     (suffix, clause) => scalesBothEnds(clause) || isUnitOf(suffix, fieldNamed(clause.field)),
+    (field) => !!facts?.fields.some(({ name, numbering }) => numbering && name === field),
   )
   if (isFilter && (await hasValues(text, strict, data))) return asParsed(strict)
   if (text.length > limits.questionLength) return tooLong(text)
@@ -107,7 +111,8 @@ async function readText(
   const pieces = piecesOfQuestion(text, data.language, options)
   // Own words may stand for many others.
   if (pieces.length > limits.questionLength) return tooLong(text)
-  const table = await lookUp(await learn(), data, pieces)
+  const table = await lookUp(facts ?? (await learn()), data, pieces)
+  table.labelled = labelledIn(table, options.fieldLabels)
   signal?.throwIfAborted()
   const readUpTo = (cut: number) =>
     readWords(

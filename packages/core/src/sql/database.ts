@@ -60,7 +60,9 @@ export class Database {
     this.allFields = Object.entries(options.fieldTypes).map(([name, declared]) => {
       const { kind, unit } = this.notationOf(name) ?? {}
       const title = own(options.configFieldMap, name) ?? name
-      return { name, title, type: readDeclared(declared).type, ...(kind && { kind }), ...(unit && { unit }) }
+      const labels = own(options.fieldLabels, name)
+      const { type } = readDeclared(declared)
+      return { name, title, type, ...(kind && { kind }), ...(unit && { unit }), ...(labels && { labels }) }
     })
     this.fields = this.allFields.filter(({ name }) => !options.privateFields?.includes(name))
     this.vocabulary = new Vocabulary(this.language, this.fields)

@@ -70,9 +70,9 @@ export class ScopedTable {
         ? []
         : { ...problem('profiles', 'no-sql-form', [name, 'profileSql']), field },
     )
-    this.fields = this.storedFields = database.fields.map(({ name, title }) => {
+    this.fields = this.storedFields = database.fields.map(({ name, title, labels }) => {
       const { type, notation: { kind, unit } = {} } = this.valueOf(name)
-      return { name, title, type, ...(kind && { kind }), ...(unit && { unit }) }
+      return { name, title, type, ...(kind && { kind }), ...(unit && { unit }), ...(labels && { labels }) }
     })
     this.vocabulary = database.vocabulary
 

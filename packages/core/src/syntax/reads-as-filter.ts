@@ -6,6 +6,18 @@ import { isQuoteMark } from './lexer.js'
 
 export const endsInQuote = ({ end }: Partial<Span>, text: string) => isQuoteMark(text[end! - 1])
 
+/** Whether a field's name says that it holds dates. `time` alone is as often a length of time. */
+export const namesMoment = (name: string) =>
+  /date(?!s)|stamp|epoch|creat|modif|added|posted|expir|[_ ](on|at|ts)$/i.test(
+    name.replace(/(candi|up|vali|man)date\b/gi, ''),
+  ) || /[a-z](On|At|Ts)$/.test(name)
+
+/** `added_on > 2025`, where the field may count seconds. */
+export const mayMeanYear = (leaf: Leaf) =>
+  leaf.type === 'clause' &&
+  namesMoment(leaf.field) &&
+  [leaf.input].flat().some((input) => typeof input === 'number' && input >= 1900 && input <= 2100)
+
 /**
  * Whether text is a filter, and so no question. It needs only the parse, so a page can ask without the reader.
  *
@@ -13,11 +25,13 @@ export const endsInQuote = ({ end }: Partial<Span>, text: string) => isQuoteMark
  *     90s dramas           no: words that belong to no clause
  *     genre is drma        no, where the parse warns that no row has that value
  *     running time < 90m   no, unless `mayBeUnit` says that this `m` can only be a million
+ *     added_on > 2025      no, unless `mayHoldDates` says that this field's numbers are no dates
  */
 export function readsAsFilter(
   text: string,
   { expression, errors, warnings }: ParseResult,
   mayBeUnit: (suffix: string, clause: Clause) => boolean = () => true,
+  mayHoldDates: (field: string) => boolean = () => true,
 ): boolean {
   const leaves = leavesOf(expression)
   const isQuoted = (leaf: Leaf) => isQuoteMark(text[leaf.start!]) && endsInQuote(leaf, text)
@@ -29,5 +43,7 @@ export function readsAsFilter(
     [...text.slice(clause.start, clause.end).matchAll(/\d ?([kmb])\b/gi)].some(([, suffix]) =>
       mayBeUnit(suffix!.toLowerCase(), clause),
     )
-  return !leaves.some((leaf) => leaf.type === 'clause' && hasUnit(leaf))
+  return !leaves.some(
+    (leaf) => leaf.type === 'clause' && (hasUnit(leaf) || (mayMeanYear(leaf) && mayHoldDates(leaf.field))),
+  )
 }

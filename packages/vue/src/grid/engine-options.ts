@@ -14,6 +14,7 @@ export function engineOptionsOf(
     fieldOrder: props.fieldOrder,
     fieldTypes: props.fieldTypes,
     fieldValueOrder: props.fieldValueOrder,
+    fieldLabels: props.fieldLabels,
     configFieldMap: props.configFieldMap,
     tknFieldMap: props.tknFieldMap,
     fieldRenderFunctions: props.fieldRenderFunctions,

@@ -13,6 +13,7 @@ import { useItemValues } from '../vuetify/item-values.js'
 import { missingValuesMessage } from '../vuetify/missing-values.js'
 import { useRowGroups } from '../vuetify/row-groups.js'
 import type { Settings } from '../vuetify/settings.js'
+import { useSlotLabels } from '../vuetify/use-slot-labels.js'
 import { MOST_PRINTED } from './printing.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -31,6 +32,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
   const search = useCustomSearch(store, settings, headers, values)
   const withHeaders = useHeaderOptions(settings, data, (key) => Object.hasOwn(store.formulas, key))
   const rowGroups = useRowGroups(store, settings, data)
+  const slotLabels = useSlotLabels(store, data)
   const isPrinting = ref(false)
 
   function rowsAtOnce(): number {
@@ -48,6 +50,7 @@ export function useTable(store: RecordsStore, settings: Settings) {
     questions: props.questions as Host['questions'],
     askModel: props.askModel,
     sendValues: props.sendValues,
+    slotLabels: () => slotLabels.value,
     isPrinting: isPrinting.value && !store.hasSource,
     isAppPaged: isAppPaged.value,
     isSearchApplied: search.isSearchApplied(),

@@ -10,6 +10,8 @@ import { useAnswer } from '../support/use-answer.js'
 import { facetSpelling, typedFacetValue } from '../support/facet-numbers.js'
 import { fieldLook } from '../ui/looks.js'
 import TickBox from '../ui/TickBox.vue'
+import { asTicked } from './as-ticked.js'
+import { codeFacets, MOST_CODES, type ListedFacets } from './code-facets.js'
 import RangeFacet from './RangeFacet.vue'
 
 const props = defineProps<{ field: Field }>()
@@ -19,15 +21,22 @@ const { text, count, vuetifyText } = useLateText()
 const LISTED = 20
 const containing = ref('')
 const isNumeric = computed(() => props.field.type === 'array:number')
-const labelOf = (value: string) => (isNumeric.value ? typedFacetValue(value, store.language.locale) : value)
-const { value: facets, failure } = useAnswer(
+const labelOf = (value: string) =>
+  store.labelOf(props.field.name, value) ?? (isNumeric.value ? typedFacetValue(value, store.language.locale) : value)
+const ticked = computed(() => asTicked(store, props.field))
+const split = computed(() => splitChoice(store.expression, ticked.value))
+const { value: facets, failure } = useAnswer<ListedFacets>(
   (run) => {
+    if (ticked.value !== props.field) return codeFacets(store, props.field.name, split.value.others, run)
     const part = isNumeric.value ? facetSpelling(containing.value, store.language.locale) : containing.value
-    return store.facets(props.field.name, { ...run, containing: part, limit: LISTED })
+    return store.facets(props.field.name, {
+      ...run,
+      containing: part,
+      limit: store.labelsOf(props.field.name) ? MOST_CODES : LISTED,
+    })
   },
   () => store.countsVersion,
 )
-const split = computed(() => splitChoice(store.expression, props.field))
 const choice = computed<FacetChoice>(() => split.value.choice)
 const boxes = computed(() => tickBoxes(facets.value?.values ?? [], choice.value, store.language))
 const hasBlanks = computed(() => (facets.value?.blanks && !containing.value) || choice.value.blanks)
@@ -61,7 +70,7 @@ function clear() {
   />
   <template v-else>
     <VTextField
-      v-if="containing || facets.values!.length === LISTED"
+      v-if="containing || (facets.values!.length === LISTED && !store.labelsOf(field.name))"
       v-model="containing"
       v-bind="fieldLook"
       :label="text('findValue')"
@@ -70,7 +79,7 @@ function clear() {
     <div class="frxt-tick-list" role="group" :aria-label="text('values')">
       <TickBox v-for="box in boxes" :key="box.value" :checked="box.isChosen" @toggle="choose(box.toggled)">
         <bdi>{{ labelOf(box.value).slice(0, 200) }}</bdi>
-        <span class="frxt-muted frxt-count">{{ box.count && count(box.count) }}</span>
+        <span class="frxt-muted frxt-count">{{ box.count ? count(box.count) : '' }}</span>
       </TickBox>
       <TickBox v-if="hasBlanks" :checked="!!choice.blanks" @toggle="choose({ ...choice, blanks: !choice.blanks })">
         <bdi class="frxt-muted">{{ text('blanks') }}</bdi>

@@ -3,6 +3,7 @@ import { splitChoice, type ArrangedColumn } from '@frxt/core'
 import { computed, useTemplateRef } from 'vue'
 import { VIcon } from 'vuetify/components/VIcon'
 import { useText } from '../locale/use-text.js'
+import { asTicked } from './as-ticked.js'
 import { useStore } from '../store/index.js'
 import { icons } from '../ui/icons.js'
 import { ColumnPanel } from './lazy.js'
@@ -12,7 +13,9 @@ const props = defineProps<{ field: ArrangedColumn; hasFacets: boolean; hasSummar
 const store = useStore()
 const { text } = useText()
 const button = useTemplateRef<HTMLElement>('button')
-const hasChoice = computed(() => Object.keys(splitChoice(store.expression, props.field).choice).length > 0)
+const hasChoice = computed(
+  () => Object.keys(splitChoice(store.expression, asTicked(store, props.field)).choice).length > 0,
+)
 </script>
 
 <template>

@@ -1,6 +1,16 @@
 import type { AskModel } from '@frxt/core/question'
 import type { QuestionReader } from './box/question-reader.js'
-import type { Engine, Field, Query, QueryResult, RecordId, SortField, Source, UnknownRecord } from '@frxt/core'
+import type {
+  Engine,
+  Field,
+  FieldLabels,
+  Query,
+  QueryResult,
+  RecordId,
+  SortField,
+  Source,
+  UnknownRecord,
+} from '@frxt/core'
 import { escapeSearch } from '@frxt/core/internal'
 import type { StoreOptions } from './data/options.js'
 import { standInFor } from './remote.js'
@@ -16,6 +26,8 @@ export interface Host {
   questions?: boolean | QuestionReader
   askModel?: AskModel
   sendValues?: boolean
+  /** The labels that the table's slots draw. */
+  slotLabels?(): FieldLabels | undefined
   /** The rows are needed now, from the top of the page. */
   isPrinting?: boolean
   /** The records are one page that the app has filtered, sorted and cut itself. */
@@ -80,7 +92,7 @@ export function appPagedSources() {
         isSettled ? { ...earlier, title } : { name, title, type, ...(kind && { kind }), ...(unit && { unit }) },
       )
     }
-    const listed = engine.fields.map(({ name }) => known.get(name)!)
+    const listed = engine.fields.map(({ name, labels }) => ({ ...known.get(name)!, ...(labels && { labels }) }))
     const fields = listed.length ? listed : [...known.values()]
     const reader = standInFor({ fields, locale: engine.language.locale }, options)
 

@@ -56,6 +56,7 @@ export const SOURCE_SIDE_OPTIONS = [
   'fieldOrder',
   'fieldTypes',
   'fieldValueOrder',
+  'fieldLabels',
   'configFieldMap',
   'tknFieldMap',
   'recordName',

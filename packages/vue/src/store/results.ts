@@ -7,7 +7,7 @@ import {
   type Problem,
   type Query,
 } from '@frxt/core'
-import { checkApplied, clockStamp, levelOf, withUsedParts } from '@frxt/core/internal'
+import { checkApplied, clockStamp, levelOf, own, withUsedParts } from '@frxt/core/internal'
 import { computed } from 'vue'
 import { keptIfSame, snapshot } from '../support/plain.js'
 import { watchClock } from './clock.js'
@@ -121,6 +121,12 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
   }, data.askAgain)
   const isQueryFault = (problem: Problem) => problem.messageKey !== 'override-failed'
 
+  /** Under a profile, a field's values are not the stored ones. */
+  const labelsOf = (name: string) =>
+    own(state.profiles.value, name) == null
+      ? (fields.value.find((field) => field.name === name)?.labels ?? own(data.host.value.slotLabels?.(), name))
+      : undefined
+
   return {
     query,
     rowsAtOnce,
@@ -188,6 +194,9 @@ export function useResults(state: State, data: Data, { summary }: Summary) {
       () => !!answer.failure.value || !!result.value?.pending || !!result.value?.errors.some(isQueryFault),
     ),
 
+    labelsOf,
+    /** The word that people see for a stored value, where it has one. */
+    labelOf: (name: string, value: unknown) => own(labelsOf(name), String(value)),
     titleOf: (name: string) => fields.value.find((field) => field.name === name)?.title ?? name,
     problemsOf(source: Problem['source']) {
       // Until there are records, every field is unknown.

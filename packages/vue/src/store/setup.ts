@@ -24,6 +24,7 @@ import { readPageRows, type RowsById } from './page-rows.js'
 import { loadPatterns } from './patterns.js'
 import { prepareFor, type Target } from './prepare.js'
 import { useQuestion } from './box/question.js'
+import { withAnswer } from '../support/use-answer.js'
 import { useResults } from './results.js'
 import { useState } from './state.js'
 import { useSummary } from './summary.js'
@@ -134,7 +135,12 @@ export function setupStore() {
     format: (expression: Expression | null, style?: FormatOptions) =>
       writer().format(expression, { ...style, ...fieldOptions() }),
     suggest: (text: string, caret: number, run?: RunOptions) =>
-      source().suggest(text, caret, { ...run, ...fieldOptions() }),
+      withAnswer(source().suggest(text, caret, { ...run, ...fieldOptions() }), (found) =>
+        found.map((one) => ({
+          ...one,
+          label: (one.kind === 'value' && results.labelOf(one.field!, one.label)) || one.label,
+        })),
+      ),
     /** A field's facets under the table's query, or among all rows. */
     facets: (field: string, options: FacetOptions & { ofAllRows?: boolean } = {}) =>
       source().facets(field, options.ofAllRows ? fieldOptions() : query.value, options),

@@ -111,7 +111,8 @@ export function useSummaryWords() {
     const { field, by } = asGroupKey(given)
     const measure = (key: number) => showMeasure(key, fieldNamed(field) ?? {}, number, true)
     if (value == null) return text('blanks')
-    if (rendered) return rendered
+    const shown = (by === undefined && store.labelOf(field, value)) || rendered
+    if (shown) return shown
     // Only ISO's weeks have numbers. The key of any other is its first day.
     if (by === 'week' && !String(value).includes('W')) return text('weekOf', value)
     if (isCycle(by) && typeof value === 'number') {

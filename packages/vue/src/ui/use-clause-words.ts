@@ -59,10 +59,12 @@ export function useClauseWords() {
     const inputs = [clause.input ?? []].flat()
     const reference = referenceIn(clause)
     const names = partOf(store.language, clause.function)?.names
+    const isLabelled = isPlain && clause.field && /^(n?eq|in|notIn)$/.test(clause.conditional)
+    const labelOf = (input: unknown) => (isLabelled ? store.labelOf(clause.field!, input) : names?.[Number(input) - 1])
     const value = reference
       ? referenceText(reference)
       : (inputs.some((input) => typeof input === 'object') ? (clause.typed ?? inputs) : inputs)
-          .map((input) => names?.[Number(input) - 1] ?? valueText(input))
+          .map((input) => labelOf(input) ?? valueText(input))
           .join(arity === 2 ? ` ${text('and')} ` : ', ')
     const type = isPlain ? store.fields.find(({ name }) => name === clause.field)?.type : undefined
     const spokenSubject = isPlain ? title : text('functionOf', functionName(clause.function), title)

@@ -100,7 +100,7 @@ export const absolute = (field: Quantity | undefined, table: TableFacts) =>
 /** The time between two dates, in days unless another unit is asked for. Weeks are counted in days. */
 export function elapsed(ends: Ends, table: TableFacts, wanted?: Unit): Quantity | undefined {
   const { start, end } = ends
-  if (start === end || ![start, end ?? start].every(isTime)) return
+  if (start === end || ![start, end ?? start].every((field) => isTime(field) && !field.numbering)) return
   const now = call('now')
   if (start.role === 'year' || end?.role === 'year') {
     const yearOf = (field?: FieldFacts) =>

@@ -71,7 +71,12 @@ function fitOf(field: Quantity, bound: Bound, table: TableFacts): Fit | undefine
     return ageTest(field, FLIPPED[operatorOn(field, bound)] ?? bound.operator, operands, language)
   if (isTime(field) && lapseUnitOf(bound)) return fromToday(field, bound, table)
   if (field.type === 'number' || (field.type === 'array:number' && bound.operator === 'eq'))
-    return numberTest(field, operatorOn(field, bound), operands, language)
+    return numberTest(
+      field.numbering ? { ...field, min: NaN, max: NaN } : field,
+      operatorOn(field, bound),
+      operands,
+      language,
+    )
 }
 
 /** A bound on a field, with how well it suits that field. `part` is the bound's place in its rule. */

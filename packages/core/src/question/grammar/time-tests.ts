@@ -62,7 +62,7 @@ export function timeTest(field: FieldFacts, operator: string, given: When[], lan
   if (!whens.every(({ first }) => first)) {
     const lacksHours = whens.some(({ hours }) => hours) && !hasHours(field)
     const expression =
-      field.role === 'date' && !lacksHours && !whens.some(({ first }) => first)
+      field.type === 'date' && !lacksHours && !whens.some(({ first }) => first)
         ? partsTest(field, operator, whens)
         : undefined
     return expression && { expression, fit: 0.3, assumes }

@@ -34,7 +34,8 @@ export async function describeFields(fields: Field[], data: QuestionData | undef
     if (!totals || !described.includes(field)) return {}
     const [min, max] = (['min', 'max'] as const).map((end) => totals.valueOf(end, field.name) ?? undefined)
     const hasBlanks = totals.numberOf('count', field.name) < totals.size || undefined
-    return { min, max, hasBlanks, ...(field.type.endsWith('string') && (await valuesOf(field, data))) }
+    const labels = JSON.stringify(field.labels ?? {}).length <= MOST_VALUES * LONGEST_VALUE ? field.labels : undefined
+    return { min, max, hasBlanks, labels, ...(field.type.endsWith('string') && (await valuesOf(field, data))) }
   }
 
   const lines: string[] = []

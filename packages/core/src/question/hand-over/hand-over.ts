@@ -9,7 +9,7 @@ import type { QuestionOptions, QuestionPart, QuestionReading } from '../../model
 import type { Field } from '../../model/records.js'
 import { leavesOf } from '../../model/tree.js'
 import { checkApplied } from '../../plan/summary-result.js'
-import { unique } from '../../support/collections.js'
+import { own as ownEntry, unique } from '../../support/collections.js'
 import { unlessAborted } from '../../support/work.js'
 import { fold } from '../../values/fold.js'
 import { toWallTime } from '../../values/zones.js'
@@ -63,7 +63,8 @@ async function promptFor(
     question: text,
   }
   const room = limits.promptLength - ROOM_FOR_RETRY - promptOf(situation).length - 50
-  const fields = byInterest(await data.fields(), text, own)
+  const labelled = (field: Field) => ({ ...field, labels: field.labels ?? ownEntry(options.fieldLabels, field.name) })
+  const fields = byInterest((await data.fields()).map(labelled), text, own)
   const lines = await describeFields(fields, options.sendValues === false ? undefined : data, room)
   return promptOf({ ...situation, fields: [...lines, ...situation.fields] })
 }
@@ -87,8 +88,10 @@ async function check(query: Query, source: Source<unknown>, { profiles, formulas
   }
   const ask = async (asked: Query) => checkApplied(asked, await source.query(asked, { signal }))
   const whole = await ask({ ...query, ...around })
-  const wheres = whole.errors.length ? [] : unique((query.aggregates ?? []).flatMap(({ where }) => where ?? []))
-  const results = [whole, ...(await Promise.all(wheres.map((filter) => ask({ ...around, filter: filter as string }))))]
+  const wheres = whole.errors.length
+    ? []
+    : unique((query.aggregates ?? []).flatMap(({ where }) => (where as string) ?? []))
+  const results = [whole, ...(await Promise.all(wheres.map((filter) => ask({ ...around, filter }))))]
   // Words with no field would be looked for everywhere, which is how a filter that is no filter gets read.
   const isLoose = results.some(({ display }) =>
     leavesOf(display?.expression ?? null).some(({ type }) => type === 'text'),

@@ -58,7 +58,7 @@ export function readReply(given: unknown): Reply | string {
 }
 
 /** Whether `and` and `or` stand side by side, where the strict language and a model may not agree on which binds first. */
-function lacksBrackets(filter = ''): boolean {
+function lacksBrackets(filter: string): boolean {
   const levels = [new Set<string>()]
   const bare = filter.replace(/"(?:[^"\\]|\\.)*"/g, '').replace(/\bbetween\b.*?\band\b/gi, '')
   for (const [word] of bare.toLowerCase().matchAll(/[()]|\b(?:and|or)\b/g)) {
@@ -73,7 +73,9 @@ function lacksBrackets(filter = ''): boolean {
 export function faultsIn({ filter, formulas = [], aggregates = [] }: Reply, ownFormulas: object = {}): string[] {
   const names = [...Object.keys(ownFormulas), ...formulas.map(({ name }) => name)]
   const faults = {
-    'and beside or without brackets': [filter, ...aggregates.map(({ where }) => where)].some(lacksBrackets),
+    'and beside or without brackets': [filter, ...aggregates.map(({ where }) => where)].some((one) =>
+      lacksBrackets(String(one)),
+    ),
     'where on a ratio, which belongs on its two aggregates': aggregates.some(
       (one) => one.function === 'ratio' && one.where,
     ),

@@ -14,6 +14,7 @@ import { groupKeyOf, periodOfClause } from '../grammar/rules/keys.js'
 import { COUNT } from '../grammar/rules/stats.js'
 import { hasWord, isTime } from '../table/field-facts.js'
 import { mainTimes } from '../table/likely-fields.js'
+import { withNumberedDates } from '../table/numbered-dates.js'
 import type { Evidence } from '../table/look-up.js'
 import { Aggregates, settleStats, type Asked } from './aggregates.js'
 import { doubtConditions } from './doubts.js'
@@ -86,11 +87,13 @@ function settleKeys(request: Request, stats: Asked[], relation: Aggregate['as'])
   // "The change from 2023 to 2024" goes by years.
   const range = request
     .all('condition')
-    .find(({ field, expression }) => field?.role === 'date' && (expression as Clause).conditional === 'between')
+    .find(({ field, expression }) => field?.type === 'date' && (expression as Clause).conditional === 'between')
   const by = range && periodOfClause(range.expression as Clause)
   if (by && relation && relation !== 'share' && relation !== 'running')
     return supply('period of range', [{ field: range.field!, by }])
-  const [time] = mainTimes(request.table).toSorted((a, b) => b.score - a.score)
+  const [time] = mainTimes(request.table)
+    .filter(({ field }) => !field.numbering)
+    .toSorted((a, b) => b.score - a.score)
   return relation && relation !== 'share' && time
     ? supply('months', [{ field: time.field, by: time.field.role === 'date' ? 'month' : undefined }])
     : []
@@ -314,10 +317,12 @@ export function lower(steps: Tree[], table: Evidence): Lowered {
   const asked = Object.entries(summary).filter(([, part]) =>
     Array.isArray(part) ? part.length > 0 : part !== undefined,
   )
+  const inNumbers = (test: Expression | null) => withNumberedDates(test, table.fields, table.language)
   const query: Query = {
-    filter: join('and', [filterOf(conditions, table), filter as Expression | undefined]),
+    filter: inNumbers(join('and', [filterOf(conditions, table), filter as Expression | undefined])),
     ...Object.fromEntries(asked),
   }
+  for (const aggregate of query.aggregates ?? []) aggregate.where &&= inNumbers(aggregate.where as Expression)
   const formulas = formulasOf(query, request)
   const shape = isBestOfEach
     ? 'best of each'

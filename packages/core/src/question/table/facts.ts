@@ -11,6 +11,7 @@ import { isIdWord, isNo, isNumberWord, isPhrase, isYes } from '../english/word-c
 import { isPlural, singular, wordsIn } from '../english/word-forms.js'
 import { hasWord, type FieldFacts, type Role } from './field-facts.js'
 import { scaleOfName, spellingsOf, splitName, unitOfName, weighWords } from '../english/field-names.js'
+import { asDates } from './numbered-dates.js'
 import { surveyFields, type Survey } from './survey.js'
 import { ValueIndex } from './value-index.js'
 
@@ -88,7 +89,7 @@ function unitOfValues({ kind, unit }: Pick<Field, 'kind' | 'unit'>): Unit | unde
 }
 
 function describeField(
-  { name, title, type, kind, unit }: Field,
+  { name, title, type, kind, unit, labels }: Field,
   survey: Survey,
   size: number,
   language: Language,
@@ -98,7 +99,7 @@ function describeField(
   const spellings = unique([name, title, ...aliases]).flatMap(spellingsOf)
   const { values, ...counts } = survey
   const field: FieldFacts = {
-    ...{ name, title, type, kind, ...counts, role: 'other', isLarge: !values },
+    ...{ name, title, type, kind, labels, ...counts, role: 'other', isLarge: !values },
     isVaried: survey.distinct > (size - survey.blanks) / 2,
     hasPhrases: !!values && values.filter(({ value }) => isPhrase(value)).length > Math.max(3, values.length / 10),
     names: (spellings.length ? spellings : [[name]]).map((words) => weighWords(words, recordWords)),
@@ -133,11 +134,16 @@ async function learnAfresh(data: DataToLearn): Promise<TableFacts> {
   const recordWords = recordWordsOf(language, declared)
   const { size, surveys } = await surveyFields(data, declared)
   const fields = declared.map((field, at) => describeField(field, surveys[at]!, size, language, recordWords))
-  for (const [at, field] of fields.entries()) field.role = roleOf(field, recordWords, at === 0)
+  for (const [at, field] of fields.entries())
+    Object.assign(field, asDates(field) ?? { role: roleOf(field, recordWords, at === 0) })
   // Under a profile, the values need not be in the unit that the name gives.
   for (const field of fields)
     if (own(data.profiles, field.name) != null)
-      Object.assign(field, { unit: unitOfValues(declared.find(({ name }) => name === field.name)!), scale: 1 })
+      Object.assign(field, {
+        unit: unitOfValues(declared.find(({ name }) => name === field.name)!),
+        scale: 1,
+        labels: {},
+      })
   const lists = surveys.map(({ values = [] }) => values)
   const values = new ValueIndex()
   function* indexAll(): Work<void> {

@@ -8,6 +8,9 @@ import type { Survey } from './survey.js'
 /** What a field is for, as far as its name and its values show. */
 export type Role = 'measure' | 'id' | 'year' | 'date' | 'flag' | 'text' | 'other'
 
+/** The seconds or milliseconds since 1970, or the digits of `20230501`. */
+export type Numbering = 'seconds' | 'milliseconds' | 'digits'
+
 export interface FieldFacts extends Omit<Field, 'unit'>, Omit<Survey, 'values'> {
   role: Role
   /** Its name, its title and the app's other words for it. */
@@ -17,6 +20,8 @@ export interface FieldFacts extends Omit<Field, 'unit'>, Omit<Survey, 'values'> 
   unit?: Unit
   /** 1e9 for `Sales_billion`. */
   scale: number
+  /** Set on a field of numbers that holds dates. Its `min` and `max` are then moments. */
+  numbering?: Numbering
   /** How a flag spells yes and no. */
   flag?: { yes: unknown; no: unknown }
   /** Set where it has too many values, or too long ones, to list. They are then looked up for each question. */

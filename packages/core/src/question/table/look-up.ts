@@ -12,9 +12,17 @@ import type { TableFacts } from './facts.js'
 import type { FieldFacts } from './field-facts.js'
 import { ValueIndex } from './value-index.js'
 
+/** The words that an app shows for its stored values, as a table of their own, in which they are found as any value is. */
+export interface Labelled {
+  table: Evidence
+  /** The real field behind one of `table`, and its stored values that have some labels. */
+  storedAs(field: FieldFacts, labels: unknown[]): { field: FieldFacts; values: unknown[] }
+}
+
 /** A table as one question sees it: its listed values, and those of its large fields that the question may speak of. */
 export interface Evidence extends TableFacts {
   indexes: ValueIndex[]
+  labelled?: Labelled
   /** Whether `indexes` has every value of a field that contains some text. */
   hasAllWith(field: FieldFacts, text: string): boolean
 }

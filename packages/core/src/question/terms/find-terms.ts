@@ -11,7 +11,7 @@ import { findFields } from './field-terms.js'
 import { findKeywords } from './keyword-terms.js'
 import { findStates } from './state-terms.js'
 import { keysOf, strengthOf, type AddTerm, type Kind, type Term } from './term.js'
-import { findValues } from './value-terms.js'
+import { findLabels, findValues } from './value-terms.js'
 
 const JOINERS: Kind[] = ['of', 'in', 'from', 'to', 'link', 'with', 'by', 'and', 'or', 'is', 'ask', 'not']
 const LONGEST_TEXT = 8
@@ -141,6 +141,7 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   const isInData = (word: string) =>
     table.fields.some(({ words }) => words.has(singular(word))) ||
     table.recordWords.includes(word) ||
+    !!table.labelled?.table.values.placesOf(word).length ||
     table.values.placesOf(word).reduce((rows, [{ count }]) => rows + count, 0) > 2
   const isStrange = memoize((word: string) => /^\p{L}/u.test(word) && !isEnglish(word) && !isInData(word), Infinity)
 
@@ -150,6 +151,7 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   findStates(pieces, table, add)
   findFields(pieces, table, isStrange, add)
   findValues(pieces, table, isStrange, add)
+  findLabels(pieces, table, isStrange, add)
   findTexts(pieces, terms, add)
 
   const plainlyNamed = new Set(

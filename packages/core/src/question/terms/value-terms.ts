@@ -246,3 +246,14 @@ export function findValues(
     }
   }
 }
+
+/** The words that stand for stored values. They are found as values are, and their test is on what is stored. */
+export function findLabels(...[pieces, { labelled }, isStrange, add]: Parameters<typeof findValues>): void {
+  if (!labelled) return
+  findValues(pieces, labelled.table, isStrange, (from, to, gain, sense) => {
+    const { field, values } = labelled.storedAs(sense.field!, [sense.test!.input].flat())
+    const [one, several] = sense.test!.conditional === 'neq' ? ['neq', 'notIn'] : ['eq', 'in']
+    const test = values.length > 1 ? { conditional: several!, input: values } : { conditional: one!, input: values[0] }
+    add(from, to, gain, { ...sense, field, test, holders: undefined })
+  })
+}

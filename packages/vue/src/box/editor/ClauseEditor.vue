@@ -88,7 +88,10 @@ function apply() {
     </template>
     <ChosenValue v-else-if="choices.length" v-model="form.values" :items="choices" />
     <ValueList
-      v-else-if="arity > 2 || (arity === 1 && valuesOf !== undefined && (kind === 'string' || kind === 'boolean'))"
+      v-else-if="
+        arity > 2 ||
+        (arity === 1 && valuesOf !== undefined && (kind === 'string' || kind === 'boolean' || store.labelsOf(valuesOf)))
+      "
       :key="`${arity} ${kind} ${form.field}`"
       v-model="form.values"
       :values-of="valuesOf"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { tickBoxes } from '@frxt/core'
+import { own } from '@frxt/core/internal'
 import { computed, ref, watch } from 'vue'
 import { VTextField } from 'vuetify/components/VTextField'
 import { useLateText } from '../../locale/use-late-text.js'
@@ -41,8 +42,12 @@ const facets = useAnswer(
   },
   () => store.countsVersion,
 )
+const labels = computed(() => (props.valuesOf === undefined ? undefined : store.labelsOf(props.valuesOf)))
+const textOf = (value: string) => (own(labels.value, value) ?? value).slice(0, 200)
 const offered = computed(() => {
-  const listed = facets.value.value?.values ?? []
+  // A source lists no numbers, but their labels tell which there are.
+  const coded = Object.keys(labels.value ?? {}).map((value) => ({ value, count: 0 }))
+  const listed = facets.value.value?.values ?? coded
   if (!props.numeric) return listed
   return listed.map((counted) => ({ ...counted, value: typedFacetValue(counted.value, locale.value) }))
 })
@@ -74,11 +79,12 @@ function addTyped(event: KeyboardEvent) {
   <div class="frxt-tick-list frxt-value-list" role="group" :aria-label="text('suggestions')">
     <template v-for="box in boxes" :key="box.value">
       <TickBox v-if="multiple" :checked="box.isChosen" @toggle="tick(box.toggled.values)">
-        <bdi>{{ box.value.slice(0, 200) }}</bdi>
-        <span class="frxt-muted frxt-count">{{ box.count && count(box.count) }}</span>
+        <bdi>{{ textOf(box.value) }}</bdi>
+        <span class="frxt-muted frxt-count">{{ box.count ? count(box.count) : '' }}</span>
       </TickBox>
       <button v-else type="button" class="frxt-plain-button frxt-tick" @click="typed = box.value">
-        <bdi>{{ box.value.slice(0, 200) }}</bdi> <span class="frxt-muted frxt-count">{{ count(box.count!) }}</span>
+        <bdi>{{ textOf(box.value) }}</bdi>
+        <span class="frxt-muted frxt-count">{{ box.count ? count(box.count) : '' }}</span>
       </button>
     </template>
   </div>

@@ -59,10 +59,12 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
   function prepareReading(read: QuestionReader<unknown>, text: string, given: QuestionOptions) {
     const source = (data.remote.value ?? data.engine.value.sliced) as Source<unknown>
     const [fields, questionWords] = [checker.value!, snapshot(state.questionWords.value)]
+    const fieldLabels = data.host.value.slotLabels?.()
     const options: QuestionOptions = {
       profiles: snapshot(state.profiles.value),
       ...(ownFormulas.value && { formulas: ownFormulas.value }),
       ...(Object.keys(questionWords).length && { questionWords }),
+      ...(fieldLabels && { fieldLabels }),
       // A server's model is asked apart, so that the reader's own reading shows meanwhile.
       ...(data.remote.value && !given.draft && { useModel: 'never' }),
       ...given,

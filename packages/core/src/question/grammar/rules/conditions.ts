@@ -49,6 +49,14 @@ function valueOf(
   }
 }
 
+/** A label stands for its number, so it can be compared with. */
+function beyondLabel({ field, test }: Term, operator = ''): Made<'condition'> | false {
+  const isLevel = field!.type === 'number' && !field!.flag && test!.conditional === 'eq' && /^[gl]t/.test(operator)
+  return (
+    isLevel && { field, expression: clauseOf(field!.name, operator, test!.input), tag: 'value', because: { likely: 1 } }
+  )
+}
+
 /** Whether the words go on to say something of a field, as in "status is failed". Its bare name is then no condition. */
 function isSpokenOf({ to, termAt }: Place): boolean {
   const joiner = termAt(to, 'is', 'compare', 'more')
@@ -129,6 +137,10 @@ export const CONDITIONS = [
     [['compare', 'versus'], 'value'],
     ([{ words }, term], at) =>
       mayLeadToName(words) && term.field!.role === 'text' && !/\d/.test(term.words) && valueOf(term, at),
+  ),
+  condition('at least high', ['compare', 'value'], ([{ operator }, term]) => beyondLabel(term, operator)),
+  condition('high or above', ['value', ['or', 'and'], ['more', 'compare']], ([term, , way]) =>
+    beyondLabel(term, (way.operator ?? (way.sign! > 0 ? 'gt' : 'lt')).replace(/t$/, 'te')),
   ),
   condition('genre is drama', ['noun', 'condition'], ([noun, given]) => asNamed(noun, given)),
   condition('R rated', ['condition', 'noun'], ([given, noun]) => asNamed(noun, given)),

@@ -26,14 +26,14 @@ export function groupKeyOf({ field, by }: Key, { language }: TableFacts): string
 }
 
 const periodOf = (field: FieldFacts, { period: by }: Term): Key | false =>
-  ((field.role === 'date' && (by !== 'hour' || hasHours(field))) ||
+  ((field.type === 'date' && (by !== 'hour' || hasHours(field))) ||
     (field.role === 'year' && (by === 'year' || by === 'decade'))) && { field, by }
 const each = (one: Key | false, more?: Partial<Keys>): Made<'key'> | false =>
   one && { keys: [one], field: one.field, isEach: true, tag: 'each', ...more }
 
 /** A field of dates that is called `year` is grouped by years. */
 function keyFor(field: FieldFacts, { pieces, to }: Place): Key {
-  const isNamedSo = field.role === 'date' && field.names[0]!.length === 1 && field.words.has(pieces[to - 1]!.key)
+  const isNamedSo = field.type === 'date' && field.names[0]!.length === 1 && field.words.has(pieces[to - 1]!.key)
   return {
     field,
     by: isNamedSo ? phrases.get(pieces[to - 1]!.key)?.find(({ kind }) => kind === 'period')?.period : undefined,
@@ -54,7 +54,7 @@ function between(sides: Condition[]): Made<'contrast'> {
     field &&
     sides.every((side) => side.field === field) &&
     clauses.every((clause) => picksValues(clause) && clause.conditional === 'eq')
-  const periods = field?.role === 'date' ? clauses.map(periodOfClause) : []
+  const periods = field?.type === 'date' ? clauses.map(periodOfClause) : []
   const hasKey = isOfKey && periods.every((by) => by && by === periods[0])
   const by = periods[0] === 'monthOfYear' && field!.max - field!.min < 365 * DAY ? 'month' : periods[0]
   return {
