@@ -2,7 +2,7 @@ import { cellRef, type TableDefinition } from 'hucre/xlsx'
 import { filled, preview, type Row } from './rows.js'
 
 /** A range that the workbook's owner has formatted as a table. */
-export interface DefinedTable {
+interface DefinedTable {
   name: string
   /** The first is the header. */
   rows: Row[]

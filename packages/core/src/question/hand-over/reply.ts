@@ -11,7 +11,7 @@ interface Key {
 }
 
 /** A reply that fits the schema. A model outside a strict mode may leave out what it does not use. */
-export interface Reply {
+interface Reply {
   canAnswer?: boolean
   formulas?: { name: string; formula: string }[]
   filter?: string
