@@ -1,4 +1,4 @@
-import { providePatterns } from '@frxt/core/internal'
+import { provideEngineParts } from '@frxt/core/internal'
 import ClauseEditor from './box/editor/ClauseEditor.vue'
 import HelpPanel from './box/HelpPanel.vue'
 import * as box from './box/lazy.js'
@@ -27,7 +27,7 @@ import SuggestionMenu from './ui/SuggestionMenu.vue'
 
 /** Has all but the reader, the chart and export there at once, where a bundle's size is no matter. */
 export function supplyEverything(): void {
-  providePatterns()
+  provideEngineParts()
   box.ClauseEditor.supply(ClauseEditor)
   box.HelpPanel.supply(HelpPanel)
   box.ModelStatus.supply(ModelStatus)

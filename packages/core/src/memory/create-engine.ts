@@ -1,8 +1,8 @@
 import type { Engine } from '../model/engine.js'
 import type { EngineOptions } from '../model/options.js'
 import type { Records } from '../model/records.js'
-import { providePatterns } from '../values/provide-patterns.js'
 import { createLeanEngine } from './lean-engine.js'
+import { provideEngineParts } from './provide-engine-parts.js'
 import { datasetWithin } from './scoped.js'
 
 /** Makes an engine that filters, searches, sorts and pages `records`. It never changes or copies a record. */
@@ -10,6 +10,6 @@ export function createEngine<R extends object, const Extra extends string = neve
   records: Records<R>,
   options: EngineOptions<NoInfer<R>, Extra> = {},
 ): Engine<R> {
-  providePatterns()
+  provideEngineParts()
   return createLeanEngine<R, Extra>(records, options, datasetWithin)
 }

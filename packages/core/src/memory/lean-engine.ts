@@ -1,4 +1,4 @@
-import type { FormatOptions, SuggestOptions } from '../model/assist.js'
+import type { FormatOptions } from '../model/assist.js'
 import type { Engine, Source } from '../model/engine.js'
 import type { AnyOptions, EngineOptions } from '../model/options.js'
 import type { Query, QueryResult } from '../model/query.js'
@@ -9,7 +9,6 @@ import { finish, type Work } from '../support/work.js'
 import { portableIf, type Grammar } from '../syntax/grammar.js'
 import { readFilter } from '../syntax/parse/read-filter.js'
 import { formatForPeople } from '../syntax/print/casual.js'
-import { suggest } from '../syntax/suggest/suggest.js'
 import { copyOptions, type Dataset } from './dataset.js'
 import { deferredSource } from './deferred-source.js'
 import { Holder } from './holder.js'
@@ -19,12 +18,8 @@ import { offeringData } from './question-data.js'
 import { QueryRun } from './run-query.js'
 import type { datasetWithin } from './scoped.js'
 import { idWarnings } from './store/ids.js'
+import { suggesting, withSuggester } from './suggesting.js'
 import { inTurns } from './turns.js'
-
-function* suggesting(dataset: Dataset, text: string, caret = text.length, options?: SuggestOptions) {
-  const lens = yield* Lens.for(dataset, options)
-  return yield* lens.withGrammar((grammar) => suggest(text, caret, grammar))
-}
 
 export interface LeanEngine<R> extends Engine<R> {
   /** Whether some records lack an id or repeat one. */
@@ -35,7 +30,7 @@ export interface LeanEngine<R> extends Engine<R> {
 
 /**
  * As `createEngine`, but it leaves out of a bundle what a table seldom needs. Its caller awaits `loadPatterns` before a
- * query that may need re2js, and without `narrow` a scope loads its code when it is first asked.
+ * query that may need re2js, and asks `sliced` for suggestions. Without `narrow` a scope loads its code when it is first asked.
  */
 export function createLeanEngine<R extends object, const Extra extends string = never>(
   records: Records<R>,
@@ -59,7 +54,7 @@ export function createLeanEngine<R extends object, const Extra extends string = 
       within,
       query: (query, run) => inTurns(current, (dataset) => querying(dataset, query), run),
       suggest: (text, caret, options) =>
-        inTurns(current, (dataset) => suggesting(dataset, text, caret, options), options),
+        withSuggester(() => inTurns(current, (dataset) => suggesting(dataset, text, caret, options), options)),
       facets: (field, query = {}, options = {}) =>
         inTurns(current, (dataset) => QueryRun.facets(dataset, field, query, options), options),
     })

@@ -12,6 +12,7 @@ import type {
   UnknownRecord,
 } from '@frxt/core'
 import { escapeSearch } from '@frxt/core/internal'
+import { withAnswer } from '../support/use-answer.js'
 import type { StoreOptions } from './data/options.js'
 import { standInFor } from './remote.js'
 
@@ -111,7 +112,10 @@ export function appPagedSources() {
     return {
       fields,
       query,
-      suggest: (text, caret, run) => engine.suggest(text, caret, run).map((found) => ({ ...found, count: undefined })),
+      suggest: (text, caret, run) =>
+        withAnswer(engine.sliced.suggest(text, caret, run), (all) =>
+          all.map((found) => ({ ...found, count: undefined })),
+        ),
       facets: (field, { profiles } = {}, run) => engine.facets(field, { profiles }, run),
     }
   }

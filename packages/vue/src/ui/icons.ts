@@ -3,7 +3,6 @@ import {
   mdiAlertOutline,
   mdiArrowDown,
   mdiArrowUp,
-  mdiChartBar,
   mdiCheckboxBlankOutline,
   mdiCheckboxMarked,
   mdiChevronDown,
@@ -22,8 +21,6 @@ import {
   mdiPlus,
   mdiSort,
   mdiTuneVariant,
-  mdiUnfoldLessHorizontal,
-  mdiUnfoldMoreHorizontal,
 } from '@mdi/js'
 
 // Vuetify draws an `svg:` path itself, whichever icon set the app uses.
@@ -32,10 +29,8 @@ export const svg = (path: string) => `svg:${path}`
 export const icons = {
   add: svg(mdiPlus),
   ascending: svg(mdiArrowUp),
-  chart: svg(mdiChartBar),
   checked: svg(mdiCheckboxMarked),
   close: svg(mdiClose),
-  closeAll: svg(mdiUnfoldLessHorizontal),
   collapse: svg(mdiChevronUp),
   config: svg(mdiTuneVariant),
   descending: svg(mdiArrowDown),
@@ -49,7 +44,6 @@ export const icons = {
   mixed: svg(mdiMinusBox),
   more: svg(mdiDotsVertical),
   next: svg(mdiChevronRight),
-  openAll: svg(mdiUnfoldMoreHorizontal),
   previous: svg(mdiChevronLeft),
   search: svg(mdiMagnify),
   sort: svg(mdiSort),

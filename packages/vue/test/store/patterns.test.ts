@@ -1,4 +1,4 @@
-import { arePatternsLoaded, providePatterns } from '@frxt/core/internal'
+import { arePatternsLoaded, provideEngineParts } from '@frxt/core/internal'
 import { createPinia } from 'pinia'
 import { afterEach, expect, test, vi } from 'vitest'
 import { setPatternEngine } from '../../../core/src/values/patterns.js'
@@ -17,7 +17,7 @@ function leanStore() {
   return { store, titles: () => store.result?.items.map(({ title }) => title) }
 }
 
-afterEach(providePatterns)
+afterEach(provideEngineParts)
 
 test('plain filters, searches and groups need no regex engine', async () => {
   const { store } = leanStore()
