@@ -3,6 +3,7 @@ import type { Suggestion } from '../model/assist.js'
 import type { Clause, Expression } from '../model/expression.js'
 import type { QuestionReading } from '../model/question.js'
 import { leavesOf } from '../model/tree.js'
+import { own } from '../support/collections.js'
 import { plainOrQuoted } from '../syntax/print/format.js'
 import { equalityKey, fold } from '../values/fold.js'
 import { isGrammar, startsKeyword } from './english/lexicon.js'
@@ -68,12 +69,15 @@ export function suggestValues(text: string, pieces: readonly Piece[], table: Evi
   const starts = pieces.slice(-LONGEST_START).filter((piece) => isWordLike(piece) && !piece.isGlued)
   const found = new Map<IndexedValue, number>()
   const valuesIn = (one: Evidence) => one.fields.flatMap((field) => valuesOf(one, field))
+  const isShownOtherwise = (one: IndexedValue) =>
+    !labels.includes(one) && own(table.labelled?.labelsOf(one.field), one.value)
   const labels = table.labelled ? valuesIn(table.labelled.table) : []
   for (const { start } of starts) {
     const typed = equalityKey(text.slice(start))
     if (typed.length < 2 || isGrammar(typed)) continue
     const fits = ({ key, count }: IndexedValue) => key.startsWith(typed) || (count > 1 && key.includes(` ${typed}`))
-    for (const value of [...labels, ...valuesIn(table)].filter(fits)) if (!found.has(value)) found.set(value, start)
+    for (const value of [...labels, ...valuesIn(table)].filter(fits))
+      if (!found.has(value) && !isShownOtherwise(value)) found.set(value, start)
   }
   return [...found]
     .sort(([a, first], [b, second]) => first - second || b.count - a.count || (a.key < b.key ? -1 : 1))

@@ -6,6 +6,7 @@ import type { ParseResult, Problem } from '../model/query.js'
 import { asFilter, isUnsure, type QuestionData, type QuestionOptions, type QuestionReading } from '../model/question.js'
 import { leavesOf } from '../model/tree.js'
 import { callReader, QUESTION_DATA, type OffersQuestionData } from '../model/wrappers.js'
+import { own as ownEntry } from '../support/collections.js'
 import type { Answer } from '../support/work.js'
 import { mayMeanYear, readsAsFilter } from '../syntax/reads-as-filter.js'
 import { isHalfTyped, stumbleAtEnd, suggestValues, withoutLoneKey } from './draft.js'
@@ -102,6 +103,7 @@ async function readText(
   const isFilter = readsAsFilter(
     text,
     strict,
+    (field) => fieldNamed(field)?.labels ?? ownEntry(options.fieldLabels, field),
     (suffix, clause) => scalesBothEnds(clause) || isUnitOf(suffix, fieldNamed(clause.field)),
     (field) => !!facts?.fields.some(({ name, numbering }) => numbering && name === field),
   )

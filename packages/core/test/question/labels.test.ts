@@ -90,6 +90,38 @@ test('numbers are dates only where the name and all the values agree', async () 
   expect(await yearsOf([{ bytes: at('2026-01-01') }, { bytes: at('2025-01-01') }], 'bytes = 2026')).toBe(2026)
 })
 
+describe('blank cells that have a label', () => {
+  const users = [
+    { banned: true, role: 'admin' },
+    { banned: false, role: 'guest' },
+    { tier: 1 },
+    { role: 'admin', tier: 2 },
+  ]
+  const fieldLabels = {
+    banned: { true: 'Banned', false: 'Active', '': 'Active' },
+    role: { '': 'guest' },
+    tier: { 1: 'Gold', 2: 'Silver', '': 'Basic' },
+  }
+  test.each([
+    ['active', [1, 2, 3]],
+    ['not active', [0]],
+    ['role is guest', [1, 2]],
+    ['role is not guest', [0, 3]],
+    ['guests', [1, 2]],
+    ['basic', [0, 1]],
+    ['gold or basic', [0, 1, 2]],
+  ])('%s', async (text, ids) => expect((await answer(createEngine(users, { fieldLabels }), text)).ids).toEqual(ids))
+})
+
+test.each([
+  ['expiry in 2027', [2], []],
+  ['expiry before today', [1], []],
+  ['expiry in march', [1], ['ambiguous']],
+])('a 0 among dates is no date: %s', async (text, ids, problems) => {
+  const plans = [0, at('2026-03-09'), at('2027-01-05')].map((expiry) => ({ expiry }))
+  expect(await answer(createEngine(plans, options), text)).toEqual({ ids, problems })
+})
+
 describe('on a server', () => {
   const { database, execute } = usePGlite()
 

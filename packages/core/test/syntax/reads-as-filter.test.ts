@@ -32,5 +32,9 @@ test.each([
 test('a suffix is a multiple where it can be no unit of its field', () => {
   const isMinutes = (suffix, { field }) => suffix === 'm' && field === 'length'
   const texts = ['length < 90M', 'length < 90k', 'year < 1m']
-  expect(texts.map((text) => readsAsFilter(text, engine.parse(text), isMinutes))).toEqual([false, true, true])
+  expect(texts.map((text) => readsAsFilter(text, engine.parse(text), undefined, isMinutes))).toEqual([
+    false,
+    true,
+    true,
+  ])
 })

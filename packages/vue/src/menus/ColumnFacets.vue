@@ -82,7 +82,7 @@ function clear() {
         <span class="frxt-muted frxt-count">{{ box.count ? count(box.count) : '' }}</span>
       </TickBox>
       <TickBox v-if="hasBlanks" :checked="!!choice.blanks" @toggle="choose({ ...choice, blanks: !choice.blanks })">
-        <bdi class="frxt-muted">{{ text('blanks') }}</bdi>
+        <bdi class="frxt-muted">{{ [store.labelOf(field.name, ''), text('blanks')].join(' ').trim() }}</bdi>
         <span class="frxt-muted frxt-count">{{ count(facets.blanks) }}</span>
       </TickBox>
       <!-- Always there, as a live region that arrives with its text is not read out. -->

@@ -14,7 +14,8 @@ const store = useStore()
 const { text } = useText()
 const button = useTemplateRef<HTMLElement>('button')
 const hasChoice = computed(
-  () => Object.keys(splitChoice(store.expression, asTicked(store, props.field)).choice).length > 0,
+  () =>
+    !!store.expression && Object.keys(splitChoice(store.expression, asTicked(store, props.field)).choice).length > 0,
 )
 </script>
 

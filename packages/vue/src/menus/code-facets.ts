@@ -16,7 +16,12 @@ export function codeFacets(
 ): Answer<ListedFacets> {
   // Only the app knows how many rows its other pages have.
   if (store.isAppPaged)
-    return { values: Object.keys(store.labelsOf(field)!).map((value) => ({ value, count: 0 })), blanks: 0 }
+    return {
+      values: Object.keys(store.labelsOf(field)!)
+        .filter(Boolean)
+        .map((value) => ({ value, count: 0 })),
+      blanks: 0,
+    }
   const asked = { filter, groupBy: [field], itemsPerPage: MOST_CODES }
   return withAnswer(store.ask(asked, run), ({ groups = [] }) => ({
     values: groups.flatMap(({ keys: [key], count }) => (key === null ? [] : { value: String(key), count })),

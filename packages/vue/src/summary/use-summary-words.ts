@@ -110,7 +110,7 @@ export function useSummaryWords() {
   function keyText(given: string | GroupKey, value: SummaryValue | undefined, rendered?: string | null): string {
     const { field, by } = asGroupKey(given)
     const measure = (key: number) => showMeasure(key, fieldNamed(field) ?? {}, number, true)
-    if (value == null) return text('blanks')
+    if (value == null) return `${store.labelOf(field, '') ?? ''} ${text('blanks')}`.trim()
     const shown = (by === undefined && store.labelOf(field, value)) || rendered
     if (shown) return shown
     // Only ISO's weeks have numbers. The key of any other is its first day.

@@ -6,7 +6,7 @@ import {
   type InvalidText,
   type TextMatch,
 } from '@frxt/core'
-import { partOf, referenceIn, type Reference } from '@frxt/core/internal'
+import { asMoment, namesMoment, partOf, referenceIn, type Reference } from '@frxt/core/internal'
 import { useStore } from '../store/index.js'
 import { useText } from '../locale/use-text.js'
 import { useKeyWords } from './use-key-words.js'
@@ -24,6 +24,14 @@ export function useClauseWords() {
       maximumSignificantDigits: 21,
       useGrouping: Math.abs(input) >= 1e4,
     })
+  }
+
+  /** Nobody can check `1,767,225,600`. */
+  function momentText(input: unknown): string | undefined {
+    const moment = typeof input === 'number' && asMoment(input)
+    if (!moment) return
+    const timeZone = moment.numbering === 'digits' ? 'UTC' : store.language.timeZone
+    return new Date(moment.time).toLocaleString('sv', { timeZone }).replace(' 00:00:00', '')
   }
 
   // `month of` is completed by its field.
@@ -61,10 +69,11 @@ export function useClauseWords() {
     const names = partOf(store.language, clause.function)?.names
     const isLabelled = isPlain && clause.field && /^(n?eq|in|notIn)$/.test(clause.conditional)
     const labelOf = (input: unknown) => (isLabelled ? store.labelOf(clause.field!, input) : names?.[Number(input) - 1])
+    const isDated = isPlain && [clause.field ?? '', title].some(namesMoment)
     const value = reference
       ? referenceText(reference)
       : (inputs.some((input) => typeof input === 'object') ? (clause.typed ?? inputs) : inputs)
-          .map((input) => labelOf(input) ?? valueText(input))
+          .map((input) => labelOf(input) ?? (isDated ? momentText(input) : undefined) ?? valueText(input))
           .join(arity === 2 ? ` ${text('and')} ` : ', ')
     const type = isPlain ? store.fields.find(({ name }) => name === clause.field)?.type : undefined
     const spokenSubject = isPlain ? title : text('functionOf', functionName(clause.function), title)

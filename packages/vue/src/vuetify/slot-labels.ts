@@ -18,8 +18,7 @@ const isCode = (value: unknown): value is Code =>
 function samplesOf(items: readonly object[], { value: accessor }: DataColumn): Map<Code, object[]> | undefined {
   const samples = new Map<Code, object[]>()
   for (const item of items) {
-    const value = valueAt(toRaw(item), accessor)
-    if (value == null || value === '') continue
+    const value = valueAt(toRaw(item), accessor) ?? ''
     if (!isCode(value) || (!samples.has(value) && samples.size === MOST_CODES)) return
     if (samples.has(value)) samples.get(value)![1] = item
     else samples.set(value, [item])
@@ -49,20 +48,19 @@ function labelsOf(slot: CellSlot, column: DataColumn, items: readonly object[]):
   const { key, value: accessor, title } = column
   const samples = samplesOf(items, column)
   const read = new Set<string>()
-  function draw(record: object, value: Code, index: number): string {
+  function draw(record: object, index: number): string {
+    const value = valueAt(toRaw(record), accessor)
     const item = new Proxy(toRaw(record), {
       get: (target, name) => (typeof name === 'string' && read.add(name), Reflect.get(target, name)),
     })
     const internalItem = { raw: item, index, columns: { [key]: value } }
-    const scope = { item, value, text: String(value), index, internalItem, column: { key, title } }
+    const scope = { item, value, text: String(value ?? ''), index, internalItem, column: { key, title } }
     return textIn(slot({ ...scope, isSelected: () => false, isExpanded: () => false }))
       .replace(/\s+/g, ' ')
       .trim()
   }
 
-  const texts = new Map(
-    [...(samples ?? [])].map(([value, rows]) => [value, rows.map((row, at) => draw(row, value, at))]),
-  )
+  const texts = new Map([...(samples ?? [])].map(([value, rows]) => [value, rows.map(draw)]))
   const others = [...read].filter((name) => name !== key && !name.startsWith('__v_'))
   // A value that is worked out, or lies deeper, can't be put into another row. It must then repeat, for its rows to tell.
   if (accessor !== key || /[.[]/.test(key)) {
@@ -70,7 +68,9 @@ function labelsOf(slot: CellSlot, column: DataColumn, items: readonly object[]):
   } else {
     const lenders = lendersOf(items, others)
     for (const [value, list] of texts)
-      list.push(...lenders.map((row, at) => draw({ ...toRaw(row), [key]: value }, value, at)))
+      list.push(
+        ...lenders.map((row, at) => draw({ ...toRaw(row), [key]: valueAt(toRaw(samples!.get(value)![0]!), key) }, at)),
+      )
   }
 
   const labels = [...texts].map(([value, [label = '', ...again]]) => ({
@@ -78,15 +78,10 @@ function labelsOf(slot: CellSlot, column: DataColumn, items: readonly object[]):
     label,
     isSteady: again.every((one) => one === label),
   }))
-  const isSpelling = ({ value, label }: (typeof labels)[number]) =>
-    label.toLowerCase().includes(String(value).toLowerCase())
   // "$5.00" and "3 days ago" are the value in another form.
   const isWords = ({ label }: (typeof labels)[number]) => !/\d/.test(label) && label.length <= LONGEST_LABEL
   if (!labels.every((one) => one.isSteady && (isWords(one) || one.label === String(one.value)))) return
-  const telling = labels.filter(
-    (one) =>
-      /\p{L}/u.test(one.label) && (String(one.value).length < 4 ? one.label !== String(one.value) : !isSpelling(one)),
-  )
+  const telling = labels.filter(({ value, label }) => /\p{L}/u.test(label) && label !== String(value))
   const isAlwaysSame = labels.length > 1 && labels.every(({ label }) => label === labels[0]!.label)
   return telling.length && !isAlwaysSame
     ? Object.fromEntries(telling.map(({ value, label }) => [value, label]))

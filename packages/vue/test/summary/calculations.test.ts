@@ -127,4 +127,6 @@ test('faulty aggregates from a link get chips and an error', async () => {
   store.openView({ v: 1, aggregates })
   await eventually(() => texts('.frxt-problem').length).toBe(3)
   expect(chips().slice(1)).toEqual(['Share of rows where ?', 'Percentile of Sales'])
+  expect(console.warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('This is not a filter'))
+  console.warn.mockClear()
 })

@@ -69,3 +69,18 @@ test('a slot is called a few times for each value, and no component in it is mou
   expect(learn(slot, many)).toEqual({ state: STATES })
   expect([slot.mock.calls.length < 30, setup.mock.calls.length]).toEqual([true, 0])
 })
+
+test('a blank, and a code that its word contains, have labels too', () => {
+  const rows = [{ state: 'designer' }, { state: 'admin' }, {}]
+  const words = { designer: 'Form Designer', admin: 'admin' }
+  expect(learn(({ item }) => words[item.state] ?? 'Guest', rows)).toEqual({
+    state: { designer: 'Form Designer', '': 'Guest' },
+  })
+})
+
+test('the chips of dates that are held as numbers show dates', async () => {
+  const records = [{ added_on: 1797649359 }, { added_on: 1697649359 }]
+  const wrapper = table({ records, timeZone: 'UTC', question: 'added_on = 2026' })
+  await eventually(() => expect(cells(wrapper, 'added_on')).toEqual(['1797649359']))
+  expect(wrapper.findAll('.frxt-chip__value').map((chip) => chip.text())).toEqual(['2026-01-01', '2027-01-01'])
+})

@@ -25,10 +25,13 @@ function settled(when: When, field: FieldFacts, operator: string, language: Lang
   if (when.weekdays?.length === 1 && operator.startsWith('gt'))
     return { first: nearestWeekday(when.weekdays[0]!, -1, language) }
   const needsYear = when.months && (other?.first || (operator !== 'eq' && (operator !== 'between' || when.days)))
-  if (!needsYear) return when
+  // Numbers have no part for the month, so the latest such month is taken, and the person is told.
+  const isGuess = when.months && !needsYear && !!field.numbering
+  if (!needsYear && !isGuess) return when
   const isToCome =
     lastYear === today.getUTCFullYear() && when.months![0]! > today.getUTCMonth() + 1 && field.max <= +today
-  return inYear(when, Number(/\d{4}/.exec(other?.first ?? '')?.[0] ?? lastYear - Number(isToCome)))
+  const dated = inYear(when, Number(/\d{4}/.exec(other?.first ?? '')?.[0] ?? lastYear - Number(isToCome)))
+  return isGuess ? { ...dated, isLoose: true } : dated
 }
 
 /** A test on parts of a date, which holds in every year. */

@@ -14,9 +14,9 @@ import { groupKeyOf, periodOfClause } from '../grammar/rules/keys.js'
 import { COUNT } from '../grammar/rules/stats.js'
 import { hasWord, isTime } from '../table/field-facts.js'
 import { mainTimes } from '../table/likely-fields.js'
-import { withNumberedDates } from '../table/numbered-dates.js'
 import type { Evidence } from '../table/look-up.js'
 import { Aggregates, settleStats, type Asked } from './aggregates.js'
+import { asStored } from './as-stored.js'
 import { doubtConditions } from './doubts.js'
 import { settleOrders, shownAndChosen, type Sorting } from './orders.js'
 import { Request } from './request.js'
@@ -317,12 +317,11 @@ export function lower(steps: Tree[], table: Evidence): Lowered {
   const asked = Object.entries(summary).filter(([, part]) =>
     Array.isArray(part) ? part.length > 0 : part !== undefined,
   )
-  const inNumbers = (test: Expression | null) => withNumberedDates(test, table.fields, table.language)
   const query: Query = {
-    filter: inNumbers(join('and', [filterOf(conditions, table), filter as Expression | undefined])),
+    filter: asStored(join('and', [filterOf(conditions, table), filter as Expression | undefined]), table),
     ...Object.fromEntries(asked),
   }
-  for (const aggregate of query.aggregates ?? []) aggregate.where &&= inNumbers(aggregate.where as Expression)
+  for (const aggregate of query.aggregates ?? []) aggregate.where &&= asStored(aggregate.where as Expression, table)
   const formulas = formulasOf(query, request)
   const shape = isBestOfEach
     ? 'best of each'

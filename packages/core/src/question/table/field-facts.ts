@@ -1,5 +1,6 @@
 import type { Field } from '../../model/records.js'
 import { memoize } from '../../support/collections.js'
+import type { Numbering } from '../../values/numbered-moments.js'
 import { BIRTH_DATES, IDENTIFIERS, NAMED } from '../english/measures.js'
 import type { Unit } from '../english/units.js'
 import { singular, wordsIn } from '../english/word-forms.js'
@@ -7,9 +8,6 @@ import type { Survey } from './survey.js'
 
 /** What a field is for, as far as its name and its values show. */
 export type Role = 'measure' | 'id' | 'year' | 'date' | 'flag' | 'text' | 'other'
-
-/** The seconds or milliseconds since 1970, or the digits of `20230501`. */
-export type Numbering = 'seconds' | 'milliseconds' | 'digits'
 
 export interface FieldFacts extends Omit<Field, 'unit'>, Omit<Survey, 'values'> {
   role: Role
@@ -22,6 +20,8 @@ export interface FieldFacts extends Omit<Field, 'unit'>, Omit<Survey, 'values'> 
   scale: number
   /** Set on a field of numbers that holds dates. Its `min` and `max` are then moments. */
   numbering?: Numbering
+  /** Whether such a field also has 0 or -1, for no date. */
+  hasNever?: boolean
   /** How a flag spells yes and no. */
   flag?: { yes: unknown; no: unknown }
   /** Set where it has too many values, or too long ones, to list. They are then looked up for each question. */

@@ -1,17 +1,18 @@
 import type { FieldLabels } from '../../model/options.js'
-import { own } from '../../support/collections.js'
+import { own, unique } from '../../support/collections.js'
 import { finish } from '../../support/work.js'
 import type { FieldFacts } from './field-facts.js'
 import type { Evidence, Labelled } from './look-up.js'
 import { ValueIndex } from './value-index.js'
 
 const storedValue = (text: string, { type }: FieldFacts) =>
-  type.endsWith('number') ? Number(text) : type === 'boolean' ? text === 'true' : text
+  !text ? text : type.endsWith('number') ? Number(text) : type === 'boolean' ? text === 'true' : text
 
 export function labelledIn(table: Evidence, given?: FieldLabels): Labelled | undefined {
   const values = new ValueIndex()
   const real = new Map<FieldFacts, FieldFacts>()
-  const entriesOf = ({ name, labels }: FieldFacts) => Object.entries(labels ?? own(given, name) ?? {})
+  const labelsOf = ({ name, labels }: FieldFacts) => labels ?? own(given, name)
+  const entriesOf = (field: FieldFacts) => Object.entries(labelsOf(field) ?? {})
   for (const field of table.fields.filter((one) => entriesOf(one).length)) {
     const labels = entriesOf(field).map(([, value]) => ({ value, count: 10 }))
     // A list's values are always tested whole.
@@ -28,12 +29,15 @@ export function labelledIn(table: Evidence, given?: FieldLabels): Labelled | und
   }
   function storedAs(standIn: FieldFacts, labels: unknown[]) {
     const field = real.get(standIn)!
-    return {
-      field,
-      values: entriesOf(field).flatMap(([text, label]) => (labels.includes(label) ? [storedValue(text, field)] : [])),
-    }
+    const texts = entriesOf(field).flatMap(([text, label]) => (labels.includes(label) ? text : []))
+    // A value that is shown as it is stored may look the same as the blanks do.
+    const alike = texts.includes('')
+      ? table.values.equalTo(labelsOf(field)!['']!).filter((one) => one.field === field)
+      : []
+    const all = unique([...texts, ...alike.map(({ value }) => value)])
+    return { field, values: all.map((text) => storedValue(text, field)) }
   }
   return real.size
-    ? { table: { ...table, fields: [...real.keys()], values, indexes: [values], size: 1000 }, storedAs }
+    ? { table: { ...table, fields: [...real.keys()], values, indexes: [values], size: 1000 }, labelsOf, storedAs }
     : undefined
 }

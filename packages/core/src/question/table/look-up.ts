@@ -15,6 +15,7 @@ import { ValueIndex } from './value-index.js'
 /** The words that an app shows for its stored values, as a table of their own, in which they are found as any value is. */
 export interface Labelled {
   table: Evidence
+  labelsOf(field: FieldFacts): FieldFacts['labels']
   /** The real field behind one of `table`, and its stored values that have some labels. */
   storedAs(field: FieldFacts, labels: unknown[]): { field: FieldFacts; values: unknown[] }
 }

@@ -167,6 +167,9 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   terms = terms.filter(({ kind, from, to, gain }) => {
     // `members` are those with that value, though the word is also near the name of a field.
     if (kind === 'field' && to === from + 1 && gain < 0.72) return !plainValues.has(from)
+    // In "this week by week", the first `week` belongs to the date.
+    if (kind === 'periodic')
+      return !terms.some((date) => date.kind === 'date' && date.from < from && date.to === from + 1 && to > date.to)
     // `B6` is no match for `B6A`.
     if (kind === 'value') return !continuesWord(pieces, from) && !continuesWord(pieces, to)
     // A word that plainly names a field or a kind of row is never light, or a reading could shed it to score better.

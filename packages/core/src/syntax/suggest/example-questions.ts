@@ -2,6 +2,7 @@ import type { Facets } from '../../model/assist.js'
 import type { Display } from '../../model/query.js'
 import type { Field } from '../../model/records.js'
 import { unique } from '../../support/collections.js'
+import { namesMoment } from '../../values/numbered-moments.js'
 import { plainOrQuoted } from '../print/format.js'
 
 const LONGEST_VALUE = 24
@@ -17,7 +18,8 @@ const inWords = (name: string) =>
     .replace(/[_.]/g, ' ')
     .toLowerCase()
 const spoken = ({ title }: Field) => inWords(title)
-const isCode = (name: string) => /\b(id|code|zip|year|no|number|lat|lon|lng|latitude|longitude)$/.test(inWords(name))
+const isCode = (name: string) =>
+  namesMoment(name) || /\b(id|code|zip|phone|year|no|number|lat|lon|lng|latitude|longitude)$/.test(inWords(name))
 
 /** False for a column with no values, and for one of buttons, whose key is often the id that they act on. */
 export const suitsExamples = ({ type, title }: Field) => type !== 'undefined' && !/^actions$/i.test(title)

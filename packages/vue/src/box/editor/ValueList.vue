@@ -46,7 +46,9 @@ const labels = computed(() => (props.valuesOf === undefined ? undefined : store.
 const textOf = (value: string) => (own(labels.value, value) ?? value).slice(0, 200)
 const offered = computed(() => {
   // A source lists no numbers, but their labels tell which there are.
-  const coded = Object.keys(labels.value ?? {}).map((value) => ({ value, count: 0 }))
+  const coded = Object.keys(labels.value ?? {})
+    .filter(Boolean)
+    .map((value) => ({ value, count: 0 }))
   const listed = facets.value.value?.values ?? coded
   if (!props.numeric) return listed
   return listed.map((counted) => ({ ...counted, value: typedFacetValue(counted.value, locale.value) }))

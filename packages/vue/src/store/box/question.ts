@@ -41,7 +41,11 @@ export function useQuestion(box: BoxState, state: State, data: Data, results: Re
 
   // The checker has no rows, so its warnings about values mean nothing.
   const isFilter = (text: string) =>
-    readsAsFilter(text, { ...checker.value!.parse(text, { formulas: ownFormulas.value }), warnings: [] })
+    readsAsFilter(
+      text,
+      { ...checker.value!.parse(text, { formulas: ownFormulas.value }), warnings: [] },
+      results.labelsOf,
+    )
   const canRead = () => !!reader.value && !!checker.value
   const isAnswered = () => results.answered.value?.filter === filter.value
   function hasPoorAnswer() {
