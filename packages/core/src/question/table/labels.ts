@@ -35,7 +35,8 @@ export function labelledIn(table: Evidence, given?: FieldLabels): Labelled | und
       ? table.values.equalTo(labelsOf(field)!['']!).filter((one) => one.field === field)
       : []
     const all = unique([...texts, ...alike.map(({ value }) => value)])
-    return { field, values: all.map((text) => storedValue(text, field)) }
+    // `asStored` adds the blanks to any value that has their label.
+    return { field, values: (all.length > 1 ? all.filter(Boolean) : all).map((text) => storedValue(text, field)) }
   }
   return real.size
     ? { table: { ...table, fields: [...real.keys()], values, indexes: [values], size: 1000 }, labelsOf, storedAs }
