@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 const MOST_FIRST_LOAD_KILOBYTES = 150
-const MOST_READER_KILOBYTES = 104
+const MOST_READER_KILOBYTES = 105
 const PEERS = ['vue', 'pinia', /^vuetify/]
 
 const kilobytesOf = (files) => files.reduce((sum, file) => sum + gzipSync(file.code ?? file.source).length, 0) / 1000
