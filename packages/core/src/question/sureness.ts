@@ -26,7 +26,15 @@ function gistOf({ aggregates = [], ...query }: Query): string {
 /** How far the best reading is ahead of each that means something else. */
 function leadsOf([best, ...rivals]: Reading[]): number[] {
   const gist = gistOf(best!.query)
-  return rivals.filter(({ query }) => gistOf(query) !== gist).map(({ score }) => best!.score - score)
+  // Words that are a whole value mean that value. Its longer forms are offered, but are no cause for a warning.
+  const widens = ({ words }: Reading) =>
+    words.some(
+      ({ term }) =>
+        term.isWidened && best!.words.some((own) => own.term.holders === term.holders && !own.term.isWidened),
+    )
+  return rivals
+    .filter((rival) => gistOf(rival.query) !== gist && !widens(rival))
+    .map(({ score }) => best!.score - score)
 }
 
 /** The signs of how sure the first of some readings is, beside its own features. */

@@ -167,6 +167,9 @@ export function findTerms(pieces: readonly Piece[], table: Evidence): Term[] {
   terms = terms.filter(({ kind, from, to, gain }) => {
     // `members` are those with that value, though the word is also near the name of a field.
     if (kind === 'field' && to === from + 1 && gain < 0.72) return !plainValues.has(from)
+    // The `s` of `1990s` can't be shed, as that of `it's` can.
+    const isSuffix = pieces[from]!.key === 's' && pieces[from]!.isGlued && pieces[from - 1]!.type === 'digits'
+    if (isSuffix) return kind === 'unit'
     // In "this week by week", the first `week` belongs to the date.
     if (kind === 'periodic')
       return !terms.some((date) => date.kind === 'date' && date.from < from && date.to === from + 1 && to > date.to)
