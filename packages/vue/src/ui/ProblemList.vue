@@ -51,6 +51,8 @@ const lines = computed(() =>
 
 <style>
 .frxt-problem {
+  /* Apps often put text-no-wrap on a whole table. */
+  white-space: normal;
   display: flex;
   gap: 8px;
   padding: 6px 12px 0;
